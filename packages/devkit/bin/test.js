@@ -1,0 +1,20 @@
+// Runs each test file in a process of its own, under the Node that runs this file.
+// usage: node packages/devkit/bin/test.js [PATTERN_OF_FILE_PATHS]
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { runTestFiles } from '../src/test-runner.js';
+
+const packages = fileURLToPath(new URL('../..', import.meta.url));
+const pattern = new RegExp(process.argv[2] ?? '');
+
+const testFiles = fs
+  .readdirSync(packages)
+  .map((name) => path.join(packages, name, 'test'))
+  .filter((folder) => fs.existsSync(folder))
+  .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
+  .filter((file) => /\.test\.[jt]s$/.test(file) && pattern.test(file));
+
+const { passed, failed } = await runTestFiles(testFiles, console.log);
+console.log(`${passed} passed, ${failed} failed`);
+process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

@@ -1,0 +1,9 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const repositoryRoot = fileURLToPath(new URL('../../..', import.meta.url));
+
+export const fixture = (name) => path.join(repositoryRoot, 'fixtures', name);
+
+/** The built CommonJS file of a package, such as "core". */
+export const packageEntry = (name) => path.join(repositoryRoot, 'packages', name, 'dist', 'index.cjs');

@@ -1,0 +1,29 @@
+// The hooks of tsm would also catch the configs under test, so these tests run in a plain child process.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { createProject } from './project.js';
+
+const child = fileURLToPath(new URL('scenario-child.js', import.meta.url));
+
+/**
+ * Returns `scenario(name, files, check, settings?)`, which adds a test to the uvu suite `test`.
+ * `check` is sent as text, so it sees only its argument (see scenario-child.js) and globals.
+ * It runs once through `load` and once through `loadSync`, unless `modes` says otherwise.
+ * Settings: `plugins` (such as "json"), `modes`, `unprivileged`, and `data` for the check.
+ */
+export function scenarios(test, defaults = {}) {
+  return (name, files, check, settings = {}) => {
+    const { modes = ['async', 'sync'], ...job } = { ...defaults, ...settings };
+    for (const mode of modes) {
+      test(modes.length > 1 ? `${name} (${mode})` : name, () => {
+        const input = JSON.stringify({ ...job, mode, root: createProject(files).at(), check: String(check) });
+        const flags = ['--expose-gc', '--max-old-space-size=512'];
+        const result = spawnSync(process.execPath, [...flags, child], { input, encoding: 'utf8', timeout: 60_000 });
+        assert.equal(result.stderr, '', result.stderr);
+        assert.equal(result.stdout, 'finished');
+        assert.equal(result.status, 0, 'The process did not end by itself.');
+      });
+    }
+  };
+}

@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+
+# Siblings name each other with plain ranges, because an install from git leaves `workspace:` as it is.
+linkWorkspacePackages: true
+
+allowBuilds:
+  esbuild: false
+
+overrides:
+  # The tests use syntax that the esbuild of tsm does not know.
+  tsm>esbuild: 0.25.12
