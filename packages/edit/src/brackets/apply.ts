@@ -1,0 +1,35 @@
+import { type Splice, splice } from '../text/splice.ts';
+import { type Entry, followPath, type Node } from '../tree.ts';
+import type { Step } from '../types.ts';
+import { insertEntry, layoutWithin, replaceValue, type Target } from './insert.ts';
+import { removeEntry } from './remove.ts';
+import type { Style } from './style.ts';
+
+/** Makes a step in a tree whose collections all have brackets. `styleAt` gives the style inside one of them. */
+export function applyInBrackets(
+  text: string,
+  root: Node,
+  step: Step,
+  styleAt: (focus: Node) => Style,
+  rootLayout: Target['layout'] = 'lines',
+): string {
+  const trail = followPath(root, step.path);
+  const nodes = [root, ...trail.map((entry) => entry.value)];
+  const parent = nodes[step.path.length - 1] ?? root;
+  const style = styleAt(parent);
+
+  const targetAt = (depth: number): Target => {
+    const node = nodes[depth] as Node;
+    const outer = nodes[depth - 1];
+    if (!outer) return { text, style, node, layout: rootLayout };
+    // A constant that the config names stands outside of it.
+    const isInside = outer.start < node.start && node.end < outer.end;
+    return { text, style, node, layout: isInside ? layoutWithin(text, outer) : undefined };
+  };
+
+  let splices: Splice[];
+  if (step.op === 'remove') splices = removeEntry(text, parent, trail.at(-1) as Entry, style.comment);
+  else if (step.op === 'replace') splices = [replaceValue(targetAt(step.path.length), step.value)];
+  else splices = insertEntry(targetAt(step.path.length - 1), step.path.at(-1) as string | number, step.value);
+  return splice(text, splices);
+}

@@ -1,0 +1,89 @@
+import { skipLineComments } from '../text/comments.ts';
+import { quoteAt } from '../text/habits.ts';
+import { beginsLine, endsLine, indentAt, isOneLine, lineStart, skipBlanksBack } from '../text/lines.ts';
+import { insertAt, insertBelow, replace, type Splice } from '../text/splice.ts';
+import type { Entry, Node } from '../tree.ts';
+import { isFlat, kindOf } from '../values.ts';
+import { printEntry, printValue, type Spot } from './print.ts';
+import { commaAfter, type Style } from './style.ts';
+
+/** A node to write in or over. */
+export interface Target {
+  text: string;
+  style: Style;
+  node: Node;
+  /** The layout that its surroundings ask for. */
+  layout?: Spot['layout'];
+}
+
+/** The layout that a collection asks of its members. */
+export function layoutWithin(text: string, parent: Node): Spot['layout'] {
+  return isOneLine(text, parent) ? 'one-line' : undefined;
+}
+
+/** The layout of an existing collection, for a value that takes its place or stands beside it. */
+function layoutLike(text: string, model: Node | undefined, value: unknown): Spot['layout'] {
+  if (!model?.entries.length || model.kind !== kindOf(value)) return undefined;
+  return isOneLine(text, model) ? 'short' : 'lines';
+}
+
+export function replaceValue({ text, style, node, layout }: Target, value: unknown): Splice {
+  if (kindOf(value) === 'scalar') return replace(node, style.printScalar(value, quoteAt(text, node.start)));
+  const indent = indentAt(text, node.entries.length > 0 && beginsLine(text, node.end - 1) ? node.end - 1 : node.start);
+  const own = layoutLike(text, node, value);
+  const label = text.slice(lineStart(text, node.start), node.start).trimStart();
+  const chosen = own === 'lines' || layout !== 'one-line' ? (own ?? layout) : layout;
+  return replace(node, printValue(value, style, { indent, layout: chosen }, label));
+}
+
+/** Adds an entry after the last one. `prefix` goes before its key. */
+export function insertEntry(target: Target, key: string | number, value: unknown, prefix = ''): Splice[] {
+  const { text, style, node } = target;
+  const last = node.entries.at(-1);
+  if (!last) return [insertFirst(target, key, value)];
+
+  // The items of a list are alike. The values of an object need not be, so only a simple one follows a neighbour.
+  const isModel = ({ value: other }: Entry): boolean => other.kind === kindOf(value) && other.entries.length > 0;
+  const model = node.kind === 'array' || isFlat(value) ? node.entries.findLast(isModel)?.value : undefined;
+  const layout = layoutWithin(text, node) ?? layoutLike(text, model, value);
+  const indent = indentAt(text, last.start);
+  const print = (spot: Spot): string => prefix + printEntry(key, value, style, spot);
+  const comma = commaAfter(text, last, style.comment);
+  const end = skipLineComments(text, comma === undefined ? last.end : comma + 1, style.comment);
+
+  const lead = text.slice(lineStart(text, last.start), last.start);
+  if (/^\s*,\s*$/.test(lead) && comma === undefined && endsLine(text, end)) {
+    return [insertBelow(text, end, lead + print({ indent: lead.replace(',', ' '), layout }))];
+  }
+  if (startsOwnLine(text, last, style)) {
+    const line = indent + print({ indent, layout });
+    if (!endsLine(text, end)) return [insertAt(comma ?? end, `,\n${line}`)];
+    if (comma !== undefined) return [insertBelow(text, end, `${line},`)];
+    return [insertAt(last.end, ','), insertBelow(text, end, line)];
+  }
+  const entry = print({ indent, layout: layout === 'lines' ? layout : 'one-line' });
+  return [insertAt(comma ?? (endsLine(text, end) ? last.end : end), style.comma + entry)];
+}
+
+/** Also true behind a comment that starts the line. */
+function startsOwnLine(text: string, entry: Entry, style: Style): boolean {
+  const afterComments = skipLineComments(text, lineStart(text, entry.start), style.comment);
+  return afterComments <= entry.start && text.slice(afterComments, entry.start).trim() === '';
+}
+
+function insertFirst(target: Target, key: string | number, value: unknown): Splice {
+  const { text, style, node } = target;
+  const close = node.end - 1;
+  if (beginsLine(text, close)) {
+    const indent = indentAt(text, close) + style.indent;
+    return insertAt(
+      lineStart(text, close),
+      `${indent}${printEntry(key, value, style, { indent })}${lastComma(style)}\n`,
+    );
+  }
+  const end = skipBlanksBack(text, close);
+  if (end === node.start + 1) return replaceValue(target, typeof key === 'number' ? [value] : { [key]: value });
+  return insertAt(end, ` ${printEntry(key, value, style, { indent: '', layout: 'one-line' })}`);
+}
+
+const lastComma = (style: Style): string => (style.lastComma ? ',' : '');

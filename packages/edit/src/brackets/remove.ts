@@ -1,0 +1,48 @@
+import { skipLineComments } from '../text/comments.ts';
+import { beginsLine, endsLine, isOneLine, skipBlanks, skipBlanksBack } from '../text/lines.ts';
+import { remove, removeLines, type Splice, splice } from '../text/splice.ts';
+import type { Entry, Node } from '../tree.ts';
+import { commaAfter } from './style.ts';
+
+/** Removes an entry and one comma. A comment goes too only if it ends a line that the entry has to itself. */
+export function removeEntry(text: string, node: Node, entry: Entry, comment: RegExp): Splice[] {
+  const splices = cut(text, node, entry, comment);
+  if (node.entries.length > 1) return splices;
+  const result = splice(text, splices);
+  const inside = result.slice(node.start + 1, node.end - 1 - (text.length - result.length));
+  return inside.trim() === '' ? [remove(node.start + 1, node.end - 1)] : splices;
+}
+
+function cut(text: string, node: Node, entry: Entry, comment: RegExp): Splice[] {
+  const index = node.entries.indexOf(entry);
+  const previous = node.entries[index - 1];
+  const next = node.entries[index + 1];
+  const commaBefore = previous && commaAfter(text, previous, comment);
+  const ownComma = commaAfter(text, entry, comment);
+  const isBlank = (start: number, end: number): boolean => text.slice(start, end).trim() === '';
+  const removeComma = (offset: number | undefined): Splice[] =>
+    offset === undefined ? [] : [remove(offset, offset + 1)];
+
+  const afterComments = skipLineComments(text, entry.end, comment);
+  const endsWithComma = ownComma === skipBlanks(text, afterComments);
+  const end = endsWithComma ? skipLineComments(text, ownComma + 1, comment) : afterComments;
+  const followsComma = commaBefore !== undefined && isBlank(commaBefore + 1, entry.start);
+
+  if (endsLine(text, end)) {
+    if (beginsLine(text, entry.start)) {
+      const lines = removeLines(text, { start: entry.start, end });
+      return endsWithComma ? [lines] : [lines, ...removeComma(ownComma ?? commaBefore)];
+    }
+    if (followsComma && beginsLine(text, commaBefore) && !endsWithComma) {
+      return [removeLines(text, { start: commaBefore, end })];
+    }
+  }
+
+  const reachesNext = next && ownComma !== undefined && text.slice(entry.end, next.start).trim() === ',';
+  if (reachesNext && (!previous || isOneLine(text, { start: entry.end, end: next.start }))) {
+    return [remove(entry.start, next.start)];
+  }
+  if (followsComma && !beginsLine(text, commaBefore)) return [remove(skipBlanksBack(text, commaBefore), entry.end)];
+  const start = beginsLine(text, entry.start) ? entry.start : skipBlanksBack(text, entry.start);
+  return [remove(start, entry.end), ...removeComma(ownComma ?? commaBefore)];
+}

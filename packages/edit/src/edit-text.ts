@@ -1,0 +1,76 @@
+import { checkEdits } from './check-edits.ts';
+import { formats, type ReadOptions } from './formats/index.ts';
+import { invalidCall, Refusal, toEditError } from './refusal.ts';
+import { applyToValue, splitStep, toStep } from './steps.ts';
+import type { Document, Edit, Format, Step } from './types.ts';
+import { describeValue, isSame } from './values.ts';
+
+const BYTE_ORDER_MARK = '\uFEFF';
+
+interface Version {
+  text: string;
+  document: Document;
+}
+
+type Read = (text: string) => Version;
+
+/**
+ * Returns `text` with the edits made, in order, and every other character as it was.
+ * If one of them cannot be made safely, it throws `ERR_PROLOAD_EDIT`.
+ */
+export function editText(text: string, format: Format, edits: readonly Edit[]): string {
+  if (typeof text !== 'string') {
+    throw invalidCall(`The text to edit must be a string, but is ${describeValue(text)}.\nDecode the file first.`);
+  }
+  if (!Object.hasOwn(formats, format)) {
+    throw invalidCall(`There is no format "${String(format)}".\nUse one of ${Object.keys(formats).join(', ')}.`);
+  }
+  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  return mark + applyEdits(text.slice(mark.length), checkEdits(edits), { format });
+}
+
+export function applyEdits(text: string, edits: Edit[], source: ReadOptions & { format: Format }): string {
+  const read: Read = (text) => ({ text, document: formats[source.format](text, source) });
+  const { filePath } = source;
+  const original = attempt(() => read(text));
+  if (original instanceof Refusal) throw toEditError(original, { filePath, text });
+
+  let latest = original;
+  for (const edit of edits) {
+    const next = attempt(() => applyEdit(latest, edit, read));
+    if (next instanceof Refusal) {
+      // Earlier edits have moved the lines, so a place is given only if it can be found in the text as it came.
+      const unmoved = latest === original ? next : attempt(() => applyEdit(original, edit, read));
+      const isFound = unmoved instanceof Refusal && unmoved.message === next.message;
+      throw isFound ? toEditError(unmoved, { filePath, text, edit }) : toEditError(next, { filePath, edit });
+    }
+    latest = next;
+  }
+  return isSame(original.document.value, latest.document.value) ? text : latest.text;
+}
+
+function attempt(action: () => Version): Version | Refusal {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+function applyEdit(version: Version, edit: Edit, read: Read): Version {
+  version.document.guard?.(edit);
+  const step = toStep(version.document.value, edit);
+  if (!step) return version;
+  const smallSteps = splitStep(version.document.value, step);
+  const gently = smallSteps && attempt(() => smallSteps.reduce((last, small) => applyStep(last, small, read), version));
+  // What cannot be changed from the inside, such as a YAML alias, can often be replaced.
+  return gently && !(gently instanceof Refusal) ? gently : applyStep(version, step, read);
+}
+
+function applyStep({ document }: Version, step: Step, read: Read): Version {
+  const text = document.apply(step);
+  const next = attempt(() => read(text));
+  if (!(next instanceof Refusal) && isSame(applyToValue(document.value, step), next.document.value)) return next;
+  throw new Refusal('the new text would not read back as the intended value');
+}

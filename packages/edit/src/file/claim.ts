@@ -1,0 +1,63 @@
+// A writer announces itself with a file in the config's folder, and may go on if it then sees no other.
+// That same file receives the new text and is renamed over the config. So a writer whose claim was taken for
+// stale and removed cannot finish, and a wrong guess about who is alive costs a retry but never an edit.
+import { closeSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+
+export interface Claim {
+  path: string;
+  descriptor: number;
+}
+
+const CLAIM_NAME = /^\.proloader-(\w*)-(\d+)-\w+\.tmp$/;
+/** For an owner that cannot be asked, is suspended, or whose process id has been reused. */
+const STALE_AFTER_MS = 5000;
+
+const thisHost = (): string => hostname().replace(/\W/g, '_').slice(0, 64);
+
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Removes the claims that killed writers left, and tells whether a live one remains. */
+function hasRival(folder: string, ownName: string): boolean {
+  const rivals = readdirSync(folder).filter((name) => {
+    const [, host, processId] = CLAIM_NAME.exec(name) ?? [];
+    if (processId === undefined || name === ownName) return false;
+    const path = join(folder, name);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return false;
+    const isDead = host === thisHost() && !isRunning(Number(processId));
+    if (!isDead && Math.abs(Date.now() - stats.mtimeMs) < STALE_AFTER_MS) return true;
+    discard(path);
+    return false;
+  });
+  return rivals.length > 0;
+}
+
+function discard(path: string): void {
+  try {
+    rmSync(path, { force: true });
+  } catch {
+    // In a sticky folder only its owner can remove it. It is passed over as stale all the same.
+  }
+}
+
+/** Runs `action` as the only writer in `folder`. Returns `undefined`, without running it, if there is another. */
+export function withClaim<Result>(folder: string, mode: number, action: (claim: Claim) => Result): Result | undefined {
+  const name = `.proloader-${thisHost()}-${process.pid}-${Math.floor(Math.random() * 2 ** 48).toString(36)}.tmp`;
+  if (hasRival(folder, name)) return undefined;
+  const path = join(folder, name);
+  const descriptor = openSync(path, 'wx', mode);
+  try {
+    return hasRival(folder, name) ? undefined : action({ path, descriptor });
+  } finally {
+    discard(path);
+    closeSync(descriptor);
+  }
+}

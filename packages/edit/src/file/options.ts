@@ -1,0 +1,29 @@
+import type { ResolveOptions } from '@proloader/core';
+import { invalidCall } from '../refusal.ts';
+import { describeValue, kindOf } from '../values.ts';
+
+export interface UpdateOptions extends ResolveOptions {
+  /** The file to start when there is no config, relative to `cwd`. It may be `package.json`. */
+  create?: string | undefined;
+  /** Write nothing, and add `before` and `after` to the result. */
+  dryRun?: boolean | undefined;
+}
+
+/** Checks the options of this package. Core checks those of the search. */
+export function checkOptions(options: UpdateOptions | undefined | null): UpdateOptions {
+  if (options === undefined || options === null) return {};
+  if (typeof options !== 'object' || kindOf(options) === 'array') {
+    throw invalidCall(`The options must be an object, not ${describeValue(options)}.`);
+  }
+  const { create, dryRun } = options;
+  if (create !== undefined && (typeof create !== 'string' || !/[^/\\]$/.test(create) || create.includes('\0'))) {
+    throw invalidCall('The option "create" must be a file name, such as "donut.config.json".');
+  }
+  if (dryRun !== undefined && typeof dryRun !== 'boolean') {
+    throw invalidCall(`The option "dryRun" must be true or false, not ${describeValue(dryRun)}.`);
+  }
+  // Passing over this slip would write to a file that the caller meant to leave alone.
+  const slip = Object.keys(options).find((name) => name !== 'dryRun' && /^dry[-_]?(run)?$/i.test(name));
+  if (slip && dryRun === undefined) throw invalidCall(`There is no option "${slip}". Did you mean "dryRun"?`);
+  return { ...options };
+}

@@ -1,0 +1,138 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ProloadError } from '@proloader/core';
+import { checkEdits } from '../check-edits.ts';
+import { Refusal, toEditError } from '../refusal.ts';
+import type { Edit } from '../types.ts';
+import { withClaim } from './claim.ts';
+import { checkOptions, type UpdateOptions } from './options.ts';
+import { editSnapshot, isSameSnapshot, locate, NEW_FILE, type Snapshot, takeSnapshot } from './plan.ts';
+import { assertWritable, commit, errorCode, realTarget, stage } from './write.ts';
+
+export interface UpdateResult {
+  filePath: string;
+  /** False if the config was already as the edits want it. Nothing is written then. */
+  changed: boolean;
+  /** True if the file did not exist before. */
+  created: boolean;
+}
+
+export interface DryRunResult extends UpdateResult {
+  /** The text now, without a byte-order mark. Empty for a file that does not exist. */
+  before: string;
+  after: string;
+}
+
+interface Plan extends Snapshot {
+  after: string;
+}
+
+const PATIENCE_MS = 60_000;
+const LONGEST_PAUSE_MS = 50;
+
+/** Keeps the updates of one process in the order of their calls. */
+let queue: Promise<unknown> = Promise.resolve();
+
+type Demanding = { mustExist?: true | undefined } | { create: string };
+
+/**
+ * Finds a tool's config and makes the edits in it, all or none, without running it.
+ * With `mustExist: false`, no config and no `create`, it gives `undefined`.
+ */
+export function update(
+  namespace: string,
+  edits: readonly Edit[],
+  options: UpdateOptions & Demanding & { dryRun: true },
+): Promise<DryRunResult>;
+export function update(
+  namespace: string,
+  edits: readonly Edit[],
+  options?: UpdateOptions & Demanding,
+): Promise<UpdateResult & Partial<DryRunResult>>;
+export function update(
+  namespace: string,
+  edits: readonly Edit[],
+  options?: UpdateOptions,
+): Promise<(UpdateResult & Partial<DryRunResult>) | undefined>;
+export async function update(
+  namespace: string,
+  edits: readonly Edit[],
+  options?: UpdateOptions,
+): Promise<UpdateResult | undefined> {
+  const checked = checkOptions(options);
+  // The working folder may be another by the time this call has its turn.
+  const job = [namespace, checkEdits(edits), { ...checked, cwd: checked.cwd ?? process.cwd() }] as const;
+  const result = queue.then(() => run(...job));
+  queue = result.catch(() => {});
+  return result;
+}
+
+async function run(namespace: string, edits: Edit[], options: UpdateOptions): Promise<UpdateResult | undefined> {
+  let filePath: string | undefined;
+  let known: Plan | undefined;
+  /** Looks at the disk, and edits the text again only if it is not the one last seen. */
+  const makePlan = (): Plan | undefined => {
+    filePath = locate(namespace, options);
+    if (filePath === undefined) return undefined;
+    const snapshot = takeSnapshot(filePath);
+    if (!known || !isSameSnapshot(known, snapshot)) {
+      known = { ...snapshot, after: editSnapshot(snapshot, namespace, edits, options) };
+    }
+    return known;
+  };
+
+  try {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (let pause = 2; Date.now() < deadline; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+      const plan = makePlan();
+      if (!plan) return undefined;
+      if (options.dryRun)
+        return { ...resultOf(plan), before: plan.content?.text ?? '', after: plan.after } as DryRunResult;
+      const done = resultOf(plan).changed ? tryToWrite(plan, makePlan) : plan;
+      if (done) return resultOf(done);
+      await sleep(Math.random() * pause);
+    }
+    throw new Refusal('other programs kept writing in its folder for a minute', { advice: 'Try again later.' });
+  } catch (error) {
+    throw explainFailure(error, filePath);
+  }
+}
+
+function resultOf({ filePath, content, after }: Plan): UpdateResult {
+  const changed = after !== (content?.text ?? '');
+  return { filePath, changed, created: changed && !content };
+}
+
+/**
+ * Returns the plan that was carried out, or `undefined` if another writer was in the way.
+ * It is synchronous, so that `process.exit()` elsewhere in the program cannot leave a claim behind.
+ */
+function tryToWrite(expected: Plan, makePlan: () => Plan | undefined): Plan | undefined {
+  if (!expected.content) mkdirSync(dirname(expected.filePath), { recursive: true });
+  const target = realTarget(expected.filePath);
+  if (expected.content) assertWritable(target);
+
+  // Until it has the old file's mode, the new one must not show its text to other users.
+  return withClaim(dirname(target), expected.content ? 0o600 : 0o666, (claim) => {
+    const plan = makePlan();
+    if (plan?.filePath !== expected.filePath || !plan.content !== !expected.content) return undefined;
+    if (!resultOf(plan).changed) return plan;
+    stage(claim, target, { ...(plan.content ?? NEW_FILE), text: plan.after });
+    // An editor knows nothing of claims, and may have saved during the sync.
+    return isSameSnapshot(plan, takeSnapshot(plan.filePath)) && commit(claim, target) ? plan : undefined;
+  });
+}
+
+function explainFailure(error: unknown, filePath: string | undefined): unknown {
+  if (error instanceof Refusal) return toEditError(error, { filePath });
+  if (errorCode(error) === 'ERR_PROLOAD_PARSE') {
+    const { message, filePath: brokenFile, line, column } = error as ProloadError;
+    return new ProloadError({ message, code: 'ERR_PROLOAD_EDIT', filePath: brokenFile, line, column, cause: error });
+  }
+  if (!(error as NodeJS.ErrnoException | undefined)?.syscall) return error;
+  const isFull = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(errorCode(error) ?? '');
+  const advice = `Nothing was changed. ${isFull ? 'Free some space' : 'Check that its folder can be written to'}, then try again.`;
+  const problem = (error as Error).message.replace(/, \w+( '.*)?$/, '');
+  return toEditError(new Refusal(`it could not be written (${problem})`, { advice, cause: error }), { filePath });
+}

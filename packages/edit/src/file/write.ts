@@ -1,0 +1,100 @@
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { FileText } from '@proloader/core';
+import { Refusal } from '../refusal.ts';
+import type { Claim } from './claim.ts';
+
+export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+/** The file that a path leads to, through any links. It need not exist, but its folder must. */
+export function realTarget(filePath: string): string {
+  try {
+    return realpathSync(filePath);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    const folder = realpathSync(dirname(filePath));
+    const isLink = lstatSync(filePath, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? realTarget(resolve(folder, readlinkSync(filePath))) : join(folder, basename(filePath));
+  }
+}
+
+/** A rename would replace a read-only file too, and root may write to one, so the mode is checked here. */
+export function assertWritable(target: string): void {
+  const refusal = (cause?: unknown): Refusal =>
+    new Refusal('the file is read-only', { advice: 'Make it writable, then try again.', cause });
+  if ((statSync(target).mode & 0o222) === 0) throw refusal();
+  try {
+    closeSync(openSync(target, 'r+'));
+  } catch (error) {
+    throw ['EACCES', 'EPERM', 'EROFS'].includes(errorCode(error) ?? '') ? refusal(error) : error;
+  }
+}
+
+function encode({ text, encoding, byteOrderMark }: FileText): Buffer {
+  const marked = byteOrderMark ? `\uFEFF${text}` : text;
+  if (encoding === 'utf-8') return Buffer.from(marked);
+  const bytes = Buffer.from(marked, 'utf16le');
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+}
+
+function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
+  const own = fstatSync(descriptor);
+  try {
+    if (own.uid !== uid || own.gid !== gid) fchownSync(descriptor, uid, gid);
+  } catch (cause) {
+    throw new Refusal('the new file could not be given the owner and group of the old one', {
+      advice: "Run this as the file's owner, or make the change by hand.",
+      cause,
+    });
+  }
+  // After the owner, whose change clears the set-id bits.
+  if (own.mode !== mode) fchmodSync(descriptor, mode & 0o7777);
+}
+
+/** Puts the whole new content on disk, still under the claim's name. */
+export function stage({ descriptor }: Claim, target: string, content: FileText): void {
+  const old = statSync(target, { throwIfNoEntry: false });
+  writeFileSync(descriptor, encode(content));
+  if (old) copyOwnerAndMode(descriptor, old);
+  fsyncSync(descriptor);
+}
+
+/** Returns false if the claim has been taken away in the meantime. */
+export function commit(claim: Claim, target: string): boolean {
+  try {
+    renameSync(claim.path, target);
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return false;
+    throw error;
+  }
+  syncFolder(dirname(target));
+  return true;
+}
+
+/** Makes the rename last through a power cut. */
+function syncFolder(folder: string): void {
+  try {
+    const descriptor = openSync(folder, 'r');
+    try {
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    // Windows and some file systems cannot sync a folder, and the edit has been made either way.
+  }
+}

@@ -1,0 +1,53 @@
+import { describePath, Refusal } from '../../refusal.ts';
+import { type Entry, findEntry, type Range } from '../../tree.ts';
+import type { KeyPath } from '../../types.ts';
+import { Computed } from '../../values.ts';
+import type { ScriptConfig } from './config.ts';
+import { rangeOf, type ScriptNode } from './tree.ts';
+
+const EXCERPT_LENGTH = 40;
+
+/** Refuses an edit if code in the file has a say in its outcome. */
+export function guardScript(text: string, { root, uses }: ScriptConfig, op: string, path: KeyPath): void {
+  const excerpt = ({ start, end }: Range): string => {
+    const source = text.slice(start, end).replace(/\s+/g, ' ');
+    return `\`${source.length > EXCERPT_LENGTH ? `${source.slice(0, EXCERPT_LENGTH)}…` : source}\``;
+  };
+  const refuse = (range: Range, reason: string, advice: string): Refusal =>
+    new Refusal(reason, { offset: range.start, advice });
+  const assertData = (node: ScriptNode, depth: number): void => {
+    if (!(node.literal instanceof Computed)) return;
+    const reason = `${describePath(path.slice(0, depth))} is computed by ${excerpt(node)}`;
+    throw refuse(node, reason, 'Make the change by hand in that code.');
+  };
+
+  assertData(root, 0);
+  const use = uses.find(({ key }) => key === undefined || path.length === 0 || key === String(path[0]));
+  if (use) {
+    const reason = `other code uses ${excerpt(rangeOf(use.node))} here, and may change the value`;
+    throw refuse(rangeOf(use.node), reason, 'Make the change by hand, and check that code.');
+  }
+
+  let node = root;
+  for (const [depth, key] of path.entries()) {
+    assertData(node, depth);
+    const entry = findEntry(node, key);
+    const name = describePath(path.slice(0, depth + 1));
+    if (node.kind === 'array') {
+      const spread = node.entries.slice(0, Number(key) + 1).find(({ start }) => text.startsWith('...', start));
+      if (spread) throw refuse(spread, `${excerpt(spread)} decides which item ${name} is`, 'Change the item by hand.');
+    } else {
+      const unknown = node.entries.findLast((other: Entry) => other.key === undefined);
+      if (unknown && entry && unknown.start > entry.start) {
+        throw refuse(unknown, `the later ${excerpt(unknown)} may override ${name}`, `Move ${name} below it by hand.`);
+      }
+      // A new last key wins over anything before it, but it would also wipe out the rest of a collection.
+      if (unknown && !entry && (op !== 'set' || depth < path.length - 1)) {
+        throw refuse(unknown, `${name} may come from ${excerpt(unknown)}`, 'Make the change by hand, there or here.');
+      }
+    }
+    if (!entry) return;
+    node = entry.value;
+  }
+  if (op === 'append') assertData(node, path.length);
+}

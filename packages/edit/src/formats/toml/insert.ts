@@ -1,0 +1,76 @@
+import { insertEntry, layoutWithin, type Target } from '../../brackets/insert.ts';
+import { printEntry } from '../../brackets/print.ts';
+import { Refusal } from '../../refusal.ts';
+import { indentAt } from '../../text/lines.ts';
+import { insertAt, insertAtEnd, insertBelow, type Splice } from '../../text/splice.ts';
+import type { KeyPath } from '../../types.ts';
+import { describeValue, isTable, kindOf, startsWith } from '../../values.ts';
+import type { Section, Slot } from './outline.ts';
+import { fitsHeaders, insertSections, pairIndent, type Source, startOfComments } from './sections.ts';
+import { learnTomlStyle } from './style.ts';
+
+export function findAt<Piece extends { path: KeyPath }>(pieces: Piece[], path: KeyPath): Piece | undefined {
+  return pieces.find((piece) => piece.path.length === path.length && startsWith(piece.path, path));
+}
+
+export function targetOf(source: Source, { entry: { value: node }, brackets }: Slot): Target {
+  const style = learnTomlStyle(source.text, source, node.kind === 'scalar' ? brackets : node);
+  return { text: source.text, style, node, layout: brackets && layoutWithin(source.text, brackets) };
+}
+
+/** Adds a key or an item in the way its parent is written: in brackets, with dotted keys, or under a header. */
+export function insertInToml(source: Source, path: KeyPath, value: unknown): Splice[] {
+  const { text, slots, sections } = source;
+  const parent = path.slice(0, -1);
+  const key = path.at(-1) as string | number;
+  const slot = findAt(slots, parent);
+  if (slot) return insertEntry(targetOf(source, slot), key, value);
+
+  const dotted = slots.findLast((other) => other.depth < parent.length && startsWith(other.path, parent));
+  const style = learnTomlStyle(text, source, dotted?.brackets);
+  if (dotted) {
+    const prefix = parent
+      .slice(dotted.depth)
+      .map((name) => `${style.printKey(String(name))}.`)
+      .join('');
+    if (dotted.brackets) return insertEntry({ text, style, node: dotted.brackets }, key, value, prefix);
+    const indent = indentAt(text, dotted.entry.start);
+    return [insertBelow(text, dotted.entry.end, indent + prefix + printEntry(key, value, style, { indent }))];
+  }
+
+  if (typeof key === 'number') {
+    if (isTable(value)) return [insertSections(source, style, path, value, parent)];
+    throw notATable(source, parent, value);
+  }
+  const section = findAt(sections, parent);
+  if (fitsHeaders(value) && !(section && prefersBraces(source, section, value))) {
+    return [insertSections(source, style, path, value, parent)];
+  }
+  // So far the parent exists only through the headers of its own tables.
+  if (!section) return [insertSections(source, style, parent, { [key]: value }, parent)];
+
+  const last = section.pairs.at(-1);
+  const headerIndent = section.header ? indentAt(text, section.start) + pairIndent(source) : '';
+  const indent = last ? indentAt(text, last.start) : headerIndent;
+  const line = indent + printEntry(key, value, style, { indent });
+  if (last || section.header) return [insertBelow(text, section.end, line)];
+  const firstHeader = sections[1];
+  return [firstHeader ? insertAt(startOfComments(text, firstHeader.start), `${line}\n\n`) : insertAtEnd(text, line)];
+}
+
+export function notATable({ sections }: Source, list: KeyPath, value: unknown): Refusal {
+  return new Refusal(`the list is written as [[tables]], so an item cannot be ${describeValue(value)}`, {
+    offset: sections.find((section) => startsWith(section.path, list))?.start,
+    advice: 'Give an object, or set the list as a whole.',
+  });
+}
+
+/** Whether more of a table's members of this kind stand in braces than under headers. */
+function prefersBraces({ sections }: Source, { path, pairs }: Section, value: unknown): boolean {
+  const kind = kindOf(value);
+  const inBraces = pairs.filter(
+    ({ value: node }) => node.kind === kind && (kind === 'object' || node.entries[0]?.value.kind === 'object'),
+  );
+  const headed = sections.filter((other) => other.path.length > path.length && startsWith(other.path, path));
+  return inBraces.length > new Set(headed.map((other) => other.path[path.length])).size;
+}

@@ -1,0 +1,93 @@
+// Writing and removing whole `[tables]`.
+import { printEntry } from '../../brackets/print.ts';
+import type { Style } from '../../brackets/style.ts';
+import { commonest } from '../../text/habits.ts';
+import { indentAt, lineAt, lineEnd, lineStart, nextLine, previousLineEnd } from '../../text/lines.ts';
+import { insertAtEnd, insertBelow, removeLines, type Splice } from '../../text/splice.ts';
+import type { Range } from '../../tree.ts';
+import type { KeyPath } from '../../types.ts';
+import { isTable, startsWith, type Table } from '../../values.ts';
+import type { Outline, Section } from './outline.ts';
+
+export interface Source extends Outline {
+  text: string;
+}
+
+const isComment = (line: string): boolean => line.trimStart().startsWith('#');
+const isBlank = (line: string): boolean => line.trim() === '';
+
+/** Whether a value can be written under headers. */
+export function fitsHeaders(value: unknown): value is Table | Table[] {
+  return isTable(value) || (Array.isArray(value) && value.length > 0 && value.every(isTable));
+}
+
+/** The start of the comment lines right above a header, which describe it. `#:schema` is for the whole file. */
+export function startOfComments(text: string, header: number): number {
+  let start = lineStart(text, header);
+  while (start > 0 && /^\s*#(?![:!])/.test(lineAt(text, previousLineEnd(text, start)))) {
+    start = lineStart(text, previousLineEnd(text, start));
+  }
+  return start;
+}
+
+function hasBlankAbove(text: string, offset: number): boolean {
+  return lineStart(text, offset) > 0 && isBlank(lineAt(text, previousLineEnd(text, offset)));
+}
+
+/** How much deeper than their header the pairs of this file stand. */
+export function pairIndent({ text, sections }: Source): string {
+  const indents = sections.map(({ header, pairs: [first] }) =>
+    header && first ? indentAt(text, first.start).slice(indentAt(text, header.start).length) : undefined,
+  );
+  return commonest(indents) ?? '';
+}
+
+/** Writes `value` under headers, below the last section inside `after`. */
+export function insertSections(source: Source, style: Style, path: KeyPath, value: unknown, after: KeyPath): Splice {
+  const { text, sections } = source;
+  const headed = sections.filter((section) => section.header);
+  const spacing = headed.map(({ start }) => startOfComments(text, start)).filter((start) => start > 0);
+  const gap = (commonest(spacing.map((start) => hasBlankAbove(text, start))) ?? true) ? '\n' : '';
+  const inner = pairIndent(source);
+
+  const print = (table: unknown, keys: KeyPath): string[] => {
+    if (Array.isArray(table)) return table.flatMap((item, index) => print(item, [...keys, index]));
+    const members = Object.entries(table as Table);
+    // A header after the pairs is the only place for a table, so one that comes earlier is written in braces.
+    const pairCount = members.findLastIndex(([, member]) => !fitsHeaders(member)) + 1;
+    const below = members.slice(pairCount).flatMap(([key, member]) => print(member, [...keys, key]));
+    const isItem = typeof keys.at(-1) === 'number';
+    if (pairCount === 0 && below.length > 0 && !isItem) return below;
+
+    const peer = headed.findLast((section) => namesOf(section.path).length === namesOf(keys).length);
+    const outer = peer ? indentAt(text, peer.start) : '';
+    const indent = outer + inner;
+    const name = namesOf(keys).map(style.printKey).join('.');
+    const pairs = members
+      .slice(0, pairCount)
+      .map(([key, member]) => indent + printEntry(key, member, style, { indent }));
+    return [[outer + (isItem ? `[[${name}]]` : `[${name}]`), ...pairs].join('\n'), ...below];
+  };
+
+  const lines = print(value, path).join(`\n${gap}`);
+  const last = sections.findLast((section) => startsWith(section.path, after)) as Section;
+  const next = sections[sections.indexOf(last) + 1];
+  if (!next) return insertAtEnd(text, isBlank(text) ? lines : gap + lines);
+  // Comments right below the last pair stay with it.
+  let end = last.end;
+  const limit = startOfComments(text, next.start);
+  while (nextLine(text, end) < limit && isComment(lineAt(text, nextLine(text, end)))) end = nextLine(text, end);
+  return insertBelow(text, end, gap + lines);
+}
+
+const namesOf = (path: KeyPath): string[] => path.filter((key) => typeof key === 'string');
+
+/** Removes the lines of a range, and the blank line that set them apart. */
+export function removeParagraph(text: string, { start, end }: Range, side: 'above' | 'below' | 'neither'): Splice {
+  if (side === 'above' && hasBlankAbove(text, start))
+    return removeLines(text, { start: previousLineEnd(text, start), end });
+  const below = nextLine(text, end);
+  const takesBelow =
+    (side === 'below' || (side === 'above' && lineStart(text, start) === 0)) && !isBlank(text.slice(below));
+  return removeLines(text, { start, end: takesBelow && isBlank(lineAt(text, below)) ? below : lineEnd(text, end) });
+}

@@ -1,0 +1,48 @@
+import { assignmentOf, learnStyle, type Style, type Syntax } from '../../brackets/style.ts';
+import { cannotHold } from '../../refusal.ts';
+import { HASH_COMMENT } from '../../text/comments.ts';
+import { doubleQuoted, hasInvisible, printNumber } from '../../text/escape.ts';
+import { commonest, type Quote, quoteAt } from '../../text/habits.ts';
+import type { Node } from '../../tree.ts';
+import { describeValue, isDate } from '../../values.ts';
+import type { Outline } from './outline.ts';
+
+function printString(value: string, quote: Quote): string {
+  if (/\p{Cs}/u.test(value)) throw cannotHold('TOML', 'a string with half of a surrogate pair');
+  return quote === "'" && !value.includes("'") && !hasInvisible(value) ? `'${value}'` : doubleQuoted(value);
+}
+
+function printOther(value: unknown): string {
+  if (typeof value === 'boolean') return String(value);
+  if (isDate(value) && !/^[-+]/.test(value.toISOString())) return value.toISOString();
+  if (typeof value === 'bigint') {
+    if (BigInt.asIntN(64, value) !== value) throw cannotHold('TOML', 'an integer of over 64 bits');
+    if (!Number.isSafeInteger(Number(value))) return String(value);
+    throw cannotHold('TOML', 'a bigint this small, which would be read as a number');
+  }
+  if (typeof value !== 'number') throw cannotHold('TOML', isDate(value) ? 'such a year' : describeValue(value));
+  if (Number.isNaN(value)) return 'nan';
+  if (!Number.isFinite(value)) return value > 0 ? 'inf' : '-inf';
+  // As integers, -0 would lose its sign and a large number would be read as a bigint.
+  const source = printNumber(value);
+  return /^-?\d+$/.test(source) && (source === '-0' || !Number.isSafeInteger(value)) ? `${source}.0` : source;
+}
+
+/** `focus` is the array or inline table being edited. */
+export function learnTomlStyle(text: string, { slots }: Outline, focus?: Node): Style {
+  const values = slots.map((slot) => slot.entry.value);
+  const quoteAmong = (nodes: Node[]): Quote | undefined => commonest(nodes.map((node) => quoteAt(text, node.start)));
+  const quote = quoteAmong(focus?.entries.map((entry) => entry.value) ?? []) ?? quoteAmong(values) ?? '"';
+  const syntax: Syntax = {
+    comment: HASH_COMMENT,
+    assignment: '=',
+    // Line breaks in braces came only with TOML 1.1.
+    oneLineObjects: true,
+    defaults: { lastComma: true, oneLineLists: true },
+    printKey: (key) => (/^[\w-]+$/.test(key) ? key : printString(key, quote)),
+    printScalar: (value, old) => (typeof value === 'string' ? printString(value, old ?? quote) : printOther(value)),
+  };
+  const style = learnStyle(text, values, focus, syntax);
+  if (focus?.kind === 'object' && focus.entries.length > 0) return style;
+  return { ...style, afterKey: commonest(slots.map(({ entry }) => assignmentOf(text, entry, syntax))) ?? ' = ' };
+}

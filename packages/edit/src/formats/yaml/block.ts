@@ -1,0 +1,91 @@
+// Steps in collections that are laid out by indentation.
+import { HASH_COMMENT, skipLineComments } from '../../text/comments.ts';
+import {
+  beginsLine,
+  columnOf,
+  endsLine,
+  indentAt,
+  isOneLine,
+  lineAt,
+  lineEnd,
+  nextLine,
+  skipBlanksBack,
+} from '../../text/lines.ts';
+import { insertAt, insertAtEnd, insertBelow, remove, removeLines, replace, type Splice } from '../../text/splice.ts';
+import type { Entry } from '../../tree.ts';
+import { kindOf } from '../../values.ts';
+import { type BlockPrinter, printAfterMark, printBlock } from './print.ts';
+import type { BlockStyle } from './style.ts';
+import type { YamlNode } from './tree.ts';
+
+/** A printer for text that will end on the line of `end`, in a collection at `column`. */
+export function printerAt(text: string, style: BlockStyle, end: number, column: number): BlockPrinter {
+  const nextIndent = /^[\r\n]*([ \t]*)/.exec(text.slice(lineEnd(text, end)))?.[1] ?? '';
+  return { ...style, allowsText: nextIndent.length <= column && !nextIndent.includes('\t') };
+}
+
+export function insertInBlock(text: string, style: BlockStyle, node: YamlNode, addition: unknown): Splice[] {
+  const column = columnOf(text, node.start);
+  // Comments that are indented deeper belong to the last entry.
+  let end = node.end;
+  for (let next = nextLine(text, end); next < text.length; next = nextLine(text, next)) {
+    const line = lineAt(text, next).trim();
+    if (line === '') continue;
+    if (!line.startsWith('#') || indentAt(text, next).length <= column) break;
+    end = next;
+  }
+  const lines = ' '.repeat(column) + printBlock(addition, column, printerAt(text, style, end, column));
+  return [insertBelow(text, end, lines)];
+}
+
+/** Writes all that follows an entry's colon or dash anew. A comment on that line stays there. */
+export function replaceInBlock(
+  text: string,
+  style: BlockStyle,
+  parent: YamlNode,
+  old: YamlNode,
+  value: unknown,
+): Splice[] {
+  const column = columnOf(text, parent.start);
+  const markEnd = old.markEnd as number;
+  const printer = printerAt(text, style, old.end, column);
+  if (old.form === 'block' && old.kind === kindOf(value)) {
+    // The value keeps its layout, whatever the rest of the file does.
+    printer.prefersFlow = () => false;
+  }
+  const { head, body } = printAfterMark(value, parent.kind, column, printer);
+
+  const startsOnMarkLine = isOneLine(text, { start: markEnd, end: old.start });
+  const hasHeadOnMarkLine = old.headEnd !== undefined && isOneLine(text, { start: markEnd, end: old.headEnd });
+  let headEnd = hasHeadOnMarkLine ? (old.headEnd as number) : markEnd;
+  if (startsOnMarkLine && old.form !== 'text') headEnd = old.end;
+  if (old.form === 'empty' && endsLine(text, headEnd)) headEnd = lineEnd(text, headEnd);
+  return [
+    replace({ start: markEnd, end: headEnd }, head),
+    replace({ start: lineEnd(text, headEnd), end: lineEnd(text, old.end) }, body),
+  ];
+}
+
+export function removeFromBlock(text: string, node: YamlNode, entry: Entry<YamlNode>): Splice[] {
+  const next = node.entries[node.entries.indexOf(entry) + 1];
+  const end = skipLineComments(text, entry.end, HASH_COMMENT);
+  if (node.entries.length === 1) return emptyBlock(text, node, end);
+  if (beginsLine(text, entry.start) || !next) return [removeLines(text, entry)];
+  // The first entry shares its line with a dash, which the next one takes over unless a comment is in between.
+  if (text.slice(end, next.start).trim() === '') return [remove(entry.start, next.start)];
+  return [remove(skipBlanksBack(text, entry.start), end)];
+}
+
+/** Indentation cannot express an empty collection: with nothing in its place, the value would be null. */
+function emptyBlock(text: string, node: YamlNode, end: number): Splice[] {
+  const brackets = node.kind === 'array' ? '[]' : '{}';
+  const hasLinesBelow = text.slice(end).trim() !== '';
+  if (!beginsLine(text, node.start) || (node.isRoot && !hasLinesBelow)) {
+    return [replace({ start: node.start, end }, brackets)];
+  }
+  if (!node.isRoot)
+    return [insertAt(node.headEnd ?? (node.markEnd as number), ` ${brackets}`), removeLines(text, node)];
+  // Below the comments, because an rc file that starts with a brace is JSON, where "#" is an error.
+  if (/^(---|\.\.\.)/m.test(text.slice(end))) return [replace({ start: node.start, end }, brackets)];
+  return [removeLines(text, node), insertAtEnd(text, brackets)];
+}

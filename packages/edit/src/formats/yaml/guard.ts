@@ -1,0 +1,44 @@
+import { describePath, Refusal } from '../../refusal.ts';
+import { allNodes, findEntry } from '../../tree.ts';
+import type { Step } from '../../types.ts';
+import type { YamlNode } from './tree.ts';
+
+/** Refuses a step on a value that is written in one place and used in another. */
+export function guardYaml(text: string, root: YamlNode, { op, path }: Step): void {
+  const assertUnshared = (node: YamlNode | undefined): void => {
+    if (node?.usedAt === undefined) return;
+    const name = /^\*([^\s,[\]{}]+)/.exec(text.slice(node.usedAt))?.[1];
+    throw new Refusal(`the anchor &${name} is used elsewhere as *${name}, which would change too`, {
+      offset: node.outerStart,
+      advice: `Make the change by hand if every *${name} should follow. Otherwise give those places their own value.`,
+    });
+  };
+
+  let node = root;
+  for (const [depth, key] of path.entries()) {
+    assertUnshared(node);
+    if (node.form === 'alias') {
+      throw new Refusal(`${describePath(path.slice(0, depth))} is the alias ${text.slice(node.start, node.end)}`, {
+        offset: node.start,
+        advice: 'Change its anchor by hand, or replace the alias with a value of its own.',
+      });
+    }
+    const entry = findEntry(node, key);
+    const isLast = depth === path.length - 1;
+    // A key of the mapping's own wins over a merged one, so adding it is safe.
+    if (!entry && isLast && op !== 'remove') return;
+    if (!entry) throw fromMerge(node, describePath(path.slice(0, depth + 1)));
+    node = entry.value;
+  }
+  for (const part of allNodes(node)) {
+    assertUnshared(part);
+    if (part !== node || op === 'remove') assertUnshared(part.anchoredKey);
+  }
+}
+
+export function fromMerge(mapping: YamlNode, name: string): Refusal {
+  return new Refusal(`${name} comes from a merge key or an alias`, {
+    offset: mapping.entries.find((entry) => entry.key === undefined)?.start,
+    advice: 'Change it by hand at its anchor, or write the merged keys out here.',
+  });
+}

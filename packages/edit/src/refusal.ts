@@ -1,0 +1,57 @@
+import { ProloadError } from '@proloader/core';
+import { positionOf } from './text/lines.ts';
+import type { Edit, KeyPath } from './types.ts';
+
+interface Details {
+  /** Where in the text the obstacle is. */
+  offset?: number;
+  /** What the user can do, as a sentence. The default is to make the edit by hand. */
+  advice?: string;
+  cause?: unknown;
+}
+
+/** Thrown by code that knows why an edit is unsafe, but not which file or edit it is working on. */
+export class Refusal extends Error {
+  readonly details: Details;
+
+  constructor(reason: string, details: Details = {}) {
+    super(reason);
+    this.details = details;
+  }
+}
+
+export function brokenSyntax(language: string, problem: string, offset: number | undefined, cause?: unknown): Refusal {
+  const advice = 'Correct the file by hand, then try again.';
+  return new Refusal(`it is not valid ${language} (${problem})`, { offset, advice, cause });
+}
+
+export function cannotHold(language: string, what: string): Refusal {
+  return new Refusal(`${language} cannot hold ${what}`, { advice: 'Give another value, or unset the key.' });
+}
+
+/** Spells a path as it is written on the command line: `server.port`, `list[0]`, `rules["a.b"]`. */
+export function describePath(path: KeyPath): string {
+  const parts = path.map((key) => (/^[a-z_$][\w$-]*$/i.test(String(key)) ? `.${key}` : `[${JSON.stringify(key)}]`));
+  return parts.join('').replace(/^\./, '') || 'the config';
+}
+
+interface Subject {
+  filePath?: string;
+  text?: string;
+  edit?: Edit;
+}
+
+export function toEditError(refusal: Refusal, { filePath, text, edit }: Subject): Error {
+  const { offset, advice = 'Make this change by hand.', cause } = refusal.details;
+  const position = offset === undefined || text === undefined ? undefined : positionOf(text, offset);
+  let place = filePath ?? 'the text';
+  if (position) place += filePath ? `:${position.line}:${position.column}` : ` at ${position.line}:${position.column}`;
+  const action = edit ? `${edit.op === 'append' ? 'append to' : edit.op} ${describePath(edit.path)} in` : 'edit';
+  const message = `Cannot ${action} ${place}: ${refusal.message}.\n${advice}`;
+  return new ProloadError({ message, code: 'ERR_PROLOAD_EDIT', filePath, ...position, cause });
+}
+
+/** For a wrong call, as opposed to a file that resists. */
+export function invalidCall(message: string): Error {
+  return new ProloadError({ message, code: 'ERR_PROLOAD_INVALID' });
+}

@@ -1,0 +1,51 @@
+import type { KeyPath } from './types.ts';
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Where a value stands in the text. The range of a collection includes its brackets, if it has any. */
+export interface Node extends Range {
+  kind: 'object' | 'array' | 'scalar';
+  entries: Entry<this>[];
+  /** The brackets around a whole config, whose layout says nothing of the author's taste for values. */
+  isRoot?: boolean;
+}
+
+/** A key with its value, or an item of a list. The range has no comma in it. */
+export interface Entry<Value = Node> extends Range {
+  /** Missing for an item, and where no single key is known, as for a spread. */
+  key?: string;
+  /** Where the key ends, if a colon or an equals sign follows it. */
+  keyEnd?: number;
+  value: Value;
+}
+
+/** Of two equal keys, the later one counts. */
+export function findEntry<Value extends Node>(node: Value, key: string | number): Entry<Value> | undefined {
+  return node.kind === 'array' ? node.entries[Number(key)] : node.entries.findLast((entry) => entry.key === `${key}`);
+}
+
+/** The entries along `path`, as far as they exist. */
+export function followPath<Value extends Node>(root: Value, path: KeyPath): Entry<Value>[] {
+  const trail: Entry<Value>[] = [];
+  for (const key of path) {
+    const entry = findEntry(trail.at(-1)?.value ?? root, key);
+    if (!entry) break;
+    trail.push(entry);
+  }
+  return trail;
+}
+
+/** `root` and every node below it. */
+export function allNodes<Value extends Node>(root: Value): Value[] {
+  const nodes = [root];
+  for (const node of nodes) for (const entry of node.entries) nodes.push(entry.value);
+  return nodes;
+}
+
+/** Whether a collection has members, none of which has any. */
+export function holdsOnlyScalars(node: Node): boolean {
+  return node.entries.length > 0 && node.entries.every((entry) => entry.value.entries.length === 0);
+}

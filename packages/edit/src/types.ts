@@ -1,0 +1,21 @@
+export type KeyPath = (string | number)[];
+
+export type Edit = { op: 'set' | 'append'; path: KeyPath; value: unknown } | { op: 'unset'; path: KeyPath };
+
+export type Format = 'json' | 'json5' | 'yaml' | 'toml' | 'js' | 'ts';
+
+/**
+ * What an edit comes down to. The parent of `path` exists, its last key is a number exactly when that parent is
+ * a list, and an inserted key or item goes last.
+ */
+export type Step = { op: 'replace' | 'insert'; path: KeyPath; value: unknown } | { op: 'remove'; path: KeyPath };
+
+/** A text as its format understands it. */
+export interface Document {
+  /** The data, as the loader reads it. */
+  value: unknown;
+  /** Refuses an edit whose effect `value` cannot tell. */
+  guard?(edit: Edit): void;
+  /** Returns the text after one step. */
+  apply(step: Step): string;
+}
