@@ -307,6 +307,18 @@ importers:
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
+      '@proloader/plugin-json':
+        specifier: workspace:*
+        version: link:../plugin-json
+      '@proloader/plugin-rc':
+        specifier: workspace:*
+        version: link:../plugin-rc
+      '@proloader/plugin-toml':
+        specifier: workspace:*
+        version: link:../plugin-toml
+      '@proloader/plugin-yaml':
+        specifier: workspace:*
+        version: link:../plugin-yaml
 
   packages/plugin-json:
     dependencies:

@@ -2,6 +2,7 @@ import { checkEdits } from './check-edits.ts';
 import { formats, type ReadOptions } from './formats/index.ts';
 import { invalidCall, Refusal, toEditError } from './refusal.ts';
 import { applyToValue, splitStep, toStep } from './steps.ts';
+import { keepLineEnds } from './text/splice.ts';
 import type { Document, Edit, Format, Step } from './types.ts';
 import { describeValue, isSame } from './values.ts';
 
@@ -30,7 +31,10 @@ export function editText(text: string, format: Format, edits: readonly Edit[]): 
 }
 
 export function applyEdits(text: string, edits: Edit[], source: ReadOptions & { format: Format }): string {
-  const read: Read = (text) => ({ text, document: formats[source.format](text, source) });
+  const read: Read = (draft) => {
+    const next = keepLineEnds(text, draft);
+    return { text: next, document: formats[source.format](next, source) };
+  };
   const { filePath } = source;
   const original = attempt(() => read(text));
   if (original instanceof Refusal) throw toEditError(original, { filePath, text });
@@ -54,6 +58,8 @@ function attempt(action: () => Version): Version | Refusal {
     return action();
   } catch (error) {
     if (error instanceof Refusal) return error;
+    if (error instanceof RangeError && error.message.includes('call stack'))
+      return new Refusal('it is nested too deep', { cause: error });
     throw error;
   }
 }

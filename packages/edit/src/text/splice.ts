@@ -19,6 +19,12 @@ export function splice(text: string, splices: Splice[]): string {
   return result + text.slice(copied);
 }
 
+/** A removal can take a text's only line break, after which `splice` no longer sees that it used CRLF. */
+export function keepLineEnds(original: string, edited: string): string {
+  const bareFeed = /(?<!\r)\n/g;
+  return original.includes('\r\n') && original.search(bareFeed) === -1 ? edited.replace(bareFeed, '\r\n') : edited;
+}
+
 export const insertAt = (offset: number, text: string): Splice => ({ start: offset, end: offset, text });
 
 export const replace = ({ start, end }: Range, text: string): Splice => ({ start, end, text });

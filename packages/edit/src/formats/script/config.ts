@@ -8,6 +8,8 @@ export interface ScriptConfig {
   root: ScriptNode;
   /** The other places that can reach the config, and so may change it. */
   uses: Reference[];
+  /** The names of the top-level constants that hold an object or a list. */
+  constants: Set<string>;
   strings: Babel.Node[];
 }
 
@@ -35,7 +37,10 @@ export function findConfig(text: string, program: Babel.Program): ScriptConfig {
     const value = isSoleUse && constants.get(node.name);
     return value ? follow(value) : node;
   };
-  return { root: buildTree(text, config, follow), uses, strings };
+  const literalNames = new Set(
+    [...constants].filter(([, value]) => /^(Object|Array)Expression$/.test(unwrap(value).type)).map(([name]) => name),
+  );
+  return { root: buildTree(text, config, follow), uses, constants: literalNames, strings };
 }
 
 function findConstants(program: Babel.Program): Map<string, Babel.Node> {

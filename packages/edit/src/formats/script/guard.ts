@@ -8,7 +8,7 @@ import { rangeOf, type ScriptNode } from './tree.ts';
 const EXCERPT_LENGTH = 40;
 
 /** Refuses an edit if code in the file has a say in its outcome. */
-export function guardScript(text: string, { root, uses }: ScriptConfig, op: string, path: KeyPath): void {
+export function guardScript(text: string, { root, uses, constants }: ScriptConfig, op: string, path: KeyPath): void {
   const excerpt = ({ start, end }: Range): string => {
     const source = text.slice(start, end).replace(/\s+/g, ' ');
     return `\`${source.length > EXCERPT_LENGTH ? `${source.slice(0, EXCERPT_LENGTH)}…` : source}\``;
@@ -17,8 +17,12 @@ export function guardScript(text: string, { root, uses }: ScriptConfig, op: stri
     new Refusal(reason, { offset: range.start, advice });
   const assertData = (node: ScriptNode, depth: number): void => {
     if (!(node.literal instanceof Computed)) return;
-    const reason = `${describePath(path.slice(0, depth))} is computed by ${excerpt(node)}`;
-    throw refuse(node, reason, 'Make the change by hand in that code.');
+    const name = describePath(path.slice(0, depth));
+    if (constants.has(node.literal.source)) {
+      const reason = `${name} is the constant ${excerpt(node)}, which is also used elsewhere`;
+      throw refuse(node, reason, 'Change the constant by hand if all its uses should follow.');
+    }
+    throw refuse(node, `${name} is computed by ${excerpt(node)}`, 'Make the change by hand in that code.');
   };
 
   assertData(root, 0);

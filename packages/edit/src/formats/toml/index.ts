@@ -7,7 +7,7 @@ import { isTable, membersOf, valueAt } from '../../values.ts';
 import { findAt, insertInToml, notATable, targetOf } from './insert.ts';
 import { outlineToml } from './outline.ts';
 import { piecesOf, removePiece } from './remove.ts';
-import type { Source } from './sections.ts';
+import { fitsHeaders, type Source } from './sections.ts';
 
 export function readToml(text: string): Document {
   const value = parseValue(text);
@@ -61,6 +61,14 @@ function replace(text: string, path: KeyPath, old: unknown, value: unknown): str
     // Member by member, so that the table keeps its header and its place.
     const emptied = membersOf(old).reduce((result, [key]) => remove(result, [...path, key]), text);
     return membersOf(value).reduce((result, [key, member]) => insert(result, [...path, key], member), emptied);
+  }
+  if (Array.isArray(old) && Array.isArray(value) && fitsHeaders(value)) {
+    // The new tables come first, to hold the list's place.
+    const extended = value.reduce(
+      (result: string, item, index) => insert(result, [...path, old.length + index], item),
+      text,
+    );
+    return old.reduce((result: string) => remove(result, [...path, 0]), extended);
   }
   if (path.length === 0) throw cannotHold('TOML', 'a list as the whole config');
   if (typeof path.at(-1) === 'number') throw notATable(source, path.slice(0, -1), value);

@@ -6,7 +6,7 @@ import { beginsLine, isOneLine } from '../../text/lines.ts';
 import { replace, type Splice } from '../../text/splice.ts';
 import { kindOf } from '../../values.ts';
 import { replaceInBlock } from './block.ts';
-import { asLiteralText } from './scalar.ts';
+import { asLiteralText, canBePlain } from './scalar.ts';
 import type { BlockStyle } from './style.ts';
 import type { YamlNode } from './tree.ts';
 
@@ -36,7 +36,9 @@ export function replaceNode(
     return [replace(range, printValue(value, style.flow, { indent: '', layout: 'one-line' }))];
   }
   if (isScalar && !asLiteralText(value) && ['plain', 'quoted', 'flow', 'alias'].includes(old.form)) {
-    return [replace(range, style.printScalar(value, quoteAt(text, old.start)))];
+    const staysPlain = old.form === 'plain' && typeof value === 'string' && canBePlain(value, false);
+    const wasString = canBePlain(text.slice(old.start, old.end), false);
+    return [replace(range, staysPlain && wasString ? value : style.printScalar(value, quoteAt(text, old.start)))];
   }
   return replaceInBlock(text, style, parent, old, value);
 }
