@@ -1,0 +1,50 @@
+import { dirname, resolve } from 'node:path';
+import { checkOption } from './options/check.ts';
+import { toRequest } from './options/request.ts';
+import { Pipeline } from './pipeline.ts';
+import { isFile } from './support/disk.ts';
+import { toPath } from './support/paths.ts';
+import { runAsync, runSync } from './support/task.ts';
+import type { Config, Settings } from './types/config.ts';
+import type { Demanding, LoadOptions, WithFallback } from './types/options.ts';
+
+/** `from` is a file or folder, absolute or relative to `cwd`. Default: `cwd`. */
+export interface Loader<Result = Config, FilePath = string> {
+  load(from?: string | URL): Promise<Result>;
+  loadSync(from?: string | URL): Result;
+  resolve(from?: string | URL): Promise<FilePath>;
+  resolveSync(from?: string | URL): FilePath;
+  clearCache(): void;
+}
+
+/** For tools that ask once per source file: looks at each folder once, and evaluates each config once. */
+export function createLoader<T = Settings>(namespace: string, options?: LoadOptions<T> & Demanding): Loader<Config<T>>;
+export function createLoader<T = Settings>(
+  namespace: string,
+  options: LoadOptions<T> & WithFallback,
+): Loader<Config<T, string | undefined>, string | undefined>;
+export function createLoader<T = Settings>(
+  namespace: string,
+  options?: LoadOptions<T>,
+): Loader<Config<T> | undefined, string | undefined>;
+export function createLoader(namespace: string, options?: LoadOptions): Loader<unknown, string | undefined> {
+  const request = toRequest(namespace, options);
+  const base = isFile(request.cwd) ? dirname(request.cwd) : request.cwd;
+  let pipeline = new Pipeline(request);
+
+  function startAt(from: string | URL | undefined): string | undefined {
+    if (from === undefined) return undefined;
+    checkOption('from', from);
+    return resolve(base, toPath(from));
+  }
+
+  return {
+    load: async (from) => runAsync(pipeline.load(false, startAt(from))),
+    loadSync: (from) => runSync(pipeline.load(true, startAt(from))),
+    resolve: async (from) => pipeline.resolve(startAt(from)),
+    resolveSync: (from) => pipeline.resolve(startAt(from)),
+    clearCache() {
+      pipeline = new Pipeline(request);
+    },
+  };
+}

@@ -1,0 +1,51 @@
+// Every use of Node's module internals is in this file.
+import { createRequire, Module } from 'node:module';
+import { withoutTypeWarnings } from './warnings.ts';
+
+interface InternalModule extends Module {
+  load(filePath: string): void;
+  _compile(source: string, filePath: string, format?: 'module'): void;
+}
+
+export type Namespace = Record<string, unknown>;
+
+/** The loaders of `require`, by extension. */
+export function requireHooks(): Record<string, unknown> {
+  return (Module as unknown as { _extensions: Record<string, unknown> })._extensions;
+}
+
+/** A CommonJS module outside `require.cache`, so that it is evaluated anew and can be freed. */
+export function createModule(filePath: string): InternalModule {
+  return new Module(filePath) as InternalModule;
+}
+
+let nativeImport: ((url: string) => Promise<Namespace>) | undefined;
+
+export function importModule(url: string): Promise<Namespace> {
+  // Compiled at run time, because bundlers rewrite `import()` and Jest forbids it.
+  const importUrl = nativeImport ?? compileExports('module.exports = (url) => import(url);', `${process.execPath}.cjs`);
+  nativeImport = importUrl;
+  return withoutTypeWarnings(() => importUrl(url));
+}
+
+export function importModuleSync(url: string, filePath: string): Namespace {
+  if (process.versions.bun || process.versions.deno) {
+    const require = createRequire(filePath);
+    delete require.cache[filePath];
+    return require(filePath);
+  }
+  // `require` takes no query string, so a small ES module imports the URL for it.
+  const source = `export * as namespace from ${JSON.stringify(url)};`;
+  return withoutTypeWarnings(() => compileExports(source, `${filePath}.${uniqueToken()}.mjs`, 'module').namespace);
+}
+
+/** Random, not counted: two copies of core share the module cache of one process. */
+export function uniqueToken(): string {
+  return Math.random().toString(36).slice(2);
+}
+
+function compileExports(source: string, filePath: string, format?: 'module'): Module['exports'] {
+  const module = createModule(filePath);
+  module._compile(source, filePath, format);
+  return module.exports;
+}

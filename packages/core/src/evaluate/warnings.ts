@@ -1,0 +1,38 @@
+import { isPromise } from '../support/task.ts';
+
+const ABOUT_PACKAGE_TYPE = /^Module type of file:|To load an ES module|Failed to load the ES module/;
+
+let users = 0;
+let restore: () => void;
+
+function mute(): void {
+  const { emitWarning } = process;
+  const filter = (warning: unknown, ...rest: unknown[]): void => {
+    if (users === 0 || !ABOUT_PACKAGE_TYPE.test(String(warning)))
+      Reflect.apply(emitWarning, process, [warning, ...rest]);
+  };
+  process.emitWarning = filter;
+  restore = () => {
+    if (process.emitWarning === filter) process.emitWarning = emitWarning;
+  };
+}
+
+function release(): void {
+  if (--users === 0) restore();
+}
+
+/**
+ * Node warns about ES module syntax in a package with no "type", and has no switch for one import.
+ * This drops that warning, and no other, until `action` is done.
+ */
+export function withoutTypeWarnings<T>(action: () => T): T {
+  if (users++ === 0) mute();
+  let result: T | undefined;
+  try {
+    result = action();
+    return result;
+  } finally {
+    if (isPromise(result)) result.then(release, release);
+    else release();
+  }
+}

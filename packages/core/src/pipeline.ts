@@ -1,0 +1,121 @@
+import { fault } from './error.ts';
+import { type ConfigFile, expand, type Open } from './extends/expand.ts';
+import { splitLayer } from './extends/split.ts';
+import { mergeLayers } from './merge/layers.ts';
+import type { Request } from './options/request.ts';
+import { loadSource, type Source } from './read/source.ts';
+import { Finder, type Found } from './search/finder.ts';
+import { notFound } from './search/not-found.ts';
+import { realPathOf } from './support/disk.ts';
+import { Memo } from './support/memo.ts';
+import type { Task } from './support/task.ts';
+import { ownValue } from './support/values.ts';
+import type { Config, Layer, LayerKind } from './types/config.ts';
+import { validate } from './validate/schema.ts';
+
+export type Result = Config<unknown, string | undefined> | undefined;
+
+/**
+ * search → read or evaluate → expand into layers → merge → validate.
+ * It remembers what it has done: `load` uses a pipeline once, and `createLoader` keeps one.
+ */
+export class Pipeline {
+  readonly #request: Request;
+  readonly #finder: Finder;
+  readonly #sources = new Memo<Source>();
+  readonly #results = new Memo<Result>();
+
+  constructor(request: Request) {
+    this.#request = request;
+    this.#finder = new Finder(request);
+  }
+
+  resolve(start: string = this.#request.cwd): string | undefined {
+    const filePath = this.#finder.project(start)?.filePath ?? this.#globalAlone();
+    if (filePath === undefined) this.#failIfDemanded(start);
+    return filePath;
+  }
+
+  *load(sync: boolean, start: string = this.#request.cwd): Task<Result> {
+    const found = this.#finder.project(start);
+    if (!found && !this.#globalAlone()) this.#failIfDemanded(start);
+    try {
+      return yield* this.#results.run(found?.filePath ?? '', sync, () => this.#build(found, sync));
+    } catch (error) {
+      // The mend may be a new file.
+      this.#finder.forget(start);
+      throw error;
+    }
+  }
+
+  /** The user's config can stand in for one that a search missed, but not for a file that was named. */
+  #globalAlone(): string | undefined {
+    return this.#request.filePath === undefined ? this.#finder.global() : undefined;
+  }
+
+  #failIfDemanded(start: string): void {
+    if (this.#request.mustExist === false) return;
+    this.#finder.forget(start);
+    throw notFound(start, this.#request);
+  }
+
+  *#build(found: Found | undefined, sync: boolean): Task<Result> {
+    const opened: string[] = [];
+    const open = (kind: LayerKind, filePath: string): Task<ConfigFile> => this.#open(kind, filePath, sync, opened);
+    try {
+      return yield* this.#combine(yield* this.#openConfigs(found, open), open);
+    } catch (error) {
+      // The mend may be in any file that this load has read.
+      for (const realPath of opened) this.#sources.forget(realPath);
+      throw error;
+    }
+  }
+
+  *#open(kind: LayerKind, filePath: string, sync: boolean, opened: string[]): Task<ConfigFile> {
+    this.#request.observe?.(filePath);
+    const realPath = realPathOf(filePath);
+    opened.push(realPath);
+    const source = yield* this.#sources.run(realPath, sync, () => loadSource(filePath, realPath, this.#request, sync));
+    return { kind, filePath, realPath, source };
+  }
+
+  /** The configs that apply, without their presets, lowest first. */
+  *#openConfigs(nearest: Found | undefined, open: Open): Task<ConfigFile[]> {
+    const files: ConfigFile[] = [];
+    for (let found = nearest; found; found = this.#finder.above(found)) {
+      const file = yield* open('file', found.filePath);
+      files.unshift(file);
+      if (!this.#request.cascade || ownValue(file.source.value, 'root') === true) break;
+    }
+    const globalPath = nearest ? this.#finder.global() : this.#globalAlone();
+    const globalFile = globalPath && (yield* open('global', globalPath));
+    if (globalFile && !files.some((file) => file.realPath === globalFile.realPath)) files.unshift(globalFile);
+    return files;
+  }
+
+  *#combine(files: ConfigFile[], open: Open): Task<Result> {
+    const request = this.#request;
+    const top = files.findLast((file) => file.source.value);
+    const nearest = files.at(-1);
+    if (!top && nearest && request.mustExist !== false) {
+      const message = `Cannot find a ${request.namespace} config: ${nearest.filePath} ${nearest.source.lack}.\nPut the settings in it, as its default export where it is code.`;
+      throw fault('NOT_FOUND', message, { filePath: nearest.filePath });
+    }
+
+    const expansion = yield* expand(files, request, open);
+    const optionLayers = (kind: 'defaults' | 'overrides'): Layer[] =>
+      request[kind] ? splitLayer({ kind, value: request[kind] }, request).layers : [];
+    const layers = [...optionLayers('defaults'), ...expansion.layers, ...optionLayers('overrides')];
+    if (layers.length === 0) return undefined;
+
+    const value = mergeLayers(layers, request);
+    const config = {
+      filePath: top?.filePath,
+      raw: top?.source.raw,
+      value,
+      layers,
+      dependencies: [...expansion.dependencies],
+    };
+    return request.schema ? { ...config, value: yield* validate(config, request.schema, request.namespace) } : config;
+  }
+}

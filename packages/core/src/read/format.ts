@@ -1,0 +1,41 @@
+import { basename, extname } from 'node:path';
+import { requireHooks } from '../evaluate/runtime.ts';
+import { extensionsOf } from '../options/plugins.ts';
+import { JAVASCRIPT_EXTENSIONS, type Request } from '../options/request.ts';
+import type { Plugin } from '../types/plugin.ts';
+import { pluginFor } from './known-plugins.ts';
+import { MANIFEST } from './package-key.ts';
+
+export interface Format {
+  /** `hooked` is code, or data, that a `require` hook knows how to load. */
+  kind: 'manifest' | 'data' | 'javascript' | 'evaluated' | 'hooked';
+  extension: string;
+  /** The plugin that won the extension. */
+  plugin?: Plugin | undefined;
+}
+
+/** The longest known extension. A name such as `donut.config` has none. */
+export function extensionOf(filePath: string, { extensions, stems }: Request): string {
+  const name = basename(filePath);
+  if (stems.some((stem) => basename(stem) === name)) return '';
+  const known = extensions.filter((extension) => extension && name.endsWith(extension));
+  return known.sort((first, second) => second.length - first.length)[0] ?? extname(name);
+}
+
+export function formatOf(filePath: string, request: Request): Format {
+  if (basename(filePath) === MANIFEST) return { kind: 'manifest', extension: '.json' };
+  const extension = extensionOf(filePath, request);
+  const plugin = request.plugins.findLast(
+    (candidate) =>
+      (candidate.parse || candidate.evaluate || candidate.register) && extensionsOf(candidate).includes(extension),
+  );
+  if (plugin?.parse) return { kind: 'data', extension, plugin };
+  if (plugin) return { kind: plugin.evaluate ? 'evaluated' : 'hooked', extension, plugin };
+  if (JAVASCRIPT_EXTENSIONS.includes(extension)) return { kind: 'javascript', extension };
+  if (extension === '' || extension === '.json') return { kind: 'data', extension };
+
+  // The host has a hook for it already, or a plugin that names no extensions may be about to add one.
+  const mayGetHook =
+    !pluginFor(extension) && request.plugins.some(({ register, extensions }) => register && !extensions);
+  return { kind: extension in requireHooks() || mayGetHook ? 'hooked' : 'data', extension };
+}

@@ -1,0 +1,7 @@
+import type { PlatformPath } from 'node:path';
+
+/** Where the user's programs keep their settings. The XDG specification says to ignore a relative path. */
+export function userConfigFolder(env: NodeJS.ProcessEnv, home: string, platform: PlatformPath): string {
+  const named = [env.XDG_CONFIG_HOME, platform.sep === '\\' ? env.APPDATA : undefined];
+  return named.find((folder) => folder && platform.isAbsolute(folder)) ?? platform.join(home, '.config');
+}

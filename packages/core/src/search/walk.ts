@@ -1,0 +1,48 @@
+import type Escalade from 'escalade/sync';
+import { isFolder } from '../support/disk.ts';
+import { parentOf } from '../support/paths.ts';
+
+export interface Visitor {
+  /** Called before a folder is listed. `false` ends the walk. */
+  enter(directory: string): boolean;
+  /** `names` is undefined for a folder that cannot be listed. `false` ends the walk. */
+  visit(directory: string, names: string[] | undefined): boolean;
+}
+
+/** package.json maps this to the CommonJS build of escalade, and for bundlers to its ES module. */
+function loadEscalade(): typeof Escalade {
+  const exported = require('#escalade');
+  return exported.default ?? exported;
+}
+
+let escalade: typeof Escalade | undefined;
+
+/** Walks from `start`, which may be a file or missing, up to `stopDir` or the root. */
+export function walkUp(start: string, stopDir: string | undefined, visitor: Visitor): void {
+  let next = visitor.enter(start) ? start : undefined;
+  const leave = (directory: string, goOn: boolean): void => {
+    const parent = goOn && directory !== stopDir ? parentOf(directory) : undefined;
+    next = parent !== undefined && visitor.enter(parent) ? parent : undefined;
+  };
+
+  while (next !== undefined) {
+    if (!isFolder(next)) {
+      leave(next, true);
+      continue;
+    }
+    escalade ??= loadEscalade();
+    let isVisiting = false;
+    try {
+      escalade(next, (directory, names) => {
+        isVisiting = true;
+        leave(directory, visitor.visit(directory, names));
+        isVisiting = false;
+        return next === undefined && '.';
+      });
+    } catch (error) {
+      if (isVisiting) throw error;
+      // escalade throws at a folder that it cannot list, so the walk goes on from there.
+      leave(next, visitor.visit(next, undefined));
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { dirname, isAbsolute } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Turns a file URL, also one in text, into a path. A relative path stays relative. */
+export function toPath(location: string | URL): string {
+  const text = String(location);
+  return text.startsWith('file:') ? fileURLToPath(text) : text;
+}
+
+/** Undefined at the root of a file system, a drive or a network share. */
+export function parentOf(directory: string, platform: { dirname: typeof dirname } = { dirname }): string | undefined {
+  const parent = platform.dirname(directory);
+  return parent === directory ? undefined : parent;
+}
+
+/** The folder itself, then each folder above it. */
+export function* ancestorsOf(directory: string): Generator<string> {
+  for (let next: string | undefined = directory; next; next = parentOf(next)) yield next;
+}
+
+export function isInstalled(filePath: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(filePath);
+}
+
+/** True for what names a file or folder, false for what names a package. */
+export function isPathSpecifier(
+  specifier: string,
+  platform: { isAbsolute: typeof isAbsolute } = { isAbsolute },
+): boolean {
+  return /^(\.\.?([\\/]|$)|file:)/.test(specifier) || platform.isAbsolute(specifier);
+}

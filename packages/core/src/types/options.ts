@@ -1,0 +1,62 @@
+import type { Settings, Untyped } from './config.ts';
+import type { Plugin } from './plugin.ts';
+import type { StandardSchema } from './standard-schema.ts';
+
+export interface ResolveOptions {
+  /** Where the search starts: a folder or a file, which need not exist. Default: `process.cwd()`. */
+  cwd?: string | URL | undefined;
+  /** Load this file, absolute or relative to `cwd`, and do not search. */
+  filePath?: string | URL | undefined;
+  /** With `false`, no config gives `undefined` instead of an error. */
+  mustExist?: boolean | undefined;
+  /** Asked first in each folder. Only `true` picks a file. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function that only sometimes returns is typed this way
+  accept?(fileName: string, context: { directory: string }): boolean | void;
+  /** The usual names do not follow `accept`. */
+  acceptOnly?: boolean | undefined;
+  /** Added to those of `load.use`, for this call. */
+  plugins?: readonly Plugin[] | undefined;
+  /** The last folder searched, absolute or relative to `cwd`. */
+  stopDir?: string | URL | undefined;
+  /** The key or key path in `package.json`. Default: the namespace. */
+  packageKey?: string | readonly string[] | false | undefined;
+  /** Adds the user's own config under the project's. */
+  global?: boolean | undefined;
+  /**
+   * Called with each path, existing or not, whose change could change the result, before it is looked at.
+   * A path that ends in a separator stands for every entry of that folder.
+   */
+  observe?(path: string): void;
+}
+
+// Keeps `merge` from deciding T. The built-in NoInfer would need TypeScript 5.4 of every consumer.
+type NotInferred<T> = [T][T extends unknown ? 0 : never];
+
+export interface LoadOptions<T = Settings> extends ResolveOptions {
+  /** The argument of every factory function. */
+  context?: Untyped;
+  /** Replaces the merge of two layers. */
+  merge?(base: Partial<NotInferred<T>>, over: Partial<NotInferred<T>>): Partial<NotInferred<T>>;
+  /** `false` leaves the `extends` key as ordinary data. */
+  extends?: boolean | undefined;
+  /** How lists meet between files. Default: `'concat'`. */
+  arrays?: 'concat' | 'replace' | undefined;
+  /** The lowest layer. */
+  defaults?: object | undefined;
+  /** The highest layer. */
+  overrides?: object | undefined;
+  /** Lays each file's `$env[env]` block over that file. */
+  env?: string | undefined;
+  /** Merges every config up the tree, until one has `root: true`. */
+  cascade?: boolean | undefined;
+  /** Validates the merged value. Its output becomes `value`. */
+  schema?: StandardSchema<T> | undefined;
+  /** Refuses a config or preset that is code. */
+  dataOnly?: boolean | undefined;
+}
+
+/** Options under which a missing config is an error. */
+export type Demanding = { mustExist?: true | undefined };
+
+/** Options under which there is a result even with no file. */
+export type WithFallback = { defaults: object } | { overrides: object };
