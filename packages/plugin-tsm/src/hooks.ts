@@ -1,0 +1,49 @@
+import { Module } from 'node:module';
+import { describeFailure, refuseImportMeta } from './failure.ts';
+
+type CompilingModule = Module & { _compile(code: string, filePath: string): unknown };
+type Hook = (module: CompilingModule, filePath: string) => unknown;
+
+const hooks = (Module as unknown as { _extensions: Record<string, Hook> })._extensions;
+let isInstalled = false;
+
+function withClearErrors(tsmHook: Hook): Hook {
+  return (module, filePath) => {
+    // tsm wraps this method, so it receives the compiled code.
+    const compile = module._compile.bind(module);
+    let isCompiled = false;
+    module._compile = (code) => {
+      isCompiled = true;
+      refuseImportMeta(code, filePath);
+      return compile(code, filePath);
+    };
+    try {
+      return tsmHook(module, filePath);
+    } catch (error) {
+      throw isCompiled ? error : describeFailure(error, filePath);
+    }
+  };
+}
+
+/** Loads tsm, and leaves it the TypeScript extensions alone. */
+export function installHooks(): void {
+  if (isInstalled) return;
+  const before = { ...hooks };
+  // tsm has no other way to be told not to print.
+  process.argv.push('--quiet');
+  try {
+    require('tsm');
+  } finally {
+    process.argv.pop();
+  }
+  for (const extension of ['.js', '.mjs']) {
+    const hook = before[extension];
+    if (hook) hooks[extension] = hook;
+    else delete hooks[extension];
+  }
+  for (const extension of ['.ts', '.tsx', '.cts', '.mts']) {
+    const hook = hooks[extension];
+    if (hook) hooks[extension] = withClearErrors(hook);
+  }
+  isInstalled = true;
+}
