@@ -1,0 +1,87 @@
+export interface Change {
+  path: (string | number)[];
+  /** Undefined for a key that was added. */
+  before: unknown;
+  /** Undefined for a key that was removed. */
+  after: unknown;
+}
+
+type Container = Record<string, unknown>;
+
+const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null;
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+const own = (value: Container, key: string): unknown => (Object.hasOwn(value, key) ? value[key] : undefined);
+
+function isPlain(value: unknown): value is Container {
+  const prototype = isContainer(value) && Object.getPrototypeOf(value);
+  return prototype === null || (isContainer(prototype) && Object.hasOwn(prototype, 'isPrototypeOf'));
+}
+
+/** The state that a built-in keeps outside its properties. */
+function contentOf(value: Container): unknown {
+  const tag = tagOf(value);
+  if (tag === 'Map' || tag === 'Set') return [...(value as unknown as Iterable<unknown>)];
+  if (tag === 'Date') return Number(value);
+  return ['RegExp', 'URL', 'URLSearchParams', 'Error'].includes(tag) ? String(value) : undefined;
+}
+
+/**
+ * Compares two values of a config. Each load makes new functions and classes, so these are compared by
+ * their source text. What they close over cannot be seen: `onOpaque` is called for each such match.
+ */
+function createComparer(onOpaque: () => void): (before: unknown, after: unknown) => boolean {
+  const assumed = new Map<object, Set<object>>();
+  return function isSame(before, after): boolean {
+    if (Object.is(before, after)) return true;
+    if (typeof before === 'symbol' && typeof after === 'symbol') return before.description === after.description;
+    if (typeof before === 'function' && typeof after === 'function') {
+      onOpaque();
+      return String(before).replace(/\s+/g, ' ') === String(after).replace(/\s+/g, ' ');
+    }
+    if (!isContainer(before) || !isContainer(after) || tagOf(before) !== tagOf(after)) return false;
+    // A pair that is met again, through a loop, is decided where it was first met.
+    if (assumed.get(before)?.has(after)) return true;
+    assumed.set(before, (assumed.get(before) ?? new Set()).add(after));
+    if (!(isPlain(before) && isPlain(after)) && !isSame(before.constructor, after.constructor)) return false;
+    if (Array.isArray(before) && before.length !== after.length) return false;
+    return (
+      isSame(contentOf(before), contentOf(after)) &&
+      keysOf(before, after).every((key) => isSame(own(before, key), own(after, key)))
+    );
+  };
+}
+
+function keysOf(before: Container, after: Container): string[] {
+  return [...new Set([...Object.keys(before), ...Object.keys(after)])];
+}
+
+/**
+ * `changed` lists the values that differ, with a list as one value. `doubtful` lists those that look
+ * the same but hold functions or instances that were made anew.
+ */
+export function compare(beforeRoot: unknown, afterRoot: unknown): { changed: Change[]; doubtful: Change[] } {
+  const changed: Change[] = [];
+  const doubtful: Change[] = [];
+  const visited = new Map<object, Set<object>>();
+
+  function visit(path: string[], before: unknown, after: unknown, ancestors: unknown[]): boolean {
+    if (isPlain(before) && isPlain(after)) {
+      if (ancestors.includes(before) || visited.get(before)?.has(after)) return false;
+      const results = keysOf(before, after).map((key) =>
+        visit([...path, key], own(before, key), own(after, key), [...ancestors, before]),
+      );
+      // A changed object that stands under two keys is reported under both.
+      if (!results.includes(true)) visited.set(before, (visited.get(before) ?? new Set()).add(after));
+      return results.includes(true);
+    }
+    let isOpaque = false;
+    const isSame = createComparer(() => {
+      isOpaque = true;
+    })(before, after);
+    if (!isSame || isOpaque) (isSame ? doubtful : changed).push({ path, before, after });
+    return !isSame;
+  }
+
+  visit([], beforeRoot, afterRoot, []);
+  return { changed, doubtful };
+}
