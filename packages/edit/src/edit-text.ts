@@ -77,6 +77,7 @@ function applyEdit(version: Version, edit: Edit, read: Read): Version {
 function applyStep({ document }: Version, step: Step, read: Read): Version {
   const text = document.apply(step);
   const next = attempt(() => read(text));
-  if (!(next instanceof Refusal) && isSame(applyToValue(document.value, step), next.document.value)) return next;
+  const isValid = !(next instanceof Refusal) && (document.isLax || !next.document.isLax);
+  if (isValid && isSame(applyToValue(document.value, step), next.document.value)) return next;
   throw new Refusal('the new text would not read back as the intended value');
 }

@@ -14,6 +14,8 @@ export type Step = { op: 'replace' | 'insert'; path: KeyPath; value: unknown } |
 export interface Document {
   /** The data, as the loader reads it. */
   value: unknown;
+  /** The text was read with more tolerance than a strict parser has. An edit must not be what makes it so. */
+  isLax?: boolean;
   /** Refuses an edit whose effect `value` cannot tell. */
   guard?(edit: Edit): void;
   /** Returns the text after one step. */

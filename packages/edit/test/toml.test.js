@@ -35,6 +35,8 @@ gives(
   set('d.b.v', 2),
   '[d]\na = { v = 1 }\nb = { v = 2 }\n',
 );
+gives('a table in a list is spaced like the one before', 'a = [{x=1}]\n', append('a', { x: 2 }), 'a = [{x=1},{x=2}]\n');
+gives('a zero that ends the file is replaced whole', 'a = 0', set('a', 1), 'a = 1');
 gives('dotted keys are followed', 'a.b = 1\nz = 0\n', set('a.c', 2), 'a.b = 1\na.c = 2\nz = 0\n');
 gives('dotted keys in braces are followed', 'a = { b.c = 1 }\n', set('a.b.d', 2), 'a = { b.c = 1, b.d = 2 }\n');
 gives(

@@ -10,7 +10,7 @@ gives(
   'a new list is in brackets where the others are',
   'a: [x, z]\n',
   set('b', ['p', 'q,r']),
-  "a: [x, z]\nb: [p, 'q,r']\n",
+  'a: [x, z]\nb: [p, "q,r"]\n',
 );
 gives(
   'a mapping starts on the line of its dash',
@@ -35,8 +35,23 @@ gives(
   'text that any reader might mistake is quoted',
   'a: 1\n',
   set('b', ['no', '2024-03-01', '“x”']),
-  "a: 1\nb:\n  - 'no'\n  - '2024-03-01'\n  - '“x”'\n",
+  'a: 1\nb:\n  - "no"\n  - "2024-03-01"\n  - "“x”"\n',
 );
+gives(
+  'a spread list may close level with its key',
+  'a: [\n  1,\n]\nb:\n  c: {\n    d: 1\n  }\n',
+  [append('a', 2), set('b.c.e', 'x')],
+  'a: [\n  1,\n  2,\n]\nb:\n  c: {\n    d: 1,\n    e: x\n  }\n',
+);
+gives('a literal does not end a file that has no last line break', 'a: 1', set('a', 'x\n'), 'a: "x\\n"');
+gives(
+  'a value on the line of its key is not spread',
+  'a: [x,\n  z]\n',
+  set('a.0', { b: { c: 1 } }),
+  'a: [{ b: { c: 1 } },\n  z]\n',
+);
+gives('single letters stay bare', 'x: 1\n', set('y', 'n'), 'x: 1\ny: n\n');
+gives('needed quotes are of the kind in use', "a: '*'\n", set('b', "'"), "a: '*'\nb: ''''\n");
 gives('several lines become a literal', 'a: 1 # why\nb: 2\n', set('a', 'x\n\ny\n'), 'a: | # why\n  x\n\n  y\nb: 2\n');
 gives(
   'a literal is not used where it would swallow a comment',

@@ -18,7 +18,7 @@ export function printValue(value: unknown, style: Style, { indent, layout }: Spo
   const members = membersOf(value);
   if (members.length === 0) return `${open}${close}`;
 
-  const mustBeOneLine = layout === 'one-line' || (kind === 'object' && style.oneLineObjects);
+  const mustBeOneLine = layout === 'one-line' || style.unbroken?.includes(kind);
   if (mustBeOneLine || layout === 'short' || (!layout && style.oneLine[kind] && isFlat(value))) {
     const entries = members.map(([key, member]) => printEntry(key, member, style, { indent, layout: 'one-line' }));
     const line = `${open}${style.padding[kind]}${entries.join(style.comma)}${style.padding[kind]}${close}`;

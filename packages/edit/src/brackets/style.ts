@@ -15,8 +15,8 @@ export interface Syntax {
   /** `quote` is that of the string being replaced. */
   printScalar(value: unknown, quote?: Quote): string;
   defaults: { lastComma: boolean; oneLineLists: boolean };
-  /** An object must not be spread over lines. */
-  oneLineObjects?: boolean;
+  /** The kinds of collection that must not be spread over lines. */
+  unbroken?: Node['kind'][];
   /** A colon must have a space after it. */
   spacedAssignment?: boolean;
 }

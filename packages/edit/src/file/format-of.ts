@@ -17,7 +17,7 @@ const EXTENSIONS: Record<Format, string[]> = {
 };
 
 export function formatOf(filePath: string, text: string, namespace: string): Format {
-  const extension = extname(filePath);
+  const extension = extname(filePath).toLowerCase();
   const known = (Object.keys(EXTENSIONS) as Format[]).find((format) => EXTENSIONS[format].includes(extension));
   if (known) return known;
 

@@ -32,10 +32,11 @@ export function findReferences(program: Babel.Program): { byName: Map<string, Re
     const declared = declaredIn(node);
     const inner = declared.length > 0 ? [...hidden, ...declared] : hidden;
     const isMember = node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
-    for (const [field, content] of Object.entries(node)) {
-      if (!holdsReferences(node, field)) continue;
+    for (const field of Object.keys(node)) {
+      const content: unknown = node[field as keyof Babel.Node];
+      if (typeof content !== 'object' || !holdsReferences(node, field)) continue;
       const member = isMember && field === 'object' ? keyOf(node.property, node.computed) : undefined;
-      for (const child of [content].flat()) if (typeof child?.type === 'string') visit(child, inner, member);
+      for (const child of Array.isArray(content) ? content : [content]) if (child?.type) visit(child, inner, member);
     }
   }
 
@@ -45,7 +46,7 @@ export function findReferences(program: Babel.Program): { byName: Map<string, Re
 
 /** Types, the names of properties, and what is being declared or exported by name read no value. */
 function holdsReferences(node: Babel.Node, field: string): boolean {
-  if (/^TS(TypeAlias|Interface)Declaration$/.test(node.type)) return false;
+  if (node.type === 'TSTypeAliasDeclaration' || node.type === 'TSInterfaceDeclaration') return false;
   if (field === 'key' || field === 'property') return 'computed' in node && node.computed === true;
   if (field === 'id') return node.type === 'VariableDeclarator' && node.id.type !== 'Identifier';
   return !['typeAnnotation', 'typeParameters', 'returnType', 'label', 'specifiers'].includes(field);

@@ -31,7 +31,8 @@ const rangeOf = ({ range: [start, end] }: { range: [number, number] }): Range =>
 function parse(text: string): AST.TOMLProgram {
   const { parseTOML } = require('toml-eslint-parser') as typeof import('toml-eslint-parser');
   try {
-    return parseTOML(text, { tomlVersion: '1.1' });
+    // Without the line break, the parser gives an empty range for a `0` that ends the text.
+    return parseTOML(`${text}\n`, { tomlVersion: '1.1' });
   } catch (error) {
     const { message, index } = error as Error & { index?: number };
     throw brokenSyntax('TOML', message, index, error);

@@ -37,12 +37,13 @@ export function learnTomlStyle(text: string, { slots }: Outline, focus?: Node): 
     comment: HASH_COMMENT,
     assignment: '=',
     // Line breaks in braces came only with TOML 1.1.
-    oneLineObjects: true,
+    unbroken: ['object'],
     defaults: { lastComma: true, oneLineLists: true },
     printKey: (key) => (/^[\w-]+$/.test(key) ? key : printString(key, quote)),
     printScalar: (value, old) => (typeof value === 'string' ? printString(value, old ?? quote) : printOther(value)),
   };
   const style = learnStyle(text, values, focus, syntax);
-  if (focus?.kind === 'object' && focus.entries.length > 0) return style;
+  // Pairs in braces may be spaced otherwise than pairs on their own lines.
+  if (focus && values.some((node) => node.kind === 'object' && node.entries.length > 0)) return style;
   return { ...style, afterKey: commonest(slots.map(({ entry }) => assignmentOf(text, entry, syntax))) ?? ' = ' };
 }

@@ -21,7 +21,9 @@ import type { YamlNode } from './tree.ts';
 /** A printer for text that will end on the line of `end`, in a collection at `column`. */
 export function printerAt(text: string, style: BlockStyle, end: number, column: number): BlockPrinter {
   const nextIndent = /^[\r\n]*([ \t]*)/.exec(text.slice(lineEnd(text, end)))?.[1] ?? '';
-  return { ...style, allowsText: nextIndent.length <= column && !nextIndent.includes('\t') };
+  // Parsers disagree on whether a literal that ends the file without a line break has one.
+  const endsFile = text !== '' && lineEnd(text, end) === text.length;
+  return { ...style, allowsText: !endsFile && nextIndent.length <= column && !nextIndent.includes('\t') };
 }
 
 export function insertInBlock(text: string, style: BlockStyle, node: YamlNode, addition: unknown): Splice[] {

@@ -15,9 +15,10 @@ import { learnYamlStyle } from './style.ts';
 import { buildYamlTree, type YamlNode } from './tree.ts';
 
 export function readYaml(text: string): Document {
-  const { value, events } = parseYaml(text);
+  const { value, events, isLax } = parseYaml(text);
   return {
     value,
+    isLax,
     apply(step) {
       const root = events.length > 0 ? buildYamlTree(text, events) : undefined;
       if (!root) return splice(text, [insertAtEnd(text, printRoot(text, undefined, applyToValue(value, step)))]);
@@ -47,6 +48,12 @@ function applyStep(text: string, root: YamlNode, data: unknown, step: Step): str
   const parent = nodes[path.length - 1];
   const old = nodes[path.length];
   const style = learnYamlStyle(text, root, parent ?? root);
+  // Lines that take their indent from the line of a block's key would not be indented enough.
+  const outermost = nodes.slice(0, path.length).find((node) => node.form === 'flow');
+  const first = outermost?.entries[0];
+  if (outermost && outermost !== root && !(first && beginsLine(text, first.start))) {
+    style.flow.unbroken = ['object', 'array'];
+  }
 
   // An empty config is written `{}` only because it has to be.
   const isPlaceholder = root.entries.length === 0 && root.end - root.start === 2 && text.slice(root.end).trim() === '';

@@ -7,16 +7,14 @@ export const jsYaml = (): typeof JsYaml => require('js-yaml') as typeof JsYaml;
 const LIMITS = { maxDepth: 110, maxTotalMergeKeys: 1_000_000 };
 
 /** The data of a text, and the events of the node that holds it. Empty documents around that one are passed over. */
-export function parseYaml(source: string): { value: unknown; events: JsYaml.Event[] } {
-  const { parseEvents, constructFromEvents, CORE_SCHEMA, EVENT_ID, mergeTag } = jsYaml();
-  let events: JsYaml.Event[];
+export function parseYaml(source: string): { value: unknown; events: JsYaml.Event[]; isLax: boolean } {
+  const { constructFromEvents, CORE_SCHEMA, EVENT_ID, mergeTag } = jsYaml();
+  const { events, isLax } = readEvents(source);
   let documents: unknown[];
   try {
-    events = parseEvents(source, LIMITS);
     documents = constructFromEvents(events, { ...LIMITS, source, schema: CORE_SCHEMA.withTags(mergeTag) });
   } catch (error) {
-    const { reason, message, mark } = error as JsYaml.YAMLException;
-    throw brokenSyntax('YAML', reason ?? message, mark?.position, error);
+    throw toRefusal(error);
   }
 
   const roots = events.flatMap((event, index) => {
@@ -26,6 +24,41 @@ export function parseYaml(source: string): { value: unknown; events: JsYaml.Even
   });
   const [root, second] = roots;
   if (second) throw new Refusal('it holds more than one YAML document', { offset: second.start });
-  if (!root) return { value: {}, events: [] };
-  return { value: documents.find((document) => document !== null) ?? null, events: events.slice(root.index) };
+  if (!root) return { value: {}, events: [], isLax };
+  return { value: documents.find((document) => document !== null) ?? null, events: events.slice(root.index), isLax };
+}
+
+function toRefusal(error: unknown, shift = 0): Refusal {
+  const { reason, message, mark } = error as JsYaml.YAMLException;
+  return brokenSyntax('YAML', reason ?? message, mark && mark.position - shift, error);
+}
+
+/**
+ * People close a spread `[` or `{` level with its key, which js-yaml refuses though most parsers allow it.
+ * Such a bracket is indented for the parse, and the offsets are then moved back.
+ */
+function readEvents(source: string): { events: JsYaml.Event[]; isLax: boolean } {
+  const added: number[] = [];
+  for (let text = source; ; ) {
+    try {
+      const events = jsYaml().parseEvents(text, LIMITS);
+      const isLax = added.length > 0;
+      return { events: isLax ? events.map((event) => moveBack(event, added)) : events, isLax };
+    } catch (error) {
+      const { reason, mark } = error as JsYaml.YAMLException;
+      const at = mark?.position ?? 0;
+      const isCloser = reason === 'deficient indentation' && /[\]}]/.test(text.charAt(at));
+      if (!isCloser || added.at(-1) === at - 1) throw toRefusal(error, added.length);
+      text = `${text.slice(0, at)} ${text.slice(at)}`;
+      added.push(at);
+    }
+  }
+}
+
+function moveBack(event: JsYaml.Event, added: number[]): JsYaml.Event {
+  const fields = Object.entries(event).map(([name, value]) => {
+    const isOffset = typeof value === 'number' && /(start|end)$/i.test(name);
+    return [name, isOffset ? value - added.filter((offset) => offset < value).length : value];
+  });
+  return Object.fromEntries(fields);
 }

@@ -7,8 +7,12 @@ import { jsYaml } from './parser.ts';
 /** The loader refuses these when unquoted, as likely slips. In an rc file, slashes would start a JSON comment. */
 const DOUBTFUL = /^[“”„‘]|[\u00a0\u200b\u202f]|^\/[/*]/;
 
+/** Most strings, which are spared the slow question. YAML 1.1 lists `y` and `n` as booleans, but people leave them bare. */
+const SIMPLE = /^(?!(?:true|false|null|yes|no|on|off)$)[a-z][\w-]*$/i;
+
 /** js-yaml also quotes what a YAML 1.1 reader would misread, such as `no` and `2024-03-01`. */
 export function canBePlain(value: string, inFlow: boolean): boolean {
+  if (SIMPLE.test(value)) return true;
   if (hasInvisible(value) || DOUBTFUL.test(value) || (inFlow && /[,[\]{}]|^[?:]/.test(value))) return false;
   return jsYaml().dump(value, { lineWidth: -1 }) === `${value}\n`;
 }

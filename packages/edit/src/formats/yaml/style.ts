@@ -51,10 +51,10 @@ export function learnYamlStyle(text: string, root: YamlNode | undefined, focus: 
   const quote = pollEntries(({ value }) => (value.form === 'quoted' ? quoteAt(text, value.start) : undefined));
 
   const printers = (inFlow: boolean): Pick<BlockStyle, 'printKey' | 'printScalar'> => ({
-    printKey: (key) => printYamlScalar(key, { quote: keyQuote ?? quote ?? "'", always: quotesKeys, inFlow }),
+    printKey: (key) => printYamlScalar(key, { quote: keyQuote ?? quote ?? '"', always: quotesKeys, inFlow }),
     printScalar: (value, oldQuote) =>
       printYamlScalar(value, {
-        quote: oldQuote ?? quote ?? keyQuote ?? "'",
+        quote: oldQuote ?? quote ?? keyQuote ?? '"',
         always: quotesValues || !!oldQuote,
         inFlow,
       }),
