@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -7,3 +8,7 @@ export const fixture = (name) => path.join(repositoryRoot, 'fixtures', name);
 
 /** The built CommonJS file of a package, such as "core". */
 export const packageEntry = (name) => path.join(repositoryRoot, 'packages', name, 'dist', 'index.cjs');
+
+/** Built plugins by their short names, such as "json". */
+export const plugins = (...names) =>
+  names.map((name) => createRequire(import.meta.url)(packageEntry(`plugin-${name}`)));

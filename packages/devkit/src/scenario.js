@@ -1,7 +1,7 @@
 // The hooks of tsm would also catch the configs under test, so these tests run in a plain child process.
-import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { is, unreachable } from 'uvu/assert';
 import { createProject } from './project.js';
 
 const child = fileURLToPath(new URL('scenario-child.js', import.meta.url));
@@ -20,9 +20,9 @@ export function scenarios(test, defaults = {}) {
         const input = JSON.stringify({ ...job, mode, root: createProject(files).at(), check: String(check) });
         const flags = ['--expose-gc', '--max-old-space-size=512'];
         const result = spawnSync(process.execPath, [...flags, child], { input, encoding: 'utf8', timeout: 60_000 });
-        assert.equal(result.stderr, '', result.stderr);
-        assert.equal(result.stdout, 'finished');
-        assert.equal(result.status, 0, 'The process did not end by itself.');
+        if (result.stderr !== '') unreachable(result.stderr);
+        is(result.stdout, 'finished');
+        is(result.status, 0, 'The process did not end by itself.');
       });
     }
   };

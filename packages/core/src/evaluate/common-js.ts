@@ -7,7 +7,6 @@ import type { EvaluateHost } from '../types/plugin.ts';
 import { requireFresh } from './es-module.ts';
 import { isEsModule } from './module-kind.ts';
 import { createModule, requireHooks } from './runtime.ts';
-import { withoutTypeWarnings } from './warnings.ts';
 
 /** The real path of a local file. `require.resolve` would answer from a cache that outlives renames. */
 function resolveLocal(specifier: string, fromFile: string, host: EvaluateHost): string | undefined {
@@ -53,7 +52,7 @@ export function runCommonJs(entry: string, host: EvaluateHost): unknown {
     if (known) return known.exports;
 
     host.addDependency(filePath);
-    const text = /\.m?js$/.test(filePath) ? host.readText(filePath) : '';
+    const text = /\.[cm]?js$/.test(filePath) ? host.readText(filePath) : '';
     if (isEsModule(text, filePath, host)) return asRequired(requireFresh(text, filePath));
     return run(filePath).exports;
   }
@@ -64,7 +63,7 @@ export function runCommonJs(entry: string, host: EvaluateHost): unknown {
     module.require = (specifier) => requireFrom(filePath, specifier);
     modules.set(filePath, module);
     try {
-      withoutTypeWarnings(() => module.load(filePath));
+      module.load(filePath);
     } catch (error) {
       modules.delete(filePath);
       // Node's error for a JSON file has no line.

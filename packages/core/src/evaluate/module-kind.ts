@@ -5,25 +5,29 @@ import { MODULE_SYNTAX } from './syntax-error.ts';
 
 const COMMONJS_NAMES = ['exports', 'require', 'module', '__filename', '__dirname'];
 
-function compileError(source: string): string | undefined {
+function compileError(source: string, filename: string): Error | undefined {
   try {
-    compileFunction(source, COMMONJS_NAMES);
+    compileFunction(source, COMMONJS_NAMES, { filename });
     return undefined;
   } catch (error) {
-    return (error as Error).message;
+    return error as Error;
   }
 }
 
 /** Decides as Node does, but without running the file, which must run only once. */
 export function isEsModule(text: string, filePath: string, host: EvaluateHost): boolean {
-  if (!filePath.endsWith('.js')) return filePath.endsWith('.mjs');
-  const type = findScope(filePath, host.observe)?.manifest.type;
-  if (type === 'module' || type === 'commonjs') return type === 'module';
+  if (!filePath.endsWith('.js') && !filePath.endsWith('.cjs')) return filePath.endsWith('.mjs');
+  const type = filePath.endsWith('.cjs') ? 'commonjs' : findScope(filePath, host.observe)?.manifest.type;
+  if (type === 'module') return true;
 
-  const message = compileError(text);
-  if (message === undefined) return false;
-  if (MODULE_SYNTAX.test(message)) return true;
+  const error = /\b(import|export|await)\b/.test(text) ? compileError(text, filePath) : undefined;
+  if (!error) return false;
+  const hasModuleSyntax = MODULE_SYNTAX.test(error.message);
+  // Node would throw the same, but print a warning too.
+  if (type === 'commonjs' && hasModuleSyntax) throw error;
+  if (type === 'commonjs' || hasModuleSyntax) return hasModuleSyntax;
+
   // A top-level await, or a declaration of a name such as `require`, stops the compiler before any `export`.
-  const inModuleScope = compileError(`(async () => {${text.replace(/^#!.*/, '')}\n})`);
-  return inModuleScope === undefined || MODULE_SYNTAX.test(inModuleScope);
+  const inModuleScope = compileError(`(async () => {${text.replace(/^#!.*/, '')}\n})`, filePath);
+  return !inModuleScope || MODULE_SYNTAX.test(inModuleScope.message);
 }

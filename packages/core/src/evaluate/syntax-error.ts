@@ -31,6 +31,9 @@ export function locateError(error: unknown, loadedFile: string): unknown {
     return adoptError(error, filePath, line ? readFileSync(filePath, 'utf8') : undefined);
   }
   if ((error as Error | undefined)?.name !== 'SyntaxError') return error;
+  // The stack of a compile error starts inside Node.
+  const [topFrame = 'node:'] = /^ +at .*/m.exec(String((error as Error).stack)) ?? [];
+  if (!topFrame.includes('node:')) return error;
 
   const [, location = '', line, indent] = HEADING.exec(stackWithHeading(error as Error)) ?? [];
   const filePath = toPath(location);

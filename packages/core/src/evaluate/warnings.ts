@@ -1,6 +1,6 @@
 import { isPromise } from '../support/task.ts';
 
-const ABOUT_PACKAGE_TYPE = /^Module type of file:|To load an ES module|Failed to load the ES module/;
+const ABOUT_PACKAGE_TYPE = /^Module type of file:/;
 
 let users = 0;
 let restore: () => void;

@@ -1,4 +1,5 @@
 import { fault } from '../error.ts';
+import { locateError } from '../evaluate/syntax-error.ts';
 import { extensionsOf } from '../options/plugins.ts';
 import type { Request } from '../options/request.ts';
 import { settle, type Task } from '../support/task.ts';
@@ -14,6 +15,8 @@ export interface Source {
   lack?: string;
   dependencies: Set<string>;
 }
+
+type Factory = (context: unknown) => unknown;
 
 function* register({ filePath, format, request }: Reading): Task<void> {
   for (const plugin of request.plugins) {
@@ -31,6 +34,15 @@ function* transform(exported: unknown, { filePath, request }: Reading): Task<unk
     if (result !== undefined) current = result;
   }
   return current;
+}
+
+function* callFactory(factory: Factory, { filePath, realPath, request }: Reading): Task<unknown> {
+  try {
+    return yield* settle(factory(request.context), 'its factory function', filePath);
+  } catch (error) {
+    // A factory can import a file that does not parse.
+    throw locateError(error, realPath);
+  }
 }
 
 export function* loadSource(filePath: string, realPath: string, request: Request, sync: boolean): Task<Source> {
@@ -54,7 +66,7 @@ export function* loadSource(filePath: string, realPath: string, request: Request
     return { raw, value: undefined, lack: 'has no default export', dependencies };
   }
   const isFactory = typeof raw === 'function';
-  const value: unknown = isFactory ? yield* settle(raw(request.context), 'its factory function', filePath) : raw;
+  const value: unknown = isFactory ? yield* callFactory(raw as Factory, reading) : raw;
   if (typeof value !== 'object' || value === null) {
     const message = `Cannot load ${filePath}: ${isFactory ? 'its function returned' : 'it holds'} ${describeValue(value)}.\nA ${request.namespace} config must be an object or a list.`;
     throw fault('INVALID', message, { filePath });

@@ -1,0 +1,214 @@
+import { link, scenarios } from '@proloader/devkit';
+import { test } from 'uvu';
+
+const scenario = scenarios(test);
+const esm = { 'package.json': { type: 'module' } };
+const typeless = { 'package.json': {} };
+
+const forms = {
+  'an .mjs file': { 'donut.config.mjs': 'export default { a: 1 }' },
+  'a .cjs file in an ESM package': { ...esm, 'donut.config.cjs': 'module.exports = { a: 1 }' },
+  'a .js file in an ESM package': { ...esm, 'donut.config.js': 'export default { a: 1 }' },
+  'CommonJS in a package with no type': {
+    ...typeless,
+    'donut.config.js': '#!/usr/bin/env node\nexports.a = 1; return',
+  },
+  'ESM in a package with no type': {
+    ...typeless,
+    'a.js': 'export default 1',
+    'donut.config.js': 'import a from "./a.js"; export default { a }',
+  },
+  'ESM that declares __dirname before its export': {
+    ...typeless,
+    'donut.config.js': 'const __dirname = 1; export default { a: __dirname }',
+  },
+  'a default export beside named ones': { 'donut.config.mjs': 'export const b = 2; export default { a: 1 }' },
+  'CommonJS compiled from ESM': {
+    'donut.config.cjs': 'exports.__esModule = true; exports.b = 2; exports.default = { a: 1 }',
+  },
+  'a factory': { 'donut.config.mjs': 'export default () => ({ a: 1 })' },
+  'a byte-order mark': { 'donut.config.cjs': '\uFEFFmodule.exports = { a: 1 }' },
+  'a linked file, which imports from its real place': {
+    'd/a.mjs': 'export default 1',
+    'd/c.mjs': 'import a from "./a.mjs"; export default { a }',
+    'donut.config.mjs': link('d/c.mjs'),
+  },
+  'CommonJS that requires ESM, JSON and a folder': {
+    'm.mjs': 'export default 3',
+    'j.json': '1',
+    'd/index.js': 'module.exports = 1',
+    'donut.config.cjs': 'module.exports = { a: require("./m.mjs").default - require("./j") - require("./d") }',
+  },
+};
+for (const [name, files] of Object.entries(forms)) {
+  scenario(`loads ${name}`, files, async (t) => t.assert.deepEqual(await t.value(), { a: 1 }));
+}
+
+const waiting = {
+  'top-level await': ['export default { a: await 1 }', 'top-level await'],
+  'an import that awaits': ['export { default } from "./slow.mjs"', 'top-level await'],
+  'an exported promise': ['export default Promise.resolve({ a: 1 })', 'its export gave a promise'],
+  'an async factory': ['export default async () => ({ a: 1 })', 'its factory function gave a promise'],
+};
+for (const [name, [source, data]] of Object.entries(waiting)) {
+  scenario(
+    `${name} loads, and loadSync says why it cannot, before and after`,
+    { 'donut.config.mjs': source, 'slow.mjs': 'export default { a: await 1 }' },
+    async (t) => {
+      const refused = () =>
+        t.fails(() => t.core.loadSync('donut', t.options), 'ASYNC', new RegExp(t.data), /donut\.config\.mjs/);
+      await refused();
+      t.assert.deepEqual(await t.value(), { a: 1 });
+      await refused();
+    },
+    { modes: ['async'], data },
+  );
+}
+
+scenario(
+  'top-level await marks a file with no package type as ESM',
+  { ...typeless, 'donut.config.js': 'const a = await 1; export default { a }' },
+  async (t) => {
+    const { emitWarning } = process;
+    t.assert.deepEqual(await t.value(), { a: 1 });
+    t.assert.equal(process.emitWarning, emitWarning);
+  },
+  { modes: ['async'] },
+);
+
+scenario(
+  'a promise that loadSync refuses does not reject unhandled',
+  { 'donut.config.cjs': 'module.exports = async () => { throw new Error("late") }' },
+  async (t) => {
+    await t.fails(t.load, 'ASYNC', /loadSync/);
+    await t.sleep(10);
+  },
+  { modes: ['sync'] },
+);
+
+scenario(
+  'special characters in the path survive',
+  { 'c# 50%25 é?/donut.config.mjs': 'export default { at: import.meta.dirname }' },
+  async (t) => {
+    t.assert.deepEqual(await t.value({ cwd: t.at('c# 50%25 é?') }), { at: t.at('c# 50%25 é?') });
+  },
+);
+
+scenario(
+  'raw is the export before its factory, which gets the context',
+  { 'donut.config.cjs': 'module.exports = (context) => ({ default: context })' },
+  async (t) => {
+    const { raw, value } = await t.load({ context: null });
+    t.assert.equal(typeof raw, 'function');
+    t.assert.deepEqual(value, { default: null });
+  },
+);
+
+scenario(
+  'a list or a class instance is returned as it is',
+  { 'list.mjs': 'export default [{ extends: "x" }]', 'instance.mjs': 'export default new (class { a() {} })()' },
+  async (t) => {
+    for (const filePath of ['list.mjs', 'instance.mjs']) {
+      const { raw, value } = await t.load({ filePath });
+      t.assert.equal(value, raw);
+    }
+  },
+);
+
+scenario(
+  'an empty file and a missing default export are no config, each by name',
+  {
+    'a.mjs': ' \n',
+    'b.cjs': '// soon',
+    'c.mjs': 'export const a = 1',
+    'd.cjs': 'exports.__esModule = true; exports.a = 1',
+    'e.cjs': 'module.exports = {}',
+  },
+  async (t) => {
+    for (const [filePath, why] of [
+      ['a.mjs', /is empty/],
+      ['b.cjs', /is empty/],
+      ['c.mjs', /no default export/],
+      ['d.cjs', /no default export/],
+    ]) {
+      await t.fails(() => t.load({ filePath }), 'NOT_FOUND', why);
+      t.assert.equal(await t.load({ filePath, mustExist: false }), undefined);
+    }
+    t.assert.deepEqual(await t.value({ filePath: 'e.cjs' }), {});
+  },
+);
+
+scenario(
+  'what is no object is invalid',
+  { 'a.mjs': 'export default 42', 'b.cjs': 'module.exports = null', 'c.mjs': 'export default () => {}' },
+  async (t) => {
+    await t.fails(() => t.load({ filePath: 'a.mjs' }), 'INVALID', /a\.mjs: it holds 42/);
+    await t.fails(() => t.load({ filePath: 'b.cjs' }), 'INVALID', /it holds null/);
+    await t.fails(() => t.load({ filePath: 'c.mjs' }), 'INVALID', /its function returned undefined/);
+  },
+);
+
+const broken = '\nconst a = { b: , }';
+scenario(
+  'a syntax error has its file, line and column, also in an import',
+  {
+    ...typeless,
+    'a.mjs': broken,
+    'a.cjs': broken,
+    'a.js': broken,
+    'b.mjs': 'import "./a.mjs"',
+    'b.cjs': 'require("./a.cjs")',
+    'a.json': '{\n          "b": , }',
+    'c.cjs': 'require("./a.json")',
+  },
+  async (t) => {
+    for (const [filePath, culprit] of [
+      ['a.mjs'],
+      ['a.cjs'],
+      ['a.js'],
+      ['b.mjs', 'a.mjs'],
+      ['b.cjs', 'a.cjs'],
+      ['c.cjs', 'a.json'],
+    ]) {
+      const error = await t.fails(() => t.load({ filePath }), 'PARSE', /:2:16: Unexpected token/);
+      t.assert.deepEqual(
+        [error.filePath, error.line, error.column, error.cause.name],
+        [t.at(culprit ?? filePath), 2, 16, 'SyntaxError'],
+      );
+    }
+  },
+);
+
+scenario(
+  'ESM syntax in a CommonJS package gets a way out, and no warning',
+  { 'package.json': { type: 'commonjs' }, 'donut.config.js': 'export default {}' },
+  async (t) => {
+    await t.fails(t.load, 'PARSE', /rename it to \.mjs/);
+  },
+);
+
+const throwing = 'globalThis.runs = (globalThis.runs ?? 0) + 1;\nthrow (globalThis.thrown = new SyntaxError("mine"));';
+scenario(
+  'what a config throws passes through, after one run, with its stack',
+  { ...typeless, 'a.mjs': throwing, 'a.cjs': throwing, 'a.js': throwing },
+  async (t) => {
+    for (const filePath of ['a.mjs', 'a.cjs', 'a.js']) {
+      globalThis.runs = 0;
+      const error = await t.load({ filePath }).catch((thrown) => thrown);
+      t.assert.equal(error, globalThis.thrown);
+      t.assert.match(error.stack, /^SyntaxError: mine\n.*a\.[cm]?js.*:2:/);
+      t.assert.equal(globalThis.runs, 1);
+    }
+  },
+);
+
+scenario(
+  'a missing import is not taken for a missing config',
+  { 'a.cjs': 'require("gone")', 'a.mjs': 'import "gone"' },
+  async (t) => {
+    for (const filePath of ['a.cjs', 'a.mjs'])
+      await t.assert.rejects(t.load({ filePath, mustExist: false }), /Cannot find (module|package) 'gone'/);
+  },
+);
+
+test.run();

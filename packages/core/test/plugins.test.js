@@ -1,0 +1,131 @@
+import { scenarios } from '@proloader/devkit';
+import { test } from 'uvu';
+
+const scenario = scenarios(test);
+
+scenario(
+  'use adds a name once, and the plugins of a call win for that call',
+  { 'donut.config.x': 'text' },
+  async (t) => {
+    const giving = (name, from) => ({ name, extensions: ['.x'], parse: (text) => ({ from, text }) });
+    t.core.use([giving('one', 'process'), giving('one', 'again')]);
+    t.assert.deepEqual(await t.value({ plugins: [giving('two', 'call')] }), { from: 'call', text: 'text' });
+    t.assert.equal((await t.value({ plugins: [giving('one', 'same name')] })).from, 'same name');
+    t.assert.equal((await t.value()).from, 'process');
+    t.core.plugins = [];
+    t.assert.equal(await t.value({ mustExist: false }), undefined);
+  },
+);
+
+scenario(
+  'register runs before each file, and transform after it, in order',
+  { 'p.cjs': 'exports.l = []', 'etc/donut.settings.mjs': 'export const config = { extends: "../p.cjs", l: [] }' },
+  async (t) => {
+    const registered = [];
+    const later = (value) => (t.mode === 'async' ? t.sleep(5, value) : value);
+    const plugins = [
+      {
+        name: 'names',
+        fileNames: ['[name].settings'],
+        directories: ['etc'],
+        register: (file) => later(void registered.push(file)),
+      },
+      { name: 'named export', transform: (exported) => exported.config },
+      { name: 'first', transform: (value) => later({ ...value, l: [...value.l, 1] }) },
+      { name: 'second', transform: (value) => ({ ...value, l: [...value.l, 2] }) },
+    ];
+    t.assert.deepEqual(await t.value({ plugins }), { l: [1, 2, 1, 2] });
+    t.assert.deepEqual(registered, [t.at('etc/donut.settings.mjs'), t.at('p.cjs')]);
+  },
+);
+
+scenario('a file whose plugin only registers is required, and stays fresh', {}, async (t) => {
+  const register = () => {
+    t.require.extensions['.txt'] = (module, file) =>
+      Object.assign(module, { exports: { text: t.fs.readFileSync(file, 'utf8') } });
+  };
+  for (const text of ['a', 'b']) {
+    t.write({ 'donut.config.txt': text });
+    t.assert.deepEqual(await t.value({ plugins: [{ name: 'text', extensions: ['txt'], register }] }), { text });
+  }
+});
+
+scenario(
+  'what parse throws becomes a parse error with its place and cause',
+  { 'donut.config.x': 'text' },
+  async (t) => {
+    const cause = Object.assign(new Error('no good'), { line: 3, column: 4 });
+    const parse = () => {
+      throw cause;
+    };
+    const error = await t.fails(
+      () => t.load({ plugins: [{ name: 'x', extensions: ['x'], parse }] }),
+      'PARSE',
+      /donut\.config\.x:3:4: no good/,
+    );
+    t.assert.ok(error instanceof t.core.ProloadError);
+    t.assert.deepEqual([error.filePath, error.line, error.column, error.cause], [t.at('donut.config.x'), 3, 4, cause]);
+  },
+);
+
+scenario(
+  'evaluate reports dependencies, and can leave a file to core',
+  { 'donut.config.x': 'more.json', 'more.json': { extends: './p.js' }, 'p.js': 'exports.a = 1' },
+  async (t) => {
+    const evaluate = (text, filePath, host) => {
+      if (filePath.endsWith('.js')) return undefined;
+      host.addDependency(t.at(text));
+      return host.readJson(t.at(text));
+    };
+    const { value, dependencies } = await t.load({ plugins: [{ name: 'x', extensions: ['x', 'js'], evaluate }] });
+    t.assert.deepEqual([value, dependencies], [{ a: 1 }, [t.at('donut.config.x'), t.at('more.json'), t.at('p.js')]]);
+  },
+);
+
+scenario(
+  'core alone reads a named JSON file strictly, and names the plugin for other formats',
+  {
+    'donut.config.json': { a: 1 },
+    'c.json': '{\n  "a": 1, // why\n}',
+    'd.json': '{\n "a": }',
+    'e.json': '[1,',
+    'c.yaml': 'a: 1',
+  },
+  async (t) => {
+    t.assert.equal(await t.value({ mustExist: false }), undefined);
+    t.assert.deepEqual(await t.value({ filePath: 'donut.config.json' }), { a: 1 });
+    await t.fails(() => t.load({ filePath: 'c.json' }), 'PARSE', /c\.json:2:11/, /plugin-json/);
+    await t.fails(() => t.load({ filePath: 'd.json' }), 'PARSE', /d\.json:2:7/);
+    await t.fails(() => t.load({ filePath: 'e.json' }), 'PARSE', /e\.json:1:4/);
+    await t.fails(() => t.load({ filePath: 'c.yaml' }), 'INVALID', /plugin-yaml/);
+  },
+);
+
+scenario('what is no plugin is refused, with its index', {}, async (t) => {
+  const cases = [
+    [undefined, /is undefined/],
+    [{}, /has no name/],
+    [{ default: {} }, /default export/],
+    [{ name: 'x', extensions: 'x' }, /"extensions"/],
+    [{ name: 'x', parse: 1 }, /"parse"/],
+  ];
+  for (const [plugin, why] of cases) await t.fails(() => t.load({ plugins: [plugin] }), 'INVALID', /index 0/, why);
+  await t.fails(() => t.core.use({ name: 'x' }), 'INVALID', /load\.use takes a list/);
+});
+
+scenario(
+  'importing the packages loads no parser and adds no hook, and plain JSON needs none',
+  { 'donut.config.json': { a: 1 } },
+  async (t) => {
+    const hooks = { ...t.require.extensions };
+    const plugins = ['json', 'yaml', 'toml', 'rc', 'tsm', 'typescript'].map((name) => t.use(`plugin-${name}`));
+    for (const name of ['watch', 'edit', 'detect-indent']) t.use(name);
+    const libraries = () =>
+      Object.keys(t.require.cache).flatMap((file) => /.*node_modules.([^\\/]+)/.exec(file)?.[1] ?? []);
+    t.assert.deepEqual(libraries(), []);
+    t.assert.deepEqual(await t.value({ plugins }), { a: 1 });
+    t.assert.deepEqual([libraries(), { ...t.require.extensions }], [['escalade'], hooks]);
+  },
+);
+
+test.run();
