@@ -15,7 +15,8 @@ function withClearErrors(tsmHook: Hook): Hook {
     module._compile = (code) => {
       isCompiled = true;
       refuseImportMeta(code, filePath);
-      return compile(code, filePath);
+      // In an .mts file esbuild binds a default import to the whole module, as if that were true CommonJS.
+      return compile(code.replace(/(__toESM\(require\("[^"]+"\)), 1\)/g, '$1)'), filePath);
     };
     try {
       return tsmHook(module, filePath);

@@ -1,17 +1,16 @@
-import type * as Codec from '@jridgewell/sourcemap-codec';
 import type { TsConfigJson } from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';
 import { failure, placeAfter } from '../failure.ts';
 import { requireUnbundled } from '../own-require.ts';
 import { languageOf } from '../resolve/file-kind.ts';
+import { type Origins, traceOrigins } from './origins.ts';
 
 export type CompilerOptions = TsConfigJson.CompilerOptions;
 
 export interface Transformed {
   /** A function body, in which imports and exports are calls of `__vite_ssr_` names. */
   code: string;
-  /** The source's line and column, from 0, of the token that starts at a place in `code`. */
-  originOf(line: number, column: number): [line: number, column: number] | undefined;
+  origins: Origins;
 }
 
 function oxcOptions(filePath: string, options: CompilerOptions): Oxc.TransformOptions {
@@ -56,17 +55,6 @@ function throwFirstError(errors: Oxc.OxcError[], text: string, filePath: string)
   throw failure('PARSE', filePath, error.message, placeAfter(bytes.toString('utf8', 0, offset)));
 }
 
-function tracer(map: Oxc.SourceMap | undefined): Transformed['originOf'] {
-  const { decode } = require('@jridgewell/sourcemap-codec') as typeof Codec;
-  const lines = decode(map?.mappings ?? '').map(
-    (segments) => new Map(segments.map((segment) => [segment[0], segment])),
-  );
-  return (line, column) => {
-    const segment = lines[line]?.get(column);
-    return segment && segment.length > 1 ? [segment[2] as number, segment[3] as number] : undefined;
-  };
-}
-
 /** Removes the types, then turns the module into a function body. */
 export function transform(text: string, filePath: string, options: CompilerOptions): Transformed {
   const oxc = requireUnbundled<typeof Oxc>('oxc-transform');
@@ -78,14 +66,5 @@ export function transform(text: string, filePath: string, options: CompilerOptio
   const { code, map, errors } = oxc.moduleRunnerTransformSync('module.mjs', javascript, { sourcemap: true });
   throwFirstError(errors, javascript, filePath);
 
-  const inJavaScript = tracer(map);
-  if (!stripped) return { code, originOf: inJavaScript };
-  const inSource = tracer(stripped.map);
-  return {
-    code,
-    originOf(line, column) {
-      const between = inJavaScript(line, column);
-      return between && inSource(...between);
-    },
-  };
+  return { code, origins: traceOrigins(stripped ? [map, stripped.map] : [map]) };
 }

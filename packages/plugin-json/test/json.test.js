@@ -1,0 +1,38 @@
+import { scenarios } from '@proloader/devkit';
+import { test } from 'uvu';
+
+const scenario = scenarios(test, { plugins: ['json'], modes: ['async'] });
+
+for (const extension of ['json', 'jsonc', 'json5']) {
+  scenario(
+    `.${extension} takes comments and last commas`,
+    { [`donut.config.${extension}`]: '{ // why\n "a": [1,], /* so */ "url": "x://y", }' },
+    async (t) => {
+      t.assert.deepEqual(await t.value(), { a: [1], url: 'x://y' });
+    },
+  );
+}
+
+scenario(
+  'JSON5 syntax is read, and a line separator in a string prints no warning',
+  { 'donut.config.json5': "{ a: 0x10, b: 'x\u2028y', // it's\n c: .5 }" },
+  async (t) => {
+    t.assert.deepEqual(await t.value(), { a: 16, b: 'x\u2028y', c: 0.5 });
+  },
+);
+
+scenario('an error has its line and column', {}, async (t) => {
+  const cases = [
+    ['{\r\n "a": 1\r\n "b": 2\r\n}', 3, 2],
+    ['{\n "a": "open\n}', 2, 12],
+    ['{\n "a": [', 2, 8],
+    ['{\r "a": }', 2, 7],
+  ];
+  for (const [text, line, column] of cases) {
+    t.write({ 'donut.config.json': text });
+    const error = await t.fails(t.load, 'PARSE', /donut\.config\.json:\d+:\d+: invalid/);
+    t.assert.deepEqual([error.line, error.column], [line, column]);
+  }
+});
+
+test.run();

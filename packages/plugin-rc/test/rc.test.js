@@ -1,0 +1,52 @@
+import { scenarios } from '@proloader/devkit';
+import { test } from 'uvu';
+
+const scenario = scenarios(test, { plugins: ['rc', 'json', 'yaml'], modes: ['async'] });
+
+scenario('rc names combine with every extension and folder', {}, async (t) => {
+  for (const name of [
+    'donutrc',
+    '.donutrc',
+    'donutrc.json',
+    '.donutrc.json',
+    '.donutrc.yaml',
+    'config/donutrc.json',
+    '.config/donutrc',
+    '.config/donut.config.json',
+    'donut.config',
+  ]) {
+    t.write({ [name]: { name } });
+    t.assert.deepEqual(await t.value(), { name });
+    t.remove(name);
+  }
+});
+
+scenario('with no extension, a brace after comments means JSON, and anything else YAML', {}, async (t) => {
+  for (const text of ['/* why */ // so\n{ a: 0x1, }', '# why\n{"a": 1}', '# {\na: 1', '---\na: 1']) {
+    t.write({ '.donutrc': text });
+    t.assert.deepEqual(await t.value(), { a: 1 });
+  }
+  t.write({ '.donutrc': '{ "a": yes }' });
+  await t.fails(t.load, 'PARSE', /\.donutrc:1:8/);
+});
+
+scenario(
+  'a file with no extension is never run',
+  { '.donutrc': 'globalThis.ran = true; module.exports = {}' },
+  async (t) => {
+    await t.fails(t.load, 'INVALID', /it holds the text/);
+    t.assert.equal(globalThis.ran, undefined);
+  },
+);
+
+scenario(
+  'alone, it reads strict JSON and names the plugin that YAML needs',
+  { '.donutrc': '{"a":1}', 'p/.donutrc': 'a: 1' },
+  async (t) => {
+    t.assert.deepEqual(await t.value(), { a: 1 });
+    await t.fails(() => t.load({ cwd: t.at('p') }), 'INVALID', /@proloader\/plugin-yaml/);
+  },
+  { plugins: ['rc'] },
+);
+
+test.run();

@@ -1,0 +1,82 @@
+import { scenarios } from '@proloader/devkit';
+import { test } from 'uvu';
+
+const scenario = scenarios(test, { plugins: ['tsm'] });
+const esm = { 'package.json': { type: 'module' } };
+
+for (const extension of ['ts', 'tsx', 'cts', 'mts']) {
+  const config = 'import a, { B } from "./x.js"; export default { a, b: B.One, c: 1, c: 2 } satisfies object';
+  scenario(
+    `.${extension} loads with its imports, and prints nothing`,
+    { ...esm, 'x.ts': 'export default 1 as number; export enum B { One = 1 }', [`donut.config.${extension}`]: config },
+    async (t) => {
+      t.assert.deepEqual(await t.value(), { a: 1, b: 1, c: 2 });
+    },
+  );
+}
+
+scenario(
+  'tsm is loaded only for TypeScript, and JavaScript loads as before',
+  {
+    ...esm,
+    'p.js': 'export default { p: import.meta.dirname }',
+    'q.mjs': 'export default { q: import.meta.dirname }',
+    'c.ts': 'export default { extends: ["./p.js", "./q.mjs"] }',
+  },
+  async (t) => {
+    const [hooks, args] = [{ ...t.require.extensions }, [...process.argv]];
+    await t.load({ filePath: 'p.js' });
+    t.assert.deepEqual({ ...t.require.extensions }, hooks);
+    t.assert.deepEqual(await t.value({ filePath: 'c.ts' }), { p: t.at(), q: t.at() });
+    t.assert.deepEqual(
+      [t.require.extensions['.js'], t.require.extensions['.mjs'], process.argv],
+      [hooks['.js'], hooks['.mjs'], args],
+    );
+  },
+);
+
+scenario(
+  'an edit of an imported file is seen',
+  { 'donut.config.ts': 'import { a } from "./x"; export default { a }' },
+  async (t) => {
+    for (const a of [1, 2]) {
+      t.write({ 'x.ts': `export const a: number = ${a}` });
+      const { value, dependencies } = await t.load();
+      t.assert.deepEqual([value, dependencies], [{ a }, [t.at('donut.config.ts'), t.at('x.ts')]]);
+    }
+  },
+);
+
+scenario(
+  'what tsm cannot run names the place and plugin-typescript',
+  {
+    'a.ts': '\nexport default { a: await 1 }',
+    'b.ts': 'export { default } from "./c"',
+    'c.ts': '// import.meta\nexport default { a: import.meta.url }',
+    'd.ts': 'export default { é: , }',
+    'e.ts': 'export default { a: "import.meta" }',
+  },
+  async (t) => {
+    await t.fails(
+      () => t.load({ filePath: 'a.ts' }),
+      'INVALID',
+      /a\.ts:2:21: .*no top-level await/,
+      /plugin-typescript/,
+    );
+    await t.fails(() => t.load({ filePath: 'b.ts' }), 'INVALID', /c\.ts:2:21: .*no import\.meta/, /plugin-typescript/);
+    await t.fails(() => t.load({ filePath: 'd.ts' }), 'PARSE', /d\.ts:1:21: Unexpected/);
+    t.assert.deepEqual(await t.value({ filePath: 'e.ts' }), { a: 'import.meta' });
+  },
+);
+
+scenario(
+  'tsm stays unloaded where the plugins of a call give TypeScript to another',
+  { 'donut.config.ts': 'export default { a: import.meta.dirname }' },
+  async (t) => {
+    t.core.use(t.options.plugins);
+    t.assert.deepEqual(await t.value({ plugins: [t.use('plugin-typescript')] }), { a: t.at() });
+    t.assert.equal(t.require.extensions['.tsx'], undefined);
+  },
+);
+
+test.run();
