@@ -1,0 +1,110 @@
+import { link } from '@proloader/devkit';
+import { test } from 'uvu';
+import { watchScenarios } from './watching.js';
+
+const watching = watchScenarios(test);
+const config = { 'donut.config.json': { a: 1 } };
+
+watching('saves by rename are seen, one after another', config, async (t) => {
+  for (const a of [2, 3, 4]) {
+    t.write({ temporary: { a } });
+    t.fs.renameSync(t.at('temporary'), t.at('donut.config.json'));
+    await t.settled(a);
+  }
+  t.assert.equal(t.watcher.config.value.a, 4);
+});
+
+watching('a save that keeps size and time is seen', config, async (t) => {
+  for (const a of [2, 3]) {
+    t.write({ temporary: { a } });
+    t.fs.utimesSync(t.at('temporary'), 2, 1);
+    t.fs.renameSync(t.at('temporary'), t.at('donut.config.json'));
+    await t.settled(a);
+  }
+});
+
+watching(
+  'a file that is emptied or deleted on its way to new content gives one update',
+  { 'donut.config.json': { a: 0 }, 'p/donut.config.json': { a: 1 } },
+  async (t) => {
+    for (const [a, interrupt] of [
+      [2, t.fs.truncateSync],
+      [3, t.fs.rmSync],
+    ]) {
+      interrupt(t.at('p/donut.config.json'));
+      await t.sleep(90);
+      t.write({ 'p/donut.config.json': { a } });
+      await t.settled(a);
+    }
+    t.assert.deepEqual([t.updates.map(({ a }) => a), t.errors], [[2, 3], []]);
+  },
+  { cwd: 'p' },
+);
+
+watching(
+  'a swapped folder link on the way is followed, and so is its new target',
+  { 'v1/c.json': { a: 1 }, 'v2/c.json': { a: 2 }, data: link('v1'), 'donut.config.json': link('data/c.json') },
+  async (t) => {
+    t.write({ next: t.link('v2') });
+    t.fs.renameSync(t.at('next'), t.at('data'));
+    await t.settled(2);
+    t.write({ 'v2/c.json': { a: 3 } });
+    await t.settled(3);
+  },
+);
+
+watching(
+  'a project folder that is deleted and made again is watched again',
+  { 'p/donut.config.json': { a: 1 } },
+  async (t) => {
+    t.remove('p');
+    await t.until(() => t.errors.length > 0);
+    t.assert.equal(t.errors[0].code, 'ERR_PROLOAD_NOT_FOUND');
+    for (const a of [2, 3]) {
+      t.write({ 'p/donut.config.json': { a } });
+      await t.settled(a);
+    }
+  },
+  { cwd: 'p' },
+);
+
+watching('a broken save keeps the last good config until it is mended', config, async (t) => {
+  t.write({ 'donut.config.json': '{"a":' });
+  await t.until(() => t.errors.length > 0);
+  t.assert.deepEqual([t.errors[0].code, t.watcher.config.value], ['ERR_PROLOAD_PARSE', { a: 1 }]);
+  t.write({ 'donut.config.json': { a: 2 } });
+  await t.settled(2);
+});
+
+watching('a burst gives one update', config, async (t) => {
+  for (let a = 2; a <= 50; a++) t.write({ 'donut.config.json': { a } });
+  await t.settled(50);
+  await t.sleep(300);
+  t.assert.deepEqual(t.updates, [{ a: 50, changes: [{ path: ['a'], before: 1, after: 50 }] }]);
+});
+
+watching(
+  'a slow reload does not land after a later one',
+  { 'donut.config.mjs': 'export default { a: 1 }' },
+  async (t) => {
+    t.write({
+      'donut.config.mjs': 'await new Promise((resolve) => { globalThis.finish = resolve }); export default { a: 2 }',
+    });
+    await t.until(() => globalThis.finish);
+    t.write({ 'donut.config.mjs': 'export default { a: 3 }' });
+    await t.settled(3);
+    globalThis.finish();
+    await t.sleep(100);
+    t.assert.deepEqual([t.updates.length, t.watcher.config.value.a], [1, 3]);
+  },
+);
+
+watching('nothing is called after close', config, async (t) => {
+  t.write({ 'donut.config.json': { a: 2 } });
+  await t.sleep(10);
+  await t.watcher.close();
+  await t.sleep(200);
+  t.assert.deepEqual(t.updates, []);
+});
+
+test.run();
