@@ -187,6 +187,46 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@oxc-project/runtime':
+        specifier: 0.158.0
+        version: 0.158.0
+      deepmerge:
+        specifier: ^4.3.1
+        version: 4.3.1
+      escalade:
+        specifier: ^3.2.0
+        version: 3.2.0
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      toml-eslint-parser:
+        specifier: ^0.10.1
+        version: 0.10.1
+      tsm:
+        specifier: ^2.3.0
+        version: 2.3.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.0
@@ -209,9 +249,6 @@ importers:
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@7.1.2)
-      tsm:
-        specifier: 2.3.0
-        version: 2.3.0
       turbo:
         specifier: ~2.11.0
         version: 2.11.14
@@ -325,6 +362,12 @@ importers:
       '@proloader/plugin-yaml':
         specifier: workspace:*
         version: link:../plugin-yaml
+
+  packages/integration:
+    devDependencies:
+      '@proloader/devkit':
+        specifier: workspace:*
+        version: link:../devkit
 
   packages/plugin-json:
     dependencies:

@@ -15,6 +15,4 @@ const testFiles = fs
   .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
   .filter((file) => /\.test\.[jt]s$/.test(file) && pattern.test(file));
 
-const { passed, failed } = await runTestFiles(testFiles, console.log);
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
+process.exitCode = await runTestFiles(testFiles);

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,3 +13,14 @@ export const packageEntry = (name) => path.join(repositoryRoot, 'packages', name
 /** Built plugins by their short names, such as "json". */
 export const plugins = (...names) =>
   names.map((name) => createRequire(import.meta.url)(packageEntry(`plugin-${name}`)));
+
+export const readManifest = (directory) => JSON.parse(fs.readFileSync(path.join(directory, 'package.json'), 'utf8'));
+
+/** `name` is the short one, such as "core". */
+export function publishedPackages() {
+  const folder = path.join(repositoryRoot, 'packages');
+  return fs
+    .readdirSync(folder)
+    .map((name) => ({ name, directory: path.join(folder, name), manifest: readManifest(path.join(folder, name)) }))
+    .filter(({ manifest }) => !manifest.private);
+}

@@ -18,8 +18,8 @@ function runTestFile(file) {
   });
 }
 
-/** Runs uvu files through tsm. A file that crashes, skips a test or runs none counts as failed. */
-export async function runTestFiles(files, log) {
+/** Runs uvu files through tsm, and returns the exit code. A file that crashes, skips a test or runs none has failed. */
+export async function runTestFiles(files, log = console.log) {
   const waiting = [...files];
   const total = { passed: 0, failed: 0 };
   const work = async () => {
@@ -32,5 +32,6 @@ export async function runTestFiles(files, log) {
     }
   };
   await Promise.all(Array.from({ length: os.availableParallelism() }, work));
-  return total;
+  log(`${total.passed} passed, ${total.failed} failed`);
+  return total.failed > 0 || total.passed === 0 ? 1 : 0;
 }

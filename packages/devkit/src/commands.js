@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { readManifest, repositoryRoot } from './repository.js';
+
+// A package manager that runs a script passes its own settings on, which a fresh shell would not have.
+const INHERITED =
+  /^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix|yes|package|call))|pnpm_config_)/i;
+
+/** Runs a command to its end, and throws with its output if it fails. */
+export function run(cwd, [command, ...args], env = {}) {
+  const shellEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
+  const result = spawnSync(command, args, {
+    cwd,
+    env: { ...shellEnv, ...env },
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+    timeout: 480_000,
+  });
+  if (result.status === 0) return result;
+  throw new Error(`${command} ${args.join(' ')} failed:\n${result.error ?? ''}${result.stdout}${result.stderr}`);
+}
+
+export const pnpm = ['npx', '-y', readManifest(repositoryRoot).packageManager];
+
+export const npmInstall = (cwd, ...specs) => run(cwd, ['npm', 'install', '--no-audit', '--no-fund', ...specs]);
+
+/** Builds and packs each published package into `folder`. */
+export function pack(folder) {
+  run(repositoryRoot, [...pnpm, '--filter', './packages/*', 'pack', '--pack-destination', folder]);
+}
+
+/** The tarball in `folder` of a package such as "core". */
+export function tarballIn(folder, name) {
+  return path.join(
+    folder,
+    fs.readdirSync(folder).find((file) => new RegExp(`^proloader-${name}-\\d`).test(file)),
+  );
+}
