@@ -28,6 +28,14 @@ scenario(
   },
 );
 
+scenario(
+  'a bracket may close level with its key, and a block of text keeps its spaces',
+  { 'donut.config.yaml': 'a: [\n  1,\n]\ntext: |\n  {\n  }\nb:\n  - c: {\n      d: 1\n    }\n' },
+  async (t) => {
+    t.assert.deepEqual(await t.value(), { a: [1], text: '{\n}\n', b: [{ c: { d: 1 } }] });
+  },
+);
+
 const refused = {
   'a repeated key': ['a: 1\nb: 2\nb: 3\n', ':3:1: duplicated'],
   'a tab as indentation': ['a:\n\tb: 1\n', ':2:\\d+: YAML cannot be indented with tabs'],
