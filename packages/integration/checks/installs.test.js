@@ -38,8 +38,11 @@ test('npm installs all tarballs, and the command prints a config that extends a 
   for (const command of [['node', 'tool.mjs'], ['node', 'tool.cjs'], print]) assertPrints(project, command);
 
   const { rules, ...rest } = JSON.parse(run(project.at(), [print[0], 'print', 'stylelint', '--json']).stdout);
+  const describeFunctions = (_key, value) => (typeof value === 'function' ? `[Function: ${value.name}]` : value);
   const rulesOf = (name) =>
-    JSON.parse(run(project.at(), ['node', '-p', `JSON.stringify(require('${name}').rules)`]).stdout);
+    JSON.parse(
+      run(project.at(), ['node', '-p', `JSON.stringify(require('${name}').rules, ${describeFunctions})`]).stdout,
+    );
   assert.deepEqual(
     [rules, rest],
     [

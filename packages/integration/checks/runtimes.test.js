@@ -20,12 +20,18 @@ for (const call of [load, load.loadSync]) {
       try {
         seen.push((await call('donut', { ...options, filePath })).value.a);
       } catch (error) {
-        seen.push(\`\${error.code} at line \${error.line}\`);
+        seen.push(\`\${error.code ?? error.name} at line \${error.line}\`);
       }
     }
   }
 }
 console.log(JSON.stringify(seen));`;
+
+const fresh = [1, 2, 'ERR_PROLOAD_PARSE at line 2', 3];
+// Deno gives no place for a syntax error in CommonJS, and cannot require an ES module twice.
+const unplaced = [1, 2, 'SyntaxError at line undefined', 3];
+const refused = [1, ...Array(3).fill('ERR_PROLOAD_ASYNC at line undefined')];
+const reloads = { Bun: Array(6).fill(fresh), Deno: [fresh, unplaced, fresh, refused, unplaced, fresh] };
 
 const project = installConsumer({
   'reload.mjs': reloading,
@@ -40,12 +46,7 @@ for (const [name, command] of Object.entries(runtimes)) {
     test(`${name} loads each format from ${tool}`, () => assertPrints(project, [...command, tool], EXPECTED, env));
   test(`${name} runs plugin-tsm`, () => assertPrints(project, [...command, 'tsm.mjs'], { a: 1 }, env));
   test(`${name} sees edits, and places syntax errors`, () => {
-    assertPrints(
-      project,
-      [...command, 'reload.mjs'],
-      Array(6).fill([1, 2, 'ERR_PROLOAD_PARSE at line 2', 3]).flat(),
-      env,
-    );
+    assertPrints(project, [...command, 'reload.mjs'], reloads[name].flat(), env);
   });
 }
 

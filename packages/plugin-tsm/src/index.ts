@@ -5,7 +5,8 @@ const tsmPlugin: Plugin = {
   name: '@proloader/plugin-tsm',
   extensions: ['ts', 'tsx', 'cts', 'mts'],
   register(filePath) {
-    if (/\.(tsx|[cm]?ts)$/.test(filePath)) installHooks();
+    // Bun requires TypeScript by itself, and the hook of tsm would break that.
+    if (!process.versions.bun && /\.(tsx|[cm]?ts)$/.test(filePath)) installHooks();
   },
 };
 

@@ -5,6 +5,7 @@ import type { EvaluateHost } from '../types/plugin.ts';
 import { runCommonJs } from './common-js.ts';
 import { importFresh, requireFresh } from './es-module.ts';
 import { isEsModule } from './module-kind.ts';
+import { hasPrivateModules, requireAgain } from './runtime.ts';
 
 // The text that each installed preset had when it was first loaded. While that stands, the host's instance serves.
 const installedTexts = new Map<string, string>();
@@ -19,7 +20,8 @@ export function* evaluateJavaScript(text: string, filePath: string, host: Evalua
   if (isEsModule(text, filePath, host)) {
     return host.sync ? requireFresh(text, filePath) : yield* settle(importFresh(text, filePath), 'import', filePath);
   }
-  return isAsInstalled(text, filePath) ? createRequire(filePath)(filePath) : runCommonJs(filePath, host);
+  if (isAsInstalled(text, filePath)) return createRequire(filePath)(filePath);
+  return hasPrivateModules ? runCommonJs(filePath, host) : evaluateHooked(filePath, host);
 }
 
 /** Loads a file through a `require` hook. */
@@ -28,7 +30,7 @@ export function evaluateHooked(filePath: string, host: EvaluateHost): unknown {
   const { cache } = createRequire(filePath);
   const before = new Set(Object.keys(cache));
   try {
-    return runCommonJs(filePath, host);
+    return hasPrivateModules ? runCommonJs(filePath, host) : requireAgain(filePath);
   } finally {
     for (const added of Object.keys(cache)) {
       if (before.has(added) || isInstalled(added) || added.endsWith('.node')) continue;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import type { ProloadError } from '../error.ts';
-import { adoptError, hasProloadCode, parseError } from '../read/parse-error.ts';
+import { adoptError, type Failure, hasProloadCode, parseError } from '../read/parse-error.ts';
 import { isFile } from '../support/disk.ts';
 import { toPath } from '../support/paths.ts';
 
@@ -24,31 +24,44 @@ function stackWithHeading(error: Error): string {
   return headed;
 }
 
-/** A parse error for code that does not compile. Any other error, a SyntaxError that code threw too, stays as it is. */
-export function locateError(error: unknown, loadedFile: string): unknown {
-  if (hasProloadCode(error)) {
-    const { filePath = loadedFile, line } = error as ProloadError;
-    return adoptError(error, filePath, line ? readFileSync(filePath, 'utf8') : undefined);
-  }
-  if ((error as Error | undefined)?.name !== 'SyntaxError') return error;
+function compileFailureInNode(error: Error): Failure | undefined {
   // The stack of a compile error starts inside Node.
-  const [topFrame = 'node:'] = /^ +at .*/m.exec(String((error as Error).stack)) ?? [];
-  if (!topFrame.includes('node:')) return error;
-
-  const [, location = '', line, indent] = HEADING.exec(stackWithHeading(error as Error)) ?? [];
-  const filePath = toPath(location);
-  if (!isAbsolute(filePath) || !isFile(filePath)) return error;
-
-  let reason = (error as Error).message;
-  if (MODULE_SYNTAX.test(reason))
-    reason += '.\nNode runs this file as CommonJS. Use module.exports, or rename it to .mjs.';
+  const [topFrame = 'node:'] = /^ +at .*/m.exec(String(error.stack)) ?? [];
+  if (error.name !== 'SyntaxError' || !topFrame.includes('node:')) return undefined;
+  const [, location = '', line, indent] = HEADING.exec(stackWithHeading(error)) ?? [];
   const column = indent === undefined ? undefined : indent.length + 1;
-  return parseError({
-    filePath,
-    line: Number(line),
-    column,
-    reason,
-    text: readFileSync(filePath, 'utf8'),
-    cause: error,
-  });
+  const wayOut = MODULE_SYNTAX.test(error.message)
+    ? '.\nNode runs this file as CommonJS. Use module.exports, or rename it to .mjs.'
+    : '';
+  return { filePath: toPath(location), line: Number(line), column, reason: error.message + wayOut };
+}
+
+function compileFailureInBun(error: Error): Failure | undefined {
+  const first = (error as AggregateError).errors?.[0] ?? error;
+  if (first.name !== 'BuildMessage' || !first.position) return undefined;
+  return {
+    filePath: first.position.file,
+    line: first.position.line,
+    column: first.position.column,
+    reason: first.message,
+  };
+}
+
+function compileFailureInDeno({ message }: Error): Failure | undefined {
+  const [, reason = '', url, line, column] = /^SyntaxError: (.*)[\s\S]* at (file:.*):(\d+):(\d+)$/.exec(message) ?? [];
+  return url ? { filePath: toPath(url), line: Number(line), column: Number(column), reason } : undefined;
+}
+
+/** A parse error for code that does not compile. Any other error, a SyntaxError that code threw too, stays as it is. */
+export function locateError(thrown: unknown, loadedFile: string): unknown {
+  const textOf = (filePath: string): string | undefined =>
+    isFile(filePath) ? readFileSync(filePath, 'utf8') : undefined;
+  if (hasProloadCode(thrown)) {
+    const { filePath = loadedFile, line } = thrown as ProloadError;
+    return adoptError(thrown, filePath, line ? textOf(filePath) : undefined);
+  }
+  const error: Error = Object(thrown);
+  const failure = compileFailureInBun(error) ?? compileFailureInDeno(error) ?? compileFailureInNode(error);
+  const text = failure && isAbsolute(failure.filePath) ? textOf(failure.filePath) : undefined;
+  return failure && text !== undefined ? parseError({ ...failure, text, cause: thrown }) : thrown;
 }

@@ -1,7 +1,7 @@
 import type { TsConfigJson } from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';
 import { failure, placeAfter } from '../failure.ts';
-import { requireUnbundled } from '../own-require.ts';
+import { requireUnbundled } from '../native-require.ts';
 import { languageOf } from '../resolve/file-kind.ts';
 import { type Origins, traceOrigins } from './origins.ts';
 

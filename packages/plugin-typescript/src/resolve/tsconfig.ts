@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import type { EvaluateHost } from '@proloader/core';
 import type * as GetTsconfig from 'get-tsconfig';
 import type { CompilerOptions } from '../compile/transform.ts';
-import { requireUnbundled } from '../own-require.ts';
+import { requireUnbundled } from '../native-require.ts';
 import { isFile } from './probe.ts';
 
 export interface Tsconfig {

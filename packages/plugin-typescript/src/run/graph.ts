@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { EvaluateHost } from '@proloader/core';
 import { compile, type StaticImport } from '../compile/compile.ts';
 import { failure, placeOfSpecifier } from '../failure.ts';
-import { requireUnbundled } from '../own-require.ts';
+import { requireUnbundled } from '../native-require.ts';
 import { isTypeScript } from '../resolve/file-kind.ts';
 import { type ImportKind, isRelative, type Resolved, Resolver } from '../resolve/resolver.ts';
 import { importFromHost, type Loaded, needsAsync, requireFromHost } from './host-modules.ts';

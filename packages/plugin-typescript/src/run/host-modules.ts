@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import type { EvaluateHost } from '@proloader/core';
 import { failure } from '../failure.ts';
+import { createRequire } from '../native-require.ts';
 import { type Task, wait } from './task.ts';
 
 export interface Loaded {

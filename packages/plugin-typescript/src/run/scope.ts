@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Scope } from '../compile/compile.ts';
+import { createRequire } from '../native-require.ts';
 import { type ImportKind, isRelative } from '../resolve/resolver.ts';
 import type { LocalModule } from './local-module.ts';
 import { exportAll } from './namespace.ts';

@@ -1,4 +1,9 @@
-import { createRequire } from 'node:module';
+import { Module } from 'node:module';
+
+/** Jest hands out a subclass whose `require` cannot load an ES module. */
+export function createRequire(filePath: string): NodeJS.Require {
+  return (Object.getPrototypeOf(Module).createRequire ?? Module.createRequire)(filePath);
+}
 
 /**
  * Loads a dependency that no bundle can hold, such as a native one, from beside the running file.
