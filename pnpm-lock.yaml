@@ -259,6 +259,12 @@ importers:
         specifier: 0.5.6
         version: 0.5.6
 
+  packages/benchmark:
+    devDependencies:
+      '@proloader/devkit':
+        specifier: workspace:*
+        version: link:../devkit
+
   packages/cli:
     dependencies:
       '@proloader/core':

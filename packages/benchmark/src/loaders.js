@@ -1,0 +1,55 @@
+// How each loader's documentation says to load a format. `cwd` is where the search starts, and `root` holds the config.
+// A loader gives undefined for a format that it has no documented way to load.
+
+const defaultOf = (name) => `(await import('${name}')).default`;
+const rcName = (format) => (format === 'json' || format === 'yaml' ? `.donutrc.${format}` : undefined);
+
+export const LOADERS = {
+  Proloader(format) {
+    const plugin = { json: 'json', yaml: 'yaml', ts: 'typescript' }[format];
+    return {
+      work: `const load = ${defaultOf('@proloader/core')};
+        return (await load('donut', { cwd, plugins: [${plugin ? defaultOf(`@proloader/plugin-${plugin}`) : ''}] })).value;`,
+    };
+  },
+  '@proload/core'(format) {
+    const plugin = { json: 'json', yaml: 'yaml', ts: 'tsm' }[format];
+    return {
+      work: `const load = ${defaultOf('@proload/core')};
+        ${plugin ? `load.use([${defaultOf(`@proload/plugin-${plugin}`)}]);` : ''}
+        return (await load('donut', { cwd })).value;`,
+    };
+  },
+  cosmiconfig: (format) => ({
+    fileName: rcName(format),
+    work: `const { cosmiconfig } = await import('cosmiconfig');
+      return (await cosmiconfig('donut', { searchStrategy: 'global' }).search(cwd)).config;`,
+  }),
+  lilconfig(format) {
+    if (format === 'ts') return undefined;
+    const yaml = `const yaml = ${defaultOf('yaml')};
+      const options = { searchPlaces: ['package.json', '.donutrc.yaml'], loaders: { '.yaml': (_, text) => yaml.parse(text) } };`;
+    return {
+      fileName: rcName(format),
+      work: `const { lilconfig } = await import('lilconfig');
+        ${format === 'yaml' ? yaml : 'const options = {};'}
+        return (await lilconfig('donut', options).search(cwd)).config;`,
+    };
+  },
+  // c12 does not search upwards, so it is told the folder.
+  c12: (format) => ({
+    work: `const { loadConfig } = await import('c12');
+      return (await loadConfig({ name: 'donut', cwd: root, packageJson: ${format === 'key'} })).config;`,
+  }),
+  unconfig(format) {
+    if (format === 'yaml') return undefined;
+    const source =
+      format === 'key'
+        ? "{ files: 'package.json', extensions: [], rewrite: (manifest) => manifest?.donut }"
+        : "{ files: 'donut.config' }";
+    return {
+      work: `const { loadConfig } = await import('unconfig');
+        return (await loadConfig({ cwd, sources: [${source}] })).config;`,
+    };
+  },
+};
