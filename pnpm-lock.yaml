@@ -191,9 +191,6 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@oxc-project/runtime':
         specifier: 0.158.0
         version: 0.158.0
@@ -425,28 +422,28 @@ importers:
 
   packages/plugin-typescript:
     dependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@oxc-project/runtime':
         specifier: 0.158.0
         version: 0.158.0
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
-      js-tokens:
-        specifier: ^9.0.1
-        version: 9.0.1
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
     devDependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
 
   packages/plugin-yaml:
     dependencies:

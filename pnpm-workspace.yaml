@@ -4,6 +4,9 @@ packages:
 # Siblings name each other with plain ranges, because an install from git leaves `workspace:` as it is.
 linkWorkspacePackages: true
 
+# Lets scripts set variables on Windows too.
+shellEmulator: true
+
 allowBuilds:
   esbuild: false
 

@@ -2,7 +2,7 @@ import { LOADERS } from './loaders.js';
 import { race } from './measure.js';
 import { formatMs, formatRatio, table } from './table.js';
 
-const ROUNDS = 31;
+const ROUNDS = 25;
 const isNode20 = process.version.startsWith('v20.');
 const PLAIN_TARGET = isNode20 ? 0.8 : 1;
 

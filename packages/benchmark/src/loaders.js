@@ -43,13 +43,14 @@ export const LOADERS = {
   }),
   unconfig(format) {
     if (format === 'yaml') return undefined;
+    // Without `merge`, it stops at the first package.json, which lacks the key.
     const source =
       format === 'key'
         ? "{ files: 'package.json', extensions: [], rewrite: (manifest) => manifest?.donut }"
         : "{ files: 'donut.config' }";
     return {
       work: `const { loadConfig } = await import('unconfig');
-        return (await loadConfig({ cwd, sources: [${source}] })).config;`,
+        return (await loadConfig({ cwd, sources: [${source}], merge: ${format === 'key'} })).config;`,
     };
   },
 };

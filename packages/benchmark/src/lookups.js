@@ -35,14 +35,14 @@ export function lookups(project) {
   const entrant = monorepo(project, 50);
   const rows = ['', 'Sync'].map((suffix) => {
     const wait = suffix ? '' : 'await';
-    // The peers are given the folder, which their caches are keyed by.
+    // All are given the file's folder, which the peers' caches are keyed by.
     const peer = (name, options) =>
       entrant(
         `import { ${name}${suffix} as create } from '${name}'; const explorer = create('donut', ${options});`,
         `(${wait} explorer.search(dirname(file))).config`,
       );
     const entrants = [
-      entrant(OUR_LOADER, `(${wait} loader.load${suffix}(file)).value`),
+      entrant(OUR_LOADER, `(${wait} loader.load${suffix}(dirname(file))).value`),
       peer('cosmiconfig', "{ searchStrategy: 'global' }"),
       peer('lilconfig', '{}'),
     ];

@@ -124,7 +124,7 @@ scenario(
       Object.keys(t.require.cache).flatMap((file) => /.*node_modules.([^\\/]+)/.exec(file)?.[1] ?? []);
     t.assert.deepEqual(libraries(), []);
     t.assert.deepEqual(await t.value({ plugins }), { a: 1 });
-    t.assert.deepEqual([libraries(), { ...t.require.extensions }], [['escalade'], hooks]);
+    t.assert.deepEqual([libraries(), { ...t.require.extensions }], [[], hooks]);
   },
 );
 

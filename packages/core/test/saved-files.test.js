@@ -26,6 +26,7 @@ for (const [name, text, comment] of samples) {
     'UTF-16 LE': utf16le(text),
     'UTF-16 BE': utf16be(text),
     CRLF: text.replaceAll('\n', '\r\n'),
+    'CR alone': text.replaceAll('\n', '\r'),
     'no last newline': text.trimEnd(),
     'blank lines': `\n\n${text.replaceAll('\n', '  \n\n')}`,
     comments: `${comment} first\n${text}${comment} last`,
@@ -39,6 +40,7 @@ for (const [name, text, comment] of samples) {
     'a legacy code page': [Buffer.from(text.replace('🍩', ''), 'latin1'), /:[23]:\d+: it is not valid UTF-8/],
     'UTF-16 with no mark': [Buffer.from(text, 'utf16le'), /UTF-16 without a byte-order mark/],
     'cut UTF-16': [utf16le(text).subarray(0, -1), /odd number of bytes/],
+    'a Markdown fence': [`\`\`\`\n${text}\`\`\`\n`, /:1:1: .*Markdown/],
     'curly quotes': [text.replace('"é 🍩"', '“é 🍩”'), /curly quotes/],
     'a merge conflict': [
       text.replace(/.*größe.*\n/, '<<<<<<< HEAD\n$&=======\n$&>>>>>>> main\n'),
@@ -55,6 +57,11 @@ for (const [name, text, comment] of samples) {
       assertFails(() => read(name, `${comment} soon\n`), 'NOT_FOUND', /is empty/));
   }
 }
+
+test('a named file is read whatever the case of its extension', () => {
+  const filePath = createProject({ 'DONUT.YML': 'a: 1' }).at('DONUT.YML');
+  assert.deepEqual(loadSync('donut', { ...options, filePath }).value, { a: 1 });
+});
 
 test('a merge conflict inside a multi-line string is refused', async () => {
   const text = 'a = """\n<<<<<<< HEAD\nx\n=======\ny\n>>>>>>> main\n"""\n';

@@ -1,10 +1,13 @@
 // Builds the package in the current folder.
 import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { build } from 'tsdown';
 import { entryFiles } from '../src/entry-files.js';
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const shared = { config: false, logLevel: 'warn', target: 'node20.19', clean: false, dts: false, report: false };
+// Small libraries go into the built file, because finding their files costs more than running them.
+const compiledIn = manifest.compiledIn ?? [];
 let exportNames;
 
 const commonJs = {
@@ -12,8 +15,15 @@ const commonJs = {
   renderChunk(code, chunk) {
     exportNames = chunk.exports;
     // A bundler that emits ES modules cannot translate `require` of a built-in.
-    const portable = code.replace(/\brequire\((["']node:[\w/]+["'])\)/g, 'process.getBuiltinModule($1)');
-    return exportNames.includes('default') ? `${portable}\nmodule.exports = exports.default;` : portable;
+    const portable = code.replace(/\brequire\(["']([\w:/]+)["']\)/g, (call, name) =>
+      isBuiltin(name) ? `process.getBuiltinModule('${name}')` : call,
+    );
+    // One wider character would make V8 hold and scan the whole source at two bytes each.
+    const ascii = portable.replace(
+      /[\u0080-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    return exportNames.includes('default') ? `${ascii}\nmodule.exports = exports.default;` : ascii;
   },
 };
 
@@ -26,10 +36,14 @@ if (manifest.bin) {
     format: 'cjs',
     plugins: [commonJs],
     checks: { legacyCjs: false },
-    deps: { neverBundle: [/^#/] },
+    deps: { alwaysBundle: (id) => compiledIn.some((name) => `${id}/`.startsWith(`${name}/`)), onlyBundle: compiledIn },
     outputOptions: { exports: 'named', comments: false, generatedCode: { symbols: false } },
   });
   await build({ ...shared, entry: { api: 'src/index.ts' }, format: 'esm', dts: { emitDtsOnly: true, oxc: true } });
+  for (const name of compiledIn) {
+    const licence = fs.readdirSync(`node_modules/${name}`).find((file) => /^license/i.test(file));
+    fs.copyFileSync(`node_modules/${name}/${licence}`, `dist/LICENSE.${name.split('/').at(-1)}.txt`);
+  }
   fs.renameSync('dist/api.d.mts', 'dist/api.d.cts');
   for (const [name, text] of Object.entries(entryFiles(exportNames))) fs.writeFileSync(`dist/${name}`, text);
 }

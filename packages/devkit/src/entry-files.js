@@ -1,5 +1,15 @@
 // The files around a package's one CommonJS build. docs/architecture.md says why each exists.
 
+// As `require` would, into its cache, but with nothing to resolve and no exports to detect.
+const LOAD_DIRECTLY = `const { Module } = process.getBuiltinModule('node:module');
+const file = import.meta.filename.replace(/node\\.mjs$/, 'index.cjs');
+if (!Module._cache[file]) {
+  const module = new Module(file);
+  module.load(file);
+  Module._cache[file] = module;
+}
+const api = Module._cache[file].exports;`;
+
 /** Returns `{ fileName: text }` for a build whose `index.cjs` has these export names. */
 export function entryFiles(exportNames) {
   const hasDefault = exportNames.includes('default');
@@ -12,10 +22,7 @@ export function entryFiles(exportNames) {
 
   return {
     'index.mjs': lines("import api from './index.cjs';", ...reexports),
-    'node.mjs': lines(
-      "const api = process.getBuiltinModule('node:module').createRequire(import.meta.url)('./index.cjs');",
-      ...reexports,
-    ),
+    'node.mjs': lines(LOAD_DIRECTLY, ...reexports),
     'index.d.cts': hasDefault
       ? lines("import api = require('./api.cjs');", 'export = api.default;')
       : lines("export * from './api.cjs';"),

@@ -1,4 +1,3 @@
-import { compileFunction } from 'node:vm';
 import { findScope } from '../packages/manifest.ts';
 import type { EvaluateHost } from '../types/plugin.ts';
 import { MODULE_SYNTAX } from './syntax-error.ts';
@@ -7,7 +6,7 @@ const COMMONJS_NAMES = ['exports', 'require', 'module', '__filename', '__dirname
 
 function compileError(source: string, filename: string): Error | undefined {
   try {
-    compileFunction(source, COMMONJS_NAMES, { filename });
+    process.getBuiltinModule('node:vm').compileFunction(source, COMMONJS_NAMES, { filename });
     return undefined;
   } catch (error) {
     return error as Error;

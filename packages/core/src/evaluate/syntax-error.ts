@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { runInNewContext } from 'node:vm';
 import type { ProloadError } from '../error.ts';
 import { adoptError, type Failure, hasProloadCode, parseError } from '../read/parse-error.ts';
 import { isFile } from '../support/disk.ts';
@@ -17,7 +16,7 @@ function stackWithHeading(error: Error): string {
   const { stack = '' } = error;
   if (HEADING.test(stack)) return stack;
   try {
-    runInNewContext('throw error', { error });
+    process.getBuiltinModule('node:vm').runInNewContext('throw error', { error });
   } catch {}
   const headed = error.stack ?? '';
   Reflect.set(error, 'stack', stack);

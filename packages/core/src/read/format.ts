@@ -4,7 +4,7 @@ import { extensionsOf } from '../options/plugins.ts';
 import { JAVASCRIPT_EXTENSIONS, type Request } from '../options/request.ts';
 import type { Plugin } from '../types/plugin.ts';
 import { pluginFor } from './known-plugins.ts';
-import { MANIFEST } from './package-key.ts';
+import { isManifest } from './package-key.ts';
 
 export interface Format {
   /** `hooked` is code, or data, that a `require` hook knows how to load. */
@@ -18,12 +18,12 @@ export interface Format {
 export function extensionOf(filePath: string, { extensions, stems }: Request): string {
   const name = basename(filePath);
   if (stems.some((stem) => basename(stem) === name)) return '';
-  const known = extensions.filter((extension) => extension && name.endsWith(extension));
-  return known.sort((first, second) => second.length - first.length)[0] ?? extname(name);
+  const known = extensions.filter((extension) => extension && name.toLowerCase().endsWith(extension.toLowerCase()));
+  return known.sort((first, second) => second.length - first.length)[0] ?? extname(name).toLowerCase();
 }
 
 export function formatOf(filePath: string, request: Request): Format {
-  if (basename(filePath) === MANIFEST) return { kind: 'manifest', extension: '.json' };
+  if (isManifest(filePath)) return { kind: 'manifest', extension: '.json' };
   const extension = extensionOf(filePath, request);
   const plugin = request.plugins.findLast(
     (candidate) =>

@@ -1,30 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { ProloadError } from '../error.ts';
 import type { Request } from '../options/request.ts';
 import { valueAt } from '../support/values.ts';
 import { parseData } from './data.ts';
-import { decode, readBytes } from './text.ts';
+import { readText } from './text.ts';
 
 export const MANIFEST = 'package.json';
 
-/** True where the text has the key before a colon or a brace, in whatever quotes. */
-function mentions(text: string, key: string): boolean {
-  if (!text.includes(key)) return false;
-  const literal = key.replace(/[^\w]/g, '\\$&');
-  return new RegExp(`(?<![\\w@/.:-])${literal}[^\\w\\s,:./-]?\\s*[:{]`).test(text);
+export const isManifest = (filePath: string): boolean => basename(filePath).toLowerCase() === MANIFEST;
+
+/** True where a broken file, in whatever encoding and quotes, has each key before a colon or a brace. */
+function mentions(filePath: string, keyPath: readonly string[]): boolean {
+  const text = readFileSync(filePath, 'utf8').replaceAll('\0', '');
+  const patternOf = (key: string): RegExp =>
+    new RegExp(`(?<![\\w@/.:-])${key.replace(/\W/g, '\\$&')}[^\\w\\s,:./-]?\\s*[:{]`);
+  return keyPath.every((key) => patternOf(key).test(text));
 }
 
 /** The tool's part of a manifest. Undefined without the key, also where the manifest is broken. */
 export function readPackageKey(filePath: string, { packageKey, plugins }: Request): unknown {
   if (!packageKey) return undefined;
-  const bytes = readBytes(filePath);
-  const isMentioned = (text: string): boolean => packageKey.every((key) => mentions(text, key));
-  let text: string;
   try {
-    text = decode(bytes, filePath).text;
+    const { text } = readText(filePath);
+    if (!packageKey.every((key) => text.includes(key))) return undefined;
+    return valueAt(parseData('.json', text, filePath, plugins), packageKey);
   } catch (error) {
-    if (isMentioned(bytes.toString('latin1').replaceAll('\0', ''))) throw error;
-    return undefined;
+    if ((error as ProloadError).code === 'ERR_PROLOAD_PARSE' && !mentions(filePath, packageKey)) return undefined;
+    throw error;
   }
-  return isMentioned(text) ? valueAt(parseData('.json', text, filePath, plugins), packageKey) : undefined;
 }
 
 export function hasPackageKey(filePath: string, request: Request): boolean {

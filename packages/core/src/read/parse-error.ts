@@ -31,6 +31,13 @@ function withLikelyCause(failure: Failure): Failure {
     const conflict = 'it holds a merge conflict marker.\nResolve the conflict, and remove the markers.';
     return { ...failure, ...placeAt(text, marker), reason: conflict };
   }
+  if (/^\s*```/.test(text))
+    return {
+      ...failure,
+      line: 1,
+      column: 1,
+      reason: 'it is wrapped in a Markdown code fence.\nRemove the lines of backticks.',
+    };
   if (reason.includes('\n')) return failure;
   const nearby = text.split(LINE_END, line)[line - 1]?.slice(Math.max(0, column - 2), column + 1) ?? '';
   let wayOut = 'Correct the syntax there.';

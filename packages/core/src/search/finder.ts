@@ -1,6 +1,5 @@
-import { basename } from 'node:path';
 import type { Request } from '../options/request.ts';
-import { hasPackageKey, MANIFEST } from '../read/package-key.ts';
+import { hasPackageKey, isManifest } from '../read/package-key.ts';
 import { isFile, isFolder } from '../support/disk.ts';
 import { ancestorsOf, parentOf } from '../support/paths.ts';
 import { findGlobalConfig } from './global.ts';
@@ -49,11 +48,12 @@ export class Finder {
   #named(filePath: string): Found | undefined {
     this.#request.observe?.(filePath);
     const exists = isFile(filePath) || isFolder(filePath);
-    const holdsConfig = exists && (basename(filePath) !== MANIFEST || hasPackageKey(filePath, this.#request));
+    const holdsConfig = exists && (!isManifest(filePath) || hasPackageKey(filePath, this.#request));
     return holdsConfig ? { filePath, directory: undefined } : undefined;
   }
 
   #search(start: string): Found | undefined {
+    if (this.#nearest.has(start)) return this.#nearest.get(start);
     const passed: string[] = [];
     let found: Found | undefined;
     walkUp(start, this.#request.stopDir, {

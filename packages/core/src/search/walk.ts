@@ -1,4 +1,4 @@
-import type Escalade from 'escalade/sync';
+import escalade from 'escalade/sync';
 import { isFolder } from '../support/disk.ts';
 import { parentOf } from '../support/paths.ts';
 
@@ -8,14 +8,6 @@ export interface Visitor {
   /** `names` is undefined for a folder that cannot be listed. `false` ends the walk. */
   visit(directory: string, names: string[] | undefined): boolean;
 }
-
-/** package.json maps this to the CommonJS build of escalade, and for bundlers to its ES module. */
-function loadEscalade(): typeof Escalade {
-  const exported = require('#escalade');
-  return exported.default ?? exported;
-}
-
-let escalade: typeof Escalade | undefined;
 
 /** Walks from `start`, which may be a file or missing, up to `stopDir` or the root. */
 export function walkUp(start: string, stopDir: string | undefined, visitor: Visitor): void {
@@ -30,7 +22,6 @@ export function walkUp(start: string, stopDir: string | undefined, visitor: Visi
       leave(next, true);
       continue;
     }
-    escalade ??= loadEscalade();
     let isVisiting = false;
     try {
       escalade(next, (directory, names) => {

@@ -1,4 +1,4 @@
-import type * as Codec from '@jridgewell/sourcemap-codec';
+import { decode } from '@jridgewell/sourcemap-codec';
 import type { SourceMap } from 'oxc-transform';
 
 export type Origin = [line: number, column: number];
@@ -7,7 +7,6 @@ export type Origin = [line: number, column: number];
 export type Origins = Map<number, Origin>[];
 
 function decodeMap(map: SourceMap | undefined): Origins {
-  const { decode } = require('@jridgewell/sourcemap-codec') as typeof Codec;
   return decode(map?.mappings ?? '').map(
     (segments) =>
       new Map(segments.flatMap(([column, , ...origin]) => (origin.length > 0 ? [[column, origin as Origin]] : []))),
