@@ -35,4 +35,13 @@ scenario('an error has its line and column', {}, async (t) => {
   }
 });
 
+scenario(
+  'a backslash that escapes nothing is refused, except in .json5',
+  { 'a.json': '{ // C:\\dir\n "a": "\\\\d", "b": "C:\\dir" }', 'a.json5': '{ a: "\\x41" }' },
+  async (t) => {
+    await t.fails(() => t.load({ filePath: 'a.json' }), 'PARSE', /a\.json:2:22: JSON has no escape \\d/);
+    t.assert.deepEqual(await t.value({ filePath: 'a.json5' }), { a: 'A' });
+  },
+);
+
 test.run();

@@ -25,7 +25,7 @@ const tomlPlugin: Plugin = {
     if (text.length > 20_000 && ENDLESS_KEY.test(text)) throw Object.assign(new Error(), TOO_DEEP);
     const { parse } = require('smol-toml') as typeof SmolToml;
     try {
-      const table = parse(text, { integersAsBigInt: 'asNeeded', maxDepth: MAX_DEPTH });
+      const table = parse(text.replace(/\r(?!\n)/g, '\n'), { integersAsBigInt: 'asNeeded', maxDepth: MAX_DEPTH });
       restorePrototypes(table);
       return Object.keys(table).length > 0 ? table : undefined;
     } catch (error) {
