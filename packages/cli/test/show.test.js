@@ -87,6 +87,13 @@ test('explain shows each key, its value, its file and what that overrode', () =>
   ]);
 });
 
+test('explain shows a config that is a list item by item', () => {
+  assert.equal(
+    projectWith({ '.donutrc': '[{"a":1}, 2]' }).run('explain', 'donut').stdout,
+    '[0].a  1  .donutrc\n[1]    2  .donutrc\n',
+  );
+});
+
 test('explain takes a key, and says why one is not set', () => {
   const { run, at } = projectWith(layered);
   assert.deepEqual(JSON.parse(run('explain', 'donut', 'server["port"]', '--json').stdout), [

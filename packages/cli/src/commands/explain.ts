@@ -15,7 +15,7 @@ interface Setting {
 
 const MAX_COLUMN_WIDTH = 48;
 
-/** The keys to show one by one. A list is one value, unless several files brought its items. */
+/** The keys to show one by one. A list is one value, unless it is the config or no one file brought all its items. */
 function keysWithin(value: unknown, setters: Layer[]): KeyPath {
   if (Array.isArray(value)) return Object(setters.at(-1)?.value).length === value.length ? [] : [...value.keys()];
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
@@ -25,7 +25,8 @@ function keysWithin(value: unknown, setters: Layer[]): KeyPath {
 
 function settingsAt(config: Config, path: KeyPath, value: unknown, ancestors: unknown[]): Setting[] {
   const setters = explainKey(config, path);
-  const keys = setters.length === 0 || ancestors.includes(value) ? [] : keysWithin(value, setters);
+  const isWhole = setters.length === 0 || ancestors.includes(value);
+  const keys = isWhole ? [] : keysWithin(value, path.length === 0 ? [] : setters);
   if (keys.length > 0) {
     return keys.flatMap((key) =>
       settingsAt(config, [...path, key], Reflect.get(value as object, key), [...ancestors, value]),
