@@ -1,9 +1,9 @@
 import type { TsConfigJson } from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';
 import { failure, placeAfter } from '../failure.ts';
-import { requireUnbundled } from '../native-require.ts';
 import { languageOf } from '../resolve/file-kind.ts';
 import { type Origins, traceOrigins } from './origins.ts';
+import { loadOxc } from './oxc.ts';
 
 export type CompilerOptions = TsConfigJson.CompilerOptions;
 
@@ -57,7 +57,7 @@ function throwFirstError(errors: Oxc.OxcError[], text: string, filePath: string)
 
 /** Removes the types, then turns the module into a function body. */
 export function transform(text: string, filePath: string, options: CompilerOptions): Transformed {
-  const oxc = requireUnbundled<typeof Oxc>('oxc-transform');
+  const oxc = loadOxc();
   const stripped =
     languageOf(filePath) === 'js' ? undefined : oxc.transformSync(filePath, text, oxcOptions(filePath, options));
   throwFirstError(stripped?.errors ?? [], text, filePath);

@@ -14,7 +14,7 @@ const SOURCES: Record<string, string[]> = {
 export function isFile(path: string, host: EvaluateHost): boolean {
   host.observe(path);
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+    return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
   } catch {
     return false;
   }

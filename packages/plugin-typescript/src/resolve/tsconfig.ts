@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import type { EvaluateHost } from '@proloader/core';
 import type * as GetTsconfig from 'get-tsconfig';
 import type { CompilerOptions } from '../compile/transform.ts';
-import { requireUnbundled } from '../native-require.ts';
+import { ownRequire } from '../native-require.ts';
 import { isFile } from './probe.ts';
 
 export interface Tsconfig {
@@ -18,7 +18,7 @@ export interface Tsconfig {
 export const NO_TSCONFIG: Tsconfig = { options: {}, aliasesOf: () => [], files: [] };
 
 function readTsconfig(path: string, host: EvaluateHost): Tsconfig {
-  const { parseTsconfig, createPathsMatcher } = requireUnbundled<typeof GetTsconfig>('get-tsconfig');
+  const { parseTsconfig, createPathsMatcher } = ownRequire()('get-tsconfig') as typeof GetTsconfig;
   // get-tsconfig stores each disk access in this cache, which is the one way to learn what it has read.
   const files: string[] = [];
   const accesses = new Map<string, string>();

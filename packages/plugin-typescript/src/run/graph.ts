@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { EvaluateHost } from '@proloader/core';
 import { compile, type StaticImport } from '../compile/compile.ts';
 import { failure, placeOfSpecifier } from '../failure.ts';
-import { requireUnbundled } from '../native-require.ts';
+import { ownRequire } from '../native-require.ts';
 import { isTypeScript } from '../resolve/file-kind.ts';
 import { type ImportKind, isRelative, type Resolved, Resolver } from '../resolve/resolver.ts';
 import { importFromHost, type Loaded, needsAsync, requireFromHost } from './host-modules.ts';
@@ -95,8 +95,7 @@ export class ModuleGraph {
 
   *#import({ specifier, names }: StaticImport, importer: LocalModule, sync: boolean): Task<Namespace> {
     const { filePath } = importer;
-    if (specifier.startsWith('@oxc-project/runtime/helpers/'))
-      return namespaceOf(requireUnbundled(specifier), names, true);
+    if (specifier.startsWith('@oxc-project/runtime/helpers/')) return namespaceOf(ownRequire()(specifier), names, true);
     const { id, isLocal } = this.#resolve(specifier, filePath, 'import');
     const loaded = yield* isLocal
       ? this.#loadLocal(id, importer, sync)
