@@ -1,22 +1,28 @@
 // How each loader's documentation says to load a format. `cwd` is where the search starts, and `root` holds the config.
 // A loader gives undefined for a format that it has no documented way to load.
 
-const defaultOf = (name) => `(await import('${name}')).default`;
+/** Imports side by side, as the static imports of a tool load. */
+function importDefaults(modules) {
+  const entries = Object.entries(modules).filter(([, name]) => name);
+  const imports = entries.map(([, name]) => `import('${name}')`);
+  return `const [${entries.map(([variable]) => `{ default: ${variable} }`)}] = await Promise.all([${imports}]);`;
+}
+
 const rcName = (format) => (format === 'json' || format === 'yaml' ? `.donutrc.${format}` : undefined);
 
 export const LOADERS = {
   Proloader(format) {
     const plugin = { json: 'json', yaml: 'yaml', ts: 'typescript' }[format];
     return {
-      work: `const load = ${defaultOf('@proloader/core')};
-        return (await load('donut', { cwd, plugins: [${plugin ? defaultOf(`@proloader/plugin-${plugin}`) : ''}] })).value;`,
+      work: `${importDefaults({ load: '@proloader/core', plugin: plugin && `@proloader/plugin-${plugin}` })}
+        return (await load('donut', { cwd, plugins: [${plugin ? 'plugin' : ''}] })).value;`,
     };
   },
   '@proload/core'(format) {
     const plugin = { json: 'json', yaml: 'yaml', ts: 'tsm' }[format];
     return {
-      work: `const load = ${defaultOf('@proload/core')};
-        ${plugin ? `load.use([${defaultOf(`@proload/plugin-${plugin}`)}]);` : ''}
+      work: `${importDefaults({ load: '@proload/core', plugin: plugin && `@proload/plugin-${plugin}` })}
+        ${plugin ? 'load.use([plugin]);' : ''}
         return (await load('donut', { cwd })).value;`,
     };
   },
@@ -27,13 +33,12 @@ export const LOADERS = {
   }),
   lilconfig(format) {
     if (format === 'ts') return undefined;
-    const yaml = `const yaml = ${defaultOf('yaml')};
-      const options = { searchPlaces: ['package.json', '.donutrc.yaml'], loaders: { '.yaml': (_, text) => yaml.parse(text) } };`;
+    const forYaml =
+      "{ searchPlaces: ['package.json', '.donutrc.yaml'], loaders: { '.yaml': (_, text) => yaml.parse(text) } }";
     return {
       fileName: rcName(format),
-      work: `const { lilconfig } = await import('lilconfig');
-        ${format === 'yaml' ? yaml : 'const options = {};'}
-        return (await lilconfig('donut', options).search(cwd)).config;`,
+      work: `${importDefaults({ library: 'lilconfig', yaml: format === 'yaml' && 'yaml' })}
+        return (await library.lilconfig('donut', ${format === 'yaml' ? forYaml : '{}'}).search(cwd)).config;`,
     };
   },
   // c12 does not search upwards, so it is told the folder.
