@@ -20,10 +20,6 @@ const refused = {
     ':1:22: "./x" has no export named "nope"',
   ],
   'a standard decorator': ['const d = () => {};\n@d class C {}', ':2:1: only legacy decorators'],
-  'a namespace variable that is assigned again': [
-    'namespace N {\n  export let n = 1;\n  n++;\n}',
-    ':2:14: Namespaces exporting non-const',
-  ],
 };
 for (const [name, [source, data]] of Object.entries(refused)) {
   scenario(

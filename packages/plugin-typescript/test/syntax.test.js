@@ -64,6 +64,18 @@ for (const [name, files] of Object.entries(forms)) {
   scenario(`${name} load`, files, async (t) => t.assert.deepEqual(await t.value(), { a: 1 }));
 }
 
+const counter = `namespace A.N {
+  export let count: number = 1, late: string;
+  export let unset: number;
+  export function bump() { count++; late = 'é'; return unset }
+}
+A.N.count += 10;
+A.N.unset = 5;
+export default { unset: A.N.bump(), count: A.N.count, late: A.N.late, keys: Object.keys(A.N) }`;
+scenario('the variables of a namespace are live, from inside and outside', config(counter), async (t) => {
+  t.assert.deepEqual(await t.value(), { unset: 5, count: 12, late: 'é', keys: ['count', 'late', 'unset', 'bump'] });
+});
+
 const tricky = `
 const half = 8 / 2 / 2, pattern = /[/\`]\\/ \\/*"/g;
 function early() {

@@ -2,6 +2,7 @@ import type { TsConfigJson } from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';
 import { failure, placeAfter } from '../failure.ts';
 import { languageOf } from '../resolve/file-kind.ts';
+import { addCompanions, applyCompanions, isAboutVariable } from './namespace-variables.ts';
 import { type Origins, traceOrigins } from './origins.ts';
 import { loadOxc } from './oxc.ts';
 
@@ -34,37 +35,34 @@ function oxcOptions(filePath: string, options: CompilerOptions): Oxc.TransformOp
   };
 }
 
-/** oxc copies `export let` of a namespace once, which is wrong only where the variable is assigned again. */
-function isMiscompiled({ message, labels: [label] }: Oxc.OxcError, bytes: Buffer): boolean {
-  if (!label || !message.startsWith('Namespaces exporting non-const')) return false;
-  const name = /^[\w$]*/.exec(bytes.toString('utf8', label.start, label.end))?.[0].replaceAll('$', '\\$');
-  const rest = `${bytes.subarray(0, label.start)};${bytes.subarray(label.end)}`;
-  return new RegExp(`(\\+\\+|--)\\s*([\\w$]+\\.)*${name}\\b|\\b${name}\\s*(\\+\\+|--|[-+*/%&|^?]*=(?![=>]))`).test(
-    rest,
-  );
+function throwFirstError(errors: Oxc.OxcError[], text: string, filePath: string): void {
+  const error = errors.find(({ severity }) => severity === 'Error');
+  if (!error) return;
+  // A second label is either the repeated declaration, or the bracket that was opened earlier. oxc counts bytes.
+  const offset = Math.max(0, ...error.labels.map((label) => label.start));
+  throw failure('PARSE', filePath, error.message, placeAfter(Buffer.from(text).toString('utf8', 0, offset)));
 }
 
-function throwFirstError(errors: Oxc.OxcError[], text: string, filePath: string): void {
-  if (errors.length === 0) return;
-  // oxc counts bytes.
-  const bytes = Buffer.from(text);
-  const error = errors.find((candidate) => candidate.severity === 'Error' || isMiscompiled(candidate, bytes));
-  if (!error) return;
-  // A second label is either the repeated declaration, or the bracket that was opened earlier.
-  const offset = Math.max(0, ...error.labels.map((label) => label.start));
-  throw failure('PARSE', filePath, error.message, placeAfter(bytes.toString('utf8', 0, offset)));
+function stripTypes(
+  text: string,
+  filePath: string,
+  options: CompilerOptions,
+): Pick<Oxc.TransformResult, 'code' | 'map'> {
+  const strip = (source: string): Oxc.TransformResult =>
+    loadOxc().transformSync(filePath, source, oxcOptions(filePath, options));
+  const result = strip(text);
+  throwFirstError(result.errors, text, filePath);
+  const warnings = result.errors.filter(isAboutVariable);
+  if (warnings.length === 0) return result;
+  const { code, map } = strip(addCompanions(text, warnings));
+  return { code: applyCompanions(code), map };
 }
 
 /** Removes the types, then turns the module into a function body. */
 export function transform(text: string, filePath: string, options: CompilerOptions): Transformed {
-  const oxc = loadOxc();
-  const stripped =
-    languageOf(filePath) === 'js' ? undefined : oxc.transformSync(filePath, text, oxcOptions(filePath, options));
-  throwFirstError(stripped?.errors ?? [], text, filePath);
-
+  const stripped = languageOf(filePath) === 'js' ? undefined : stripTypes(text, filePath, options);
   const javascript = stripped?.code ?? text;
-  const { code, map, errors } = oxc.moduleRunnerTransformSync('module.mjs', javascript, { sourcemap: true });
+  const { code, map, errors } = loadOxc().moduleRunnerTransformSync('module.mjs', javascript, { sourcemap: true });
   throwFirstError(errors, javascript, filePath);
-
   return { code, origins: traceOrigins(stripped ? [map, stripped.map] : [map]) };
 }
