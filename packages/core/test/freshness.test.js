@@ -106,7 +106,7 @@ scenario(
   },
 );
 
-const big = '{ big: [new Array(100000).fill(0.5)] }';
+const big = `{ big: [new Array(100000).fill(0.5)], text: '${'x'.repeat(100_000)}' }`;
 scenario(
   'loading unchanged files again does not grow the heap',
   {

@@ -48,7 +48,7 @@ scenario(
     const heapAfter = async (start, end) => {
       for (let a = start; a < end; a++) {
         t.write({
-          'donut.config.ts': `const big = new Array(20000).fill(0.5); export default { a: ${a} as number, size: () => big.length }`,
+          'donut.config.ts': `const big = new Array(20000).fill(0.5); export default { a: ${a} as number, size: () => big.length, text: '${'x'.repeat(20_000)}' }`,
         });
         t.assert.equal((await t.value()).a, a);
       }

@@ -45,9 +45,12 @@ const MODULE_NAMES = [
   '__vite_ssr_import_meta__',
 ] as const;
 
+// From Node 22, V8 keeps the source of each compiled function in a cache, unless it has a scope of its own.
+const UNCACHED = { contextExtensions: [Object.create(null)] };
+
 function compiles(code: string, names: readonly string[] = []): boolean {
   try {
-    compileFunction(code, [...names]);
+    compileFunction(code, [...names], UNCACHED);
     return true;
   } catch {
     return false;
@@ -61,7 +64,7 @@ function toFunction(
   lineOffset: number,
 ): (scope: Scope) => unknown {
   try {
-    const compiled = compileFunction(code, [...names], { filename: filePath, lineOffset });
+    const compiled = compileFunction(code, [...names], { ...UNCACHED, filename: filePath, lineOffset });
     return (scope) =>
       Reflect.apply(
         compiled,

@@ -2,8 +2,6 @@
 // Each such variable gets a companion that describes a live property, which then replaces the copy.
 import type { OxcError } from 'oxc-transform';
 
-const COMPANION_EXPORT = /([\w$]+)\.([\p{ID_Continue}$]+)__live__ = \2__live__/gu;
-
 export const isAboutVariable = ({ message }: OxcError): boolean => message.startsWith('Namespaces exporting non-const');
 
 /** Adds a companion after each variable that oxc warned of. Lines stay as they are. */
@@ -15,7 +13,7 @@ export function addCompanions(text: string, warnings: OxcError[]): string {
     .flatMap(({ labels }) => labels)
     .sort((first, second) => first.end - second.end)) {
     // A destructuring pattern has no single name, and keeps its copies.
-    const [name] = /^[\p{ID_Continue}$]+/u.exec(bytes.toString('utf8', start, end)) ?? [];
+    const [name] = /^[^\s:=!/{[]+/.exec(bytes.toString('utf8', start, end)) ?? [];
     const property = `{ enumerable: true, configurable: true, get: () => ${name}, set: (${name}_) => { ${name} = ${name}_; } }`;
     result += bytes.toString('utf8', copied, end) + (name ? `, ${name}__live__ = ${property}` : '');
     copied = end;
@@ -23,6 +21,11 @@ export function addCompanions(text: string, warnings: OxcError[]): string {
   return result + bytes.toString('utf8', copied);
 }
 
+/** Turns `namespace.x__live__ = property` into an assignment that defines `x`, and leaves the lines as they are. */
 export function applyCompanions(javascript: string): string {
-  return javascript.replace(COMPANION_EXPORT, 'Object.defineProperty($1, "$2", $2__live__)');
+  const companionExport = /([^\s(,]+)\.([^\s.]+)__live__ =/g;
+  return javascript.replace(
+    companionExport,
+    '({ set to(property__) { Object.defineProperty($1, "$2", property__); } }).to =',
+  );
 }
