@@ -41,8 +41,10 @@ if (manifest.bin) {
   });
   await build({ ...shared, entry: { api: 'src/index.ts' }, format: 'esm', dts: { emitDtsOnly: true, oxc: true } });
   for (const name of compiledIn) {
-    const licence = fs.readdirSync(`node_modules/${name}`).find((file) => /^license/i.test(file));
-    fs.copyFileSync(`node_modules/${name}/${licence}`, `dist/LICENSE.${name.split('/').at(-1)}.txt`);
+    // npm, installing the root from git, puts it in the root's node_modules.
+    const folder = [`node_modules/${name}`, `../../node_modules/${name}`].find((path) => fs.existsSync(path));
+    const licence = fs.readdirSync(folder).find((file) => /^license/i.test(file));
+    fs.copyFileSync(`${folder}/${licence}`, `dist/LICENSE.${name.split('/').at(-1)}.txt`);
   }
   fs.renameSync('dist/api.d.mts', 'dist/api.d.cts');
   for (const [name, text] of Object.entries(entryFiles(exportNames))) fs.writeFileSync(`dist/${name}`, text);

@@ -1,14 +1,14 @@
 // The files around a package's one CommonJS build. docs/architecture.md says why each exists.
 
-// As `require` would, into its cache, but with nothing to resolve and no exports to detect.
+// As `require` would, into its cache, but with nothing to resolve and no exports to detect. Bun lacks `load`.
 const LOAD_DIRECTLY = `const { Module } = process.getBuiltinModule('node:module');
 const file = import.meta.filename.replace(/node\\.mjs$/, 'index.cjs');
-if (!Module._cache[file]) {
+if (!Module._cache[file] && !process.versions.bun) {
   const module = new Module(file);
   module.load(file);
   Module._cache[file] = module;
 }
-const api = Module._cache[file].exports;`;
+const api = Module._cache[file]?.exports ?? Module.createRequire(file)(file);`;
 
 /** Returns `{ fileName: text }` for a build whose `index.cjs` has these export names. */
 export function entryFiles(exportNames) {
