@@ -1,6 +1,6 @@
 export { assertFails } from './assert-fails.js';
 export { npmInstall, pack, pnpm, run, tarballIn } from './commands.js';
-export { createProject, link, openProject, utf16be, utf16le } from './project.js';
+export { createProject, link, utf16be, utf16le } from './project.js';
 export { fixture, packageEntry, plugins, publishedPackages, readManifest, repositoryRoot } from './repository.js';
 export { scenarios } from './scenario.js';
 export { runTestFiles } from './test-runner.js';
