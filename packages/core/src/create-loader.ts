@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { checkOption } from './options/check.ts';
 import { toRequest } from './options/request.ts';
-import { Pipeline } from './pipeline.ts';
+import { Pipeline, type Result } from './pipeline.ts';
 import { isFile } from './support/disk.ts';
 import { toPath } from './support/paths.ts';
-import { runAsync, runSync } from './support/task.ts';
+import { runAsync, runSync, type Task } from './support/task.ts';
 import type { Config, Settings } from './types/config.ts';
 import type { Demanding, LoadOptions, WithFallback } from './types/options.ts';
 
@@ -31,6 +31,8 @@ export function createLoader(namespace: string, options?: LoadOptions): Loader<u
   const request = toRequest(namespace, options);
   const base = isFile(request.cwd) ? dirname(request.cwd) : request.cwd;
   let pipeline = new Pipeline(request);
+  // By the path as it was given, because checking and resolving it is most of what a repeated look-up would cost.
+  let answers = new Map<unknown, Result>();
 
   function startAt(from: string | URL | undefined): string | undefined {
     if (from === undefined) return undefined;
@@ -38,13 +40,22 @@ export function createLoader(namespace: string, options?: LoadOptions): Loader<u
     return resolve(base, toPath(from));
   }
 
+  function* lookUp(from: string | URL | undefined, sync: boolean): Task<Result> {
+    // A load that outlasts `clearCache` must not fill the new cache.
+    const answersAtStart = answers;
+    const answer = yield* pipeline.load(sync, startAt(from));
+    if (typeof from === 'string') answersAtStart.set(from, answer);
+    return answer;
+  }
+
   return {
-    load: async (from) => runAsync(pipeline.load(false, startAt(from))),
-    loadSync: (from) => runSync(pipeline.load(true, startAt(from))),
+    load: async (from) => answers.get(from) ?? runAsync(lookUp(from, false)),
+    loadSync: (from) => answers.get(from) ?? runSync(lookUp(from, true)),
     resolve: async (from) => pipeline.resolve(startAt(from)),
     resolveSync: (from) => pipeline.resolve(startAt(from)),
     clearCache() {
       pipeline = new Pipeline(request);
+      answers = new Map();
     },
   };
 }

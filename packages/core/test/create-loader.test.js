@@ -53,6 +53,31 @@ scenario('it remembers until it is cleared', { 'a/': {}, 'donut.config.json': { 
   t.assert.equal(loader.loadSync('a').value.a, 2);
 });
 
+scenario(
+  'a load that outlasts clearCache is not remembered',
+  { 'a/': {}, 'donut.config.cjs': 'module.exports = async () => ({ a: 1 })' },
+  async (t) => {
+    const loader = t.core.createLoader('donut', t.options);
+    const pending = loader.load('a');
+    t.write({ 'a/donut.config.json': { a: 2 } });
+    loader.clearCache();
+    t.assert.equal((await pending).value.a, 1);
+    t.assert.equal((await loader.load('a')).value.a, 2);
+  },
+);
+
+scenario(
+  'a look-up can start at a file with no extension, or a folder with one',
+  { 'a/Makefile': '', 'a/donut.config.json': { a: 1 }, 'a/v1.2/donut.config.json': { a: 2 } },
+  async (t) => {
+    const loader = t.core.createLoader('donut', t.options);
+    t.assert.deepEqual(
+      ['a/Makefile', 'a/v1.2'].map((from) => loader.loadSync(from).value.a),
+      [1, 2],
+    );
+  },
+);
+
 scenario('it remembers no failure', { 'a/': {} }, async (t) => {
   const loader = t.core.createLoader('donut', t.options);
   const steps = [

@@ -1,5 +1,6 @@
+import { extname } from 'node:path';
 import escalade from 'escalade/sync';
-import { isFolder } from '../support/disk.ts';
+import { isFolder, listFolder } from '../support/disk.ts';
 import { parentOf } from '../support/paths.ts';
 
 export interface Visitor {
@@ -16,6 +17,11 @@ export function walkUp(start: string, stopDir: string | undefined, visitor: Visi
     const parent = goOn && directory !== stopDir ? parentOf(directory) : undefined;
     next = parent !== undefined && visitor.enter(parent) ? parent : undefined;
   };
+
+  // A loader's walk mostly ends in its first folder. A listing proves that to be one, which saves two `stat` calls.
+  // A listing that fails costs more than those, so it is not tried on what looks like a file.
+  const firstNames = next !== undefined && !extname(start) && listFolder(start);
+  if (firstNames) leave(start, visitor.visit(start, firstNames));
 
   while (next !== undefined) {
     if (!isFolder(next)) {
