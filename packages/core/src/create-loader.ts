@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
+import { isFile } from './files/disk.ts';
 import { checkOption } from './options/check.ts';
 import { toRequest } from './options/request.ts';
 import { Pipeline, type Result } from './pipeline.ts';
-import { isFile } from './support/disk.ts';
 import { toPath } from './support/paths.ts';
-import { runAsync, runSync, type Task } from './support/task.ts';
+import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Config, Settings } from './types/config.ts';
 import type { Demanding, LoadOptions, WithFallback } from './types/options.ts';
 

@@ -1,13 +1,16 @@
 import { createLoader, type Loader } from './create-loader.ts';
-import { ProloadError } from './error.ts';
+import { ProloadError } from './errors/error.ts';
+import type { FileText } from './files/decode.ts';
+import { readText } from './files/text.ts';
 import { load as loadFunction, loadSync, resolve, resolveSync } from './load.ts';
 import { explain } from './merge/explain.ts';
 import { registry, use } from './options/plugins.ts';
-import type { FileText } from './read/decode.ts';
-import { readText } from './read/text.ts';
+import { runFile, runFileSync } from './run-file.ts';
 import type { Config, KeyPath, Layer, SchemaIssue, Settings } from './types/config.ts';
+import type { EvaluateHost } from './types/evaluate-host.ts';
 import type { LoadOptions, ResolveOptions } from './types/options.ts';
-import type { EvaluateHost, ParseHost, Plugin } from './types/plugin.ts';
+import type { ParseHost } from './types/parse-host.ts';
+import type { Plugin } from './types/plugin.ts';
 import type { StandardSchema } from './types/standard-schema.ts';
 
 type Load = typeof loadFunction & {
@@ -22,6 +25,8 @@ type Load = typeof loadFunction & {
   createLoader: typeof createLoader;
   explain: typeof explain;
   readText: typeof readText;
+  runFile: typeof runFile;
+  runFileSync: typeof runFileSync;
   ProloadError: typeof ProloadError;
 };
 
@@ -36,6 +41,8 @@ const load = Object.assign(loadFunction, {
   createLoader,
   explain,
   readText,
+  runFile,
+  runFileSync,
   ProloadError,
 }) as Load;
 
@@ -92,4 +99,4 @@ export type {
   SchemaIssue,
   StandardSchema,
 };
-export { createLoader, explain, load, loadSync, ProloadError, readText, resolve, resolveSync };
+export { createLoader, explain, load, loadSync, ProloadError, readText, resolve, resolveSync, runFile, runFileSync };

@@ -1,6 +1,6 @@
 import { toRequest } from './options/request.ts';
 import { Pipeline } from './pipeline.ts';
-import { runAsync, runSync } from './support/task.ts';
+import { runAsync, runSync } from './task/task.ts';
 import type { Config, Settings } from './types/config.ts';
 import type { Demanding, LoadOptions, ResolveOptions, WithFallback } from './types/options.ts';
 

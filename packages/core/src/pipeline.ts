@@ -1,15 +1,16 @@
-import { fault } from './error.ts';
-import { type ConfigFile, expand, type Open } from './extends/expand.ts';
-import { splitLayer } from './extends/split.ts';
+import { fault } from './errors/error.ts';
+import { realPathOf } from './files/disk.ts';
+import { type ConfigFile, expand, type Open } from './layers/expand.ts';
+import { splitLayer } from './layers/split.ts';
 import { mergeLayers } from './merge/layers.ts';
 import type { Request } from './options/request.ts';
-import { loadSource, type Source } from './read/source.ts';
+import { createRunScope, type RunScope } from './run/scope.ts';
 import { Finder, type Found } from './search/finder.ts';
 import { notFound } from './search/not-found.ts';
-import { realPathOf } from './support/disk.ts';
-import { Memo } from './support/memo.ts';
-import type { Task } from './support/task.ts';
+import { loadSource, type Source } from './source/source.ts';
 import { ownValue } from './support/values.ts';
+import { Memo } from './task/memo.ts';
+import type { Task } from './task/task.ts';
 import type { Config, Layer, LayerKind } from './types/config.ts';
 import { validate } from './validate/schema.ts';
 
@@ -24,6 +25,7 @@ export class Pipeline {
   readonly #finder: Finder;
   readonly #sources = new Memo<Source>();
   readonly #results = new Memo<Result>();
+  readonly #scopes = new Map<boolean, RunScope>();
 
   constructor(request: Request) {
     this.#request = request;
@@ -67,15 +69,25 @@ export class Pipeline {
     } catch (error) {
       // The mend may be in any file that this load has read.
       for (const realPath of opened) this.#sources.forget(realPath);
+      this.#scopes.clear();
       throw error;
     }
+  }
+
+  /** A sync call cannot wait for a module that an async one is running, so each kind has modules of its own. */
+  #scope(sync: boolean): RunScope {
+    const scope = this.#scopes.get(sync) ?? createRunScope(sync, this.#request.observe);
+    this.#scopes.set(sync, scope);
+    return scope;
   }
 
   *#open(kind: LayerKind, filePath: string, sync: boolean, opened: string[]): Task<ConfigFile> {
     this.#request.observe?.(filePath);
     const realPath = realPathOf(filePath);
     opened.push(realPath);
-    const source = yield* this.#sources.run(realPath, sync, () => loadSource(filePath, realPath, this.#request, sync));
+    const source = yield* this.#sources.run(realPath, sync, () =>
+      loadSource(filePath, realPath, this.#request, this.#scope(sync)),
+    );
     return { kind, filePath, realPath, source };
   }
 

@@ -1,4 +1,4 @@
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
 import { describeValue, ownValue } from '../support/values.ts';
 import type { KeyPath, Layer } from '../types/config.ts';
 import { isFromFile } from './layers.ts';

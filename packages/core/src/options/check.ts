@@ -1,4 +1,4 @@
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
 import { toPath } from '../support/paths.ts';
 import { describeValue, isObject } from '../support/values.ts';
 import type { LoadOptions } from '../types/options.ts';

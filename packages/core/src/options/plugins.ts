@@ -1,4 +1,4 @@
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
 import { describeValue, isObject } from '../support/values.ts';
 import type { Plugin } from '../types/plugin.ts';
 
@@ -40,9 +40,4 @@ export function use(plugins: readonly Plugin[]): void {
 export function activePlugins(ofCall: readonly Plugin[]): Plugin[] {
   const all = [...registry.plugins, ...ofCall];
   return all.filter((plugin, index) => index === all.findLastIndex(({ name }) => name === plugin.name));
-}
-
-/** A plugin's extensions, each with its dot, or `''` for none. */
-export function extensionsOf(plugin: Plugin): string[] {
-  return (plugin.extensions ?? []).map((extension) => extension && `.${extension.replace(/^\./, '')}`);
 }

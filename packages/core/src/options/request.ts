@@ -1,10 +1,11 @@
 import { dirname, resolve } from 'node:path';
-import { isFile } from '../support/disk.ts';
+import { isFile } from '../files/disk.ts';
 import { toPath } from '../support/paths.ts';
+import { extensionsOf } from '../support/plugin-extensions.ts';
 import type { LoadOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
 import { checkOptions } from './check.ts';
-import { activePlugins, extensionsOf } from './plugins.ts';
+import { activePlugins } from './plugins.ts';
 
 /** Checked options, with paths made absolute and the plugins' names worked out. */
 export interface Request extends Omit<LoadOptions, 'packageKey'> {

@@ -1,9 +1,9 @@
 import { Module } from 'node:module';
 import { basename, dirname, join } from 'node:path';
-import { parseStrictJson } from '../read/json.ts';
-import { MANIFEST } from '../read/package-key.ts';
-import { readText } from '../read/text.ts';
-import { isFile, isFolder } from '../support/disk.ts';
+import { isFile, isFolder } from '../files/disk.ts';
+import { readText } from '../files/text.ts';
+import { parseStrictJson } from '../parse/json.ts';
+import { MANIFEST } from '../parse/package-key.ts';
 import { ancestorsOf } from '../support/paths.ts';
 
 export type Observe = (path: string) => void;

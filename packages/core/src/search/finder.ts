@@ -1,6 +1,6 @@
+import { isFile, isFolder } from '../files/disk.ts';
 import type { Request } from '../options/request.ts';
-import { hasPackageKey, isManifest } from '../read/package-key.ts';
-import { isFile, isFolder } from '../support/disk.ts';
+import { hasPackageKey, isManifest } from '../parse/package-key.ts';
 import { ancestorsOf, parentOf } from '../support/paths.ts';
 import { findGlobalConfig } from './global.ts';
 import { matchFolder, observeFolder } from './match.ts';

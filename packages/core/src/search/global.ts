@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { listFolder } from '../files/disk.ts';
 import type { Request } from '../options/request.ts';
-import { listFolder } from '../support/disk.ts';
 import { firstFile, matchUsualNames, observeFolder } from './match.ts';
 import { userConfigFolder } from './user-folder.ts';
 

@@ -1,7 +1,7 @@
 import { join, sep } from 'node:path';
+import { isFile, isFolder, listFolder } from '../files/disk.ts';
 import type { Request } from '../options/request.ts';
-import { hasPackageKey, MANIFEST } from '../read/package-key.ts';
-import { isFile, isFolder, listFolder } from '../support/disk.ts';
+import { hasPackageKey, MANIFEST } from '../parse/package-key.ts';
 
 /** Undefined for a folder that cannot be listed. Its files can often still be reached by name. */
 type Listing = string[] | undefined;

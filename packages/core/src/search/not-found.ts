@@ -1,8 +1,8 @@
 import { basename, extname, join } from 'node:path';
-import { fault, type ProloadError } from '../error.ts';
+import { fault, type ProloadError } from '../errors/error.ts';
+import { pluginFor } from '../errors/known-plugins.ts';
+import { isFile, listFolder } from '../files/disk.ts';
 import type { Request } from '../options/request.ts';
-import { pluginFor } from '../read/known-plugins.ts';
-import { isFile, listFolder } from '../support/disk.ts';
 import { walkUp } from './walk.ts';
 
 /** Why a file with this name was passed over, if it looks meant for the tool. */

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import escalade from 'escalade/sync';
-import { isFolder, listFolder } from '../support/disk.ts';
+import { isFolder, listFolder } from '../files/disk.ts';
 import { parentOf } from '../support/paths.ts';
 
 export interface Visitor {

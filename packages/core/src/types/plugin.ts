@@ -1,4 +1,6 @@
 import type { Untyped } from './config.ts';
+import type { EvaluateHost } from './evaluate-host.ts';
+import type { ParseHost } from './parse-host.ts';
 
 export interface Plugin {
   name: string;
@@ -22,29 +24,4 @@ export interface Plugin {
    * What it throws passes through, unless its `code` is one of Proloader's.
    */
   evaluate?(text: string, filePath: string, host: EvaluateHost): unknown;
-}
-
-export interface ParseHost {
-  /** Reads the same text as the format of another extension. */
-  parseAs(extension: string): unknown;
-}
-
-export interface EvaluateHost {
-  /** True under `loadSync`, where a promise is an error. */
-  sync: boolean;
-  /** Reads a file as core does: within the size limit, and in a known encoding. */
-  readText(filePath: string): string;
-  /** Reads strict JSON, and throws a parse error with its place. */
-  readJson(filePath: string): unknown;
-  /** Adds a file to `dependencies`. */
-  addDependency(filePath: string): void;
-  /** Reports a path, before looking at it, whose change or creation could change the result. */
-  observe(path: string): void;
-  /**
-   * Maps a package name, a subpath or an `#import` to a path, which may lack its extension,
-   * or to a `node:` name. Undefined where no such package or export exists.
-   */
-  resolvePackage(specifier: string, fromFile: string, kind: 'import' | 'require'): string | undefined;
-  /** The `import()` of the runtime itself, which bundlers and test runners replace in other code. */
-  importModule(url: string): Promise<Record<string, unknown>>;
 }

@@ -1,6 +1,6 @@
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
 import { explain } from '../merge/explain.ts';
-import { settle, type Task } from '../support/task.ts';
+import { settle, type Task } from '../task/task.ts';
 import type { Config, KeyPath, Layer, SchemaIssue } from '../types/config.ts';
 import type { StandardIssue, StandardSchema } from '../types/standard-schema.ts';
 

@@ -1,8 +1,8 @@
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
+import { realPathOf } from '../files/disk.ts';
 import type { Request } from '../options/request.ts';
-import type { Source } from '../read/source.ts';
-import { realPathOf } from '../support/disk.ts';
-import type { Task } from '../support/task.ts';
+import type { Source } from '../source/source.ts';
+import type { Task } from '../task/task.ts';
 import type { Layer, LayerKind } from '../types/config.ts';
 import { findPreset } from './find-preset.ts';
 import { splitLayer } from './split.ts';

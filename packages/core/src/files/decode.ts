@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import type { ProloadError } from '../error.ts';
-import { type Place, parseError, placeAt } from './parse-error.ts';
+import type { ProloadError } from '../errors/error.ts';
+import { type Place, parseError, placeAt } from '../errors/parse-error.ts';
 
 export interface FileText {
   /** Without the byte-order mark. */

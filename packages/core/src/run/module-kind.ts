@@ -1,5 +1,5 @@
 import { findScope } from '../packages/manifest.ts';
-import type { EvaluateHost } from '../types/plugin.ts';
+import type { EvaluateHost } from '../types/evaluate-host.ts';
 import { MODULE_SYNTAX } from './syntax-error.ts';
 
 const COMMONJS_NAMES = ['exports', 'require', 'module', '__filename', '__dirname'];

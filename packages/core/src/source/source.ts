@@ -1,9 +1,10 @@
-import { fault } from '../error.ts';
-import { locateError } from '../evaluate/syntax-error.ts';
-import { extensionsOf } from '../options/plugins.ts';
+import { fault } from '../errors/error.ts';
 import type { Request } from '../options/request.ts';
-import { settle, type Task } from '../support/task.ts';
+import { callFactory } from '../run/code.ts';
+import type { RunScope } from '../run/scope.ts';
+import { extensionsOf } from '../support/plugin-extensions.ts';
 import { describeValue } from '../support/values.ts';
+import { settle, type Task } from '../task/task.ts';
 import { isModule, type Reading, readExport } from './exports.ts';
 import { formatOf } from './format.ts';
 
@@ -36,16 +37,7 @@ function* transform(exported: unknown, { filePath, request }: Reading): Task<unk
   return current;
 }
 
-function* callFactory(factory: Factory, { filePath, realPath, request }: Reading): Task<unknown> {
-  try {
-    return yield* settle(factory(request.context), 'its factory function', filePath);
-  } catch (error) {
-    // A factory can import a file that does not parse.
-    throw locateError(error, realPath);
-  }
-}
-
-export function* loadSource(filePath: string, realPath: string, request: Request, sync: boolean): Task<Source> {
+export function* loadSource(filePath: string, realPath: string, request: Request, scope: RunScope): Task<Source> {
   const format = formatOf(filePath, request);
   if (request.dataOnly && format.kind !== 'data' && format.kind !== 'manifest') {
     const message = `Cannot load ${filePath}: it would have to run as code, and only data is allowed here (dataOnly).\nWrite it in a data format such as JSON.`;
@@ -53,7 +45,7 @@ export function* loadSource(filePath: string, realPath: string, request: Request
   }
 
   const dependencies = new Set([realPath]);
-  const reading = { filePath, realPath, format, request, sync, dependencies };
+  const reading = { filePath, realPath, format, request, scope, dependencies };
   yield* register(reading);
   const exported = yield* readExport(reading);
   if (exported === undefined) {
@@ -66,7 +58,7 @@ export function* loadSource(filePath: string, realPath: string, request: Request
     return { raw, value: undefined, lack: 'has no default export', dependencies };
   }
   const isFactory = typeof raw === 'function';
-  const value: unknown = isFactory ? yield* callFactory(raw as Factory, reading) : raw;
+  const value: unknown = isFactory ? yield* callFactory(() => (raw as Factory)(request.context), reading, scope) : raw;
   if (typeof value !== 'object' || value === null) {
     const message = `Cannot load ${filePath}: ${isFactory ? 'its function returned' : 'it holds'} ${describeValue(value)}.\nA ${request.namespace} config must be an object or a list.`;
     throw fault('INVALID', message, { filePath });

@@ -1,4 +1,4 @@
-import { isPromise } from '../support/task.ts';
+import { isPromise } from '../task/task.ts';
 
 const ABOUT_PACKAGE_TYPE = /^Module type of file:/;
 

@@ -1,4 +1,4 @@
-import { parseError, placeAt } from './parse-error.ts';
+import { parseError, placeAt } from '../errors/parse-error.ts';
 
 function failsBeforeItsEnd(text: string): boolean {
   try {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import type { ProloadError } from '../error.ts';
-import { adoptError, type Failure, hasProloadCode, parseError } from '../read/parse-error.ts';
-import { isFile } from '../support/disk.ts';
+import type { ProloadError } from '../errors/error.ts';
+import { adoptError, type Failure, hasProloadCode, parseError } from '../errors/parse-error.ts';
+import { isFile } from '../files/disk.ts';
 import { toPath } from '../support/paths.ts';
 
 // How Node heads the stack of a compile error: the file and line, the source line, and a caret.

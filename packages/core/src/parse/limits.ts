@@ -1,4 +1,4 @@
-import { fault, type ProloadError } from '../error.ts';
+import { fault, type ProloadError } from '../errors/error.ts';
 
 const MAX_DEPTH = 100;
 const MAX_ALIASED_VALUES = 1_000_000;

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { fault, ProloadError } from '../error.ts';
+import { fault, ProloadError } from '../errors/error.ts';
 import { decode, type FileText } from './decode.ts';
 
 const MAX_BYTES = 32 * 2 ** 20;

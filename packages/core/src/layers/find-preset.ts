@@ -1,11 +1,11 @@
 import { dirname, extname, join, resolve } from 'node:path';
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
+import { isFile, isFolder, listFolder } from '../files/disk.ts';
 import type { Request } from '../options/request.ts';
 import { findPackage, type Package, readManifest } from '../packages/manifest.ts';
 import { entryOf, resolvePackage, splitSpecifier } from '../packages/resolve.ts';
-import { extensionOf } from '../read/format.ts';
 import { matchFileNames, matchManifest, observeFolder } from '../search/match.ts';
-import { isFile, isFolder, listFolder } from '../support/disk.ts';
+import { extensionOf } from '../source/format.ts';
 import { isPathSpecifier, toPath } from '../support/paths.ts';
 
 const KINDS = ['import', 'require'] as const;

@@ -1,4 +1,4 @@
-import { fault, type ProloadError } from '../error.ts';
+import { fault, type ProloadError } from '../errors/error.ts';
 import type { Request } from '../options/request.ts';
 import { describeValue, isObject, ownValue } from '../support/values.ts';
 import type { Layer } from '../types/config.ts';

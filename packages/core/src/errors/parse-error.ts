@@ -1,4 +1,4 @@
-import { fault, ProloadError } from '../error.ts';
+import { fault, ProloadError } from './error.ts';
 
 export interface Place {
   line?: number | undefined;

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
 import { isInstalled } from '../support/paths.ts';
 import { importModule, importModuleSync, type Namespace, uniqueToken } from './runtime.ts';
 

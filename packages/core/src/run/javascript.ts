@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { isInstalled } from '../support/paths.ts';
-import { settle, type Task } from '../support/task.ts';
-import type { EvaluateHost } from '../types/plugin.ts';
+import { settle, type Task } from '../task/task.ts';
+import type { EvaluateHost } from '../types/evaluate-host.ts';
 import { runCommonJs } from './common-js.ts';
 import { importFresh, requireFresh } from './es-module.ts';
 import { isEsModule } from './module-kind.ts';

@@ -1,4 +1,4 @@
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
 
 interface Wait {
   promise: PromiseLike<unknown>;

@@ -1,4 +1,4 @@
-import type { SchemaIssue } from './types/config.ts';
+import type { SchemaIssue } from '../types/config.ts';
 
 export interface ProloadErrorDetails {
   message?: string | undefined;

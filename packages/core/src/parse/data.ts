@@ -1,12 +1,19 @@
-import { fault } from '../error.ts';
-import { extensionsOf } from '../options/plugins.ts';
+import { fault } from '../errors/error.ts';
+import { pluginFor } from '../errors/known-plugins.ts';
+import { adoptError, parseError } from '../errors/parse-error.ts';
+import { extensionsOf } from '../support/plugin-extensions.ts';
 import type { Plugin } from '../types/plugin.ts';
+import type { Warning } from '../types/warning.ts';
 import { parseStrictJson } from './json.ts';
-import { pluginFor } from './known-plugins.ts';
 import { checkDataLimits, checkJsonDepth } from './limits.ts';
-import { adoptError, parseError } from './parse-error.ts';
 
-function parseAs(extension: string, text: string, filePath: string, plugins: Plugin[]): unknown {
+/** What parsing needs of a load's options. */
+export interface ParseSettings {
+  plugins: readonly Plugin[];
+  onWarning?: ((warning: Warning) => void) | undefined;
+}
+
+function parseAs(extension: string, text: string, filePath: string, plugins: readonly Plugin[]): unknown {
   if (extension.startsWith('.json')) checkJsonDepth(text, filePath);
   const plugin = plugins.findLast((candidate) => candidate.parse && extensionsOf(candidate).includes(extension));
   if (plugin?.parse) {
@@ -21,7 +28,7 @@ function parseAs(extension: string, text: string, filePath: string, plugins: Plu
 }
 
 /** Parses with the last plugin that claims `extension`. Undefined for a file with no content. */
-export function parseData(extension: string, text: string, filePath: string, plugins: Plugin[]): unknown {
+export function parseData(extension: string, text: string, filePath: string, { plugins }: ParseSettings): unknown {
   // Inside a multi-line string, a whole conflict would parse.
   if (text.includes('<<<<<<<') && [/^<{7}( |$)/m, /^={7}$/m, /^>{7}( |$)/m].every((marker) => marker.test(text))) {
     throw parseError({ filePath, text, reason: 'merge conflict' });

@@ -1,6 +1,6 @@
 // Core's use of module internals, and how Bun and Deno differ in them.
 import { createRequire, Module } from 'node:module';
-import { fault } from '../error.ts';
+import { fault } from '../errors/error.ts';
 import { withoutTypeWarnings } from './warnings.ts';
 
 interface InternalModule extends Module {

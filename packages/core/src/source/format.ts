@@ -1,10 +1,10 @@
 import { basename, extname } from 'node:path';
-import { requireHooks } from '../evaluate/runtime.ts';
-import { extensionsOf } from '../options/plugins.ts';
+import { pluginFor } from '../errors/known-plugins.ts';
 import { JAVASCRIPT_EXTENSIONS, type Request } from '../options/request.ts';
+import { isManifest } from '../parse/package-key.ts';
+import { requireHooks } from '../run/runtime.ts';
+import { extensionsOf } from '../support/plugin-extensions.ts';
 import type { Plugin } from '../types/plugin.ts';
-import { pluginFor } from './known-plugins.ts';
-import { isManifest } from './package-key.ts';
 
 export interface Format {
   /** `hooked` is code, or data, that a `require` hook knows how to load. */

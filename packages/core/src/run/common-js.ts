@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { isFile, isFolder, realPathOf } from '../files/disk.ts';
 import { readManifest } from '../packages/manifest.ts';
-import { isFile, isFolder, realPathOf } from '../support/disk.ts';
 import { isInstalled, isPathSpecifier } from '../support/paths.ts';
-import type { EvaluateHost } from '../types/plugin.ts';
+import type { EvaluateHost } from '../types/evaluate-host.ts';
 import { requireFresh } from './es-module.ts';
 import { isEsModule } from './module-kind.ts';
 import { createModule, requireHooks } from './runtime.ts';

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { ProloadError } from '../error.ts';
-import type { Request } from '../options/request.ts';
+import type { ProloadError } from '../errors/error.ts';
+import { readText } from '../files/text.ts';
 import { valueAt } from '../support/values.ts';
-import { parseData } from './data.ts';
-import { readText } from './text.ts';
+import { type ParseSettings, parseData } from './data.ts';
+
+export interface ManifestSettings extends ParseSettings {
+  packageKey: readonly string[] | undefined;
+}
 
 export const MANIFEST = 'package.json';
 
@@ -19,18 +22,19 @@ function mentions(filePath: string, keyPath: readonly string[]): boolean {
 }
 
 /** The tool's part of a manifest. Undefined without the key, also where the manifest is broken. */
-export function readPackageKey(filePath: string, { packageKey, plugins }: Request): unknown {
+export function readPackageKey(filePath: string, settings: ManifestSettings): unknown {
+  const { packageKey } = settings;
   if (!packageKey) return undefined;
   try {
     const { text } = readText(filePath);
     if (!packageKey.every((key) => text.includes(key))) return undefined;
-    return valueAt(parseData('.json', text, filePath, plugins), packageKey);
+    return valueAt(parseData('.json', text, filePath, settings), packageKey);
   } catch (error) {
     if ((error as ProloadError).code === 'ERR_PROLOAD_PARSE' && !mentions(filePath, packageKey)) return undefined;
     throw error;
   }
 }
 
-export function hasPackageKey(filePath: string, request: Request): boolean {
-  return Boolean(readPackageKey(filePath, request));
+export function hasPackageKey(filePath: string, { packageKey, plugins }: ManifestSettings): boolean {
+  return Boolean(readPackageKey(filePath, { packageKey, plugins }));
 }

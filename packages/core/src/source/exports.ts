@@ -1,0 +1,41 @@
+import { readText } from '../files/text.ts';
+import type { Request } from '../options/request.ts';
+import { parseData } from '../parse/data.ts';
+import { readPackageKey } from '../parse/package-key.ts';
+import { awaitExport, runCode } from '../run/code.ts';
+import type { RunScope } from '../run/scope.ts';
+import { isModuleNamespace, isObject } from '../support/values.ts';
+import type { Task } from '../task/task.ts';
+import type { Format } from './format.ts';
+
+export interface Reading {
+  filePath: string;
+  realPath: string;
+  format: Format;
+  request: Request;
+  scope: RunScope;
+  /** Gains the local files that code imports. */
+  dependencies: Set<string>;
+}
+
+/** True for an ES module, also one that was compiled to CommonJS. */
+export function isModule(exported: unknown): exported is Record<string, unknown> {
+  return isModuleNamespace(exported) || (isObject(exported) && exported.__esModule === true);
+}
+
+/** A file's data or default export, else its module. Undefined for a file with no content. */
+export function* readExport(reading: Reading): Task<unknown> {
+  const { filePath, format, request } = reading;
+  if (format.kind === 'manifest') return readPackageKey(filePath, request) || undefined;
+  const content = readText(filePath);
+  if (content.text.trim() === '') return undefined;
+  if (format.kind === 'data') return parseData(format.extension, content.text, filePath, request);
+
+  const { realPath, dependencies, scope } = reading;
+  const isHooked = format.kind === 'hooked';
+  const exported = yield* runCode(
+    { ...content, filePath, realPath, plugin: format.plugin, isHooked, dependencies },
+    scope,
+  );
+  return yield* awaitExport(isModule(exported) && 'default' in exported ? exported.default : exported, filePath);
+}

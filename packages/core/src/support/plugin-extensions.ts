@@ -1,0 +1,6 @@
+import type { Plugin } from '../types/plugin.ts';
+
+/** A plugin's extensions, each with its dot, or `''` for none. */
+export function extensionsOf(plugin: Plugin): string[] {
+  return (plugin.extensions ?? []).map((extension) => extension && `.${extension.replace(/^\./, '')}`);
+}

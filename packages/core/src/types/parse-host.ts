@@ -1,0 +1,4 @@
+export interface ParseHost {
+  /** Reads the same text as the format of another extension. */
+  parseAs(extension: string): unknown;
+}
