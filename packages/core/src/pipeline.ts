@@ -6,13 +6,11 @@ import { mergeLayers } from './merge/layers.ts';
 import type { Request } from './options/request.ts';
 import { createRunScope, type RunScope } from './run/scope.ts';
 import { Finder, type Found } from './search/finder.ts';
-import { notFound } from './search/not-found.ts';
 import { loadSource, type Source } from './source/source.ts';
 import { ownValue } from './support/values.ts';
 import { Memo } from './task/memo.ts';
 import type { Task } from './task/task.ts';
 import type { Config, Layer, LayerKind } from './types/config.ts';
-import { validate } from './validate/schema.ts';
 
 export type Result = Config<unknown, string | undefined> | undefined;
 
@@ -58,6 +56,7 @@ export class Pipeline {
   #failIfDemanded(start: string): void {
     if (this.#request.mustExist === false) return;
     this.#finder.forget(start);
+    const { notFound } = require('./search/not-found.ts') as typeof import('./search/not-found.ts');
     throw notFound(start, this.#request);
   }
 
@@ -128,6 +127,8 @@ export class Pipeline {
       layers,
       dependencies: [...expansion.dependencies],
     };
-    return request.schema ? { ...config, value: yield* validate(config, request.schema, request.namespace) } : config;
+    if (!request.schema) return config;
+    const { validate } = require('./validate/schema.ts') as typeof import('./validate/schema.ts');
+    return { ...config, value: yield* validate(config, request.schema, request.namespace) };
   }
 }

@@ -1,0 +1,15 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** The fields of a package.json that the build reads. */
+export interface Manifest {
+  private?: boolean;
+  bin?: Record<string, string>;
+  browser?: string;
+  /** Small libraries that go into the built files, because finding them costs more than running them. */
+  compiledIn?: string[];
+}
+
+export function readManifest(directory: string): Manifest {
+  return JSON.parse(fs.readFileSync(path.join(directory, 'package.json'), 'utf8'));
+}
