@@ -13,6 +13,6 @@ const testFiles = fs
   .map((name) => path.join(packages, name, 'test'))
   .filter((folder) => fs.existsSync(folder))
   .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
-  .filter((file) => /\.test\.[jt]s$/.test(file) && pattern.test(file));
+  .filter((file) => /^[^.].*\.test\.[jt]s$/.test(path.basename(file)) && pattern.test(file.replaceAll(path.sep, '/')));
 
 process.exitCode = await runTestFiles(testFiles);

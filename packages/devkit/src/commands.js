@@ -7,8 +7,18 @@ import { readManifest, repositoryRoot } from './repository.js';
 const INHERITED =
   /^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix|yes|package|call))|pnpm_config_)/i;
 
+/** On Windows, npm and npx are batch files, which only a shell can start. Node can run the scripts behind them. */
+function withoutBatchFile([command, ...args]) {
+  if (process.platform !== 'win32' || !['npm', 'npx'].includes(command)) return [command, ...args];
+  const script = [path.dirname(process.execPath), ...(process.env.PATH ?? '').split(path.delimiter)]
+    .map((directory) => path.join(directory, 'node_modules/npm/bin', `${command}-cli.js`))
+    .find((file) => fs.existsSync(file));
+  return script ? [process.execPath, script, ...args] : [command, ...args];
+}
+
 /** Runs a command to its end, and throws with its output if it fails. */
-export function run(cwd, [command, ...args], env = {}) {
+export function run(cwd, commandLine, env = {}) {
+  const [command, ...args] = withoutBatchFile(commandLine);
   const shellEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
   const result = spawnSync(command, args, {
     cwd,

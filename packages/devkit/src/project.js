@@ -1,10 +1,13 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { needs } from './needs.js';
 
 const roots = [];
 process.on('exit', () => {
-  for (const root of roots) fs.rmSync(root, { recursive: true, force: true });
+  // Windows cannot remove a working directory, nor at once one that a child process has just left.
+  if (roots.length > 0) process.chdir(os.tmpdir());
+  for (const root of roots) fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 });
 });
 
 /** Helpers for the files under `root`. */
@@ -19,6 +22,7 @@ export function openProject(root) {
       for (const [name, content] of Object.entries(files)) {
         fs.mkdirSync(name.endsWith('/') ? at(name) : path.dirname(at(name)), { recursive: true });
         if (name.endsWith('/')) continue;
+        if (content.$link) needs('symlinks');
         if (content.$link) fs.symlinkSync(at(content.$link), at(name));
         else
           fs.writeFileSync(
@@ -32,7 +36,7 @@ export function openProject(root) {
 
 /** Writes `files` to a new temporary folder, which goes when the process ends. */
 export function createProject(files = {}) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'proloader-')));
+  const root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'proloader-')));
   fs.chmodSync(root, 0o755);
   roots.push(root);
   const project = openProject(root);
@@ -40,7 +44,7 @@ export function createProject(files = {}) {
   return project;
 }
 
-/** A symbolic link to a path in the same project. */
+/** A symlink to a path in the same project. Writing one skips the test where there are no symlinks. */
 export const link = (target) => ({ $link: target });
 
 export const utf16le = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');

@@ -21,6 +21,7 @@ export function publishedPackages() {
   const folder = path.join(repositoryRoot, 'packages');
   return fs
     .readdirSync(folder)
+    .filter((name) => fs.existsSync(path.join(folder, name, 'package.json')))
     .map((name) => ({ name, directory: path.join(folder, name), manifest: readManifest(path.join(folder, name)) }))
     .filter(({ manifest }) => !manifest.private);
 }

@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { assertFails } from './assert-fails.js';
+import { has, needs, SKIP_MARK } from './needs.js';
 import { link, openProject } from './project.js';
 import { packageEntry } from './repository.js';
 
@@ -26,24 +28,36 @@ async function until(holds) {
 }
 
 // Root may read anything. The effective user is enough to lose that.
-if (job.unprivileged && process.getuid() === 0) process.seteuid(NOBODY);
+if (job.unprivileged && process.getuid?.() === 0) process.seteuid(NOBODY);
 
-await new Function(`return ${job.check}`)()({
+const helpers = {
   ...project,
   assert,
   core,
   data: job.data,
   fails: assertFails,
   fs,
+  has,
   link,
   load,
   mode: job.mode,
+  needs,
   options,
   require,
   resolve: call('resolve'),
   sleep,
   until,
+  /** The URL of a file of the project, for `import()`. */
+  url: (file) => pathToFileURL(project.at(file)).href,
   use,
   value: async (more) => (await load(more))?.value,
-});
-process.stdout.write('finished');
+};
+
+try {
+  await new Function(`return ${job.check}`)()(helpers);
+  process.stdout.write('finished');
+} catch (error) {
+  if (!String(error?.message).startsWith(SKIP_MARK)) throw error;
+  // A watcher that the check left open would keep the process alive.
+  process.stdout.write(error.message, () => process.exit());
+}
