@@ -1,17 +1,19 @@
 import { createLoader, type Loader } from './create-loader.ts';
-import { ProloadError } from './errors/error.ts';
+import { type ErrorCode, ProloadError } from './errors/error.ts';
 import type { FileText } from './files/decode.ts';
 import { readText } from './files/text.ts';
+import { explain, formatKeyPath, matchesKeyPattern, nearestName, parseKeyPath, trace } from './inspect.ts';
 import { load as loadFunction, loadSync, resolve, resolveSync } from './load.ts';
-import { explain } from './merge/explain.ts';
 import { registry, use } from './options/plugins.ts';
-import { runFile, runFileSync } from './run-file.ts';
-import type { Config, KeyPath, Layer, SchemaIssue, Settings } from './types/config.ts';
+import { type RunOptions, type RunResult, runFile, runFileSync } from './run-file.ts';
+import type { Config, KeyPath, Layer, LayerKind, Origin, SchemaIssue, Settings } from './types/config.ts';
 import type { EvaluateHost } from './types/evaluate-host.ts';
-import type { LoadOptions, ResolveOptions } from './types/options.ts';
+import type { LoadHost, VariableLayer } from './types/load-host.ts';
+import type { LoadOptions, MergeRule, ResolveOptions } from './types/options.ts';
 import type { ParseHost } from './types/parse-host.ts';
 import type { Plugin } from './types/plugin.ts';
 import type { StandardSchema } from './types/standard-schema.ts';
+import type { Warning, WarningCode } from './types/warning.ts';
 
 type Load = typeof loadFunction & {
   use: typeof use;
@@ -24,6 +26,11 @@ type Load = typeof loadFunction & {
   resolveSync: typeof resolveSync;
   createLoader: typeof createLoader;
   explain: typeof explain;
+  trace: typeof trace;
+  parseKeyPath: typeof parseKeyPath;
+  formatKeyPath: typeof formatKeyPath;
+  matchesKeyPattern: typeof matchesKeyPattern;
+  nearestName: typeof nearestName;
   readText: typeof readText;
   runFile: typeof runFile;
   runFileSync: typeof runFileSync;
@@ -40,6 +47,11 @@ const load = Object.assign(loadFunction, {
   resolveSync,
   createLoader,
   explain,
+  trace,
+  parseKeyPath,
+  formatKeyPath,
+  matchesKeyPattern,
+  nearestName,
   readText,
   runFile,
   runFileSync,
@@ -54,49 +66,95 @@ Object.defineProperty(load, 'plugins', {
 // Inside the namespace, each name would refer to itself.
 interface Types<First = unknown, Second = unknown> {
   Config: Config<First, Second & (string | undefined)>;
+  ErrorCode: ErrorCode;
   EvaluateHost: EvaluateHost;
   FileText: FileText;
   KeyPath: KeyPath;
   Layer: Layer;
+  LayerKind: LayerKind;
   Loader: Loader<First, Second>;
+  LoadHost: LoadHost;
   LoadOptions: LoadOptions<First>;
+  MergeRule: MergeRule;
+  Origin: Origin;
   ParseHost: ParseHost;
   Plugin: Plugin;
   ProloadError: ProloadError;
   ResolveOptions: ResolveOptions;
+  RunOptions: RunOptions;
+  RunResult: RunResult;
   SchemaIssue: SchemaIssue;
-  StandardSchema: StandardSchema<First>;
+  StandardSchema: StandardSchema<First, Second>;
+  VariableLayer: VariableLayer;
+  Warning: Warning;
+  WarningCode: WarningCode;
 }
 
 declare namespace load {
   type Config<T = Settings, FilePath extends string | undefined = string> = Types<T, FilePath>['Config'];
+  type ErrorCode = Types['ErrorCode'];
   type EvaluateHost = Types['EvaluateHost'];
   type FileText = Types['FileText'];
   type KeyPath = Types['KeyPath'];
   type Layer = Types['Layer'];
+  type LayerKind = Types['LayerKind'];
   type Loader<Result = Config, FilePath = string> = Types<Result, FilePath>['Loader'];
+  type LoadHost = Types['LoadHost'];
   type LoadOptions<T = Settings> = Types<T>['LoadOptions'];
+  type MergeRule = Types['MergeRule'];
+  type Origin = Types['Origin'];
   type ParseHost = Types['ParseHost'];
   type Plugin = Types['Plugin'];
   type ProloadError = Types['ProloadError'];
   type ResolveOptions = Types['ResolveOptions'];
+  type RunOptions = Types['RunOptions'];
+  type RunResult = Types['RunResult'];
   type SchemaIssue = Types['SchemaIssue'];
-  type StandardSchema<Output = unknown> = Types<Output>['StandardSchema'];
+  type StandardSchema<Output = unknown, Input = unknown> = Types<Output, Input>['StandardSchema'];
+  type VariableLayer = Types['VariableLayer'];
+  type Warning = Types['Warning'];
+  type WarningCode = Types['WarningCode'];
 }
 
 export default load;
 export type {
   Config,
+  ErrorCode,
   EvaluateHost,
   FileText,
   KeyPath,
   Layer,
+  LayerKind,
   Loader,
+  LoadHost,
   LoadOptions,
+  MergeRule,
+  Origin,
   ParseHost,
   Plugin,
   ResolveOptions,
+  RunOptions,
+  RunResult,
   SchemaIssue,
   StandardSchema,
+  VariableLayer,
+  Warning,
+  WarningCode,
 };
-export { createLoader, explain, load, loadSync, ProloadError, readText, resolve, resolveSync, runFile, runFileSync };
+export {
+  createLoader,
+  explain,
+  formatKeyPath,
+  load,
+  loadSync,
+  matchesKeyPattern,
+  nearestName,
+  ProloadError,
+  parseKeyPath,
+  readText,
+  resolve,
+  resolveSync,
+  runFile,
+  runFileSync,
+  trace,
+};

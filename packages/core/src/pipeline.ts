@@ -1,6 +1,7 @@
 import { fault } from './errors/error.ts';
 import { realPathOf } from './files/disk.ts';
 import { type ConfigFile, expand, type Open } from './layers/expand.ts';
+import { LoadHooks } from './layers/hooks.ts';
 import { splitLayer } from './layers/split.ts';
 import { mergeLayers } from './merge/layers.ts';
 import type { Request } from './options/request.ts';
@@ -64,7 +65,9 @@ export class Pipeline {
     const opened: string[] = [];
     const open = (kind: LayerKind, filePath: string): Task<ConfigFile> => this.#open(kind, filePath, sync, opened);
     try {
-      return yield* this.#combine(yield* this.#openConfigs(found, open), open);
+      const hooks = new LoadHooks(this.#request);
+      yield* hooks.beforeLoad();
+      return yield* this.#combine(yield* this.#openConfigs(found, open), open, hooks);
     } catch (error) {
       // The mend may be in any file that this load has read.
       for (const realPath of opened) this.#sources.forget(realPath);
@@ -75,7 +78,7 @@ export class Pipeline {
 
   /** A sync call cannot wait for a module that an async one is running, so each kind has modules of its own. */
   #scope(sync: boolean): RunScope {
-    const scope = this.#scopes.get(sync) ?? createRunScope(sync, this.#request.observe);
+    const scope = this.#scopes.get(sync) ?? createRunScope(sync, this.#request.observe, this.#request.rerun);
     this.#scopes.set(sync, scope);
     return scope;
   }
@@ -104,7 +107,7 @@ export class Pipeline {
     return files;
   }
 
-  *#combine(files: ConfigFile[], open: Open): Task<Result> {
+  *#combine(files: ConfigFile[], open: Open, hooks: LoadHooks): Task<Result> {
     const request = this.#request;
     const top = files.findLast((file) => file.source.value);
     const nearest = files.at(-1);
@@ -116,7 +119,9 @@ export class Pipeline {
     const expansion = yield* expand(files, request, open);
     const optionLayers = (kind: 'defaults' | 'overrides'): Layer[] =>
       request[kind] ? splitLayer({ kind, value: request[kind] }, request).layers : [];
-    const layers = [...optionLayers('defaults'), ...expansion.layers, ...optionLayers('overrides')];
+    const layers = [...optionLayers('defaults'), ...expansion.layers];
+    yield* hooks.addLayers(layers, () => mergeLayers(layers, request));
+    layers.push(...optionLayers('overrides'));
     if (layers.length === 0) return undefined;
 
     const value = mergeLayers(layers, request);
@@ -125,7 +130,7 @@ export class Pipeline {
       raw: top?.source.raw,
       value,
       layers,
-      dependencies: [...expansion.dependencies],
+      dependencies: [...new Set([...expansion.dependencies, ...hooks.dependencies])],
     };
     if (!request.schema) return config;
     const { validate } = require('./validate/schema.ts') as typeof import('./validate/schema.ts');

@@ -5,7 +5,7 @@ import type { LoadOptions } from '../types/options.ts';
 import { copy } from './copy.ts';
 import { mergeDeep } from './deep.ts';
 
-export const isFromFile = (layer: Layer): boolean => layer.filePath !== undefined;
+export const isFromFile = (layer: Layer): boolean => layer.filePath !== undefined && layer.kind !== 'variable';
 
 function mergeWith(merge: NonNullable<LoadOptions['merge']>, layers: Layer[]): unknown {
   return layers
@@ -38,5 +38,8 @@ export function mergeLayers(
     some.map(({ value }) => copy(Object.getPrototypeOf(value) === Object.prototype ? value : { ...(value as object) }));
   const ofKind = (kind: string): unknown[] => valuesOf(layers.filter((layer) => layer.kind === kind));
   const files = mergeDeep(valuesOf(layers.filter(isFromFile)), arrays);
-  return mergeDeep([...ofKind('defaults'), files, ...ofKind('overrides')].filter(Boolean), 'replace');
+  return mergeDeep(
+    [...ofKind('defaults'), files, ...ofKind('variable'), ...ofKind('overrides')].filter(Boolean),
+    'replace',
+  );
 }

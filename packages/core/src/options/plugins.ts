@@ -6,7 +6,7 @@ import type { Plugin } from '../types/plugin.ts';
 export const registry: { plugins: Plugin[] } = { plugins: [] };
 
 const LISTS = ['extensions', 'fileNames', 'directories'] as const;
-const HOOKS = ['register', 'transform', 'parse', 'evaluate'] as const;
+const HOOKS = ['register', 'transform', 'parse', 'evaluate', 'beforeLoad', 'addLayers'] as const;
 
 function findFlaw(plugin: Plugin): string | undefined {
   if (!isObject(plugin as unknown)) return `is ${describeValue(plugin)}, not a plugin object`;

@@ -1,6 +1,9 @@
 import type { Settings, Untyped } from './config.ts';
 import type { Plugin } from './plugin.ts';
 import type { StandardSchema } from './standard-schema.ts';
+import type { Warning } from './warning.ts';
+
+export type MergeRule = 'replace' | 'concat' | 'unique' | ((base: Untyped, over: Untyped) => unknown);
 
 export interface ResolveOptions {
   /** Where the search starts: a folder or a file, which need not exist. Default: `process.cwd()`. */
@@ -18,6 +21,10 @@ export interface ResolveOptions {
   plugins?: readonly Plugin[] | undefined;
   /** The last folder searched, absolute or relative to `cwd`. */
   stopDir?: string | URL | undefined;
+  /** Entry names, such as `['.git']`. The first directory that holds one is the last searched. */
+  stopAt?: readonly string[] | undefined;
+  /** Hears what is suspicious, but no error. */
+  onWarning?: ((warning: Warning) => void) | undefined;
   /** The key or key path in `package.json`. Default: the namespace. */
   packageKey?: string | readonly string[] | false | undefined;
   /** Adds the user's own config under the project's. */
@@ -41,6 +48,10 @@ export interface LoadOptions<T = Settings> extends ResolveOptions {
   extends?: boolean | undefined;
   /** How lists meet between files. Default: `'concat'`. */
   arrays?: 'concat' | 'replace' | undefined;
+  /** How two layers combine, by key pattern such as `rules.*`. The most specific pattern wins. */
+  mergeRules?: Readonly<Record<string, MergeRule | undefined>> | undefined;
+  /** Key patterns whose strings are paths. Each becomes absolute, from the directory of the file that set it. */
+  pathKeys?: readonly string[] | undefined;
   /** The lowest layer. */
   defaults?: object | undefined;
   /** The highest layer. */
@@ -53,6 +64,8 @@ export interface LoadOptions<T = Settings> extends ResolveOptions {
   schema?: StandardSchema<T> | undefined;
   /** Refuses a config or preset that is code. */
   dataOnly?: boolean | undefined;
+  /** Runs the config's ES modules again, even where no file has changed. */
+  rerun?: boolean | undefined;
 }
 
 /** Options under which a missing config is an error. */

@@ -1,6 +1,9 @@
 import type { Untyped } from './config.ts';
 import type { EvaluateHost } from './evaluate-host.ts';
+import type { LoadHost, VariableLayer } from './load-host.ts';
 import type { ParseHost } from './parse-host.ts';
+
+type AddedLayers = readonly VariableLayer[] | undefined;
 
 export interface Plugin {
   name: string;
@@ -24,4 +27,11 @@ export interface Plugin {
    * What it throws passes through, unless its `code` is one of Proloader's.
    */
   evaluate?(text: string, filePath: string, host: EvaluateHost): unknown;
+  /** Runs once for each result, before any config is read or run. */
+  beforeLoad?(host: LoadHost): void | Promise<void>;
+  /**
+   * Returns layers, lowest first, that lie above all files and below `overrides`.
+   * `lower` is a copy of what the layers under them merge to, and `undefined` where there are none.
+   */
+  addLayers?(lower: Untyped, host: LoadHost): AddedLayers | Promise<AddedLayers>;
 }

@@ -8,9 +8,9 @@ export interface StandardIssue {
 export type StandardResult =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
-export interface StandardSchema<Output = unknown> {
+export interface StandardSchema<Output = unknown, Input = unknown> {
   readonly '~standard': {
     readonly validate: (value: unknown) => StandardResult | Promise<StandardResult>;
-    readonly types?: { readonly output: Output } | undefined;
+    readonly types?: { readonly output: Output; readonly input?: Input } | undefined;
   };
 }

@@ -1,0 +1,42 @@
+// The public functions that a plain load never calls. Their code is compiled at first use.
+import type { KeyPath, Layer, Origin } from './types/config.ts';
+
+type Loaded = { layers: Layer[]; value: unknown };
+
+const explaining = () => require('./merge/explain.ts') as typeof import('./merge/explain.ts');
+const keys = () => require('./keys/key-path.ts') as typeof import('./keys/key-path.ts');
+
+/**
+ * The layers that set a key, lowest first, each with its value at that key.
+ * An index counts in the merged array, and gives the layer that brought that item.
+ */
+export function explain(config: Loaded, keyPath: KeyPath): Layer[] {
+  return trace(config, keyPath).map(({ keyPath: _, ...layer }) => layer);
+}
+
+/** As `explain`, and each layer has the `keyPath` at which its file writes the value. */
+export function trace(config: Loaded, keyPath: KeyPath): Origin[] {
+  return explaining()
+    .explain(config, keyPath)
+    .map((layer) => ({ ...layer, keyPath }));
+}
+
+/** Reads `server.port`, `list[0]` and `rules["a.b"]`. */
+export function parseKeyPath(key: string): (string | number)[] {
+  return keys().parseKeyPath(key);
+}
+
+/** Writes a key path as `parseKeyPath` reads it. */
+export function formatKeyPath(keyPath: KeyPath): string {
+  return keys().formatKeyPath(keyPath);
+}
+
+/** True where a pattern such as `entries.*.out` matches the whole key path. */
+export function matchesKeyPattern(pattern: string, keyPath: KeyPath): boolean {
+  return keys().matchesKeyPattern(pattern, keyPath);
+}
+
+/** The known name that `name` is most likely a typo of. Undefined where none is near. */
+export function nearestName(name: string, known: Iterable<string>): string | undefined {
+  return (require('./support/spelling.ts') as typeof import('./support/spelling.ts')).nearestName(name, known);
+}
