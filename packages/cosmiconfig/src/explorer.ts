@@ -1,0 +1,76 @@
+import { resolve } from 'node:path';
+import { type FileOptions, loadFile } from './config-file.ts';
+import { searchDirectory } from './directory.ts';
+import type { Settings } from './settings.ts';
+import type { Runner, Steps } from './steps.ts';
+import { globalDirectory, nextDirectory } from './strategy.ts';
+import type { CosmiconfigResult, PublicExplorerBase } from './types.ts';
+
+type Outcome = CosmiconfigResult | Promise<CosmiconfigResult>;
+type Lookup = Steps<CosmiconfigResult>;
+
+export interface Explorer extends PublicExplorerBase {
+  search(searchFrom?: string): Outcome;
+  load(filepath: string): Outcome;
+}
+
+// Its places differ from those of a search that starts there, so its path cannot be its key.
+const GLOBAL_DIRECTORY = '';
+
+/** The methods use no `this`, because tools pass them around unbound. */
+export function createExplorer(settings: Settings, run: Runner): Explorer {
+  const loads = new Map<string, Outcome>();
+  const searches = new Map<string, Outcome>();
+
+  /** The async API keeps the promise, so calls that overlap share one read and one transform. */
+  function* cached(cache: Map<string, Outcome>, key: string, lookup: Lookup): Lookup {
+    if (!settings.cache) return yield* lookup;
+    if (cache.has(key)) return yield cache.get(key);
+    const outcome = run(lookup);
+    cache.set(key, outcome);
+    return yield outcome;
+  }
+
+  function* loadTransformed(filepath: string, options: FileOptions): Lookup {
+    return yield settings.transform(yield* loadFile(filepath, options));
+  }
+
+  function* load(location: string, options: FileOptions): Lookup {
+    const filepath = resolve(location);
+    return yield* cached(loads, filepath, loadTransformed(filepath, options));
+  }
+
+  function* searchGlobal(): Lookup {
+    const found = yield* searchDirectory(globalDirectory(settings.moduleName), settings.globalPlaces, settings);
+    return found ? found.result : yield settings.transform(null);
+  }
+
+  function* searchUpwards(directory: string): Lookup {
+    const found = yield* searchDirectory(directory, settings.searchPlaces, settings);
+    if (found) return found.result;
+    const next = nextDirectory(directory, settings);
+    if (next) return yield* cached(searches, next, searchUpwards(next));
+    if (settings.searchStrategy === 'global') return yield* cached(searches, GLOBAL_DIRECTORY, searchGlobal());
+    return yield settings.transform(null);
+  }
+
+  function* search(searchFrom: string): Lookup {
+    const start = resolve(searchFrom);
+    if (settings.metaConfigPath) {
+      const shared = yield* load(settings.metaConfigPath, { ...settings, isShared: true });
+      if (shared && !shared.isEmpty) return shared;
+    }
+    return yield* cached(searches, start, searchUpwards(start));
+  }
+
+  return {
+    search: (searchFrom = '') => run(search(searchFrom)),
+    load: (filepath) => run(load(filepath, settings)),
+    clearLoadCache: () => loads.clear(),
+    clearSearchCache: () => searches.clear(),
+    clearCaches() {
+      loads.clear();
+      searches.clear();
+    },
+  };
+}
