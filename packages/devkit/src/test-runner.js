@@ -4,7 +4,7 @@ import path from 'node:path';
 import { SKIP_MARK } from './needs.js';
 
 const TIME_LIMIT_MS = 600_000;
-const SKIP_REPORT = new RegExp(`^ +FAIL +(.*)\\n +${SKIP_MARK}(.*)$`, 'gm');
+const SKIP_REPORT = new RegExp(`^ +FAIL +(.*)\\n +${SKIP_MARK}(.*)(?:\\n+ +at .*)*\\n*`, 'gm');
 
 function readReport(error, stdout, stderr) {
   const count = (label) => Number(new RegExp(`^ +${label}: +(\\d+)$`, 'm').exec(stdout)?.[1] ?? 0);
@@ -14,7 +14,7 @@ function readReport(error, stdout, stderr) {
   const hasCrashed = error && !(skips.length > 0 && error.code === 1 && stderr === '');
   const isBroken = hasCrashed || count('Total') === 0;
   const failed = Math.max(count('Total') - passed - skips.length + count('Skipped'), isBroken ? 1 : 0);
-  return { passed, failed, skips, output: stdout + stderr || 'This file ran no test.' };
+  return { passed, failed, skips, output: stdout.replace(SKIP_REPORT, '') + stderr || 'This file ran no test.' };
 }
 
 function runTestFile(file) {
