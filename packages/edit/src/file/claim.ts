@@ -8,6 +8,8 @@ import { join } from 'node:path';
 export interface Claim {
   path: string;
   descriptor: number;
+  /** Closes the descriptor. The claim itself stays. */
+  close(): void;
 }
 
 const CLAIM_NAME = /^\.proloader-(\w*)-(\d+)-\w+\.tmp$/;
@@ -54,10 +56,16 @@ export function withClaim<Result>(folder: string, mode: number, action: (claim: 
   if (hasRival(folder, name)) return undefined;
   const path = join(folder, name);
   const descriptor = openSync(path, 'wx', mode);
+  let isOpen = true;
+  const close = (): void => {
+    if (!isOpen) return;
+    isOpen = false;
+    closeSync(descriptor);
+  };
   try {
-    return hasRival(folder, name) ? undefined : action({ path, descriptor });
+    return hasRival(folder, name) ? undefined : action({ path, descriptor, close });
   } finally {
     discard(path);
-    closeSync(descriptor);
+    close();
   }
 }

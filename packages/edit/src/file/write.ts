@@ -20,13 +20,22 @@ import type { Claim } from './claim.ts';
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
-/** The file that a path leads to, through any links. It need not exist, but its folder must. */
+/** The native call fails on some RAM disks and network drives, and Node's own fails on a path that starts with `\\?\`. */
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return realpathSync(path.replace(/^\\\\\?\\UNC\\/i, '\\\\').replace(/^\\\\\?\\(?=[a-z]:)/i, ''));
+  }
+}
+
+/** The file that a path leads to, through any symlinks. It need not exist, but its directory must. */
 export function realTarget(filePath: string): string {
   try {
-    return realpathSync(filePath);
+    return realPath(filePath);
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw error;
-    const folder = realpathSync(dirname(filePath));
+    const folder = realPath(dirname(filePath));
     const isLink = lstatSync(filePath, { throwIfNoEntry: false })?.isSymbolicLink();
     return isLink ? realTarget(resolve(folder, readlinkSync(filePath))) : join(folder, basename(filePath));
   }
@@ -66,11 +75,13 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
 }
 
 /** Puts the whole new content on disk, still under the claim's name. */
-export function stage({ descriptor }: Claim, target: string, content: FileText): void {
+export function stage({ descriptor, close }: Claim, target: string, content: FileText): void {
   const old = statSync(target, { throwIfNoEntry: false });
   writeFileSync(descriptor, encode(content));
   if (old) copyOwnerAndMode(descriptor, old);
   fsyncSync(descriptor);
+  // Windows keeps a removed file for as long as it is open, so a claim that was taken away could still be renamed.
+  close();
 }
 
 /** Returns false if the claim has been taken away in the meantime. */
