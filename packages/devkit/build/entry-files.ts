@@ -2,9 +2,15 @@
 
 const lines = (...parts: (string | false)[]): string => `${parts.filter(Boolean).join('\n')}\n`;
 
-// Tracers such as @vercel/nft follow `require` only in this form.
-const REQUIRE_BUILD = `const { createRequire } = process.getBuiltinModule('node:module');
-const api = createRequire(import.meta.url)('./index.cjs');`;
+// A static import would make Node scan the whole build for its export names.
+const REQUIRE_BUILD =
+  "const api = process.getBuiltinModule('node:module').createRequire(import.meta.url)('./index.cjs');";
+
+/**
+ * Names a file for tracers such as @vercel/nft, which take a path from `__dirname` for a dependency. The function is
+ * never called, and bundlers drop it.
+ */
+const traced = (fileName: string): string => `function forFileTracers() { return __dirname + '/${fileName}'; }`;
 
 /** Returns `{ fileName: text }` for a build whose `index.cjs` has these export names. */
 export function entryFiles(exportNames: string[]): Record<string, string> {
@@ -16,8 +22,9 @@ export function entryFiles(exportNames: string[]): Record<string, string> {
   ];
 
   return {
-    'index.mjs': lines("import api from './index.cjs';", ...reexports),
-    'node.mjs': lines(REQUIRE_BUILD, ...reexports),
+    // Before Node 22, a tracer picks this file, although Node itself imports node.mjs.
+    'index.mjs': lines("import api from './index.cjs';", traced('node.mjs'), ...reexports),
+    'node.mjs': lines(REQUIRE_BUILD, traced('index.cjs'), ...reexports),
     'index.d.cts': hasDefault
       ? lines("import api = require('./api.cjs');", 'export = api.default;')
       : lines("export * from './api.cjs';"),
