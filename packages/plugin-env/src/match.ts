@@ -1,0 +1,65 @@
+import type { Known } from './known.ts';
+
+export interface Match {
+  path: string[];
+  known: Known;
+  /** How many words of the name matched no known key. */
+  guessed: number;
+}
+
+const normalize = (key: string): string => key.replace(/[_-]/g, '').toLowerCase();
+
+function camelCase(words: string[]): string {
+  // A word in mixed case is spelt as it is meant.
+  const plain = words.map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word));
+  return plain
+    .map((word, index) => word.charAt(0)[index > 0 ? 'toUpperCase' : 'toLowerCase']() + word.slice(1))
+    .join('');
+}
+
+const descend = ({ path, known, guessed }: Match, key: string, unknownWords = 0): Match => ({
+  path: [...path, key],
+  known: known.at(key),
+  guessed: guessed + unknownWords,
+});
+
+function best(matches: Match[]): Match[] {
+  const fewest = Math.min(...matches.map(({ guessed }) => guessed));
+  return matches.filter(({ guessed }) => guessed === fewest);
+}
+
+/** Each way to read the words as keys under `parent`. A single `_` nests only where that leads into a known object. */
+function readings(parent: Match, words: string[], mayGuess: boolean): Match[] {
+  const { keys } = parent.known;
+  const found: Match[] = [];
+  for (let count = 1; count <= words.length; count++) {
+    const [head, rest] = [words.slice(0, count), words.slice(count)];
+    const named = keys.filter((key) => normalize(key) === normalize(head.join('')));
+    const steps = named.map((key) => descend(parent, key));
+    if (named.length === 0 && mayGuess) steps.push(descend(parent, camelCase(head), count));
+    for (const step of steps) {
+      if (rest.length === 0) found.push(step);
+      // Under a new key of a record, the rest must be known, or any word could be where that key ends.
+      else if (step.known.types.includes('object')) found.push(...readings(step, rest, mayGuess && named.length > 0));
+    }
+  }
+  return found;
+}
+
+/** Splits a name, without its prefix, into the parts between `__`, and those into words. */
+export const partsOf = (name: string): string[][] =>
+  name
+    .split('__')
+    .map((part) => part.split(/[_-]/).filter(Boolean))
+    .filter((words) => words.length > 0);
+
+/** The keys that a name can mean. Readings that need fewer unknown words win. */
+export function matchName(parts: string[][], root: Known): Match[] {
+  let matches: Match[] = [{ path: [], known: root, guessed: 0 }];
+  for (const words of parts) {
+    const next = matches.flatMap((match) => readings(match, words, true));
+    // A guess must not be dropped before a later part has had the chance to tell.
+    matches = next.length > 16 ? best(next) : next;
+  }
+  return best(matches);
+}

@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { explain, loadSync } from '@proloader/core';
+import { assertFails, createProject, utf16be, utf16le } from '@proloader/devkit';
+import { test } from 'uvu';
+import { env, loadWith, withVariables } from './support.js';
+
+const read = (content) =>
+  loadWith({}, { files: { '.env': content }, options: { files: ['.env'] }, defaults: {} }).value;
+
+const TEXT = `# ours
+export DONUT_A = é 🍩 # why
+DONUT_B="one
+two # kept\\nthree" # why
+DONUT_C='"$HOME" \\n'
+DONUT_EMPTY= # nothing
+DONUT_PATH="C:\\dir\\"
+OTHER=a#b
+`;
+const SAVED = {
+  'as it is': TEXT,
+  'with a byte-order mark': `\uFEFF${TEXT}`,
+  'in UTF-16 LE': utf16le(TEXT),
+  'in UTF-16 BE': utf16be(TEXT),
+  'with CRLF': TEXT.replaceAll('\n', '\r\n'),
+  'with CR': TEXT.replaceAll('\n', '\r'),
+  'joined from two files': TEXT.replace('DONUT_C', '\uFEFFDONUT_C').trimEnd(),
+};
+for (const [how, content] of Object.entries(SAVED)) {
+  test(`a file is read ${how}`, () =>
+    assert.deepEqual(read(content), { a: 'é 🍩', b: 'one\ntwo # kept\nthree', c: '"$HOME" \\n', path: 'C:\\dir\\' }));
+}
+
+const REFUSED = {
+  'a line with no "="': ['hunter2', /:2:1: this line is not NAME=value/],
+  'a space in a name': ['DONUT B=hunter2', /:2:1: a name may hold only/],
+  'an open quote': ['DONUT_B="hunter2\nDONUT_C="c"', /:2:9: the quote that starts the value of DONUT_B is not closed/],
+  'text after the quote': ["DONUT_B='it's hunter2'", /:2:9: more text follows the closing quote/],
+  'a "#" in a value': ['DONUT_B=hunter2#3', /:2:9: DONUT_B: "#" would start a comment/],
+  'a colour': ['DONUT_B=#fff', /"#" would start a comment/],
+  'curly quotes': ['DONUT_B=“hunter2”', /curly quotes/],
+  'an escaped quote': ['DONUT_B="{\\"a\\":1}"', /the backslash before a quote would stay/],
+  'a Windows path with \\n': ['DONUT_B="C:\\new"', /Use single quotes/],
+  'a // comment': ['// why', /only "#" starts a comment/],
+  'a merge conflict': ['<<<<<<< HEAD', /merge conflict/],
+};
+for (const [name, [line, reason]] of Object.entries(REFUSED)) {
+  test(`${name} is refused with its line, and no value is shown`, async () => {
+    const error = await assertFails(() => read(`DONUT_A=1\n${line}\n`), 'PARSE', /\.env:2:/, reason);
+    assert.equal(error.line, 2);
+    assert.doesNotMatch(error.message, /hunter2/);
+  });
+}
+
+test("a file is held to core's encodings", () =>
+  assertFails(() => read(Buffer.from('DONUT_A=é', 'latin1')), 'PARSE', /\.env:1:9: it is not valid UTF-8/));
+
+test('later files win, real variables win over all, and an empty one sets nothing', () => {
+  const files = { '.env': 'DONUT_A=1\nDONUT_B=x\nDONUT_C=1', '.env.local': 'DONUT_B=2\nDONUT_C=2' };
+  const options = { files: ['.env', '.env.missing', '.env.local'] };
+  const config = loadWith({ DONUT_A: '', DONUT_C: '3' }, { files, options, defaults: { b: 0 } });
+  assert.deepEqual(config.value, { a: '1', b: 2, c: '3' });
+  const sources = ['a', 'b', 'c'].map((key) => explain(config, [key]).at(-1).filePath);
+  assert.deepEqual(sources, [...config.dependencies, undefined]);
+});
+
+test('a value that does not fit has its file and line', async () => {
+  const settings = { files: { '.env': '\nexport DONUT_A=x' }, options: { files: ['.env'] }, defaults: { a: 1 } };
+  const error = await assertFails(() => loadWith({}, settings), 'INVALID', /DONUT_A in .*\.env:2:8/);
+  assert.deepEqual([error.variable, error.line], ['DONUT_A', 2]);
+});
+
+test('populate follows the file across loads, and leaves real variables alone', () => {
+  const project = createProject({ '.env': 'SHOP=a\nGONE=a\nREAL=a\nTAKEN=a\nDONUT_A=a' });
+  const load = () =>
+    loadSync('donut', { cwd: project.at(), mustExist: false, plugins: [env({ files: ['.env'], populate: true })] });
+  const seen = () => ['SHOP', 'GONE', 'REAL', 'TAKEN'].map((name) => process.env[name]);
+  withVariables({ REAL: 'real' }, () => {
+    load();
+    assert.deepEqual(seen(), ['a', 'a', 'real', 'a']);
+    process.env.TAKEN = 'mine';
+    project.write({ '.env': 'SHOP=b\nREAL=b\nTAKEN=b\nDONUT_A=b' });
+    const config = load();
+    assert.deepEqual(seen(), ['b', undefined, 'real', 'mine']);
+    assert.deepEqual([config.value, config.layers[0].filePath], [{ a: 'b' }, project.at('.env')]);
+  });
+});
+
+test('populate is refused under dataOnly', () =>
+  assertFails(() => loadWith({}, { options: { populate: true }, dataOnly: true }), 'UNTRUSTED', /populate/));
+
+test.run();
