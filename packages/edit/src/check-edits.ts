@@ -1,10 +1,32 @@
+import { formats } from './formats/index.ts';
 import { describePath, invalidCall, Refusal, toEditError } from './refusal.ts';
-import type { Edit, KeyPath } from './types.ts';
+import type { Edit, Format, KeyPath } from './types.ts';
 import { describeValue, isDate, isTable } from './values.ts';
 
 /** The loader refuses data that is nested deeper. */
 const DEPTH_LIMIT = 100;
 const EXAMPLE = "{ op: 'set', path: ['server', 'port'], value: 8080 }";
+
+/** Checks the first two arguments of a call, and splits off the byte-order mark. */
+export function checkText(text: string, format: Format): { mark: string; text: string } {
+  if (typeof text !== 'string') {
+    throw invalidCall(`The text must be a string, but is ${describeValue(text)}.\nDecode the file first.`);
+  }
+  if (!Object.hasOwn(formats, format)) {
+    throw invalidCall(`There is no format "${String(format)}".\nUse one of ${Object.keys(formats).join(', ')}.`);
+  }
+  const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+  return { mark, text: text.slice(mark.length) };
+}
+
+function isPath(path: unknown): path is KeyPath {
+  return Array.isArray(path) && Array.from(path).every((key) => typeof key === 'string' || typeof key === 'number');
+}
+
+export function checkPath(path: unknown): KeyPath {
+  if (isPath(path)) return path;
+  throw invalidCall("The path must be an array of keys and indexes.\nWrite it like ['server', 'port'].");
+}
 
 /** Checks the shape of the caller's edits, and returns a copy that the caller can no longer change. */
 export function checkEdits(edits: unknown): Edit[] {
@@ -16,10 +38,8 @@ export function checkEdits(edits: unknown): Edit[] {
     if (edit?.op !== 'set' && edit?.op !== 'append' && edit?.op !== 'unset') {
       throw malformed('needs an "op" of "set", "append" or "unset"');
     }
-    const path: unknown[] | undefined = Array.isArray(edit.path) ? Array.from(edit.path) : undefined;
-    if (!path?.every((key) => typeof key === 'string' || typeof key === 'number')) {
-      throw malformed('needs a "path" that is a list of keys and indexes');
-    }
+    if (!isPath(edit.path)) throw malformed('needs a "path" that is an array of keys and indexes');
+    const path = [...edit.path];
     if (edit.op === 'unset') return { op: edit.op, path };
     return { op: edit.op, path, value: copyValue((edit as { value?: unknown }).value, { op: edit.op, path }) };
   });

@@ -1,12 +1,10 @@
-import { checkEdits } from './check-edits.ts';
+import { checkEdits, checkText } from './check-edits.ts';
 import { formats, type ReadOptions } from './formats/index.ts';
-import { invalidCall, Refusal, toEditError } from './refusal.ts';
+import { attempt, Refusal, toEditError } from './refusal.ts';
 import { applyToValue, splitStep, toStep } from './steps.ts';
 import { keepLineEnds } from './text/splice.ts';
 import type { Document, Edit, Format, Step } from './types.ts';
-import { describeValue, isSame } from './values.ts';
-
-const BYTE_ORDER_MARK = '\uFEFF';
+import { isSame } from './values.ts';
 
 interface Version {
   text: string;
@@ -20,20 +18,14 @@ type Read = (text: string) => Version;
  * If one of them cannot be made safely, it throws `ERR_PROLOAD_EDIT`.
  */
 export function editText(text: string, format: Format, edits: readonly Edit[]): string {
-  if (typeof text !== 'string') {
-    throw invalidCall(`The text to edit must be a string, but is ${describeValue(text)}.\nDecode the file first.`);
-  }
-  if (!Object.hasOwn(formats, format)) {
-    throw invalidCall(`There is no format "${String(format)}".\nUse one of ${Object.keys(formats).join(', ')}.`);
-  }
-  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  const { mark } = checkText(text, format);
   return mark + applyEdits(text.slice(mark.length), checkEdits(edits), { format });
 }
 
 export function applyEdits(text: string, edits: Edit[], source: ReadOptions & { format: Format }): string {
   const read: Read = (draft) => {
     const next = keepLineEnds(text, draft);
-    return { text: next, document: formats[source.format](next, source) };
+    return { text: next, document: formats[source.format].open(next, source) };
   };
   const { filePath } = source;
   const original = attempt(() => read(text));
@@ -51,17 +43,6 @@ export function applyEdits(text: string, edits: Edit[], source: ReadOptions & { 
     latest = next;
   }
   return isSame(original.document.value, latest.document.value) ? text : latest.text;
-}
-
-function attempt(action: () => Version): Version | Refusal {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    if (error instanceof RangeError && error.message.includes('call stack'))
-      return new Refusal('it is nested too deep', { cause: error });
-    throw error;
-  }
 }
 
 function applyEdit(version: Version, edit: Edit, read: Read): Version {

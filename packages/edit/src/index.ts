@@ -1,4 +1,6 @@
 export { editText } from './edit-text.ts';
+export { formatOf } from './file/format-of.ts';
 export type { UpdateOptions } from './file/options.ts';
 export { type DryRunResult, type UpdateResult, update } from './file/update.ts';
-export type { Edit, Format, KeyPath } from './types.ts';
+export { createReader, locate, type Reader, readValue } from './reader.ts';
+export type { DataEdit, Edit, Format, KeyPath, Position, Reading } from './types.ts';

@@ -20,6 +20,18 @@ export class Refusal extends Error {
   }
 }
 
+/** Gives a refusal as a result. */
+export function attempt<Result>(action: () => Result): Result | Refusal {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    const isOverflow = error instanceof RangeError && error.message.includes('call stack');
+    if (isOverflow) return new Refusal('it is nested too deep', { cause: error });
+    throw error;
+  }
+}
+
 export function brokenSyntax(language: string, problem: string, offset: number | undefined, cause?: unknown): Refusal {
   const advice = 'Correct the file by hand, then try again.';
   return new Refusal(`it is not valid ${language} (${problem})`, { offset, advice, cause });
@@ -39,14 +51,15 @@ interface Subject {
   filePath?: string;
   text?: string;
   edit?: Edit;
+  action?: 'edit' | 'read';
 }
 
-export function toEditError(refusal: Refusal, { filePath, text, edit }: Subject): Error {
+export function toEditError(refusal: Refusal, { filePath, text, edit, action: verb = 'edit' }: Subject): Error {
   const { offset, advice = 'Make this change by hand.', cause } = refusal.details;
   const position = offset === undefined || text === undefined ? undefined : positionOf(text, offset);
   let place = filePath ?? 'the text';
   if (position) place += filePath ? `:${position.line}:${position.column}` : ` at ${position.line}:${position.column}`;
-  const action = edit ? `${edit.op === 'append' ? 'append to' : edit.op} ${describePath(edit.path)} in` : 'edit';
+  const action = edit ? `${edit.op === 'append' ? 'append to' : edit.op} ${describePath(edit.path)} in` : verb;
   const message = `Cannot ${action} ${place}: ${refusal.message}.\n${advice}`;
   return new ProloadError({ message, code: 'ERR_PROLOAD_EDIT', filePath, ...position, cause });
 }

@@ -8,7 +8,7 @@ const MOST_SMALL_STEPS = 64;
 
 /** The step that makes an edit, or `undefined` if `root` is already as the edit wants it. */
 export function toStep(root: unknown, edit: Edit): Step | undefined {
-  const path: KeyPath = [];
+  const path: (string | number)[] = [];
   let current = root;
   for (const given of edit.path) {
     if (current === undefined || current === null) break;

@@ -1,4 +1,4 @@
-import type { KeyPath } from './types.ts';
+import type { KeyPath } from '@proloader/core';
 
 export interface Range {
   start: number;
@@ -11,6 +11,8 @@ export interface Node extends Range {
   entries: Entry<this>[];
   /** The brackets around a whole config, whose layout says nothing of the author's taste for values. */
   isRoot?: boolean;
+  /** It is written away from its entry, as the value of a constant is. */
+  isDetached?: boolean;
 }
 
 /** A key with its value, or an item of a list. The range has no comma in it. */

@@ -1,6 +1,11 @@
-export type KeyPath = (string | number)[];
+import type { KeyPath } from '@proloader/core';
+import type { Range } from './tree.ts';
 
-export type Edit = { op: 'set' | 'append'; path: KeyPath; value: unknown } | { op: 'unset'; path: KeyPath };
+export type { KeyPath };
+
+export type DataEdit = { op: 'set' | 'append'; path: KeyPath; value: unknown } | { op: 'unset'; path: KeyPath };
+
+export type Edit = DataEdit;
 
 export type Format = 'json' | 'json5' | 'yaml' | 'toml' | 'js' | 'ts';
 
@@ -20,4 +25,22 @@ export interface Document {
   guard?(edit: Edit): void;
   /** Returns the text after one step. */
   apply(step: Step): string;
+}
+
+/** Both count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Data, or the source of an expression that only running the config would turn into data. */
+export type Reading = { value: unknown; code?: undefined } | { code: string; value?: undefined };
+
+/** A text as a reader sees it. */
+export interface View {
+  /** Where the config starts. */
+  start: number;
+  /** The keys and items along `path`, as far as they are written. */
+  trail(path: KeyPath): Range[];
+  read(path: KeyPath): Reading | undefined;
 }

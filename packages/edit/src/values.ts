@@ -1,13 +1,23 @@
-import type { KeyPath } from './types.ts';
+import type { KeyPath, Reading } from './types.ts';
 
 export type Table = Record<string, unknown>;
 
 /** Stands for a value that only running the config would give. */
 export class Computed {
   readonly source: string;
+  /** Names the function that it calls. */
+  readonly callee: string | undefined;
+  /** If it names or spreads a constant of the file, the data that this starts with. */
+  constant: unknown;
 
-  constructor(source: string) {
+  constructor(source: string, callee?: string) {
     this.source = source;
+    this.callee = callee;
+  }
+
+  /** The source without its indentation and line endings, which follow the place where it is written. */
+  outline(): string {
+    return this.source.replace(/[\r\n]\s*/g, '\n');
   }
 }
 
@@ -40,8 +50,15 @@ export function isFlat(value: unknown): boolean {
 /** Never looks at a prototype. */
 export function valueAt(value: unknown, path: KeyPath): unknown {
   const member = (parent: unknown, key: string | number): unknown =>
-    kindOf(parent) !== 'scalar' && Object.hasOwn(parent as Table, key) ? (parent as Table)[key] : undefined;
+    kindOf(parent) !== 'scalar' && Object.prototype.propertyIsEnumerable.call(parent, key)
+      ? (parent as Table)[key]
+      : undefined;
   return path.reduce(member, value);
+}
+
+export function readingAt(root: unknown, path: KeyPath): Reading | undefined {
+  const value = valueAt(root, path);
+  return value === undefined ? undefined : { value };
 }
 
 export function startsWith(path: KeyPath, prefix: KeyPath): boolean {

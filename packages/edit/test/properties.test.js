@@ -2,70 +2,8 @@ import assert from 'node:assert/strict';
 import { editText } from '@proloader/edit';
 import fc from 'fast-check';
 import { test } from 'uvu';
+import { dataFor, numbers, pick, placesIn, settings, strings } from './support/data.js';
 import { isCollection, kinds, membersOf, printDocument, styles } from './support/documents.js';
-
-// SEED and RUNS allow a wider search than the quick one.
-const settings = {
-  seed: Number(process.env.SEED ?? 20),
-  numRuns: Number(process.env.RUNS ?? 200),
-  includeErrorInReport: true,
-};
-
-const AWKWARD = [
-  ...' \n\r\t\0\x7f\x85\xa0\u2028\ufeff"\'`\\#:,.-?[]{}&*!|>%@=/“é😀',
-  '${a}',
-  '*/',
-  ': ',
-  ' #',
-  '$&',
-  'a',
-  'b',
-];
-const WORDS = [
-  '__proto__',
-  'constructor',
-  '<<',
-  '---',
-  'null',
-  'no',
-  '~',
-  '1',
-  '0x10',
-  '1e3',
-  '2024-03-01',
-  'a\nb',
-  'a\n b\n',
-];
-const strings = fc.oneof(
-  { weight: 3, arbitrary: fc.stringMatching(/^[a-e]{1,3}$/) },
-  fc.string({ unit: fc.constantFrom(...AWKWARD), maxLength: 4 }),
-  fc.constantFrom(...WORDS),
-);
-
-function dataFor(format) {
-  const scalars = fc.oneof(
-    strings,
-    fc.integer(),
-    fc.constantFrom(true, false, 0.5, 1e21, format === 'toml' ? 0 : null),
-  );
-  const table = (values, minLength) =>
-    fc.array(fc.tuple(strings, values), { minLength, maxLength: 4 }).map(Object.fromEntries);
-  const nest = (inner) =>
-    fc.oneof(
-      scalars,
-      table(inner, 0),
-      fc.array(inner, { maxLength: 3 }),
-      fc.array(table(scalars, 0), { maxLength: 2 }),
-    );
-  return { values: nest(nest(scalars)), roots: table(nest(nest(nest(scalars))), 1) };
-}
-
-const placesIn = (value, path = []) => [
-  { path, value },
-  ...(isCollection(value) ? membersOf(value).flatMap(([key, member]) => placesIn(member, [...path, key])) : []),
-];
-const pick = (list, number) => list[number % list.length];
-const numbers = fc.noBias(fc.nat());
 
 /** What an edit means, worked out on a copy of the data. */
 function intend(root, { op, path, value }) {

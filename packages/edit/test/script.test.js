@@ -100,8 +100,6 @@ refuses(
   /by hand/,
 );
 refuses('an append to an import', 'import a from "a";\nexport default { a };', append('a', 1), /a is computed by `a`/);
-refuses('a factory', 'export default defineConfig(() => ({ a: 1 }));', set('a', 2), /the config is computed by/);
-refuses('an unknown wrapper', 'export default withPlugins({ a: 1 });', set('a', 2), /computed by `withPlugins/);
 refuses(
   'a later spread, even for an equal value',
   'export default { a: 1, ...b };',

@@ -16,16 +16,16 @@ const EXTENSIONS: Record<Format, string[]> = {
   ts: ['.ts', '.cts', '.mts', '.tsx'],
 };
 
-export function formatOf(filePath: string, text: string, namespace: string): Format {
+/** The format of a file, or `undefined` if its extension is unknown. The text decides for a file that has none. */
+export function formatOf(filePath: string, text: string, namespace = ''): Format | undefined {
   const extension = extname(filePath).toLowerCase();
   const known = (Object.keys(EXTENSIONS) as Format[]).find((format) => EXTENSIONS[format].includes(extension));
   if (known) return known;
 
   // The dot in `donut.config`, or in the rc file of a tool called "my.tool", starts no extension.
   const stem = basename(namespace);
-  if (extension !== '' && ![`${stem}.config`, `${stem}rc`, `.${stem}rc`].includes(basename(filePath))) {
-    throw new Refusal(`there is no editor for ${extension} files`);
-  }
+  const isRc = extension === '' || extension === '.config' || [`${stem}rc`, `.${stem}rc`].includes(basename(filePath));
+  if (!isRc) return undefined;
   const first = text[skipTrivia(text, 0, SLASH_COMMENT)];
   return first === undefined || first === '{' || first === '[' ? 'json' : 'yaml';
 }

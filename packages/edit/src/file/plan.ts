@@ -1,10 +1,10 @@
 // Works out what an update would write. Nothing here changes the disk.
 import { statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type FileText, readText, resolveSync } from '@proloader/core';
 import { applyEdits } from '../edit-text.ts';
-import { invalidCall } from '../refusal.ts';
+import { invalidCall, Refusal } from '../refusal.ts';
 import type { Edit } from '../types.ts';
 import { formatOf, isCommonJs } from './format-of.ts';
 import type { UpdateOptions } from './options.ts';
@@ -42,11 +42,12 @@ export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[
   const prefix = basename(filePath) === 'package.json' ? keyInManifest(namespace, options) : [];
   const prefixed = edits.map((edit) => ({ ...edit, path: [...prefix, ...edit.path] }));
   const format = formatOf(filePath, text, namespace);
+  if (!format) throw new Refusal(`there is no editor for ${extname(filePath)} files`);
   const after = applyEdits(text, prefixed, { format, filePath, isCommonJs: () => isCommonJs(filePath) });
 
   // An rc file's first character decides its format, so the new text must be valid in the one it now has.
   const newFormat = formatOf(filePath, after, namespace);
-  if (newFormat !== format) applyEdits(after, [], { format: newFormat, filePath });
+  if (newFormat && newFormat !== format) applyEdits(after, [], { format: newFormat, filePath });
   return after;
 }
 

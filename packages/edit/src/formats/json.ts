@@ -2,10 +2,12 @@ import { brokenSyntax, Refusal } from '../refusal.ts';
 import { SLASH_COMMENT, skipTrivia } from '../text/comments.ts';
 import { offsetOf } from '../text/lines.ts';
 import { insertAtEnd, splice } from '../text/splice.ts';
-import type { Document } from '../types.ts';
+import type { Document, View } from '../types.ts';
+import { readingAt } from '../values.ts';
 import { applyToLiteral } from './script/apply.ts';
 import { parseExpression } from './script/parse.ts';
 import { buildTree } from './script/tree.ts';
+import { viewLiteral } from './script/view.ts';
 
 /** Both dialects are read alike, as the loader does. They differ in what may be written. */
 export function readJson(text: string, language: 'JSON' | 'JSON5'): Document {
@@ -19,6 +21,14 @@ export function readJson(text: string, language: 'JSON' | 'JSON5'): Document {
   return { value, apply: (step) => applyToLiteral(text, step, { language, root: readTree(text), readTree }) };
 }
 
+export function viewJson(text: string, language: 'JSON' | 'JSON5'): View {
+  if (skipTrivia(text, 0, SLASH_COMMENT) === text.length)
+    return { start: 0, trail: () => [], read: (path) => readingAt({}, path) };
+  const value = parseValue(text, language);
+  const root = buildTree(text, parseExpression(text, language));
+  return { ...viewLiteral(text, { root, uses: [] }), read: (path) => readingAt(value, path) };
+}
+
 function parseValue(text: string, language: string): unknown {
   try {
     return JSON.parse(text);
@@ -28,7 +38,9 @@ function parseValue(text: string, language: string): unknown {
 }
 
 function parseJson5(text: string, language: string): unknown {
-  const json5 = require('json5') as typeof import('json5');
+  const loaded = require('json5') as typeof import('json5') & { default?: typeof import('json5') };
+  // Bundlers pick json5's ES module, which has only a default export.
+  const json5 = loaded.default ?? loaded;
   try {
     return json5.parse(escapeSeparators(text));
   } catch (error) {

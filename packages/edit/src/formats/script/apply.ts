@@ -26,9 +26,11 @@ export function applyToLiteral(text: string, step: Step, literal: Literal): stri
   const trail = followPath(root, step.path);
   const entry = trail[step.path.length - 1];
   const parent = trail[step.path.length - 2]?.value ?? root;
-  if (step.op === 'replace' && entry?.value.keySource) {
+  if (step.op === 'replace' && entry?.key !== undefined && entry.keyEnd === undefined && !entry.value.isDetached) {
     // A method or a shorthand has no value of its own to replace, so it first becomes a pair.
-    return again(splice(text, [replace(entry, `${entry.value.keySource}${styleAt(parent).afterKey}null`)]));
+    return again(
+      splice(text, [replace(entry, `${styleAt(parent).printKey(entry.key)}${styleAt(parent).afterKey}null`)]),
+    );
   }
 
   const result = applyInBrackets(text, root, step, styleAt);

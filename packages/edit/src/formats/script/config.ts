@@ -1,61 +1,67 @@
 // Finds the exported config in a program, without running it.
 import type * as Babel from '@babel/types';
 import { Refusal } from '../../refusal.ts';
-import { findReferences, isModuleExports, MODULE_EXPORTS, type Reference } from './references.ts';
-import { buildTree, keyOf, type ScriptNode } from './tree.ts';
+import { bare, isFunction, isModuleExports, keyOf, soleResult } from './ast.ts';
+import { isArgumentList, lookInside } from './calls.ts';
+import { findImported } from './imported.ts';
+import { type Binding, bindingOf, findScopes, type Reference } from './scopes.ts';
+import { buildArguments, buildTree, type Context, createContext, type ScriptNode } from './tree.ts';
 
 export interface ScriptConfig {
+  program: Babel.Program;
+  context: Context;
   root: ScriptNode;
+  /** The variables that lead to the config. */
+  holders: Set<Binding>;
   /** The other places that can reach the config, and so may change it. */
   uses: Reference[];
-  /** The names of the top-level constants that hold an object or a list. */
-  constants: Set<string>;
-  strings: Babel.Node[];
 }
 
 export function findConfig(text: string, program: Babel.Program): ScriptConfig {
-  const { byName, strings } = findReferences(program);
-  const constants = findConstants(program);
-  const othersThan = (node: Babel.Node, name: string): Reference[] =>
-    (byName.get(name) ?? []).filter((reference) => reference.node !== node);
+  const scopes = findScopes(program);
+  const context = createContext(scopes, findImported(program));
+  const holders = new Set<Binding>();
+  const uses: Reference[] = [];
+  const pass = (binding: Binding, through: Babel.Node): void => {
+    holders.add(binding);
+    for (const use of binding.references) if (use.start !== through.start) uses.push(use);
+  };
+
+  /** One step closer to the literal, if there is a certain one. */
+  const stepInto = (node: Babel.Node): Babel.Node | undefined => {
+    if (node.type === 'AwaitExpression') return node.argument;
+    if (isFunction(node)) return soleResult(node);
+    if (node.type === 'CallExpression') {
+      const inside = lookInside(node, scopes);
+      if (inside?.binding) pass(inside.binding, bare(node.callee));
+      uses.push(...(inside?.overrides ?? []));
+      return inside?.expression;
+    }
+    const binding = bindingOf(scopes, node);
+    if (binding?.init) pass(binding, node);
+    return binding?.init;
+  };
 
   const { expression, target } = findExport(program);
-  const uses = target ? othersThan(target, MODULE_EXPORTS) : [];
-  let config = unwrap(expression);
-  for (const passed = new Set<string>(); config.type === 'Identifier' && !passed.has(config.name); ) {
-    const value = constants.get(config.name);
-    if (!value) break;
-    passed.add(config.name);
-    uses.push(...othersThan(config, config.name));
-    config = unwrap(value);
-  }
-
-  // Below the top, a constant is followed only if nothing else reads it, because an edit would change that too.
-  const follow = (outer: Babel.Node): Babel.Node => {
-    const node = unwrap(outer);
-    const isSoleUse = node.type === 'Identifier' && byName.get(node.name)?.length === 1 && node !== config;
-    const value = isSoleUse && constants.get(node.name);
-    return value ? follow(value) : node;
-  };
-  const literalNames = new Set(
-    [...constants].filter(([, value]) => /^(Object|Array)Expression$/.test(unwrap(value).type)).map(([name]) => name),
-  );
-  return { root: buildTree(text, config, follow), uses, constants: literalNames, strings };
-}
-
-function findConstants(program: Babel.Program): Map<string, Babel.Node> {
-  const constants = new Map<string, Babel.Node>();
-  for (const statement of program.body) {
-    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-    if (declaration?.type !== 'VariableDeclaration') continue;
-    for (const { id, init } of declaration.declarations) {
-      if (id.type === 'Identifier' && init) constants.set(id.name, init);
+  if (target) pass(scopes.moduleExports, target);
+  const config = (root: ScriptNode): ScriptConfig => ({ program, context, root, holders, uses });
+  const passed = new Set<Babel.Node>();
+  let computed = bare(expression);
+  for (let next: Babel.Node | undefined = expression; next && !passed.has(next); next = stepInto(bare(next))) {
+    passed.add(next);
+    const node = bare(next);
+    if (node.type === 'ObjectExpression' || node.type === 'ArrayExpression')
+      return config(buildTree(text, node, context));
+    if (node.type !== 'CallExpression' && !isFunction(node) && node.type !== 'ConditionalExpression') continue;
+    if (node.type === 'CallExpression' && isArgumentList(node, scopes, context.imported)) {
+      return config(buildArguments(text, node, context));
     }
+    computed = node;
   }
-  return constants;
+  return config(buildTree(text, computed));
 }
 
-function findExport(program: Babel.Program): { expression: Babel.Node; target?: Babel.Node } {
+export function exportOf(program: Babel.Program): { expression: Babel.Node; target?: Babel.Node } | undefined {
   for (const statement of program.body) {
     if (statement.type === 'ExportDefaultDeclaration') return { expression: statement.declaration };
     if (statement.type === 'TSExportAssignment') return { expression: statement.expression };
@@ -69,32 +75,13 @@ function findExport(program: Babel.Program): { expression: Babel.Node; target?: 
       return { expression: node.right, target: node.left };
     }
   }
+  return undefined;
+}
+
+function findExport(program: Babel.Program): { expression: Babel.Node; target?: Babel.Node } {
+  const found = exportOf(program);
+  if (found) return found;
   throw new Refusal('it has no "export default" and no "module.exports =" at its top level', {
     advice: 'Export the config in one of these ways, or make the change by hand.',
   });
-}
-
-/** Looks through everything that leaves a value as it is. */
-function unwrap(node: Babel.Node): Babel.Node {
-  switch (node.type) {
-    case 'ParenthesizedExpression':
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSTypeAssertion':
-    case 'TSNonNullExpression':
-      return unwrap(node.expression);
-    case 'CallExpression': {
-      const [argument, ...others] = node.arguments;
-      return argument && others.length === 0 && returnsArgument(node.callee) ? unwrap(argument) : node;
-    }
-    default:
-      return node;
-  }
-}
-
-/** By convention `defineConfig`, `defineNuxtConfig` and their like only give their argument a type. */
-function returnsArgument(callee: Babel.Node): boolean {
-  const isMember = callee.type === 'MemberExpression';
-  const name = (isMember ? keyOf(callee.property, callee.computed) : keyOf(callee, false)) ?? '';
-  return /^define\w*Config$/.test(name) || (isMember && name === 'freeze' && keyOf(callee.object, false) === 'Object');
 }

@@ -3,12 +3,12 @@ import { type Entry, findEntry, type Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
 import { Computed } from '../../values.ts';
 import type { ScriptConfig } from './config.ts';
-import { rangeOf, type ScriptNode } from './tree.ts';
+import type { ScriptNode } from './tree.ts';
 
 const EXCERPT_LENGTH = 40;
 
 /** Refuses an edit if code in the file has a say in its outcome. */
-export function guardScript(text: string, { root, uses, constants }: ScriptConfig, op: string, path: KeyPath): void {
+export function guardScript(text: string, { root, uses }: ScriptConfig, op: string, path: KeyPath): void {
   const excerpt = ({ start, end }: Range): string => {
     const source = text.slice(start, end).replace(/\s+/g, ' ');
     return `\`${source.length > EXCERPT_LENGTH ? `${source.slice(0, EXCERPT_LENGTH)}…` : source}\``;
@@ -18,7 +18,7 @@ export function guardScript(text: string, { root, uses, constants }: ScriptConfi
   const assertData = (node: ScriptNode, depth: number): void => {
     if (!(node.literal instanceof Computed)) return;
     const name = describePath(path.slice(0, depth));
-    if (constants.has(node.literal.source)) {
+    if (node.shared && node.shared.node.kind !== 'scalar') {
       const reason = `${name} is the constant ${excerpt(node)}, which is also used elsewhere`;
       throw refuse(node, reason, 'Change the constant by hand if all its uses should follow.');
     }
@@ -28,8 +28,8 @@ export function guardScript(text: string, { root, uses, constants }: ScriptConfi
   assertData(root, 0);
   const use = uses.find(({ key }) => key === undefined || path.length === 0 || key === String(path[0]));
   if (use) {
-    const reason = `other code uses ${excerpt(rangeOf(use.node))} here, and may change the value`;
-    throw refuse(rangeOf(use.node), reason, 'Make the change by hand, and check that code.');
+    const reason = `other code uses ${excerpt(use)} here, and may change the value`;
+    throw refuse(use, reason, 'Make the change by hand, and check that code.');
   }
 
   let node = root;

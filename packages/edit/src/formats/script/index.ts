@@ -5,7 +5,7 @@ import { applyToLiteral } from './apply.ts';
 import { findConfig } from './config.ts';
 import { guardScript } from './guard.ts';
 import { type Language, parseProgram } from './parse.ts';
-import { dataOf, rangeOf, type ScriptNode } from './tree.ts';
+import { dataOf, type ScriptNode } from './tree.ts';
 
 export function readScript(text: string, language: Language, isCommonJs?: () => boolean): Document {
   const program = parseProgram(text, language);
@@ -24,7 +24,11 @@ export function readScript(text: string, language: Language, isCommonJs?: () => 
       const isAppend = step.op === 'insert' && typeof step.path.at(-1) === 'number';
       if (isAppend) guardScript(text, config, 'append', step.path.slice(0, -1));
       else guardScript(text, config, step.op === 'remove' ? 'unset' : 'set', step.path);
-      const codeQuote = commonest(config.strings.map((node) => quoteAt(text, rangeOf(node).start)));
+      const codeQuote = commonest(
+        program.body.map((node) =>
+          node.type === 'ImportDeclaration' ? quoteAt(text, node.source.start ?? 0) : undefined,
+        ),
+      );
       return applyToLiteral(text, step, { language, root: config.root, readTree, codeQuote });
     },
   };

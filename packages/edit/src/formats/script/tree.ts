@@ -1,95 +1,121 @@
 import type * as Babel from '@babel/types';
+import { SLASH_COMMENT, skipTrivia } from '../../text/comments.ts';
 import type { Entry, Node, Range } from '../../tree.ts';
 import { Computed } from '../../values.ts';
+import { bare, keyOf, literalOf, rangeOf } from './ast.ts';
+import { unwrap } from './calls.ts';
+import { calleeOf, type Imported } from './imported.ts';
+import { type Binding, bindingOf, type Scopes } from './scopes.ts';
 
 export interface ScriptNode extends Node {
   /** The value of a scalar. */
   literal?: unknown;
-  /** For a method or a shorthand, whose range is the whole entry: the key as it is written. */
-  keySource?: string;
+  /** For a name, or its spread, that other code uses too: the variable and the value that it starts with. */
+  shared?: { binding: Binding; node: ScriptNode };
 }
 
-/** Returns what an expression stands for, such as the value of a constant, or the expression itself. */
-export type Unwrap = (expression: Babel.Node) => Babel.Node;
+/** What code has around its literals, and JSON has not. */
+export interface Context {
+  scopes: Scopes;
+  imported: Map<string, Imported>;
+  /** The values of the variables that have been reached. One that is still being built has none. */
+  constants: Map<Binding, ScriptNode | undefined>;
+}
 
-export const rangeOf = (node: Babel.Node): Range => ({ start: node.start as number, end: node.end as number });
+export function createContext(scopes: Scopes, imported: Map<string, Imported>): Context {
+  return { scopes, imported, constants: new Map() };
+}
+
+/** Every node has the same fields, which keeps the walks over a large tree quick. */
+function createNode(kind: Node['kind'], range: Range, entries: Entry<ScriptNode>[], literal?: unknown): ScriptNode {
+  return {
+    kind,
+    start: range.start,
+    end: range.end,
+    entries,
+    isRoot: false,
+    isDetached: false,
+    literal,
+    shared: undefined,
+  };
+}
+
+function createEntry(node: Babel.Node, value: ScriptNode, key?: string, keyEnd?: number): Entry<ScriptNode> {
+  return { start: node.start as number, end: node.end as number, key, keyEnd, value };
+}
 
 /** Finds the data in an expression. Whatever would have to be run becomes a scalar that is `Computed`. */
-export function buildTree(text: string, expression: Babel.Node, unwrap?: Unwrap): ScriptNode {
-  const sourceOf = (node: Babel.Node): string => text.slice(node.start as number, node.end as number);
-  const computed = (node: Babel.Node): ScriptNode => scalar(node, new Computed(sourceOf(node)));
+export function buildTree(text: string, expression: Babel.Node, context?: Context): ScriptNode {
+  return Object.assign(createBuilder(text, context).build(expression), { isRoot: true });
+}
+
+/** The arguments of a call as an array, with the parentheses for its brackets. */
+export function buildArguments(text: string, call: Babel.CallExpression, context: Context): ScriptNode {
+  const start = skipTrivia(text, rangeOf(call.typeParameters ?? call.callee).end, SLASH_COMMENT);
+  const entries = call.arguments.map(createBuilder(text, context).buildItem);
+  return Object.assign(createNode('array', { start, end: rangeOf(call).end }, entries), { isRoot: true });
+}
+
+function createBuilder(text: string, context: Context | undefined) {
+  function computed(node: Babel.Node): ScriptNode {
+    const callee = context && calleeOf(node, context.imported);
+    return createNode('scalar', rangeOf(node), [], new Computed(text.slice(node.start ?? 0, node.end ?? 0), callee));
+  }
+
+  function constantOf(node: Babel.Node): ScriptNode['shared'] {
+    const binding = context && bindingOf(context.scopes, node);
+    if (!context || !binding?.init) return undefined;
+    if (!context.constants.has(binding)) {
+      context.constants.set(binding, undefined);
+      context.constants.set(binding, build(binding.init));
+    }
+    const value = context.constants.get(binding);
+    return value && { binding, node: value };
+  }
 
   function build(outer: Babel.Node): ScriptNode {
-    const node = unwrap?.(outer) ?? outer;
-    if (node.type === 'ObjectExpression') {
-      return { kind: 'object', ...rangeOf(node), entries: node.properties.map(buildProperty) };
-    }
+    const node = context ? unwrap(outer) : outer;
+    if (node.type === 'ObjectExpression')
+      return createNode('object', rangeOf(node), node.properties.map(buildProperty));
     if (node.type === 'ArrayExpression' && node.elements.every((item) => item !== null)) {
-      const entries = node.elements.map((item) => ({ ...rangeOf(item), value: build(item) }));
-      return { kind: 'array', ...rangeOf(node), entries };
+      return createNode('array', rangeOf(node), node.elements.map(buildItem));
     }
     const literal = literalOf(node);
-    return literal === undefined ? computed(outer) : scalar(node, literal);
+    if (literal !== undefined) return createNode('scalar', rangeOf(node), [], literal);
+
+    const shared = constantOf(node.type === 'SpreadElement' ? bare(node.argument) : node);
+    // A constant is edited only if nothing else reads it, because that would change too.
+    const isOwn = node.type === 'Identifier' && shared?.binding.references.length === 1;
+    if (isOwn && !(shared.node.literal instanceof Computed)) return Object.assign(shared.node, { isDetached: true });
+    return Object.assign(computed(outer), { shared });
   }
+
+  const buildItem = (item: Babel.Node): Entry<ScriptNode> => createEntry(item, build(item));
 
   function buildProperty(property: Babel.ObjectExpression['properties'][number]): Entry<ScriptNode> {
-    const key = property.type === 'SpreadElement' ? undefined : keyOf(property.key, property.computed);
+    if (property.type === 'SpreadElement') return buildItem(property);
+    const key = keyOf(property.key, property.computed);
+    if (property.type === 'ObjectMethod') return createEntry(property, computed(property), key);
     // In code, unlike in JSON, a plain `__proto__` key sets the prototype.
-    const setsPrototype = unwrap && key === '__proto__' && property.type === 'ObjectProperty' && !property.computed;
-    if (key === undefined || setsPrototype || property.type === 'SpreadElement') {
-      return { ...rangeOf(property), value: computed(property) };
-    }
-    const keySource = property.computed ? `[${sourceOf(property.key)}]` : sourceOf(property.key);
-    const value = property.type === 'ObjectMethod' ? computed(property) : build(property.value);
-    if (value.start === property.start) return { ...rangeOf(property), key, value: { ...value, keySource } };
-    return { ...rangeOf(property), key, keyEnd: property.key.end as number, value };
+    const setsPrototype = context && key === '__proto__' && !property.computed;
+    if (key === undefined || setsPrototype) return createEntry(property, computed(property));
+    const nameEnd = property.key.end as number;
+    const keyEnd = property.computed ? skipTrivia(text, nameEnd, SLASH_COMMENT) + 1 : nameEnd;
+    return createEntry(property, build(property.value), key, property.shorthand ? undefined : keyEnd);
   }
 
-  return { ...build(expression), isRoot: true };
-}
-
-const scalar = (node: Babel.Node, literal: unknown): ScriptNode => ({
-  kind: 'scalar',
-  ...rangeOf(node),
-  entries: [],
-  literal,
-});
-
-/** The name that a key or a member access has without running anything. */
-export function keyOf(key: Babel.Node, isComputed: boolean): string | undefined {
-  if (key.type === 'Identifier' && !isComputed) return key.name;
-  const literal = literalOf(key);
-  return literal === undefined ? undefined : String(literal);
-}
-
-function literalOf(node: Babel.Node): unknown {
-  switch (node.type) {
-    case 'StringLiteral':
-    case 'NumericLiteral':
-    case 'BooleanLiteral':
-      return node.value;
-    case 'NullLiteral':
-      return null;
-    case 'BigIntLiteral':
-      return BigInt(node.value);
-    case 'TemplateLiteral':
-      return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : undefined;
-    case 'Identifier':
-      return node.name === 'NaN' || node.name === 'Infinity' ? Number(node.name) : undefined;
-    case 'UnaryExpression': {
-      const operand = literalOf(node.argument);
-      if (node.operator === '-' && (typeof operand === 'number' || typeof operand === 'bigint')) return -operand;
-      return node.operator === '+' && typeof operand === 'number' ? operand : undefined;
-    }
-    default:
-      return undefined;
-  }
+  return { build, buildItem };
 }
 
 /** The data of a tree. A spread gets a key that no config has, so that losing it would be noticed. */
-export function dataOf(node: ScriptNode): unknown {
+export function dataOf(node: ScriptNode, constants: Map<ScriptNode, unknown> = new Map()): unknown {
+  if (node.shared) {
+    const constant = node.shared.node;
+    if (!constants.has(constant)) constants.set(constant, dataOf(constant, constants));
+    (node.literal as Computed).constant = constants.get(constant);
+  }
   if (node.kind === 'scalar') return node.literal;
-  if (node.kind === 'array') return node.entries.map((entry) => dataOf(entry.value));
-  const nameOf = ({ key, value }: Entry<ScriptNode>): string => key ?? `\0${(value.literal as Computed).source}`;
-  return Object.fromEntries(node.entries.map((entry) => [nameOf(entry), dataOf(entry.value)]));
+  if (node.kind === 'array') return node.entries.map((entry) => dataOf(entry.value, constants));
+  const nameOf = ({ key, value }: Entry<ScriptNode>): string => key ?? `\0${(value.literal as Computed).outline()}`;
+  return Object.fromEntries(node.entries.map((entry) => [nameOf(entry), dataOf(entry.value, constants)]));
 }

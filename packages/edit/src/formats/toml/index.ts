@@ -1,11 +1,11 @@
 import { replaceValue } from '../../brackets/insert.ts';
-import { brokenSyntax, cannotHold } from '../../refusal.ts';
-import { offsetOf } from '../../text/lines.ts';
+import { cannotHold } from '../../refusal.ts';
 import { splice } from '../../text/splice.ts';
 import type { Document, KeyPath } from '../../types.ts';
 import { isTable, membersOf, valueAt } from '../../values.ts';
 import { findAt, insertInToml, notATable, targetOf } from './insert.ts';
 import { outlineToml } from './outline.ts';
+import { parseValue } from './parser.ts';
 import { piecesOf, removePiece } from './remove.ts';
 import { fitsHeaders, type Source } from './sections.ts';
 
@@ -22,17 +22,6 @@ export function readToml(text: string): Document {
       return wasLastTable ? replace(text, parent, valueAt(value, parent), []) : result;
     },
   };
-}
-
-function parseValue(text: string): unknown {
-  const { parse } = require('smol-toml') as typeof import('smol-toml');
-  try {
-    return parse(text, { integersAsBigInt: 'asNeeded' });
-  } catch (error) {
-    const { message, line = 1, column = 1 } = error as Error & Record<string, number>;
-    const problem = message.replace(/^Invalid TOML document: |\n[\s\S]*/g, '');
-    throw brokenSyntax('TOML', problem, offsetOf(text, line, column), error);
-  }
 }
 
 const sourceOf = (text: string): Source => ({ text, ...outlineToml(text) });

@@ -1,8 +1,8 @@
 // TOML spreads one table over headers, dotted keys and braces. The outline lists the pieces by their full paths.
 import type { AST } from 'toml-eslint-parser';
-import { brokenSyntax } from '../../refusal.ts';
 import type { Entry, Node, Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
+import { nameOf, parseStatements } from './parser.ts';
 
 /** A header with the pairs below it. The first section of a file has no header. */
 export interface Section extends Range {
@@ -28,23 +28,12 @@ export interface Outline {
 
 const rangeOf = ({ range: [start, end] }: { range: [number, number] }): Range => ({ start, end });
 
-function parse(text: string): AST.TOMLProgram {
-  const { parseTOML } = require('toml-eslint-parser') as typeof import('toml-eslint-parser');
-  try {
-    // Without the line break, the parser gives an empty range for a `0` that ends the text.
-    return parseTOML(`${text}\n`, { tomlVersion: '1.1' });
-  } catch (error) {
-    const { message, index } = error as Error & { index?: number };
-    throw brokenSyntax('TOML', message, index, error);
-  }
-}
-
 export function outlineToml(text: string): Outline {
   const top: Section = { path: [], start: 0, end: 0, pairs: [] };
   const outline: Outline = { sections: [top], slots: [] };
 
   function readPair(pair: AST.TOMLKeyValue, base: KeyPath, brackets?: Node): Entry {
-    const keys = pair.key.keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value));
+    const keys = pair.key.keys.map(nameOf);
     const path = [...base, ...keys];
     const entry = { ...rangeOf(pair), key: keys[0], keyEnd: pair.key.range[1], value: readValue(pair.value, path) };
     outline.slots.push({ path, depth: base.length, entry, brackets });
@@ -67,7 +56,7 @@ export function outlineToml(text: string): Outline {
     return node;
   }
 
-  for (const statement of parse(text).body[0].body) {
+  for (const statement of parseStatements(text)) {
     if (statement.type === 'TOMLKeyValue') {
       top.pairs.push(readPair(statement, []));
       continue;

@@ -15,6 +15,8 @@ export interface YamlNode extends Node {
   hasTag?: boolean;
   /** Where it is named by an alias. */
   usedAt?: number;
+  /** What an alias stands for. */
+  target?: YamlNode;
   /** Where the colon or dash before it ends. A key may have none. */
   markEnd?: number;
   /** Its key, if that has an anchor. */
@@ -39,6 +41,7 @@ export function buildYamlTree(text: string, events: JsYaml.Event[]): YamlNode {
     if (event.type === EVENT_ID.ALIAS) {
       Object.assign(node, { form: 'alias', start: event.anchorStart - 1, end: event.anchorEnd });
       const target = anchors.get(anchor);
+      node.target = target;
       if (target) target.usedAt ??= node.start;
     } else {
       if (anchor) anchors.set(anchor, node);

@@ -1,0 +1,124 @@
+// Small questions about Babel's nodes.
+import type * as Babel from '@babel/types';
+import type { Range } from '../../tree.ts';
+
+export const rangeOf = (node: Babel.Node): Range => ({ start: node.start as number, end: node.end as number });
+
+const FUNCTIONS = new Set([
+  'ArrowFunctionExpression',
+  'FunctionExpression',
+  'FunctionDeclaration',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+]);
+const TRANSPARENT = new Set([
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+  'TSNonNullExpression',
+]);
+
+export const isFunction = (node: Babel.Node): node is Babel.Function => FUNCTIONS.has(node.type);
+
+/** Parentheses and casts, which leave a value as it is. */
+export const isTransparent = (node: Babel.Node): node is Babel.ParenthesizedExpression => TRANSPARENT.has(node.type);
+
+export const bare = (node: Babel.Node): Babel.Node => (isTransparent(node) ? bare(node.expression) : node);
+
+export function isModuleExports(node: Babel.Node): boolean {
+  if (node.type !== 'MemberExpression' || node.object.type !== 'Identifier') return false;
+  return node.object.name === 'module' && keyOf(node.property, node.computed) === 'exports';
+}
+
+/** `a` or `a.b.c`, for a name or a chain of property accesses. */
+export function dottedName(outer: Babel.Node): string | undefined {
+  const node = bare(outer);
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'MetaProperty') return 'import.meta';
+  if (node.type !== 'MemberExpression') return undefined;
+  const [owner, key] = [dottedName(node.object), keyOf(node.property, node.computed)];
+  return owner && key && `${owner}.${key}`;
+}
+
+/** The name that a key or a member access has without running anything. */
+export function keyOf(key: Babel.Node, isComputed: boolean): string | undefined {
+  if (key.type === 'Identifier' && !isComputed) return key.name;
+  const literal = literalOf(key);
+  return literal === undefined ? undefined : String(literal);
+}
+
+export function literalOf(node: Babel.Node): unknown {
+  switch (node.type) {
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+      return node.value;
+    case 'NullLiteral':
+      return null;
+    case 'BigIntLiteral':
+      return BigInt(node.value);
+    case 'TemplateLiteral':
+      return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : undefined;
+    case 'Identifier':
+      return node.name === 'NaN' || node.name === 'Infinity' ? Number(node.name) : undefined;
+    case 'UnaryExpression': {
+      const operand = literalOf(node.argument);
+      if (node.operator === '-' && (typeof operand === 'number' || typeof operand === 'bigint')) return -operand;
+      return node.operator === '+' && typeof operand === 'number' ? operand : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The variables that a pattern declares. */
+export function namesIn(pattern: Babel.Node | null | undefined): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'AssignmentPattern':
+      return namesIn(pattern.left);
+    case 'RestElement':
+      return namesIn(pattern.argument);
+    case 'ObjectProperty':
+      return namesIn(pattern.value);
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(namesIn);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn);
+    default:
+      return [];
+  }
+}
+
+const NO_VALUES = new Set(['loc', 'extra', 'typeAnnotation', 'typeParameters', 'returnType', 'label', 'exported']);
+
+/** The nodes inside one that can use a value. Types, property names and names being declared use none. */
+export function childrenOf(node: Babel.Node): Babel.Node[] {
+  if (node.type === 'ObjectProperty') return node.computed ? [node.key, node.value] : [node.value];
+  if (/^(TSTypeAlias|TSInterface|Import)Declaration$/.test(node.type)) return [];
+  if (node.type === 'ExportSpecifier') return keyOf(node.exported, false) === 'default' ? [node.local] : [];
+  const children: Babel.Node[] = [];
+  for (const field of Object.keys(node)) {
+    const content: unknown = node[field as keyof Babel.Node];
+    if (typeof content !== 'object' || NO_VALUES.has(field)) continue;
+    if ((field === 'key' || field === 'property') && !('computed' in node && node.computed)) continue;
+    if (field === 'id' && (content as Babel.Node | null)?.type === 'Identifier') continue;
+    for (const child of Array.isArray(content) ? content : [content]) if (child?.type) children.push(child);
+  }
+  return children;
+}
+
+/** What a function returns, if it has exactly one `return`. */
+export function soleResult(node: Babel.Function): Babel.Node | undefined {
+  if (node.generator) return undefined;
+  if (node.body.type !== 'BlockStatement') return node.body;
+  const returnsIn = (part: Babel.Node): Babel.ReturnStatement[] => {
+    if (part.type === 'ReturnStatement') return [part];
+    return isFunction(part) || part.type.endsWith('Expression') ? [] : childrenOf(part).flatMap(returnsIn);
+  };
+  const [only, second] = returnsIn(node.body);
+  return (!second && only?.argument) || undefined;
+}

@@ -1,0 +1,83 @@
+// Which module each top-level name comes from, by `import` or by `require`.
+import type * as Babel from '@babel/types';
+import { bare, dottedName, keyOf, literalOf } from './ast.ts';
+
+export interface Imported {
+  from: string;
+  /** The name of the export: `default` also for a whole `require`, and `*` for a namespace. */
+  name: string;
+}
+
+/** The module that `require('name')` names. */
+export function requiredBy(outer: Babel.Node | null | undefined): string | undefined {
+  const node = outer && bare(outer);
+  if (node?.type !== 'CallExpression' || dottedName(node.callee) !== 'require') return undefined;
+  const from = node.arguments[0] && literalOf(node.arguments[0]);
+  return typeof from === 'string' ? from : undefined;
+}
+
+/** By local name. Types are left out, as code cannot use them. */
+export function findImported(program: Babel.Program): Map<string, Imported> {
+  return new Map(program.body.flatMap(importedBy));
+}
+
+function importedBy(statement: Babel.Statement): [string, Imported][] {
+  if (statement.type === 'VariableDeclaration') return statement.declarations.flatMap(requiredIn);
+  if (
+    statement.type === 'TSImportEqualsDeclaration' &&
+    statement.moduleReference.type === 'TSExternalModuleReference'
+  ) {
+    return [[statement.id.name, { from: statement.moduleReference.expression.value, name: 'default' }]];
+  }
+  if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') return [];
+  const from = statement.source.value;
+  return statement.specifiers.flatMap((specifier): [string, Imported][] => {
+    const local = specifier.local.name;
+    if (specifier.type === 'ImportDefaultSpecifier') return [[local, { from, name: 'default' }]];
+    if (specifier.type === 'ImportNamespaceSpecifier') return [[local, { from, name: '*' }]];
+    return specifier.importKind === 'type' ? [] : [[local, { from, name: keyOf(specifier.imported, false) as string }]];
+  });
+}
+
+function requiredIn({ id, init }: Babel.VariableDeclarator): [string, Imported][] {
+  const member = init?.type === 'MemberExpression' ? init : undefined;
+  const from = requiredBy(member?.object ?? init);
+  const name = member ? keyOf(member.property, member.computed) : 'default';
+  if (from === undefined || name === undefined) return [];
+  if (id.type === 'Identifier') return [[id.name, { from, name }]];
+  if (id.type !== 'ObjectPattern' || member) return [];
+  return id.properties.flatMap((property): [string, Imported][] => {
+    if (property.type === 'RestElement' || property.value.type !== 'Identifier') return [];
+    return [[property.value.name, { from, name: keyOf(property.key, property.computed) ?? '' }]];
+  });
+}
+
+/** Their argument is what they stand for, so two calls are the same only if it is. */
+const BY_ARGUMENT = ['require.resolve', 'import.meta.resolve'];
+
+/** A name for the function that an expression calls, which is the same however that function was imported. */
+export function calleeOf(outer: Babel.Node, imported: Map<string, Imported>): string | undefined {
+  const node = bare(outer);
+  if (node.type === 'AwaitExpression') return calleeOf(node.argument, imported);
+  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return undefined;
+  const name = dottedName(node.callee) ?? (node.callee.type === 'Import' ? 'import' : '');
+  if (!BY_ARGUMENT.includes(name) && name !== 'import')
+    return functionName(name === 'require' ? node : node.callee, imported);
+  const argument = node.arguments[0] && literalOf(node.arguments[0]);
+  return argument === undefined ? undefined : `${name}(${JSON.stringify(String(argument))})`;
+}
+
+function functionName(outer: Babel.Node, imported: Map<string, Imported>): string | undefined {
+  const node = bare(outer);
+  const origin = node.type === 'Identifier' ? imported.get(node.name) : undefined;
+  const from = origin?.from ?? requiredBy(node);
+  const member = (owner: string, key: string): string => (key === 'default' || key === '*' ? owner : `${owner}.${key}`);
+  if (from !== undefined) return member(JSON.stringify(from), origin?.name ?? 'default');
+  if (node.type === 'Identifier') return node.name;
+  if (node.type !== 'MemberExpression')
+    return node.type === 'CallExpression' && dottedName(node.callee) !== 'require'
+      ? calleeOf(node, imported)
+      : undefined;
+  const [owner, key] = [functionName(node.object, imported), keyOf(node.property, node.computed)];
+  return owner && key && member(owner, key);
+}
