@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
-import { createProject, packageEntry } from '@proloader/devkit';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createProject, has, needs, packageEntry, utf16le } from '@proloader/devkit';
 import { test } from 'uvu';
 
 const FILE = 'donut.config.json';
@@ -17,16 +18,20 @@ const PRELUDE = `
     fs[name] = (...args) => { fs[name] = original; action(); return original(...args); };
   };`;
 
+const inShell = (script) => ['sh', '-c', `${script} && exec "$@"`, 'sh'];
+const withMounts = (script) => ['unshare', '--map-root-user', '--mount', ...inShell(script)];
+
 function open(files = { [FILE]: '{}' }) {
   const project = createProject(files);
   return {
     ...project,
     list: () => fs.readdirSync(project.at()),
     keys: (name = FILE) => Object.keys(JSON.parse(project.read(name))).sort(),
-    run: (code, limit = '') =>
+    /** `starter` is a command that prepares something and then runs its arguments. */
+    run: (code, starter = []) =>
       new Promise((resolve) => {
-        const args = ['-c', `${limit}\nexec "$0" -e "$1"`, process.execPath, PRELUDE + code];
-        execFile('sh', args, { cwd: project.at() }, (error, stdout, stderr) =>
+        const [command, ...args] = [...starter, process.execPath, '-e', PRELUDE + code];
+        execFile(command, args, { cwd: project.at() }, (error, stdout, stderr) =>
           resolve(error?.signal ?? stdout + stderr),
         );
       }),
@@ -35,9 +40,9 @@ function open(files = { [FILE]: '{}' }) {
 
 test('several processes lose no edit and leave no other file', async () => {
   const { keys, list, run } = open();
-  const writers = [...'abcd'].map((name) => run(`for (let i = 0; i < 15; i++) set('${name}' + i);`));
+  const writers = [...'abcd'].map((name) => run(`for (let i = 0; i < 25; i++) set('${name}' + i);`));
   assert.deepEqual(await Promise.all(writers), ['', '', '', '']);
-  assert.deepEqual([keys().length, list()], [60, [FILE]]);
+  assert.deepEqual([keys().length, list()], [100, [FILE]]);
 });
 
 test('several creators make one file, even under different names', async () => {
@@ -57,7 +62,10 @@ test('several creators make one file, even under different names', async () => {
 for (const moment of ['writeFileSync', 'fsyncSync', 'renameSync']) {
   test(`a kill before ${moment} leaves the old file, and the next update clears up`, async () => {
     const { keys, list, read, run } = open();
-    assert.equal(await run(`before('${moment}', () => process.kill(process.pid, 'SIGKILL')); set('a');`), 'SIGKILL');
+    assert.equal(
+      await run(`before('${moment}', () => process.kill(process.pid, 'SIGKILL')); set('a');`),
+      has('signals') ? 'SIGKILL' : '',
+    );
     assert.deepEqual([read(FILE), list().length], ['{}', 2]);
     // With the clock stopped, only the death of its owner can make the claim stale.
     assert.equal(await run(`const now = Date.now(); Date.now = () => now; set('b');`), '');
@@ -92,8 +100,12 @@ test('a save by an editor during the write is not overwritten', async () => {
 });
 
 test('a write that runs out of room leaves the old file and no other', async () => {
+  needs('sh', 'signals');
   const { list, read, run } = open();
-  const output = await run(`process.on('SIGXFSZ', () => {}); set('a'.repeat(9000)).catch(report);`, 'ulimit -f 1');
+  const output = await run(
+    `process.on('SIGXFSZ', () => {}); set('a'.repeat(9000)).catch(report);`,
+    inShell('ulimit -f 1'),
+  );
   assert.match(
     output,
     /^ERR_PROLOAD_EDIT .*donut\.config\.json: it could not be written \(EFBIG.*\nNothing was changed\. Free/,
@@ -101,7 +113,8 @@ test('a write that runs out of room leaves the old file and no other', async () 
   assert.deepEqual([read(FILE), list()], ['{}', [FILE]]);
 });
 
-test('a folder that cannot be written to is refused', async () => {
+test('a directory that cannot be written to is refused', async () => {
+  needs('permissions');
   const { at, read, run } = open();
   fs.chmodSync(at(FILE), 0o666);
   fs.chmodSync(at(), 0o555);
@@ -113,5 +126,134 @@ test('a folder that cannot be written to is refused', async () => {
   assert.match(output, /^ERR_PROLOAD_EDIT .*\(EACCES: permission denied\)\.\n.*folder can be written to/);
   assert.equal(read(FILE), '{}');
 });
+
+const bindFile = `mount --bind source.json "my app/${FILE}"`;
+const freezeDirectory = 'mount --bind -o ro "my app" "my app"';
+const openMounted = (content = '{}') => {
+  needs('bind mounts');
+  return open({ 'source.json': content, [`my app/${FILE}`]: '{}' });
+};
+const IN_APP = "process.chdir('my app');";
+
+for (const [name, script] of Object.entries({
+  'a bind-mounted file': bindFile,
+  'a file mounted into a read-only directory': `${freezeDirectory} && ${bindFile}`,
+})) {
+  test(`${name} is edited in place, and its writers lose no edit`, async () => {
+    const { at, keys, read, run } = openMounted();
+    const writers = [...'abc'].map((writer) =>
+      run(`${IN_APP} for (let i = 0; i < 15; i++) set('${writer}' + i);`, withMounts(script)),
+    );
+    assert.deepEqual(await Promise.all(writers), ['', '', '']);
+    assert.deepEqual(
+      [keys('source.json').length, read(`my app/${FILE}`), fs.readdirSync(at('my app'))],
+      [45, '{}', [FILE]],
+    );
+  });
+}
+
+for (const [name, script] of Object.entries({
+  'a file mounted read-only': `${bindFile} -o ro`,
+  'a file on a read-only mount': freezeDirectory,
+})) {
+  test(`${name} is refused with that reason`, async () => {
+    const { read, run } = openMounted();
+    const output = await run(`${IN_APP} set('a').catch(report);`, withMounts(script));
+    assert.match(output, /^ERR_PROLOAD_EDIT .*read-only, because it is mounted so\.\n.*without "ro"/);
+    assert.deepEqual([read('source.json'), read(`my app/${FILE}`)], ['{}', '{}']);
+  });
+}
+
+test('a bind-mounted file that shrinks keeps its encoding and no old byte', async () => {
+  const { at, run } = openMounted(utf16le('{"a":"a long value"}'));
+  assert.equal(await run(`${IN_APP} set('a');`, withMounts(bindFile)), '');
+  assert.deepEqual(fs.readFileSync(at('source.json')), utf16le('{"a":1}'));
+});
+
+for (const [moment, before, after] of [
+  ['fsyncSync', '{"b":2}', { b: 2 }],
+  ['ftruncateSync', '{"a":"a long value"}', { a: 1 }],
+]) {
+  test(`a kill before ${moment} leaves a bind-mounted file whole`, async () => {
+    const { read, run } = openMounted(before);
+    const code = `${IN_APP} before('${moment}', () => process.kill(process.pid, 'SIGKILL')); set('a');`;
+    assert.equal(await run(code, withMounts(bindFile)), 'SIGKILL');
+    assert.deepEqual(JSON.parse(read('source.json')), after);
+  });
+}
+
+test('a bind-mounted file that runs out of room stays as it was', async () => {
+  const { read, run } = openMounted();
+  const code = `${IN_APP} process.on('SIGXFSZ', () => {}); set('a'.repeat(9000)).catch(report);`;
+  assert.match(await run(code, withMounts(`${bindFile} && ulimit -f 1`)), /^ERR_PROLOAD_EDIT .*\(EFBIG/);
+  assert.equal(read('source.json'), '{}');
+});
+
+test('a bind-mounted file that is broken is refused', async () => {
+  const { run } = openMounted('{"a":');
+  assert.match(
+    await run(`${IN_APP} set('a').catch(report);`, withMounts(bindFile)),
+    /^ERR_PROLOAD_EDIT .*config\.json/,
+  );
+});
+
+test('a file in a bind-mounted directory is edited', async () => {
+  needs('bind mounts');
+  const { keys, run } = open({ [`source/${FILE}`]: '{}', 'app/': {} });
+  assert.equal(await run(`set('a', { cwd: 'app' });`, withMounts('mount --bind source app')), '');
+  assert.deepEqual(keys(`source/${FILE}`), ['a']);
+});
+
+/** libuv's flag for opening a file on Windows without sharing it. */
+const EXCLUSIVE = 0x10000000;
+
+for (const [name, flags] of Object.entries({ 'open for reading': 'r', locked: EXCLUSIVE })) {
+  test(`a config that another process has ${name} is edited once it is let go`, async () => {
+    if (flags === EXCLUSIVE) needs('windows');
+    const { at, keys, list, run } = open();
+    const descriptor = fs.openSync(at(FILE), flags);
+    // The first attempt is over before the timer fires.
+    const writer = run(`set('a'); setTimeout(() => fs.writeFileSync('tried', ''), 50);`);
+    while (!list().includes('tried')) await sleep(10);
+    fs.closeSync(descriptor);
+    assert.deepEqual([await writer, keys(), list()], ['', ['a'], [FILE, 'tried']]);
+  });
+
+  test(`a config that stays ${name} is refused as in use`, async () => {
+    needs('windows');
+    const { at, list, read, run } = open();
+    const descriptor = fs.openSync(at(FILE), flags);
+    const output = await run(`let now = Date.now(); Date.now = () => (now += 500); set('a').catch(report);`);
+    fs.closeSync(descriptor);
+    assert.match(
+      output,
+      /^ERR_PROLOAD_EDIT .*config\.json: the file is in use by another program\.\n.*Close the program/,
+    );
+    assert.deepEqual([read(FILE), list()], ['{}', [FILE]]);
+  });
+}
+
+test('what another program saves while it holds the file is kept', async () => {
+  const { keys, run } = open();
+  const busy = `before('renameSync', () => {
+    fs.writeFileSync('${FILE}', '{"b":1}');
+    throw Object.assign(new Error('busy'), { code: 'EBUSY', syscall: 'rename' });
+  });`;
+  assert.equal(await run(`${busy} set('a');`), '');
+  assert.deepEqual(keys(), ['a', 'b']);
+});
+
+for (const [name, prelude] of Object.entries({
+  works: '',
+  fails: "fs.realpathSync.native = () => { throw new Error('EISDIR') };",
+})) {
+  test(`a config is created and edited under a namespaced path, where the native real path ${name}`, async () => {
+    const { keys, run } = open({});
+    const code = `const options = { cwd: require('node:path').toNamespacedPath(process.cwd()), create: '${FILE}' };
+      set('a', options); set('b', options);`;
+    assert.equal(await run(prelude + code), '');
+    assert.deepEqual(keys(), ['a', 'b']);
+  });
+}
 
 test.run();

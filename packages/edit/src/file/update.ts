@@ -5,10 +5,10 @@ import { ProloadError } from '@proloader/core';
 import { checkEdits } from '../check-edits.ts';
 import { Refusal, toEditError } from '../refusal.ts';
 import type { Edit } from '../types.ts';
-import { withClaim } from './claim.ts';
+import { Obstacles } from './obstacles.ts';
 import { checkOptions, type UpdateOptions } from './options.ts';
 import { editSnapshot, isSameSnapshot, locate, NEW_FILE, type Snapshot, takeSnapshot } from './plan.ts';
-import { assertWritable, commit, errorCode, realTarget, stage } from './write.ts';
+import { asOnlyWriter, errorCode } from './write.ts';
 
 export interface UpdateResult {
   filePath: string;
@@ -84,13 +84,19 @@ async function run(namespace: string, edits: Edit[], options: UpdateOptions): Pr
 
   try {
     const deadline = Date.now() + PATIENCE_MS;
+    const obstacles = new Obstacles();
     for (let pause = 2; Date.now() < deadline; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
-      const plan = makePlan();
-      if (!plan) return undefined;
-      if (options.dryRun)
-        return { ...resultOf(plan), before: plan.content?.text ?? '', after: plan.after } as DryRunResult;
-      const done = resultOf(plan).changed ? tryToWrite(plan, makePlan) : plan;
-      if (done) return resultOf(done);
+      try {
+        const plan = makePlan();
+        if (!plan) return undefined;
+        if (options.dryRun)
+          return { ...resultOf(plan), before: plan.content?.text ?? '', after: plan.after } as DryRunResult;
+        const done = resultOf(plan).changed ? tryToWrite(plan, makePlan) : plan;
+        if (done) return resultOf(done);
+        obstacles.clear();
+      } catch (error) {
+        obstacles.tolerate(error, filePath);
+      }
       await sleep(Math.random() * pause);
     }
     throw new Refusal('other programs kept writing in its folder for a minute', { advice: 'Try again later.' });
@@ -110,17 +116,13 @@ function resultOf({ filePath, content, after }: Plan): UpdateResult {
  */
 function tryToWrite(expected: Plan, makePlan: () => Plan | undefined): Plan | undefined {
   if (!expected.content) mkdirSync(dirname(expected.filePath), { recursive: true });
-  const target = realTarget(expected.filePath);
-  if (expected.content) assertWritable(target);
-
-  // Until it has the old file's mode, the new one must not show its text to other users.
-  return withClaim(dirname(target), expected.content ? 0o600 : 0o666, (claim) => {
+  return asOnlyWriter(expected.filePath, Boolean(expected.content), (write) => {
     const plan = makePlan();
     if (plan?.filePath !== expected.filePath || !plan.content !== !expected.content) return undefined;
     if (!resultOf(plan).changed) return plan;
-    stage(claim, target, { ...(plan.content ?? NEW_FILE), text: plan.after });
-    // An editor knows nothing of claims, and may have saved during the sync.
-    return isSameSnapshot(plan, takeSnapshot(plan.filePath)) && commit(claim, target) ? plan : undefined;
+    // An editor knows nothing of claims, and may have saved in the meantime.
+    const isUnchanged = (): boolean => isSameSnapshot(plan, takeSnapshot(plan.filePath));
+    return write({ ...(plan.content ?? NEW_FILE), text: plan.after }, isUnchanged) ? plan : undefined;
   });
 }
 

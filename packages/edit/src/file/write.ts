@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   fchmodSync,
   fchownSync,
   fstatSync,
@@ -16,7 +17,8 @@ import {
 import { basename, dirname, join, resolve } from 'node:path';
 import type { FileText } from '@proloader/core';
 import { Refusal } from '../refusal.ts';
-import type { Claim } from './claim.ts';
+import { type Claim, withClaim } from './claim.ts';
+import { claimDirectory, isMountPoint, overwrite } from './mounted.ts';
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -42,14 +44,20 @@ export function realTarget(filePath: string): string {
 }
 
 /** A rename would replace a read-only file too, and root may write to one, so the mode is checked here. */
-export function assertWritable(target: string): void {
+function assertWritable(target: string): void {
   const refusal = (cause?: unknown): Refusal =>
     new Refusal('the file is read-only', { advice: 'Make it writable, then try again.', cause });
   if ((statSync(target).mode & 0o222) === 0) throw refusal();
   try {
     closeSync(openSync(target, 'r+'));
   } catch (error) {
-    throw ['EACCES', 'EPERM', 'EROFS'].includes(errorCode(error) ?? '') ? refusal(error) : error;
+    if (errorCode(error) === 'EROFS') {
+      throw new Refusal('the file is read-only, because it is mounted so', {
+        advice: 'Make it writable by mounting it without "ro", or edit it where it is mounted from.',
+        cause: error,
+      });
+    }
+    throw ['EACCES', 'EPERM'].includes(errorCode(error) ?? '') ? refusal(error) : error;
   }
 }
 
@@ -75,7 +83,7 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
 }
 
 /** Puts the whole new content on disk, still under the claim's name. */
-export function stage({ descriptor, close }: Claim, target: string, content: FileText): void {
+function stage({ descriptor, close }: Claim, target: string, content: FileText): void {
   const old = statSync(target, { throwIfNoEntry: false });
   writeFileSync(descriptor, encode(content));
   if (old) copyOwnerAndMode(descriptor, old);
@@ -85,7 +93,7 @@ export function stage({ descriptor, close }: Claim, target: string, content: Fil
 }
 
 /** Returns false if the claim has been taken away in the meantime. */
-export function commit(claim: Claim, target: string): boolean {
+function commit(claim: Claim, target: string): boolean {
   try {
     renameSync(claim.path, target);
   } catch (error) {
@@ -94,6 +102,38 @@ export function commit(claim: Claim, target: string): boolean {
   }
   syncFolder(dirname(target));
   return true;
+}
+
+/**
+ * Gives the file its new content, unless `isStillWanted`, which is asked at the last moment, says no.
+ * Returns false if nothing was written.
+ */
+export type Write = (content: FileText, isStillWanted: () => boolean) => boolean;
+
+/** Runs `action` as the file's only writer. Returns `undefined`, without running it, if there is another. */
+export function asOnlyWriter<Result>(
+  filePath: string,
+  exists: boolean,
+  action: (write: Write) => Result,
+): Result | undefined {
+  const target = realTarget(filePath);
+  if (exists) assertWritable(target);
+  if (exists && isMountPoint(target)) {
+    return withClaim(claimDirectory(target), 0o600, (claim) =>
+      action((content, isStillWanted) => {
+        if (!isStillWanted() || !existsSync(claim.path)) return false;
+        overwrite(target, encode(content), encode({ ...content, text: ' ', byteOrderMark: false }));
+        return true;
+      }),
+    );
+  }
+  // Until it has the old file's mode, the new one must not show its text to other users.
+  return withClaim(dirname(target), exists ? 0o600 : 0o666, (claim) =>
+    action((content, isStillWanted) => {
+      stage(claim, target, content);
+      return isStillWanted() && commit(claim, target);
+    }),
+  );
 }
 
 /** Makes the rename last through a power cut. */

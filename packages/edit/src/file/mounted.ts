@@ -1,0 +1,75 @@
+// A file that is itself a mount point, as `docker run -v ./config.json:/app/config.json` makes it, cannot be renamed over.
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
+  writeSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname } from 'node:path';
+
+/** `realPath` must hold no symlink. */
+export function isMountPoint(realPath: string): boolean {
+  const escaped = realPath.replace(/[ \t\n\\]/g, (c) => `\\${c.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  try {
+    const mounts = readFileSync('/proc/self/mountinfo', 'utf8').split('\n');
+    return mounts.some((line) => line.split(' ')[4] === escaped);
+  } catch {
+    // Only Linux has this list.
+    return false;
+  }
+}
+
+function isWritable(directory: string): boolean {
+  try {
+    accessSync(directory, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Where the writers of a mounted file wait for each other. In a container, its own directory is often read-only. */
+export function claimDirectory(target: string): string {
+  return [dirname(target), tmpdir(), '/dev/shm'].find(isWritable) ?? dirname(target);
+}
+
+function writeAt(descriptor: number, bytes: Buffer, position: number): void {
+  for (let done = 0; done < bytes.length; ) {
+    done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+  }
+}
+
+/**
+ * Replaces a file's bytes in place. Between any two steps the file holds the old or the new text, at worst with
+ * trailing spaces. `space` is one space in the file's encoding.
+ */
+export function overwrite(target: string, bytes: Buffer, space: Buffer): void {
+  const descriptor = openSync(target, 'r+');
+  try {
+    const { size } = fstatSync(descriptor);
+    const padding = Buffer.alloc(Math.abs(bytes.length - size), space);
+    if (bytes.length > size) grow(descriptor, size, padding);
+    writeAt(descriptor, bytes.length > size ? bytes : Buffer.concat([bytes, padding]), 0);
+    ftruncateSync(descriptor, bytes.length);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Takes the room first, so that a full disk is met while the old text is whole. */
+function grow(descriptor: number, size: number, padding: Buffer): void {
+  try {
+    writeAt(descriptor, padding, size);
+    fsyncSync(descriptor);
+  } catch (error) {
+    ftruncateSync(descriptor, size);
+    throw error;
+  }
+}
