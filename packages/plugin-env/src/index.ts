@@ -1,11 +1,12 @@
 import type { LoadHost, Plugin, StandardSchema } from '@proloader/core';
 import { checkOptions, type EnvOptions } from './options.ts';
 import { populate } from './populate.ts';
-import type { SchemaShape } from './schema/shape.ts';
+import type { Node, SchemaShape } from './schema/shape.ts';
 import { readFiles, selectVariables } from './sources.ts';
 import type { Variable } from './variable.ts';
 
 const layers = () => require('./layers.ts') as typeof import('./layers.ts');
+const reader = () => require('./schema/read.ts') as typeof import('./schema/read.ts');
 
 function env(options: EnvOptions = {}): Plugin {
   checkOptions(options);
@@ -47,9 +48,14 @@ declare namespace env {
   type SchemaShape = Types['shape'];
   /** The keys and types that a schema knows. Undefined where its validator does not tell. */
   let shapeOf: (schema: StandardSchema) => SchemaShape | undefined;
+  /** The validator's own JSON Schema of its input, for a `target` such as `draft-07`. Undefined where it gives none. */
+  let inputSchemaOf: (schema: StandardSchema, target: string) => Node | undefined;
 }
 
-Object.assign(env, { shapeOf: (schema: StandardSchema) => layers().shapeOf(schema) });
+Object.assign(env, {
+  shapeOf: (schema: StandardSchema) => reader().shapeOf(schema),
+  inputSchemaOf: (schema: StandardSchema, target: string) => reader().inputSchemaOf(schema, target),
+});
 
 export default env;
 export type { EnvOptions, SchemaShape };

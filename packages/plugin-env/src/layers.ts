@@ -5,8 +5,6 @@ import { type Match, matchName, partsOf } from './match.ts';
 import { shapeOf } from './schema/read.ts';
 import type { Variable } from './variable.ts';
 
-export { shapeOf };
-
 // The limit that core has for data in a file.
 const MAX_DEPTH = 100;
 

@@ -86,4 +86,12 @@ test('the schema is converted only when a variable has the prefix, and once', ()
   assert.equal(calls, 1);
 });
 
+test("a tool can read the validator's own JSON Schema, and the keywords at one key", () => {
+  const schema = z.object({ port: z.number().min(80).nullable(), since: z.date() });
+  assert.match(env.inputSchemaOf(schema, 'draft-07').$schema, /draft-07/);
+  assert.equal(env.inputSchemaOf(SCHEMAS.valibot, 'draft-07'), undefined);
+  const { nodes } = env.shapeOf(schema).at('port');
+  assert.ok(nodes.some(({ minimum }) => minimum === 80));
+});
+
 test.run();

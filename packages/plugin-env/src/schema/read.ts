@@ -3,7 +3,8 @@ import { type Node, type Resolve, type SchemaShape, shapeFrom } from './shape.ts
 import { fromValibot } from './valibot.ts';
 
 function resolverIn(root: object): Resolve {
-  return (node: Node) => {
+  return (schema) => {
+    const node = schema as Node;
     if (!node.$ref?.startsWith('#')) return node;
     const keys = node.$ref.split('/').slice(1);
     const unescaped = (key: string): string =>
@@ -18,25 +19,31 @@ function resolverIn(root: object): Resolve {
 
 /** From https://standardschema.dev/json-schema. */
 interface Converter {
-  input(options: { target: string; libraryOptions: object }): object;
+  input(options: { target: string; libraryOptions: object }): Node;
+}
+
+/** The options of zod, arktype and valibot for passing over a type that JSON Schema lacks, such as Date. */
+const LENIENT = {
+  unrepresentable: 'any',
+  fallback: ({ base }: { base: unknown }) => base,
+  errorMode: 'ignore',
+};
+
+export function inputSchemaOf(schema: StandardSchema, target: string): Node | undefined {
+  const { jsonSchema } = schema['~standard'] as { jsonSchema?: Converter };
+  return jsonSchema?.input({ target, libraryOptions: LENIENT });
 }
 
 function readShape(schema: StandardSchema): SchemaShape | undefined {
-  const { jsonSchema, vendor } = schema['~standard'] as { jsonSchema?: Converter; vendor?: string };
-  // The options of zod, arktype and valibot for passing over a type that JSON Schema lacks, such as Date.
-  const libraryOptions = {
-    unrepresentable: 'any',
-    fallback: ({ base }: { base: unknown }) => base,
-    errorMode: 'ignore',
-  };
-  for (const target of jsonSchema ? ['draft-2020-12', 'draft-07'] : []) {
+  for (const target of ['draft-2020-12', 'draft-07']) {
     try {
-      const root = (jsonSchema as Converter).input({ target, libraryOptions });
-      return shapeFrom([root], resolverIn(root));
+      const root = inputSchemaOf(schema, target);
+      if (root) return shapeFrom([root], resolverIn(root));
     } catch {
       // The validator lacks this draft, or cannot describe the schema. The lower layers still tell keys and types.
     }
   }
+  const { vendor } = schema['~standard'] as { vendor?: string };
   return vendor === 'valibot' && 'kind' in schema ? shapeFrom([schema], fromValibot) : undefined;
 }
 

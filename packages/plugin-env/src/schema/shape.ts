@@ -6,11 +6,13 @@ export interface SchemaShape {
   types: string[];
   /** The values that an enum or literal allows. */
   values: unknown[];
+  /** The JSON Schemas that apply here, with each reference and alternative as one of its own. */
+  nodes: Node[];
   /** The shape of a property, of a record's values or of an array's items. */
   at(key: string | number): SchemaShape;
 }
 
-/** The part of JSON Schema that tells keys and types. */
+/** A JSON Schema. The keywords that tell keys and types are listed. */
 export interface Node {
   $ref?: string;
   type?: string | string[];
@@ -27,6 +29,7 @@ export interface Node {
   items?: unknown;
   prefixItems?: unknown[];
   additionalItems?: unknown;
+  [keyword: string]: unknown;
 }
 
 /** Turns a reference or a validator's own schema into a node. */
@@ -85,6 +88,7 @@ export function shapeFrom(schemas: unknown[], resolve: Resolve): SchemaShape {
     keys: [...new Set(nodes.flatMap(keysOf))],
     types: [...new Set(nodes.flatMap(typesOf))],
     values: nodes.flatMap(valuesOf),
+    nodes,
     at: (key) =>
       shapeFrom(
         nodes.flatMap((node) => childrenOf(node, key)),
