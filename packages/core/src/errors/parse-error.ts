@@ -13,19 +13,34 @@ export interface Failure extends Place {
   cause?: unknown;
 }
 
-const LINE_END = /\r\n?|\n/;
+const endsLine = (text: string, index: number): boolean =>
+  text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n');
 
-export function placeAt(text: string, offset: number): Place {
-  const lines = text.slice(0, offset).split(LINE_END);
-  return { line: lines.length, column: (lines.at(-1) ?? '').length + 1 };
+// These two count, because an array of a big file's lines may not fit in the heap.
+export function placeAt(text: string, offset: number): { line: number; column: number } {
+  let [line, lineStart] = [1, 0];
+  for (let index = 0; index < offset; index++) if (endsLine(text, index)) [line, lineStart] = [line + 1, index + 1];
+  return { line, column: offset - lineStart + 1 };
+}
+
+export function offsetAt(text: string, { line = 1, column = 1 }: Place): number {
+  let lineStart = 0;
+  for (let passed = 1; passed < line && lineStart < text.length; lineStart++) if (endsLine(text, lineStart)) passed++;
+  return lineStart + column - 1;
 }
 
 function formatPlace({ filePath, line, column }: Failure): string {
   return [filePath, line, line && column].filter(Boolean).join(':');
 }
 
+const STRAY_CHARACTERS: [RegExp, string][] = [
+  [/\uFEFF/, 'Remove the invisible byte-order mark, which joining two files can leave.'],
+  [/[\u00a0\u2000-\u200b\u202f\u2060\u3000]/, 'Replace the non-breaking or invisible space with a plain one.'],
+  [/[“”„‘’]/, 'Replace the curly quotes with straight ones.'],
+];
+
 function withLikelyCause(failure: Failure): Failure {
-  const { text = '', line = 0, column = 1, reason } = failure;
+  const { text = '', line, reason } = failure;
   const marker = text.search(/^(<{7}|>{7})( |$)/m);
   if (marker >= 0) {
     const conflict = 'it holds a merge conflict marker.\nResolve the conflict, and remove the markers.';
@@ -39,15 +54,13 @@ function withLikelyCause(failure: Failure): Failure {
       reason: 'it is wrapped in a Markdown code fence.\nRemove the lines of backticks.',
     };
   if (reason.includes('\n')) return failure;
-  const nearby = text.split(LINE_END, line)[line - 1]?.slice(Math.max(0, column - 2), column + 1) ?? '';
-  let wayOut = 'Correct the syntax there.';
-  if (/[“”„‘’]/.test(nearby)) wayOut = 'Replace the curly quotes with straight ones.';
-  if (/[\u00a0\u200b\u202f\u3000]/.test(nearby))
-    wayOut = 'Replace the non-breaking or invisible space with a plain one.';
-  return { ...failure, reason: `${reason.replace(/\.$/, '')}.\n${wayOut}` };
+  const offset = offsetAt(text, failure);
+  const nearby = line ? text.slice(Math.max(0, offset - 1), offset + 2) : '';
+  const fix = STRAY_CHARACTERS.find(([pattern]) => pattern.test(nearby))?.[1] ?? 'Correct the syntax there.';
+  return { ...failure, reason: `${reason.replace(/\.$/, '')}.\n${fix}` };
 }
 
-/** A reason of two lines brings its own way out. */
+/** A reason of two lines says itself how to fix it. */
 export function parseError(given: Failure): ProloadError {
   const failure = withLikelyCause(given);
   const { filePath, line, column, cause } = failure;

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { ProloadError } from '../errors/error.ts';
 import { readText } from '../files/text.ts';
 import { valueAt } from '../support/values.ts';
-import { type ParseSettings, parseData } from './data.ts';
+import { type ParseSettings, parseData, warnOfRounding } from './data.ts';
 
 export interface ManifestSettings extends ParseSettings {
   packageKey: readonly string[] | undefined;
@@ -23,12 +23,14 @@ function mentions(filePath: string, keyPath: readonly string[]): boolean {
 
 /** The tool's part of a manifest. Undefined without the key, also where the manifest is broken. */
 export function readPackageKey(filePath: string, settings: ManifestSettings): unknown {
-  const { packageKey } = settings;
+  const { packageKey, plugins } = settings;
   if (!packageKey) return undefined;
   try {
     const { text } = readText(filePath);
     if (!packageKey.every((key) => text.includes(key))) return undefined;
-    return valueAt(parseData('.json', text, filePath, settings), packageKey);
+    const value = valueAt(parseData('.json', text, filePath, { plugins }), packageKey);
+    warnOfRounding(value, text, filePath, settings);
+    return value;
   } catch (error) {
     if ((error as ProloadError).code === 'ERR_PROLOAD_PARSE' && !mentions(filePath, packageKey)) return undefined;
     throw error;
