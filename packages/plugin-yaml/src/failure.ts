@@ -1,19 +1,35 @@
-import type { YAMLException } from 'js-yaml';
+import type * as JsYaml from 'js-yaml';
+import { indentClosingLines } from './closing-lines.ts';
+import { explain } from './mistakes.ts';
 
 const LIMITS: [RegExp, string][] = [
   [/maxDepth/, 'its data is nested over 100 deep.\nFlatten it.'],
   [/maxTotalMergeKeys/, 'its aliases add over 1,000,000 values.\nUse fewer merge keys.'],
 ];
 
+interface Reader {
+  text: string;
+  parse(source: string): JsYaml.Event[];
+  read(source: string): unknown;
+  yaml: typeof JsYaml;
+}
+
 /** Gives an error of js-yaml the message, place and code that core expects. */
-export function describeFailure(error: YAMLException, source: string): Error {
+function describe(error: unknown, yaml: typeof JsYaml): unknown {
+  if (!(error instanceof yaml.YAMLException)) return error;
   const { reason, mark } = error;
   const place = mark && { line: mark.line + 1, column: mark.column + 1 };
   const limit = LIMITS.find(([pattern]) => pattern.test(reason));
   if (limit) return Object.assign(error, place, { message: limit[1], code: 'ERR_PROLOAD_LIMIT' });
+  return Object.assign(error, place, { message: reason }, mark && !reason.includes('\n') && explain(reason, mark));
+}
 
-  const hasTab = place && /^ *\t/.test(source.split(/\r\n?|\n/, place.line)[place.line - 1] ?? '');
-  const message =
-    hasTab && !reason.includes('\n') ? 'YAML cannot be indented with tabs.\nReplace the tab with spaces.' : reason;
-  return Object.assign(error, place, { message });
+/** Reads the text after all if only its closing brackets were at fault. Otherwise it throws the error, explained. */
+export function recover(error: unknown, { text, parse, read, yaml }: Reader): unknown {
+  if ((error as JsYaml.YAMLException).reason !== 'deficient indentation') throw describe(error, yaml);
+  try {
+    return read(indentClosingLines(text, parse, yaml));
+  } catch (remaining) {
+    throw describe(remaining, yaml);
+  }
 }

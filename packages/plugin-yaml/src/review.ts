@@ -1,0 +1,45 @@
+import type * as JsYaml from 'js-yaml';
+
+// What YAML would read as a number, null or a boolean.
+const NO_STRING =
+  /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|[-+]?\.inf|\.nan|~|null|true|false)$/i;
+const MAY_MISLEAD = /[\u00a0\u2000-\u200b\u2018\u201c-\u201e\u202f\u2060\u3000\ufeff]|: +#[\da-fA-F]{3}/;
+
+const doubts = () => require('./doubts.ts') as typeof import('./doubts.ts');
+
+/** Throws for valid YAML that would be misread in silence, and makes a key such as `3.10` keep its spelling. */
+export function reviewEvents(events: JsYaml.Event[], source: string, yaml: typeof JsYaml): JsYaml.Event[] {
+  const { DOCUMENT, MAPPING, SEQUENCE, SCALAR, POP } = yaml.EVENT_ID;
+  const { PLAIN, SINGLE_QUOTED } = yaml.SCALAR_STYLE;
+  const checkScalar = MAY_MISLEAD.test(source) ? doubts().createScalarCheck(source, yaml) : undefined;
+  // For each open collection: whether its next node is a key, or undefined if it is no mapping.
+  const outer: (boolean | undefined)[] = [];
+  let isKey: boolean | undefined;
+  let documents = 0;
+
+  for (let index = 0; index < events.length; index++) {
+    const event = events[index] as JsYaml.Event;
+    if (event.type === MAPPING || event.type === SEQUENCE || event.type === DOCUMENT) {
+      if (event.type === DOCUMENT) documents++;
+      else if (isKey) doubts().refuseCollectionKey(event.start, source, yaml);
+      outer.push(isKey);
+      isKey = event.type === MAPPING || undefined;
+      continue;
+    }
+    if (event.type === POP) isKey = outer.pop();
+    if (event.type === SCALAR && event.style === PLAIN) {
+      checkScalar?.(event, isKey === true, events[index + 1]);
+      if (isKey && event.tagStart < 0 && wouldBeRespelt(source, event)) event.style = SINGLE_QUOTED;
+    }
+    if (isKey !== undefined) isKey = !isKey;
+  }
+  if (documents > 1) doubts().refuseLaterDocument(events, source, yaml);
+  return events;
+}
+
+function wouldBeRespelt(source: string, { valueStart, valueEnd }: JsYaml.ScalarEvent): boolean {
+  const first = source.charAt(valueStart);
+  if (first >= 'a' && first <= 'z') return false;
+  const key = source.slice(valueStart, valueEnd);
+  return NO_STRING.test(key) && String(Number(key)) !== key;
+}
