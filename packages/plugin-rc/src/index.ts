@@ -1,6 +1,8 @@
 import type { Plugin } from '@proloader/core';
 
-/** Where the content starts, after blank space and the comments of either format. */
+const mistakes = () => require('./mistakes.ts') as typeof import('./mistakes.ts');
+
+/** Where the content starts, after whitespace and the comments of either format. */
 function skipComments(text: string): { start: number; hasHashComment: boolean } {
   const skippable = /\s+|\/\/.*|\/\*[\s\S]*?\*\/|(#.*)/y;
   let start = 0;
@@ -17,12 +19,21 @@ const rcPlugin: Plugin = {
   extensions: [''],
   fileNames: ['[name]rc', '.[name]rc'],
   directories: ['.config'],
-  parse(text, _filePath, host) {
+  parse(text, filePath, host) {
     const { start, hasHashComment } = skipComments(text);
-    if (start === text.length) return undefined;
+    const isBracketed = /[[{]/.test(text.charAt(start));
     // JSON has no "#" comments, and YAML reads the JSON that follows one.
-    const isJson = /[[{]/.test(text.charAt(start)) && !hasHashComment;
-    return host?.parseAs(isJson ? 'json' : 'yaml');
+    if (isBracketed && !hasHashComment) {
+      try {
+        return host?.parseAs('json');
+      } catch (error) {
+        if (text[start] === '[') mistakes().refuseIni(text, start);
+        throw error;
+      }
+    }
+    // YAML would read much of what is not meant as YAML.
+    if (/=|\/[/*]|(?:ex|im)port\b/.test(text)) mistakes().refuseOtherFormats(text, start, filePath);
+    return start === text.length ? undefined : host?.parseAs('yaml');
   },
 };
 
