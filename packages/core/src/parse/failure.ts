@@ -18,8 +18,11 @@ export function refuseConflict(text: string, filePath: string): void {
 
 export function strictJsonFailure(cause: Error, text: string, filePath: string): ProloadError {
   const offset = failingOffset(text, cause);
-  const reason =
-    explainJson(text, offset, true) ?? cause.message.replace(/( in JSON)? at position[\s\S]*|, (\.\.\.)?"[\s\S]*/, '');
+  const stated = cause.message.replace(/( in JSON)? at position[\s\S]*|, (\.\.\.)?"[\s\S]*/, '');
+  const mistake = explainJson(text, offset, true);
+  // These are the words that people search for.
+  const lead = stated.startsWith('Unexpected token') ? 'Unexpected token in JSON' : 'invalid JSON';
+  const reason = mistake ? `${lead}: ${mistake}` : stated;
   return parseError({ filePath, ...placeAt(text, offset), reason, text, cause });
 }
 
@@ -29,8 +32,8 @@ export function pluginFailure(
 ): ProloadError {
   const { line, column, message }: Partial<ProloadError> = Object(error);
   const lacksFix = !(error instanceof ProloadError) && !hasProloadCode(error) && !message?.includes('\n');
-  const reason = isJson && lacksFix && line && column && explainJson(text, offsetAt(text, { line, column }), false);
-  return reason
-    ? parseError({ filePath, line, column, reason, text, cause: error })
+  const mistake = isJson && lacksFix && line && column && explainJson(text, offsetAt(text, { line, column }), false);
+  return mistake
+    ? parseError({ filePath, line, column, reason: `invalid JSON: ${mistake}`, text, cause: error })
     : adoptError(error, filePath, text);
 }

@@ -77,7 +77,8 @@ function explainPunctuation(text: string, { token, expected, open, previous }: C
   return `the "${opener}" on line ${placeAt(text, open).line} is closed by "${token}".\nAdd the missing bracket, or correct this one.`;
 }
 
-function explain(text: string, offset: number, isStrict: boolean): string | undefined {
+/** Says what is wrong at the offset where a parser gave up, and how to fix it. Undefined where it cannot tell. */
+export function explainJson(text: string, offset: number, isStrict: boolean): string | undefined {
   const context = contextAt(text, offset);
   const { start, token, expected, open, previous } = context;
   const isString = /^["']/.test(token);
@@ -108,10 +109,4 @@ function explain(text: string, offset: number, isStrict: boolean): string | unde
   if (expected === 'key')
     return 'a key in quotes is expected here.\nPut the key in double quotes, or close the object.';
   return NEEDS_QUOTES;
-}
-
-/** Says what is wrong at the offset where a parser gave up, and how to fix it. Undefined where it cannot tell. */
-export function explainJson(text: string, offset: number, isStrict: boolean): string | undefined {
-  const reason = explain(text, offset, isStrict);
-  return reason && `invalid JSON: ${reason}`;
 }
