@@ -39,7 +39,7 @@ function createComparer(onOpaque: () => void): (before: unknown, after: unknown)
       return String(before).replace(/\s+/g, ' ') === String(after).replace(/\s+/g, ' ');
     }
     if (!isContainer(before) || !isContainer(after) || tagOf(before) !== tagOf(after)) return false;
-    // A pair that is met again, through a loop, is decided where it was first met.
+    // A pair that is met again, through a cycle, is decided where it was first met.
     if (assumed.get(before)?.has(after)) return true;
     assumed.set(before, (assumed.get(before) ?? new Set()).add(after));
     if (!(isPlain(before) && isPlain(after)) && !isSame(before.constructor, after.constructor)) return false;
@@ -56,7 +56,7 @@ function keysOf(before: Container, after: Container): string[] {
 }
 
 /**
- * `changed` lists the values that differ, with a list as one value. `doubtful` lists those that look
+ * `changed` lists the values that differ, with an array as one value. `doubtful` lists those that look
  * the same but hold functions or instances that were made anew.
  */
 export function compare(beforeRoot: unknown, afterRoot: unknown): { changed: Change[]; doubtful: Change[] } {

@@ -1,108 +1,166 @@
-import type { LoadOptions } from '@proloader/core';
-import { type Change, compare } from './changes.ts';
-import { hasCodeChanged } from './code-text.ts';
-import { PathWatcher } from './path-watcher.ts';
-import { type Snapshot, takeSnapshot } from './snapshot.ts';
+import { Footprint } from './footprint.ts';
+import { LONGEST_TIMER_MS, type Settings } from './options.ts';
+import { Publisher } from './publisher.ts';
+import { graceFor, isPassing } from './saves.ts';
+import { loadOnce, type Outcome, type Snapshot } from './snapshot.ts';
 
 /** How long the disk must be quiet before a reload. */
 const QUIET_MS = 50;
-/** How long a broken or missing file may be a save in progress. */
-const GRACE_MS = 200;
+/** A file that is locked is tried again quickly and in silence at first, and slowly once that is reported. */
+const RETRY = { quickMs: 200, quickTries: 25, slowMs: 1000 };
 
-export interface Listeners {
-  onChange?(config: Snapshot['config'], changes: Change[]): unknown;
-  onError?(error: unknown): unknown;
-}
-
-function changesBetween(before: Snapshot, after: Snapshot): Change[] {
-  const { changed, doubtful } = compare(before.config?.value, after.config?.value);
-  // Code that changed with no visible effect has changed what its functions close over.
-  return changed.length === 0 && doubtful.length > 0 && hasCodeChanged(before.code, after.code) ? doubtful : changed;
-}
-
-/** Reloads after each change on disk. Only the newest reload may report, which keeps updates in order. */
+/** Decides when to reload. Only the newest reload may report, which keeps updates in order. */
 export class Session {
-  readonly #load: (paths: PathWatcher) => Promise<Snapshot>;
-  readonly #listeners: Listeners;
-  /** The watchers of the last finished load and of those under way, oldest first. */
-  #watchers: PathWatcher[] = [];
-  #snapshot: Snapshot | undefined;
+  readonly #settings: Settings;
+  #publisher: Publisher | undefined;
+  /** A load that fails or is under way has not reported all of its paths, so earlier ones stay watched. */
+  #footprints: Footprint[] = [];
+  #lastGood: Footprint | undefined;
+  #lastSizes = new Map<string, number>();
+  /** The one next step: a reload, a retry, or a delivery that was held back. */
   #timer: NodeJS.Timeout | undefined;
-  #eventCount = 0;
+  #keepAlive: NodeJS.Timeout | undefined;
+  /** Goes up whenever what a reload has read so far stops counting. */
+  #turn = 0;
+  #retries = 0;
+  #isBusy = true;
+  #isReloadDue = false;
+  #mustRerun = false;
+  #callers: (() => void)[] = [];
 
-  constructor(namespace: string, options: LoadOptions<unknown>, listeners: Listeners) {
-    this.#load = (paths) => takeSnapshot(namespace, options, paths);
-    this.#listeners = listeners;
+  constructor(settings: Settings) {
+    this.#settings = settings;
   }
 
   get config(): Snapshot['config'] {
-    return this.#snapshot?.config;
+    return this.#publisher?.snapshot.config;
   }
 
   async start(): Promise<void> {
+    const footprint = this.#addFootprint();
     try {
-      this.#snapshot = await this.#load(this.#addWatcher());
+      this.#publisher = new Publisher(await loadOnce(this.#settings, footprint, false), this.#settings.listeners);
     } catch (error) {
       this.close();
       throw error;
     }
-    if (this.#eventCount > 0) this.#onEvent();
+    // Not earlier: core knows that a config can never settle by the process running out of work.
+    this.#keepAlive = setInterval(() => {}, LONGEST_TIMER_MS);
+    this.#lastGood = footprint;
+    this.#lastSizes = footprint.sizes();
+    footprint.lookLater();
+    this.#rest();
+  }
+
+  /** Resolves once this reload, or one that overtakes it, has been reported. */
+  reload(): Promise<void> {
+    if (!this.#keepAlive) return Promise.resolve();
+    this.#mustRerun = true;
+    return new Promise((resolve) => {
+      this.#callers.push(resolve);
+      this.#reload({ waitsForQuiet: false });
+    });
   }
 
   close(): void {
-    this.#eventCount++;
+    this.#turn++;
     clearTimeout(this.#timer);
-    for (const watcher of this.#watchers.splice(0)) watcher.close();
+    clearInterval(this.#keepAlive);
+    this.#keepAlive = undefined;
+    this.#publisher?.close();
+    this.#keepOnly();
+    for (const resolve of this.#callers.splice(0)) resolve();
   }
 
-  #addWatcher(): PathWatcher {
-    const watcher = new PathWatcher(
-      () => this.#onEvent(),
-      (error) => this.#report(error),
+  #addFootprint(): Footprint {
+    const footprint = new Footprint(
+      this.#settings,
+      { onChange: () => this.#onChange(), onListingChange: () => this.#onListingChange() },
+      () => {
+        this.#mustRerun = true;
+        this.#onChange();
+      },
     );
-    this.#watchers.push(watcher);
-    return watcher;
+    this.#footprints.push(footprint);
+    return footprint;
   }
 
-  #onEvent(): void {
-    this.#eventCount++;
+  #keepOnly(...kept: (Footprint | undefined)[]): void {
+    for (const footprint of this.#footprints) if (!kept.includes(footprint)) footprint.close();
+    this.#footprints = this.#footprints.filter((footprint) => kept.includes(footprint));
+  }
+
+  #onChange(): void {
+    this.#turn++;
+    this.#isReloadDue = true;
+    this.#reloadAfter(QUIET_MS);
+  }
+
+  /** Most new names in a directory mean nothing to us, and a busy directory must not hold up a real change. */
+  #onListingChange(): void {
+    if (this.#isBusy) this.#isReloadDue = true;
+    else this.#onChange();
+  }
+
+  #rest(): void {
+    this.#isBusy = false;
+    if (this.#isReloadDue) this.#onChange();
+  }
+
+  #reloadAfter(ms: number): void {
+    this.#isBusy = true;
+    this.#after(ms, () => this.#reload({ waitsForQuiet: true }));
+  }
+
+  #after(ms: number, step: () => void): void {
     clearTimeout(this.#timer);
-    if (this.#snapshot) this.#timer = setTimeout(() => this.#reload(), QUIET_MS);
+    if (this.#keepAlive) this.#timer = setTimeout(step, ms);
   }
 
-  async #reload(): Promise<void> {
-    const eventCount = this.#eventCount;
-    const watcher = this.#addWatcher();
-    const [outcome] = await Promise.allSettled([this.#load(watcher)]);
-    if (eventCount !== this.#eventCount) return;
-    for (const older of this.#watchers.splice(0, this.#watchers.indexOf(watcher))) older.close();
+  /** Tells whether the turn still holds after a look at the disk, since events and polls come late. */
+  #isCurrent(turn: number, footprints: Footprint[]): boolean {
+    if (turn === this.#turn) for (const footprint of footprints) footprint.look();
+    return turn === this.#turn;
+  }
 
-    if (outcome.status === 'rejected') {
-      this.#timer = setTimeout(() => this.#report(outcome.reason), GRACE_MS);
-    } else if (this.#hasLostLayer(outcome.value)) {
-      this.#timer = setTimeout(() => this.#publish(outcome.value), GRACE_MS);
-    } else {
-      await this.#publish(outcome.value);
+  async #reload({ waitsForQuiet }: { waitsForQuiet: boolean }): Promise<void> {
+    const earlier = [...this.#footprints];
+    // Made before the look, so that no change to one of `files` falls between the two.
+    const footprint = this.#addFootprint();
+    if (!this.#isCurrent(this.#turn, earlier) && waitsForQuiet) return this.#keepOnly(...earlier);
+
+    this.#keepOnly(this.#lastGood, earlier.at(-1), footprint);
+    clearTimeout(this.#timer);
+    this.#isBusy = true;
+    this.#isReloadDue = false;
+    const turn = ++this.#turn;
+    const outcome = await loadOnce(this.#settings, footprint, this.#mustRerun);
+    if (turn !== this.#turn) return;
+    footprint.lookLater();
+
+    const isLocked = outcome.result.status === 'rejected' && isPassing(outcome.result.reason);
+    this.#retries = isLocked ? this.#retries + 1 : 0;
+    if (isLocked && this.#retries < RETRY.quickTries) return this.#reloadAfter(RETRY.quickMs);
+    const grace = graceFor(outcome, (this.#publisher as Publisher).snapshot, this.#lastSizes);
+    this.#after(grace, () => this.#isCurrent(turn, [footprint]) && this.#deliver(outcome, footprint));
+  }
+
+  async #deliver(outcome: Outcome, footprint: Footprint): Promise<void> {
+    if (outcome.result.status === 'fulfilled') {
+      this.#lastGood = footprint;
+      this.#mustRerun = false;
     }
-  }
+    this.#lastSizes = outcome.sizes;
+    this.#keepOnly(this.#lastGood, footprint);
+    if (this.#retries > 0) this.#reloadAfter(RETRY.slowMs);
+    else this.#rest();
 
-  #hasLostLayer({ config }: Snapshot): boolean {
-    const files = new Set(config?.layers.map((layer) => layer.filePath));
-    return this.config?.layers.some((layer) => !files.has(layer.filePath)) ?? false;
-  }
-
-  async #publish(next: Snapshot): Promise<void> {
-    const previous = this.#snapshot as Snapshot;
-    this.#snapshot = next;
+    const callers = this.#callers.splice(0);
     try {
-      const changes = changesBetween(previous, next);
-      if (changes.length > 0) await this.#listeners.onChange?.(next.config, changes);
-    } catch (error) {
-      this.#report(error);
+      const isReportedLock = this.#retries > RETRY.quickTries && callers.length === 0;
+      if (!isReportedLock) await this.#publisher?.publish(outcome);
+    } finally {
+      for (const resolve of callers) resolve();
     }
-  }
-
-  #report(error: unknown): void {
-    if (this.#watchers.length > 0) this.#listeners.onError?.(error);
   }
 }

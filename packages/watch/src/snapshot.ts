@@ -1,11 +1,21 @@
-import { type Config, type LoadOptions, load, type Plugin } from '@proloader/core';
+import { type Config, load, type Plugin, type Warning } from '@proloader/core';
 import typescript from '@proloader/plugin-typescript';
 import { readCode } from './code-text.ts';
-import type { PathWatcher } from './path-watcher.ts';
+import type { Footprint } from './footprint.ts';
+import type { Settings } from './options.ts';
 
 export interface Snapshot {
   config: Config<unknown, string | undefined> | undefined;
   code: string[];
+  isRerun: boolean;
+}
+
+/** What one load has brought. */
+export interface Outcome {
+  result: PromiseSettledResult<Snapshot>;
+  warnings: Warning[];
+  /** Of the files that it looked at. */
+  sizes: Map<string, number>;
 }
 
 /** Node cannot reload or list the imports of an ES module. The evaluator can, unless another plugin wants the file. */
@@ -17,20 +27,27 @@ function javascriptPlugin(): Plugin {
   return { name: '@proloader/watch', extensions, evaluate: typescript.evaluate };
 }
 
-/** Loads once, and has `paths` watch each path before the load looks at it. */
-export async function takeSnapshot(
-  namespace: string,
-  options: LoadOptions<unknown>,
-  paths: PathWatcher,
-): Promise<Snapshot> {
-  const { plugins = [] } = options;
-  const config = await load(namespace, {
-    ...options,
+/** Loads once, and has `footprint` watch each path before the load looks at it. */
+export async function loadOnce(
+  { namespace, loadOptions }: Settings,
+  footprint: Footprint,
+  isRerun: boolean,
+): Promise<Outcome> {
+  const { plugins = [] } = loadOptions;
+  const warnings: Warning[] = [];
+  const loading = load(namespace, {
+    ...loadOptions,
     plugins: Array.isArray(plugins) ? [javascriptPlugin(), ...plugins] : plugins,
+    rerun: isRerun || loadOptions.rerun,
+    // Kept back, because this load may have caught a save halfway.
+    onWarning: loadOptions.onWarning && ((warning) => warnings.push(warning)),
     observe(path) {
-      paths.add(path);
-      options.observe?.(path);
+      footprint.add(path);
+      loadOptions.observe?.(path);
     },
   });
-  return { config, code: readCode(config?.dependencies ?? []) };
+  const [result] = await Promise.allSettled([
+    loading.then((config) => ({ config, code: readCode(config?.dependencies ?? []), isRerun })),
+  ]);
+  return { result, warnings, sizes: footprint.sizes() };
 }

@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
-import { type Config, type LoadOptions, ProloadError } from '@proloader/core';
+import type { Config, LoadOptions } from '@proloader/core';
 import type { Change } from './changes.ts';
-import { type Listeners, Session } from './session.ts';
+import { type GivenOptions, toSettings } from './options.ts';
+import { Session } from './session.ts';
 
 type Settings = Config['value'];
 type MaybeConfig<T> = Config<T, string | undefined> | undefined;
@@ -11,11 +11,19 @@ export interface WatchOptions<T = Settings, Result = Config<T>> extends LoadOpti
   onChange?(config: Result, changes: Change[]): unknown;
   /** Called when a reload fails. The last good config stays. */
   onError?(error: Error): unknown;
+  /** Called when a reload succeeds after one that failed, whether or not a value has changed. */
+  onRecover?(config: Result): unknown;
+  /** More files or directories, absolute or relative to `cwd`, whose change makes the config run again. */
+  files?: readonly (string | URL)[] | undefined;
+  /** Looks at the disk at this interval in milliseconds, instead of waiting for the system's events. */
+  poll?: number | false | undefined;
 }
 
 export interface Watcher<Result = Config> {
   /** The last good config. */
   readonly config: Result;
+  /** Runs the config again now. Resolves once the listeners have been told. A failure goes to `onError`. */
+  reload(): Promise<void>;
   /** Leaves no handle open, and calls nothing afterwards. */
   close(): Promise<void>;
 }
@@ -29,26 +37,14 @@ export function watch<T = Settings>(
   namespace: string,
   options: WatchOptions<T, MaybeConfig<T>>,
 ): Promise<Watcher<MaybeConfig<T>>>;
-export async function watch(namespace: string, options?: LoadOptions<unknown> & Listeners): Promise<Watcher<unknown>> {
-  const { onChange, onError, ...loadOptions } = options ?? {};
-  for (const [name, listener] of Object.entries({ onChange, onError })) {
-    if (listener !== undefined && typeof listener !== 'function') {
-      throw new ProloadError({ message: `The option "${name}" must be a function.` });
-    }
-  }
-  // Fixed now, so that a later process.chdir does not move the watch.
-  const { cwd } = loadOptions;
-  const isPath = !cwd || (typeof cwd === 'string' && !cwd.startsWith('file:'));
-  const session = new Session(
-    namespace,
-    { ...loadOptions, cwd: isPath ? resolve(cwd || '') : cwd },
-    { onChange, onError },
-  );
+export async function watch(namespace: string, options?: GivenOptions): Promise<Watcher<unknown>> {
+  const session = new Session(toSettings(namespace, options ?? {}));
   await session.start();
   return {
     get config() {
       return session.config;
     },
+    reload: () => session.reload(),
     close: async () => session.close(),
   };
 }

@@ -107,4 +107,73 @@ watching('nothing is called after close', config, async (t) => {
   t.assert.deepEqual(t.updates, []);
 });
 
+const halves = {
+  'a required file': {
+    files: {
+      'p.cjs': 'exports.a = 1; exports.b = 1',
+      'donut.config.cjs': 'module.exports = { ...require("./p.cjs") }',
+    },
+    save: ['p.cjs', 'exports.a = 2;', ' exports.b = 1'],
+  },
+  'an imported file': {
+    files: {
+      'p.mjs': 'export const a = 1; export const b = 1',
+      'donut.config.mjs': 'import * as p from "./p.mjs"; export default { ...p }',
+    },
+    save: ['p.mjs', 'export const a = 2;', ' export const b = 1'],
+  },
+};
+for (const [name, { files, save }] of Object.entries(halves)) {
+  for (const poll of [undefined, 20]) {
+    watching(
+      `${name} publishes no value while it is empty or half-written${poll ? ', under poll' : ''}`,
+      files,
+      async (t) => {
+        const [file, first, second] = t.data.save;
+        t.write({ [file]: '' });
+        await t.sleep(400);
+        t.fs.appendFileSync(t.at(file), first);
+        await t.sleep(120);
+        t.fs.appendFileSync(t.at(file), second);
+        await t.settled(2);
+        t.assert.deepEqual([t.updates, t.errors], [[{ a: 2, changes: [{ path: ['a'], before: 1, after: 2 }] }], []]);
+      },
+      { save, poll },
+    );
+  }
+}
+
+watching('an import that stays empty is believed in the end', halves['a required file'].files, async (t) => {
+  t.write({ 'p.cjs': '' });
+  await t.settled(undefined);
+});
+
+watching('a read that fails as busy is tried again, with no error', config, async (t) => {
+  const { readFileSync } = t.fs;
+  t.fs.readFileSync = () => {
+    throw Object.assign(new Error('resource busy or locked'), { code: 'EBUSY' });
+  };
+  t.write({ 'donut.config.json': { a: 2 } });
+  await t.sleep(600);
+  t.fs.readFileSync = readFileSync;
+  await t.settled(2);
+  t.assert.deepEqual(t.errors, []);
+});
+
+watching(
+  'a save that keeps the file locked is seen once it is let go',
+  config,
+  async (t) => {
+    const EXCLUSIVE = 0x10000000;
+    const descriptor = t.fs.openSync(t.at('donut.config.json'), EXCLUSIVE | t.fs.constants.O_RDWR);
+    t.fs.writeSync(descriptor, '{"a":2}');
+    await t.sleep(1500);
+    t.assert.deepEqual(t.updates, []);
+    t.fs.closeSync(descriptor);
+    await t.settled(2);
+    t.assert.deepEqual(t.errors, []);
+  },
+  { needs: 'windows' },
+);
+
 test.run();

@@ -1,0 +1,66 @@
+import { lstatSync, readdirSync, readFileSync, readlinkSync, type Stats } from 'node:fs';
+
+/** Some file systems keep times in steps of 2 s, so a second save within one step shows only in the content. */
+export const TIME_STEP_MS = 2100;
+const MAX_COMPARED_BYTES = 2 ** 20;
+
+/** Whatever cannot be read counts as absent, and the load says why. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export const listNames = (directory: string): string | undefined => attempt(() => readdirSync(directory).join('/'));
+
+/** What was last seen at a path, which may be nothing. */
+export class Entry {
+  readonly path: string;
+  stats: Stats | undefined;
+  /** Where it points, if it is a symlink. */
+  target: string | undefined;
+  #stamp = '';
+  #content: Buffer | undefined;
+  #seenAt = 0;
+
+  constructor(path: string) {
+    this.path = path;
+    this.refresh();
+  }
+
+  /** Looks again, without reading the file, and tells whether it has changed. */
+  refresh(): boolean {
+    this.stats = attempt(() => lstatSync(this.path, { throwIfNoEntry: false }));
+    this.target = this.stats?.isSymbolicLink() ? attempt(() => readlinkSync(this.path)) : undefined;
+    const stamp = this.#currentStamp();
+    if (stamp === this.#stamp) return false;
+    this.#stamp = stamp;
+    this.#content = this.#read();
+    this.#seenAt = performance.now();
+    return true;
+  }
+
+  /** As `refresh`, and also compares the content for as long as the file's times could hide a change. */
+  refreshClosely(): boolean {
+    if (this.refresh()) return true;
+    const before = this.#content;
+    if (!before) return false;
+    const after = this.#read() ?? before;
+    this.#content = performance.now() - this.#seenAt < TIME_STEP_MS ? after : undefined;
+    return !after.equals(before);
+  }
+
+  #currentStamp(): string {
+    if (!this.stats) return '';
+    const { mode, uid, gid, ino, size, mtimeMs, ctimeMs } = this.stats;
+    // A directory's times move with every file in it.
+    return [mode, uid, gid, this.target, ...(this.stats.isFile() ? [ino, size, mtimeMs, ctimeMs] : [])].join();
+  }
+
+  #read(): Buffer | undefined {
+    const isSmallFile = this.stats?.isFile() && this.stats.size <= MAX_COMPARED_BYTES;
+    return isSmallFile ? attempt(() => readFileSync(this.path)) : undefined;
+  }
+}

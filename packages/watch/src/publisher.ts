@@ -1,0 +1,79 @@
+import type { Warning } from '@proloader/core';
+import { type Change, compare } from './changes.ts';
+import { hasCodeChanged } from './code-text.ts';
+import type { Outcome, Snapshot } from './snapshot.ts';
+
+export interface Listeners {
+  onChange?(config: Snapshot['config'], changes: Change[]): unknown;
+  onError?(error: unknown): unknown;
+  onRecover?(config: Snapshot['config']): unknown;
+  onWarning?: ((warning: Warning) => void) | undefined;
+}
+
+function changesBetween(before: Snapshot, after: Snapshot): Change[] {
+  const { changed, doubtful } = compare(before.config?.value, after.config?.value);
+  if (changed.length > 0 || doubtful.length === 0) return changed;
+  // Code or other input that changed with no visible effect has changed what the functions close over.
+  return after.isRerun || hasCodeChanged(before.code, after.code) ? doubtful : [];
+}
+
+/** Holds the last good config, and tells the listeners what each reload has brought. */
+export class Publisher {
+  #listeners: Listeners;
+  #snapshot: Snapshot;
+  #isBroken = false;
+  #heard = new Set<string>();
+
+  /** Throws if the first load has failed. */
+  constructor(first: Outcome, listeners: Listeners) {
+    this.#listeners = listeners;
+    this.#snapshot = this.#open(first);
+  }
+
+  get snapshot(): Snapshot {
+    return this.#snapshot;
+  }
+
+  async publish(outcome: Outcome): Promise<void> {
+    const previous = this.#snapshot;
+    try {
+      this.#snapshot = this.#open(outcome);
+    } catch (error) {
+      this.#isBroken = true;
+      this.#listeners.onError?.(error);
+      return;
+    }
+    const next = this.#snapshot;
+    const wasBroken = this.#isBroken;
+    this.#isBroken = false;
+    await Promise.all([
+      wasBroken && this.#guard(() => this.#listeners.onRecover?.(next.config)),
+      this.#guard(() => {
+        const changes = changesBetween(previous, next);
+        return changes.length > 0 && this.#listeners.onChange?.(next.config, changes);
+      }),
+    ]);
+  }
+
+  close(): void {
+    this.#listeners = {};
+  }
+
+  /** A warning is given once for as long as it holds. As under `load`, what `onWarning` throws fails the load. */
+  #open({ result, warnings }: Outcome): Snapshot {
+    for (const warning of warnings) if (!this.#heard.has(warning.message)) this.#listeners.onWarning?.(warning);
+    // A load that fails may not have come as far as the earlier warnings.
+    if (result.status === 'fulfilled') this.#heard.clear();
+    for (const { message } of warnings) this.#heard.add(message);
+    if (result.status === 'rejected') throw result.reason;
+    return result.value;
+  }
+
+  async #guard(call: () => unknown): Promise<void> {
+    try {
+      await call();
+    } catch (error) {
+      this.#listeners.onError?.(error);
+    }
+  }
+}

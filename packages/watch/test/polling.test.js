@@ -1,0 +1,108 @@
+import { link } from '@proloader/devkit';
+import { test } from 'uvu';
+import { counted, watchScenarios } from './watching.js';
+
+const config = { 'donut.config.json': { a: 1 } };
+const polling = watchScenarios(test, {
+  poll: 20,
+  prepare: (t) => {
+    t.fs.watch = () => t.assert.fail('Events were asked for.');
+  },
+});
+
+polling(
+  'polling sees an edit, a nearer config and its removal',
+  { ...config, 'p/': {} },
+  async (t) => {
+    t.write({ 'donut.config.json': { a: 2 } });
+    await t.settled(2);
+    t.write({ 'p/config/donut.config.json': { a: 3 } });
+    await t.settled(3);
+    t.remove('p');
+    await t.settled(2);
+    t.assert.deepEqual([t.updates.length, t.errors], [3, []]);
+  },
+  { cwd: 'p' },
+);
+
+polling(
+  'polling sees a swapped symlink',
+  { 'v1/c.json': { a: 1 }, 'v2/c.json': { a: 2 }, data: link('v1'), 'donut.config.json': link('data/c.json') },
+  async (t) => {
+    t.fs.unlinkSync(t.at('data'));
+    t.write({ data: t.link('v2') });
+    await t.settled(2);
+  },
+);
+
+polling(
+  'polling sees a new file that only accept knows',
+  config,
+  async (t) => {
+    t.write({ 'mine.json': { a: 2 } });
+    await t.settled(2);
+  },
+  { prepare: () => ({ accept: (name) => name === 'mine.json' }) },
+);
+
+polling(
+  'polling sees a save that a coarse clock hides',
+  config,
+  async (t) => {
+    t.write({ 'donut.config.json': { a: 2 } });
+    await t.settled(2);
+  },
+  {
+    prepare: ({ fs }) => {
+      const { lstatSync } = fs;
+      const withoutTimes = (stats) => stats && Object.assign(stats, { mtimeMs: 0, ctimeMs: 0 });
+      fs.lstatSync = (...args) => withoutTimes(lstatSync(...args));
+    },
+  },
+);
+
+polling('polling runs nothing while nothing changes', { 'donut.config.cjs': counted(1) }, async (t) => {
+  t.write({ 'notes.txt': '' });
+  await t.sleep(200);
+  t.assert.equal(globalThis.runs, 1);
+});
+
+const watching = watchScenarios(test);
+
+for (const code of ['ENOSPC', 'EMFILE', 'ENOSYS']) {
+  watching(
+    `polling starts by itself, with no error, where watching fails with ${code}`,
+    config,
+    async (t) => {
+      // Past the looks that follow every load.
+      await t.sleep(t.data.code === 'ENOSPC' ? 2400 : 0);
+      t.write({ 'donut.config.json': { a: 2 } });
+      await t.settled(2);
+      t.assert.deepEqual(t.errors, []);
+    },
+    {
+      code,
+      prepare: ({ fs, data }) => {
+        fs.watch = () => {
+          throw Object.assign(new Error('no watcher'), { code: data.code });
+        };
+      },
+    },
+  );
+}
+
+watching(
+  'a change before the system has started to watch is seen',
+  config,
+  async (t) => {
+    t.write({ 'donut.config.json': { a: 2 } });
+    await t.settled(2);
+  },
+  {
+    prepare: ({ fs }) => {
+      fs.watch = () => ({ on() {}, close() {} });
+    },
+  },
+);
+
+test.run();
