@@ -1,0 +1,109 @@
+import { formatKeyPath, type KeyPath, type Origin, ProloadError, trace } from '@proloader/core';
+import { escapeInline } from '../../output/controls.ts';
+import { paint, printResult, shortPath } from '../../output/terminal.ts';
+import { formatInOneLine, formatJson } from '../../output/value.ts';
+import { Sources } from '../../places/sources.ts';
+import { type Secrets, secretsOf } from '../../secrets/secrets.ts';
+import { loadConfig } from '../../setup/calls.ts';
+import { isPlainObject, valueAt } from '../../support/key-paths.ts';
+import type { ToolConfig } from '../../types/tool.ts';
+import type { Flags } from '../flags.ts';
+import { nameOf, type Setter } from '../layer-name.ts';
+import type { Action } from '../types.ts';
+import { parseKey } from '../usage-error.ts';
+
+type Loaded = ToolConfig<unknown>;
+
+interface Leaf {
+  path: KeyPath;
+  value: unknown;
+  /** Highest first. */
+  origins: Origin[];
+}
+
+interface Setting {
+  path: KeyPath;
+  value: unknown;
+  setBy: Setter;
+  /** Highest first. */
+  overrode: (Setter & { value: unknown })[];
+}
+
+const MAX_COLUMN_WIDTH = 48;
+
+/** The keys to show one by one. An array is one value, unless it is the config or several files brought its items. */
+function keysWithin({ path, value, origins: [top] }: Leaf): KeyPath {
+  if (!Array.isArray(value)) return isPlainObject(value) ? Object.keys(value) : [];
+  const isFromOneLayer = path.length > 0 && (!Array.isArray(top?.value) || top.value.length >= value.length);
+  return isFromOneLayer ? [] : [...value.keys()];
+}
+
+function leavesAt(config: Loaded, path: KeyPath, secrets: Secrets, ancestors: unknown[]): Leaf[] {
+  const leaf = { path, value: valueAt(config.value, path), origins: trace(config, path).toReversed() };
+  const keys = ancestors.includes(leaf.value) || secrets.covers(path) ? [] : keysWithin(leaf);
+  if (keys.length === 0) return leaf.value === undefined ? [] : [leaf];
+  return keys.flatMap((key) => leavesAt(config, [...path, key], secrets, [...ancestors, leaf.value]));
+}
+
+/** Where a script may be reading `proloader`'s output, lines come only on request. */
+function showsLines(key: string | undefined, { lines, json, global }: Flags): boolean {
+  return lines ?? (!json && (process.stdout.isTTY || (key !== undefined && !global)));
+}
+
+function formatTable(settings: Setting[]): string {
+  const maxLength = settings.length === 1 ? undefined : MAX_COLUMN_WIDTH;
+  const row = (key: string, value: unknown, setter: Setter, isLost: boolean) => {
+    return { key: escapeInline(key), value: formatInOneLine(value, maxLength), file: nameOf(setter), isLost };
+  };
+  const rows = settings.flatMap(({ path, value, setBy, overrode }) => [
+    row(formatKeyPath(path), value, setBy, false),
+    ...overrode.map((layer) => row('  overrode', layer.value, layer, true)),
+  ]);
+  const widthOf = (column: 'key' | 'value'): number =>
+    Math.min(
+      MAX_COLUMN_WIDTH,
+      rows.reduce((widest, cells) => Math.max(widest, cells[column].length), 0),
+    );
+  const [keyWidth, valueWidth] = [widthOf('key'), widthOf('value')];
+  const lines = rows.map(({ key, value, file, isLost }) => {
+    const [paddedKey, paddedValue] = [key.padEnd(keyWidth), value.padEnd(valueWidth)];
+    return isLost
+      ? paint('dim', `${paddedKey}  ${paddedValue}  ${file}`)
+      : `${paint('bold', paddedKey)}  ${paddedValue}  ${paint('cyan', file)}`;
+  });
+  return lines.join('\n');
+}
+
+function notSet(config: Loaded, path: KeyPath, hasSchema: boolean): ProloadError {
+  const lost = trace(config, path).at(-1);
+  const cause = `a higher layer replaces what holds it${hasSchema ? ', or the schema drops it' : ''}`;
+  const unset = config.filePath
+    ? `Neither ${shortPath(config.filePath)} nor a file under it has that key.`
+    : 'There is no config file.';
+  const reason = lost ? `${nameOf(lost)} sets it, but ${cause}.` : unset;
+  return new ProloadError({ message: `${formatKeyPath(path)} is not set. ${reason}` });
+}
+
+export const explain: Action = async (setup, [key], flags) => {
+  const path = key === undefined ? [] : parseKey(key);
+  const config = await loadConfig(setup);
+  const secrets = secretsOf(setup.secrets, config);
+  const leaves = leavesAt(config, path, secrets, []);
+  if (leaves.length === 0 && key !== undefined) throw notSet(config, path, Boolean(setup.options.schema));
+
+  const sources = showsLines(key, flags) ? new Sources(setup.name) : undefined;
+  const settings = leaves.map(({ path, value, origins }): Setting => {
+    const [top, ...overrode] = origins.map((origin) => {
+      const { keyPath: _, ...layer } = origin;
+      const mark = sources?.locate({ ...origin, variable: origin.name });
+      return {
+        ...layer,
+        ...(mark && { line: mark.line, column: mark.column }),
+        value: secrets.mask(layer.value, path),
+      };
+    });
+    const { value: _, ...setBy } = top ?? { kind: 'schema' as const, value };
+    return { path, value: secrets.mask(value, path), setBy, overrode };
+  });
+  printResult(flags.json ? formatJson(settings) : formatTable(settings));
+};

@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { type ProloadError, readText } from '@proloader/core';
+import detectIndent, { detectNewline } from '@proloader/detect-indent';
+import { reportError } from '../../errors/format.ts';
+import { escapeInline } from '../../output/controls.ts';
+import { printResult } from '../../output/terminal.ts';
+import { formatJson } from '../../output/value.ts';
+import type { Flags } from '../flags.ts';
+import type { Command } from '../types.ts';
+
+const LINE_ENDS: Record<string, string> = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
+
+function readAnyText(file: string): string {
+  try {
+    return readText(file).text;
+  } catch (error) {
+    // Whitespace is the same in every legacy code page.
+    const text = (error as ProloadError).code === 'ERR_PROLOAD_PARSE' ? readFileSync(file, 'latin1') : undefined;
+    if (text === undefined || text.includes('\0')) throw error;
+    return text;
+  }
+}
+
+async function run(files: string[], flags: Flags): Promise<number> {
+  const results = [];
+  for (const file of files) {
+    try {
+      const text = readAnyText(file);
+      results.push({ file, ...detectIndent(text), newline: detectNewline(text) });
+    } catch (error) {
+      reportError(error);
+    }
+  }
+  if (flags.json) printResult(formatJson(results));
+  for (const { file, amount, type, newline } of flags.json ? [] : results) {
+    const indentation = type ? `${amount} ${type}${amount === 1 ? '' : 's'}` : 'no indentation';
+    printResult(`${escapeInline(file)}: ${indentation}, ${LINE_ENDS[newline ?? ''] ?? 'no line ends'}`);
+  }
+  return results.length === files.length ? 0 : 1;
+}
+
+export const indent: Command = {
+  operands: ['<file>...'],
+  flags: ['json'],
+  summary: 'Show the indentation and line endings of files',
+  run,
+};

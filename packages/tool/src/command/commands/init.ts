@@ -1,0 +1,45 @@
+import { formatKeyPath, ProloadError, resolve } from '@proloader/core';
+import type { Edit } from '@proloader/edit';
+import { escapeInline } from '../../output/controls.ts';
+import { printMessage, shortPath } from '../../output/terminal.ts';
+import { shapeAt } from '../../schema/shape.ts';
+import { Secrets } from '../../secrets/secrets.ts';
+import { loadConfig, updateConfig } from '../../setup/calls.ts';
+import type { Setup } from '../../types/setup.ts';
+import { reportUpdate } from '../editing/report.ts';
+import { starterFor } from '../editing/starter.ts';
+import { vary } from '../editing/trial.ts';
+import type { Action } from '../types.ts';
+
+/** The least that counts as a config. In YAML and TOML, a file with no key counts as none. */
+function blankFor(file: string, setup: Setup): Edit {
+  if (shapeAt(setup, [])?.types.join() === 'array') return { op: 'set', path: [], value: [] };
+  const needsKey = /\.(ya?ml|toml)$/i.test(file) && setup.options.extends !== false;
+  return needsKey ? { op: 'set', path: ['extends'], value: [] } : { op: 'set', path: [], value: {} };
+}
+
+/** Writes only the keys that the schema requires, so that the new file changes no setting that is in effect. */
+export const init: Action = async (given, [file], flags) => {
+  const { name, options } = given;
+  // A config further up is another project's, or one that this directory means to replace.
+  const setup = vary(given, { stopDir: '.', global: false, ...(file && { filePath: undefined }) });
+  const existing = await resolve(name, setup.options);
+  if (existing) {
+    const message = `There is a ${name} config already: ${shortPath(existing)}.\nEdit that file, or remove it first.`;
+    throw new ProloadError({ message });
+  }
+
+  const create = file ?? String(options.filePath ?? `${name}.config.json`);
+  const placeholders = await starterFor(setup);
+  const edits = placeholders.length > 0 ? placeholders : [blankFor(create, setup)];
+  const result = await updateConfig(setup, edits, { create, dryRun: flags['dry-run'] });
+  reportUpdate(result, new Secrets([]), flags);
+  if (flags['dry-run']) return;
+
+  const keys = placeholders
+    .filter(({ value }) => Object(value).constructor !== Object)
+    .map(({ path }) => formatKeyPath(path));
+  if (keys.length > 0) printMessage(`Replace the placeholder at each required key: ${escapeInline(keys.join(', '))}.`);
+  // What no placeholder satisfies is reported now, with its line.
+  await loadConfig(setup);
+};

@@ -1,0 +1,51 @@
+import { formatKeyPath, ProloadError, resolve } from '@proloader/core';
+import { annotate } from '../../errors/annotate.ts';
+import { escapeControls, escapeInline } from '../../output/controls.ts';
+import { printMessage, printResult, shortPath } from '../../output/terminal.ts';
+import { formatJson, formatValue } from '../../output/value.ts';
+import { toJsonSchema } from '../../schema/json-schema.ts';
+import { secretsOf } from '../../secrets/secrets.ts';
+import { loadConfig } from '../../setup/calls.ts';
+import { valueAt } from '../../support/key-paths.ts';
+import type { Action } from '../types.ts';
+import { parseKey } from '../usage-error.ts';
+
+export const print: Action = async (setup, _operands, flags) => {
+  const config = await loadConfig(setup);
+  const value = secretsOf(setup.secrets, config).mask(config.value);
+  printResult(flags.json ? formatJson(value) : formatValue(value));
+};
+
+/** The one command that shows secrets. */
+export const get: Action = async (setup, [key = ''], flags) => {
+  const path = parseKey(key);
+  const value = valueAt((await loadConfig(setup)).value, path);
+  if (value === undefined) throw new ProloadError({ message: `${formatKeyPath(path)} is not set.` });
+  printResult(typeof value === 'string' && !flags.json ? escapeControls(value) : formatJson(value));
+};
+
+export const find: Action = async (setup, _operands, flags) => {
+  const filePath = await resolve(setup.name, { ...setup.options, mustExist: true }).catch((error) => {
+    throw annotate(error, setup);
+  });
+  printResult(flags.json ? formatJson(filePath) : escapeInline(filePath));
+};
+
+export const check: Action = async (setup, _operands, flags) => {
+  try {
+    const { filePath } = await loadConfig(setup);
+    if (flags.json) printResult(formatJson({ valid: true, filePath, issues: [] }));
+    else if (filePath) printMessage(`${shortPath(filePath)} is valid.`);
+    else printMessage(`There is no ${setup.name} config file, and the settings are valid without one.`);
+  } catch (error) {
+    if (flags.json && error instanceof ProloadError) {
+      const { code, message, filePath, line, column, issues = [{ code, message, filePath, line, column }] } = error;
+      printResult(formatJson({ valid: false, filePath, issues }));
+    }
+    throw error;
+  }
+};
+
+export const schema: Action = async (setup) => {
+  printResult(formatJson(toJsonSchema(setup)));
+};

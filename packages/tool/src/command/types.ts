@@ -1,0 +1,23 @@
+import type { Setup } from '../types/setup.ts';
+import type { Flags } from './flags.ts';
+
+/** A command's work on one tool's config. It may return an exit code. */
+export type Action = (setup: Setup, operands: string[], flags: Flags) => Promise<number | undefined>;
+
+export interface Command {
+  /** `<required>`, `[optional]` or `<repeated>...` */
+  operands: string[];
+  summary: string;
+  flags: (keyof Flags)[];
+  run(operands: string[], flags: Flags): Promise<number | undefined>;
+}
+
+/** `proloader`, or one tool's subcommand. */
+export interface Program {
+  /** As a user types it. */
+  name: string;
+  version?: string;
+  commands: Record<string, Command>;
+  /** True where an argument may be a secret, which no message may repeat. */
+  hasSecrets?: boolean;
+}

@@ -1,0 +1,43 @@
+import { ProloadError } from '@proloader/core';
+import type { Edit, UpdateOptions } from '@proloader/edit';
+import { loadConfig, loadConfigSync, updateConfig, watchConfig } from './setup/calls.ts';
+import { checkOptions, createSetup, type GivenOptions } from './setup/create-setup.ts';
+import type { Untyped } from './types/define-config.ts';
+import type { Setup } from './types/setup.ts';
+import type { CommandOptions, Settings, Tool, ToolOptions } from './types/tool.ts';
+
+/** Gives a tool everything around its config. Nothing is read until one of its functions is called. */
+export function defineTool<Output = Settings, Input = Output, Context = Untyped>(
+  name: string,
+  options?: ToolOptions<Output, Input, Context>,
+): Tool<Output, Input, Context>;
+export function defineTool(name: string, options?: GivenOptions): unknown {
+  if (typeof name !== 'string' || name === '') {
+    throw new ProloadError({ message: 'defineTool takes the name of the tool first, such as "donut".' });
+  }
+  const own = checkOptions(options);
+  const shownWarnings = new Set<string>();
+  const setUp = (ofCall?: GivenOptions): Setup => createSetup(name, own, checkOptions(ofCall), shownWarnings);
+
+  return {
+    name,
+    load: async (ofCall?: GivenOptions) => loadConfig(setUp(ofCall)),
+    loadSync: (ofCall?: GivenOptions) => loadConfigSync(setUp(ofCall)),
+    watch: async (ofCall?: GivenOptions) => watchConfig(setUp(ofCall)),
+    async update(edits: readonly Edit[], ofCall?: UpdateOptions) {
+      const setup = setUp(ofCall);
+      const mayCreate = !setup.options.filePath && !setup.options.mustExist;
+      return updateConfig(setup, edits, { create: ofCall?.create ?? (mayCreate ? `${name}.config.json` : undefined) });
+    },
+    defineConfig: (config: unknown) => config,
+    jsonSchema() {
+      const { toJsonSchema } = require('./schema/json-schema.ts') as typeof import('./schema/json-schema.ts');
+      return toJsonSchema(setUp());
+    },
+    async command(argv: readonly string[], given?: CommandOptions<unknown>) {
+      const { runToolCommand } = require('./command/programs.ts') as typeof import('./command/programs.ts');
+      const { commandName = `${name} config`, ...ofCall } = given ?? {};
+      return runToolCommand(argv, commandName, (ofFlags) => setUp({ ...ofCall, ...ofFlags }));
+    },
+  };
+}

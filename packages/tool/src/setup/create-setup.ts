@@ -1,0 +1,66 @@
+import { type Plugin, ProloadError, type Warning } from '@proloader/core';
+import env from '@proloader/plugin-env';
+import json from '@proloader/plugin-json';
+import rc from '@proloader/plugin-rc';
+import toml from '@proloader/plugin-toml';
+import typescript from '@proloader/plugin-typescript';
+import yaml from '@proloader/plugin-yaml';
+import type { Setup } from '../types/setup.ts';
+import type { ToolOptions } from '../types/tool.ts';
+
+export type GivenOptions = ToolOptions<unknown, unknown>;
+
+export const FORMATS: readonly Plugin[] = [typescript, json, yaml, toml, rc];
+
+/** Core checks the other options. */
+export function checkOptions(options: GivenOptions | undefined | null): GivenOptions {
+  const refuse = (message: string): never => {
+    throw new ProloadError({ message });
+  };
+  if (options === undefined || options === null) return {};
+  if ('~standard' in Object(options)) refuse('The options must be an object that holds the schema: { schema }.');
+  if (typeof options !== 'object' || Array.isArray(options)) refuse('The options must be an object.');
+  // Passing over this typo would show what was meant to be hidden.
+  if ('secret' in options) refuse('There is no option "secret". Did you mean "secrets"?');
+  const { secrets, variables, plugins, onWarning } = options;
+  if (secrets && !(Array.isArray(secrets) && secrets.every((pattern) => typeof pattern === 'string' && pattern))) {
+    refuse('The option "secrets" must be an array of key patterns, such as ["token"].');
+  }
+  if (variables && typeof variables !== 'object')
+    refuse(`The option "variables" must be plugin-env's options or false.`);
+  if (plugins && !Array.isArray(plugins)) refuse('The option "plugins" must be an array of plugins.');
+  if (onWarning && typeof onWarning !== 'function') refuse('The option "onWarning" must be a function.');
+  return options;
+}
+
+/** Lays a call's options over the tool's own. `shown` holds the warnings that have been printed. */
+export function createSetup(name: string, own: GivenOptions, ofCall: GivenOptions, shown: Set<string>): Setup {
+  const isSet = ([, value]: [string, unknown]): boolean => value !== undefined;
+  const given: GivenOptions = Object.fromEntries([own, ofCall].flatMap(Object.entries).filter(isSet));
+  const { variables, secrets: _, onWarning, ...options } = given;
+  const secrets = [own, ofCall].flatMap((some) => some.secrets ?? []);
+  const plugins = [own, ofCall].flatMap((some) => some.plugins ?? []);
+
+  function hear(warning: Warning): void {
+    const { handleWarning } = require('../errors/reporting.ts') as typeof import('../errors/reporting.ts');
+    handleWarning(warning, { secrets, onWarning, shown });
+  }
+
+  return {
+    name,
+    secrets,
+    variableFiles: variables ? variables.files : undefined,
+    options: {
+      mustExist: false,
+      stopAt: ['.git'],
+      // With the key present, `$env` blocks are dropped where no environment is chosen.
+      env: undefined,
+      context: { env: options.env },
+      ...options,
+      // With defaults, there is always a result.
+      defaults: options.defaults ?? {},
+      plugins: [...FORMATS, ...(variables === false ? [] : [env(variables ?? undefined)]), ...plugins],
+      onWarning: hear,
+    },
+  };
+}

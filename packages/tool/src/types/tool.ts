@@ -1,0 +1,71 @@
+import type { Config, LoadOptions, StandardSchema } from '@proloader/core';
+import type { DryRunResult, Edit, UpdateOptions, UpdateResult } from '@proloader/edit';
+import type { EnvOptions } from '@proloader/plugin-env';
+import type { Watcher, WatchOptions } from '@proloader/watch';
+import type { DefineConfig, PartialConfig, Untyped } from './define-config.ts';
+
+export type Settings = Record<string, Untyped>;
+
+export type JsonSchema = Record<string, Untyped>;
+
+/** `filePath` is undefined where there is no config file. */
+export type ToolConfig<Output = Settings> = Config<Output, string | undefined>;
+
+// Only the schema decides the types. The built-in NoInfer would need TypeScript 5.4 of every consumer.
+type NotInferred<T> = [T][T extends unknown ? 0 : never];
+
+type Replaced = 'schema' | 'defaults' | 'overrides';
+
+type Layer<Input> = unknown extends Input ? object : PartialConfig<Input>;
+
+interface OwnOptions<Input> {
+  /** The lowest layer. */
+  defaults?: Layer<Input> | undefined;
+  /** The highest layer, such as the flags. An `undefined` in it sets nothing. */
+  overrides?: Layer<Input> | undefined;
+  /** plugin-env's options, or `false` to read no variables. */
+  variables?: EnvOptions | false | undefined;
+  /** Key patterns whose values are never shown, except by `get`. */
+  secrets?: readonly string[] | undefined;
+}
+
+/** Each option that is not `undefined` replaces the tool's own, but `plugins` and `secrets` are added. */
+export interface ToolLoadOptions<Output = Settings, Input = Output>
+  extends Omit<LoadOptions<Output>, Replaced>,
+    OwnOptions<Input> {}
+
+export interface ToolOptions<Output = Settings, Input = Output, Context = Untyped>
+  extends ToolLoadOptions<NotInferred<Output>, NotInferred<Input>> {
+  /** Validates the merged value, and gives its types. */
+  schema?: StandardSchema<Output, Input> | undefined;
+  /** The argument of every factory function. Default: `{ env }`. */
+  context?: Context;
+}
+
+export interface ToolWatchOptions<Output = Settings, Input = Output>
+  extends Omit<WatchOptions<Output, ToolConfig<Output>>, Replaced>,
+    OwnOptions<Input> {}
+
+export type ToolUpdateOptions = UpdateOptions;
+
+export interface CommandOptions<Output = Settings, Input = Output> extends ToolLoadOptions<Output, Input> {
+  /** How a user calls the command, for help and messages. Default: the tool's name, then `config`. */
+  commandName?: string | undefined;
+}
+
+/** Each function also works when it is taken off the object. */
+export interface Tool<Output = Settings, Input = Output, Context = Untyped> {
+  name: string;
+  load(options?: ToolLoadOptions<Output, Input>): Promise<ToolConfig<Output>>;
+  loadSync(options?: ToolLoadOptions<Output, Input>): ToolConfig<Output>;
+  /** Without `onError`, a failed reload is reported on standard error. */
+  watch(options?: ToolWatchOptions<Output, Input>): Promise<Watcher<ToolConfig<Output>>>;
+  /** Edits the config file. Where there is none, it starts `<name>.config.json`. */
+  update(edits: readonly Edit[], options: ToolUpdateOptions & { dryRun: true }): Promise<DryRunResult>;
+  update(edits: readonly Edit[], options?: ToolUpdateOptions): Promise<UpdateResult & Partial<DryRunResult>>;
+  defineConfig: DefineConfig<Input, Context>;
+  /** A draft-07 JSON Schema of one config file, for editors. */
+  jsonSchema(): JsonSchema;
+  /** Runs the config subcommand with the arguments that follow it. Returns the exit code. */
+  command(argv: readonly string[], options?: CommandOptions<Output, Input>): Promise<number>;
+}

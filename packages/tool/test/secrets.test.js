@@ -1,0 +1,101 @@
+import assert from 'node:assert/strict';
+import { inspect } from 'node:util';
+import fc from 'fast-check';
+import { test } from 'uvu';
+import { formatError } from '../dist/index.mjs';
+import { schemas } from './schemas.js';
+import { commandIn, toolIn, withVariables } from './tools.js';
+
+const SECRET = /hunter|s3cret/;
+const everythingOf = (error) => [formatError(error), inspect(error, { depth: null }), JSON.stringify(error)].join('\n');
+
+test('only get shows a secret, whichever layer sets it', () => {
+  const { runWith } = commandIn({
+    'base.toml': 'token = "hunter1"',
+    '.donutrc': 'extends: ./base.toml\nname: a\ntoken: hunter2\n$env:\n  ci: { token: hunter3 }\n',
+  });
+  const calls = [
+    ['print'],
+    ['explain', '--env=ci'],
+    ['explain', 'token'],
+    ['check'],
+    ['set', 'name', 'b', '--dry-run'],
+    ['set', 'token', 'hunter5', '--dry-run'],
+    ['set', 'token', '["hunter5"]'],
+    ['set', 'token', '-hunter5'],
+    ['set', 'token', 'hunter5', 'hunter6'],
+    ['unset', 'token', '--dry-run'],
+  ];
+  for (const args of calls.flatMap((call) => [call, [...call, '--json']])) {
+    const { stdout, stderr } = runWith({ DONUT_TOKEN: 'hunter4' }, ...args);
+    assert.match(stdout + stderr, /\w/);
+    assert.doesNotMatch(stdout + stderr, SECRET, args.join(' '));
+  }
+  assert.equal(runWith({}, 'get', 'token').stdout, 'hunter2\n');
+});
+
+test('a pattern hides what is under it, in records and arrays too, and leaves the rest', () => {
+  const config = { hosts: { a: { key: 'hunter1', port: 1 } }, users: [{ name: 'n', auth: { pin: 1234 } }] };
+  const { run } = commandIn({ '.donutrc': config }, "schema: undefined, secrets: ['hosts.*.key', 'users.*.auth']");
+  assert.deepEqual(JSON.parse(run('print', '--json').stdout), {
+    hosts: { a: { key: '[hidden]', port: 1 } },
+    users: [{ name: 'n', auth: '[hidden]' }],
+  });
+  assert.doesNotMatch(run('explain').stdout + run('explain', 'users[0].auth.pin').stdout, /hunter|1234/);
+});
+
+for (const [vendor, schema] of Object.entries(schemas)) {
+  test(`a secret that ${vendor} refuses is in no part of the error`, async () => {
+    for (const text of ['token: hunter2', 'token: [hunter2]', 'tokne: hunter2']) {
+      const error = await toolIn({ '.donutrc': text }, { schema, secrets: ['token'] }).failure();
+      assert.match(formatError(error), /\.donutrc:1:1/);
+      assert.doesNotMatch(everythingOf(error), SECRET);
+    }
+    const { failure } = toolIn({}, { schema, secrets: ['token'] });
+    assert.doesNotMatch(everythingOf(await withVariables({ DONUT_TOKEN: 'hunter2' }, failure)), SECRET);
+  });
+}
+
+const neighbours = [
+  ['donut.config.json', '{"token":"hunter2","name":1}'],
+  ['donut.config.json', '{"token":\n"hunter2",\n"name":1}'],
+  ['donut.config.yaml', 'token: |\n  t-hunter2\n  s3cret\nname: 1\n'],
+  ['donut.config.yaml', 'tags: [&key hunter2]\nname: 1\ntoken: *key\n'],
+  ['donut.config.toml', 'token = """\nt-hunter2\ns3cret"""\nname = 1\n'],
+  ['donut.config.ts', "const key = 't-hunter2';\nexport default { name: 1, token: key };\n"],
+  ['donut.config.ts', "export default { token: process.env.NONE ?? 'hunter2', name: nope };\n"],
+];
+for (const [file, text] of neighbours) {
+  test(`the frame of an error beside a secret hides it: ${JSON.stringify(text)}`, async () => {
+    const error = await toolIn({ [file]: text }, { secrets: ['token'] }).failure();
+    assert.match(formatError(error), /\| .*name/);
+    assert.doesNotMatch(everythingOf(error), SECRET);
+  });
+}
+
+test('a frame never shows a line of a .env file', async () => {
+  const { failure } = toolIn({ 'vars.txt': 'OTHER=hunter2\nDONUT_NMAE=a\n' }, { variables: { files: ['vars.txt'] } });
+  assert.doesNotMatch(everythingOf(await failure()), SECRET);
+  const broken = toolIn({ 'vars.txt': 'OTHER hunter2\n' }, { variables: { files: ['vars.txt'] } });
+  assert.doesNotMatch(everythingOf(await broken.failure()), SECRET);
+});
+
+test('no slip of punctuation in a file makes its error show the secret', async () => {
+  const files = Object.entries({
+    'donut.config.json': '{\n  "name": "a",\n  "token": "hunter2",\n  "tags": ["b"]\n}\n',
+    'donut.config.yaml': 'name: a\ntoken: "hunter2"\ntags: [b]\n',
+    'donut.config.toml': 'name = "a"\ntoken = "hunter2"\ntags = ["b"]\n',
+    'donut.config.ts': "export default {\n  name: 'a',\n  token: 'hunter2',\n  tags: ['b'],\n};\n",
+  });
+  const { donut, write } = toolIn({}, { secrets: ['token'] });
+  const slip = fc.tuple(fc.constantFrom(...files), fc.nat(), fc.constantFrom('', ...'"\':,={}[]\n\t'));
+  const hides = fc.asyncProperty(slip, async ([[file, text], pick, typed]) => {
+    const marks = [...text.matchAll(/\W/g)];
+    const { index } = marks[pick % marks.length];
+    write({ [file]: text.slice(0, index) + typed + text.slice(index + 1) });
+    await donut.load({ filePath: file }).catch((error) => assert.doesNotMatch(formatError(error), SECRET));
+  });
+  await fc.assert(hides, { seed: 1, numRuns: 600 });
+});
+
+test.run();
