@@ -1,51 +1,120 @@
+// Runs the examples of the manual. The blocks of one page share a directory, and run in order.
+// - A block whose first line is a comment with a file name writes that file.
+// - A `js` block runs, and so does a `ts` block that starts with an import. `expression; // => value` is checked.
+// - A `console` block is a session, whose output is compared.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { createProject, publishedPackages, repositoryRoot, run } from '@proloader/devkit';
+import { fileURLToPath } from 'node:url';
+import { createProject, fixture, publishedPackages, readManifest, repositoryRoot, run } from '@proloader/devkit';
 import { test } from 'uvu';
 
+const devkit = fileURLToPath(new URL('..', import.meta.url));
 const packages = publishedPackages();
 const pages = [
   'README.md',
-  ...fs.readdirSync(path.join(repositoryRoot, 'docs')).map((name) => `docs/${name}`),
+  ...fs.readdirSync(path.join(repositoryRoot, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
   ...packages.map(({ name }) => `packages/${name}/README.md`),
 ];
-const read = (page) => fs.readFileSync(path.join(repositoryRoot, page), 'utf8');
+const read = (page) => fs.readFileSync(path.resolve(repositoryRoot, page), 'utf8').replaceAll('\r\n', '\n');
+const { transformSync } = createRequire(path.join(repositoryRoot, 'packages/plugin-typescript/'))('oxc-transform');
 
-function runProgram(project, code) {
+function blocksOf(page) {
+  return [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```$/gm)].map(([, language, code]) => {
+    const [heading = '', fileName] = /^(?:\/\/|#) ([\w/-]*\.[\w.]+)\n/.exec(code) ?? [];
+    const isProgram = language === 'js' || (language === 'ts' && code.startsWith('import '));
+    const kind = fileName ? 'file' : isProgram ? 'program' : language === 'console' ? 'session' : 'prose';
+    return { kind, language, fileName, code: code.slice(heading.length) };
+  });
+}
+
+/** Holds our packages, and the validators among devkit's own dependencies. */
+function createExampleProject() {
+  const project = createProject();
+  const libraries = Object.keys(readManifest(devkit).devDependencies);
+  const directories = [
+    ...packages.map(({ name, directory }) => [`@proloader/${name}`, directory]),
+    ...libraries.map((name) => [name, fs.realpathSync(path.join(devkit, 'node_modules', name))]),
+  ];
+  for (const [name, directory] of directories) {
+    fs.mkdirSync(path.dirname(project.at(`node_modules/${name}`)), { recursive: true });
+    fs.symlinkSync(directory, project.at(`node_modules/${name}`), 'junction');
+  }
+  return project;
+}
+
+function withoutTypes(code) {
+  const { code: plain, errors } = transformSync('example.ts', code);
+  assert.deepEqual(errors, []);
+  return plain;
+}
+
+function runProgram(project, { language, code }) {
   const checked = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, '$1;check($2, $3);');
   const header = `import { deepStrictEqual } from 'node:assert';
     let checks = 0;
     const check = (actual, expected) => (deepStrictEqual(actual, expected), checks++);
     process.on('exit', () => deepStrictEqual(checks, ${code.split('// =>').length - 1}));`;
-  project.write({ 'example.mjs': `${header}\n${checked}` });
+  project.write({ 'example.mjs': `${header}\n${language === 'ts' ? withoutTypes(checked) : checked}` });
   assert.equal(run(project.at(), [process.execPath, 'example.mjs']).stderr, '');
 }
 
-function runSession(project, session) {
-  for (const step of session.split(/^\$ proloader /m).slice(1)) {
-    const [args, ...output] = step.split('\n');
+/** `proloader` shows its result, `cat` a file, and a `bin` of the page's package.json all that it prints. */
+function outputOf(project, commandLine) {
+  const [, assignments, rest] = /^((?:\w+=\S* )*)(.*)/.exec(commandLine);
+  const env = Object.fromEntries([...assignments.matchAll(/(\w+)=(\S*)/g)].map((match) => match.slice(1)));
+  const [command, ...args] = [...rest.matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
+  if (command === 'cat') return project.read(args[0]);
+  if (command === 'proloader') {
     const bin = path.join(repositoryRoot, 'packages/cli/dist/bin.mjs');
-    assert.equal(run(project.at(), [process.execPath, bin, ...args.split(' ')]).stdout, output.join('\n'));
+    return run(project.at(), [process.execPath, bin, ...args], env).stdout;
+  }
+  const bin = fs.existsSync(project.at('package.json')) && readManifest(project.at()).bin?.[command];
+  assert.ok(bin, `No package.json of this page has the command "${command}". A block that must not run is \`sh\`.`);
+  const options = { cwd: project.at(), env: { ...process.env, ...env }, encoding: 'utf8', timeout: 60_000 };
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', import.meta.resolve('tsx'), bin, ...args],
+    options,
+  );
+  return stdout + stderr;
+}
+
+function runSession(project, { code }) {
+  for (const step of code.split(/^\$ /m).slice(1)) {
+    const [commandLine, ...output] = step.split('\n');
+    assert.equal(outputOf(project, commandLine).replaceAll(project.at(), '/project'), output.join('\n'));
   }
 }
 
-for (const page of pages) {
-  const blocks = [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```$/gm)];
-  if (!blocks.some(([, language]) => language === 'js' || language === 'console')) continue;
+const isExample = ({ kind }) => kind === 'program' || kind === 'session';
+const pagesWithExamples = pages.filter((page) => blocksOf(page).some(isExample));
 
+for (const page of pagesWithExamples) {
   test(`the examples of ${page} run as shown`, () => {
-    const project = createProject({ 'node_modules/@proloader/': {} });
-    for (const { name, directory } of packages)
-      fs.symlinkSync(directory, project.at(`node_modules/@proloader/${name}`));
-    for (const [, language, code] of blocks) {
-      const [heading, fileName] = /^(?:\/\/|#) ([\w/-]*\.[\w.]+)\n/.exec(code) ?? [];
-      if (fileName) project.write({ [fileName]: code.slice(heading.length) });
-      else if (language === 'js') runProgram(project, code);
-      else if (language === 'console') runSession(project, code);
+    const project = createExampleProject();
+    for (const block of blocksOf(page)) {
+      if (block.kind === 'file') project.write({ [block.fileName]: block.code });
+      else if (block.kind === 'program') runProgram(project, block);
+      else if (block.kind === 'session') runSession(project, block);
     }
   });
 }
+
+test('examples of each kind are found, also in the README and the tutorial', () => {
+  const languages = pages.flatMap(blocksOf).flatMap((block) => (isExample(block) ? block.language : []));
+  assert.deepEqual(new Set(languages), new Set(['js', 'ts', 'console']));
+  for (const page of ['README.md', 'docs/tutorial.md']) assert.ok(pagesWithExamples.includes(page), page);
+});
+
+test('the tutorial ends with the source of the example tool', () => {
+  const written = new Map(blocksOf('docs/tutorial.md').map(({ fileName, code }) => [fileName, code]));
+  const sources = fs.readdirSync(fixture('example-tool/src'));
+  assert.ok(sources.length > 0);
+  for (const name of sources) assert.equal(written.get(`src/${name}`), read(fixture(`example-tool/src/${name}`)));
+});
 
 test('each link between pages leads to a file and a heading', () => {
   for (const page of pages) {
