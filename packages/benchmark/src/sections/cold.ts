@@ -1,0 +1,135 @@
+// The first load of a process: the time from the first import to the value.
+import { compare, comparisonHeadings, nodeMajor, OURS, type Terms } from '../compare.ts';
+import { configOfSize, mapValues, WRITERS } from '../documents.ts';
+import { c12, explorerOptions, type Format, LOADERS, type Loader, PARSE_JSON } from '../loaders.ts';
+import type { Files, Project } from '../project.ts';
+import type { Section } from '../report.ts';
+import { type Sample, sampleScript } from '../sample.ts';
+
+/** A config's value, and the files that hold it. */
+type Contents = (port: number) => { value: object; files: Files };
+
+interface Job extends Terms {
+  title: string;
+  format: Format;
+  contents: Contents;
+  /** Each sample loads a text that no cache has seen. */
+  isEdited?: boolean;
+}
+
+const MANIFEST = { name: 'root', type: 'module' };
+const START = 'a/b/c/d/e';
+const TREE = { 'package.json': MANIFEST, 'a/b/package.json': { name: 'inner' }, [`${START}/index.js`]: '' };
+
+function samplerOf(project: Project, directory: string, { contents, isEdited }: Job, work: string): () => Sample {
+  const writeConfig = (port: number) => {
+    const { value, files } = contents(port);
+    project.write(files, directory);
+    return value;
+  };
+  project.write(TREE, directory);
+  const unedited = writeConfig(1);
+  const [root, cwd] = [directory, `${directory}/${START}`].map((place) => JSON.stringify(project.at(place)));
+  const setup = `const root = ${root}, cwd = ${cwd};`;
+  // A peer's cache on disk outlives this run, so the clock gives the new value.
+  return () => sampleScript(project, { setup, work }, isEdited ? writeConfig(Date.now()) : unedited);
+}
+
+function sectionOf(name: string, loaders: Record<string, Loader>, jobs: Record<string, Job>): Section {
+  return {
+    headings: comparisonHeadings('Config', Object.keys(loaders)),
+    rows: mapValues(jobs, (job, row) => ({ peers }) => {
+      const field = mapValues(loaders, (loader) =>
+        loader(job.format).map((work) => samplerOf(peers, `work/${name}-${row}`, job, work)),
+      );
+      return [job.title, ...compare(field, job)];
+    }),
+  };
+}
+
+function small(filesOf: (json: string, port: number) => Files): Contents {
+  return (port) => {
+    const value = { port, tags: ['a', 'b'] };
+    return { value, files: filesOf(JSON.stringify(value), port) };
+  };
+}
+
+const typed = (literal: string) =>
+  `const config: { port: number; tags: string[] } = ${literal};\nexport default config;`;
+
+const SMALL = {
+  key: small((json) => ({ 'package.json': { ...MANIFEST, donut: JSON.parse(json) } })),
+  mjs: small((json) => ({ 'donut.config.mjs': `export default ${json};` })),
+  cjs: small((json) => ({ 'donut.config.cjs': `module.exports = ${json};` })),
+  json: small((json) => ({ 'donut.config.json': json })),
+  yaml: small((_, port) => ({ 'donut.config.yaml': `port: ${port}\ntags:\n  - a\n  - b\n` })),
+  ts: small((json) => ({ 'donut.config.ts': typed(json) })),
+};
+
+const TYPED_WITH_IMPORT = small((_, port) => ({
+  'donut.config.ts': `import { first } from './tags.ts';\n${typed(`{ port: ${port}, tags: [first, 'b'] }`)}`,
+  'tags.ts': "export const first: string = 'a';",
+}));
+
+const TARGETS = nodeMajor >= 24 ? { plain: 1, yaml: 1.1, ts: 0.45 } : { plain: 0.8, yaml: 0.9, ts: 0.35 };
+
+const smallJob = (format: Format, target?: number): Job => ({
+  title: format === 'key' ? '`package.json` key' : `\`.${format}\``,
+  format,
+  contents: SMALL[format],
+  target,
+  seconds: 11,
+});
+
+export const cold = sectionOf('cold', LOADERS, {
+  key: smallJob('key', TARGETS.plain),
+  mjs: smallJob('mjs', TARGETS.plain),
+  cjs: smallJob('cjs', TARGETS.plain),
+  json: smallJob('json', TARGETS.plain),
+  yaml: smallJob('yaml', TARGETS.yaml),
+  ts: smallJob('ts', TARGETS.ts),
+  'ts-import': { ...smallJob('ts', TARGETS.ts), title: '`.ts` with an import', contents: TYPED_WITH_IMPORT },
+  'ts-edited': { ...smallJob('ts', TARGETS.ts), title: '`.ts`, just edited', isEdited: true },
+});
+
+function largeJob(format: 'json' | 'yaml' | 'ts', title: string, terms: Terms): Job {
+  const contents: Contents = (port) => {
+    const value = { ...configOfSize(format, 2e6), port };
+    return { value, files: { [`donut.config.${format}`]: WRITERS[format](value) } };
+  };
+  return { title, format, contents, ...terms };
+}
+
+export const large = sectionOf('large', LOADERS, {
+  json: largeJob('json', '2 MB of JSON', { target: 1.25, seconds: 11 }),
+  yaml: largeJob('yaml', '2 MB of YAML', { target: 1.25, seconds: 15 }),
+  ts: { ...largeJob('ts', '2 MB of TypeScript, just edited', { target: 0.25, seconds: 30 }), isEdited: true },
+});
+
+const wholeTool: Loader = () => [
+  `const { defineTool } = await import('@proloader/tool');
+  return (await defineTool('donut').load({ cwd })).value;`,
+];
+
+export const tool = sectionOf('tool', { [OURS]: wholeTool, c12 }, { json: { ...smallJob('json', 0.4), seconds: 8 } });
+
+const REQUIRE = "const require = process.getBuiltinModule('module').createRequire(import.meta.url);";
+
+const SYNC_LOADERS: Record<string, Loader> = {
+  [OURS]: (format) => [
+    `${REQUIRE} const { loadSync } = require('@proloader/core');
+    const plugins = [${format === 'json' ? "require('@proloader/plugin-json')" : ''}];
+    return loadSync('donut', { cwd, plugins }).value;`,
+  ],
+  lilconfig: (format) => [
+    `${REQUIRE} const { lilconfigSync } = require('lilconfig');
+    const options = { ${explorerOptions(format, PARSE_JSON)} };
+    options.loaders['.mjs'] = require;
+    return lilconfigSync('donut', options).search(cwd).config;`,
+  ],
+};
+
+export const commonJs = sectionOf('commonjs', SYNC_LOADERS, {
+  cjs: { ...smallJob('cjs'), seconds: 4 },
+  json: { ...smallJob('json'), seconds: 4 },
+});
