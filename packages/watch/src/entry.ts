@@ -1,4 +1,5 @@
-import { lstatSync, readdirSync, readFileSync, readlinkSync, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
+import { basename, join } from 'node:path';
 
 /** Some file systems keep times in steps of 2 s, so a second save within one step shows only in the content. */
 export const TIME_STEP_MS = 2100;
@@ -14,6 +15,13 @@ export function attempt<T>(action: () => T): T | undefined {
 }
 
 export const listNames = (directory: string): string | undefined => attempt(() => readdirSync(directory).join('/'));
+
+/** Some versions of Node abort at an event in a directory that Windows watches by its short name, such as `RUNNER~1`. */
+export function longNameOf(directory: string, name: string): string {
+  if (process.platform !== 'win32' || !/~\d/.test(name)) return name;
+  const path = join(directory, name);
+  return attempt(() => (lstatSync(path).isSymbolicLink() ? name : basename(realpathSync.native(path)))) ?? name;
+}
 
 /** What was last seen at a path, which may be nothing. */
 export class Entry {

@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { Entry, listNames, TIME_STEP_MS } from './entry.ts';
+import { Entry, listNames, longNameOf, TIME_STEP_MS } from './entry.ts';
 import { Handles, type OnEvent } from './handles.ts';
 
 const MAX_SYMLINKS = 40;
@@ -97,7 +97,7 @@ export class PathWatcher {
   #step(directory: string, name: string, symlinks: number): string | undefined {
     // Watching comes first, so that no change falls between the look and the watch.
     this.#watch(directory);
-    const { path, stats, target } = this.#entry(join(directory, name));
+    const { path, stats, target } = this.#entry(join(directory, longNameOf(directory, name)));
     if (target !== undefined) {
       return symlinks < MAX_SYMLINKS ? this.#follow(resolve(directory, target), symlinks + 1) : undefined;
     }
