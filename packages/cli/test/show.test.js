@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { fixture } from '@proloader/devkit';
+import { fixture, has } from '@proloader/devkit';
 import { test } from 'uvu';
 import { bin, projectWith } from './command.js';
 
@@ -134,7 +134,7 @@ test('watch prints the value, then each change, until it is interrupted', async 
   write({ 'donut.config.ts': 'export default { a: 2 as number }' });
   assert.equal((await lines.next()).value, 'a: 1 -> 2');
   child.kill('SIGINT');
-  assert.deepEqual(await once(child, 'exit'), [0, null]);
+  assert.deepEqual(await once(child, 'exit'), has('signals') ? [0, null] : [null, 'SIGINT']);
 });
 
 test.run();

@@ -86,13 +86,11 @@ scenario(
   { modes: ['sync'] },
 );
 
-scenario(
-  'special characters in the path survive',
-  { 'c# 50%25 é?/donut.config.mjs': 'export default { at: import.meta.dirname }' },
-  async (t) => {
-    t.assert.deepEqual(await t.value({ cwd: t.at('c# 50%25 é?') }), { at: t.at('c# 50%25 é?') });
-  },
-);
+scenario('special characters in the path survive', {}, async (t) => {
+  const name = t.has('any file name') ? 'c# 50%25 é?' : 'c# 50%25 é';
+  t.write({ [`${name}/donut.config.mjs`]: 'export default { at: import.meta.dirname }' });
+  t.assert.deepEqual(await t.value({ cwd: t.at(name) }), { at: t.at(name) });
+});
 
 scenario(
   'raw is the export before its factory, which gets the context',

@@ -100,6 +100,7 @@ scenario(
   async (t) => {
     const options = { cwd: t.at('p'), global: true };
     Object.assign(process.env, { HOME: t.at('home'), XDG_CONFIG_HOME: t.at('xdg') });
+    Object.assign(process.env, { USERPROFILE: t.at('home'), APPDATA: t.at('home/.config') });
     t.assert.deepEqual(await t.value(options), { from: 'xdg', a: 1 });
     t.assert.deepEqual(await t.value({ cwd: t.at('p') }), { a: 1 });
     t.assert.equal(await t.resolve({ global: true }), t.at('xdg/donut/config.json'));

@@ -12,6 +12,7 @@ scenario(
   'a named pipe is refused, as a config, a preset or a manifest',
   { 'p/donut.config.json': { extends: '../pipe.js' }, 'm/': {} },
   async (t) => {
+    t.needs('named pipes');
     t.require('node:child_process').execFileSync('mkfifo', [
       t.at('donut.config.js'),
       t.at('pipe.js'),

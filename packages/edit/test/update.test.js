@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { load } from '@proloader/core';
-import { assertFails, createProject, link, utf16be, utf16le } from '@proloader/devkit';
+import { assertFails, createProject, link, needs, utf16be, utf16le } from '@proloader/devkit';
 import { update } from '@proloader/edit';
 import json from '@proloader/plugin-json';
 import rc from '@proloader/plugin-rc';
@@ -155,6 +155,7 @@ test('a link stays a link, also one whose target has yet to be made', async () =
 });
 
 test('the mode and the owner stay', async () => {
+  needs('permissions');
   const { at, edit } = open({ 'donut.config.json': '{}' });
   const file = at('donut.config.json');
   // Only root can give a file away.

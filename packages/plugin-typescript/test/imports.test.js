@@ -138,7 +138,7 @@ scenario(
     const { C, E, R, fs } = await t.value();
     t.assert.deepEqual(
       [C, R, E, fs[0] === t.fs],
-      [t.require('c').C, C, (await import(t.at('node_modules/e/i.mjs'))).E, true],
+      [t.require('c').C, C, (await import(t.url('node_modules/e/i.mjs'))).E, true],
     );
   },
 );
