@@ -36,14 +36,15 @@ function* parseFile(filepath: string, { loaders, packageProp }: FileOptions): St
 function resolveImport(entry: unknown, chain: string[]): string {
   const importer = chain.at(-1) as string;
   if (typeof entry !== 'string') {
-    throw new Error(
-      `Cannot load ${importer}: an entry of $import is not a string.\nGive a path, or an array of paths.`,
-    );
+    const found = entry === null ? 'null' : `a value of type ${typeof entry}`;
+    throw new Error(`The $import of ${importer} holds ${found}.\nWrite its paths as a string or a list of strings.`);
   }
   const filepath = resolve(dirname(importer), entry);
   if (!chain.includes(filepath)) return filepath;
   const cycle = [...chain.slice(chain.indexOf(filepath)), filepath].join(' -> ');
-  throw new Error(`Cannot load ${importer}: its $import is circular: ${cycle}.\nRemove one of these imports.`);
+  // As with a missing loader, the label stands in for a code.
+  const label = filepath === importer ? 'Self-import detected' : 'Circular import detected';
+  throw new Error(`${label}: ${cycle}.\nRemove this entry from the $import of ${importer}.`);
 }
 
 function* withImports(data: Config, options: FileOptions, chain: string[]): Steps<Config> {

@@ -15,7 +15,7 @@ const TOOL_ONLY_OPTIONS = ['loaders', 'searchStrategy'];
 /** Finds the file in the working directory that all tools share. */
 export function findMetaConfig(): MetaConfig | undefined {
   const search = searchDirectory(process.cwd(), metaPlaces, {
-    // cosmiconfig 9 takes no options from a file of code, so there is no need to run one yet.
+    // Whatever its README says, cosmiconfig 9 takes no options from a file of code, so none has to run yet.
     loaders: { '.json': loadJson, '.yaml': loadYaml, '.yml': loadYaml, default: () => undefined },
     packageProp: 'cosmiconfig',
     isShared: true,
@@ -29,6 +29,11 @@ export function findMetaConfig(): MetaConfig | undefined {
   const refused = TOOL_ONLY_OPTIONS.find((name) => found.config?.[name]);
   if (refused) {
     throw new Error(`Cannot use ${found.filepath}: only a tool can set "${refused}".\nRemove cosmiconfig.${refused}.`);
+  }
+  const places: unknown = found.config?.searchPlaces ?? [];
+  if (!Array.isArray(places) || places.some((place) => typeof place !== 'string')) {
+    const fix = 'Write it as in [".config/{name}.yml"].';
+    throw new Error(`Cannot use ${found.filepath}: cosmiconfig.searchPlaces is not an array of strings.\n${fix}`);
   }
   return { filepath: found.filepath, options: found.config ?? {} };
 }

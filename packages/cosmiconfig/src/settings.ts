@@ -1,5 +1,5 @@
 import type { DirectoryOptions } from './directory.ts';
-import { chooseLoader } from './loaders/choose.ts';
+import { checkPlace } from './loaders/choose.ts';
 import { findMetaConfig } from './meta-config.ts';
 import type { CommonOptions, Loaders, Options } from './types.ts';
 
@@ -54,6 +54,6 @@ export function resolveSettings(moduleName: string, options: Partial<Options>, d
     loaders: { ...defaults.loaders, ...options.loaders },
     metaConfigPath: meta?.filepath,
   };
-  for (const place of settings.searchPlaces) chooseLoader(settings.loaders, place);
+  for (const place of settings.searchPlaces) checkPlace(settings.loaders, place);
   return settings;
 }

@@ -8,7 +8,8 @@ function asNodeError(error: unknown): unknown {
   if (!(error instanceof ProloadError)) return error;
   const { code, cause, line, column } = error;
   if (code === 'ERR_PROLOAD_PARSE') return Object.assign(new SyntaxError(error.message, { cause }), { line, column });
-  return cause instanceof Object && 'code' in cause ? cause : error;
+  // Node's own code, such as ENOENT, is the one that callers test.
+  return cause instanceof Object && 'code' in cause && cause.code !== code ? cause : error;
 }
 
 /** The caller's text is what runs, so a loader that wraps ours can change it first. */
