@@ -1,8 +1,8 @@
 import { extname, resolve } from 'node:path';
 import { realPathOf } from './files/disk.ts';
 import { readText } from './files/text.ts';
-import { runCode } from './run/code.ts';
-import { createRunScope } from './run/scope.ts';
+import { createRunScope } from './modules/scope.ts';
+import { runForExports } from './run/code.ts';
 import { toPath } from './support/paths.ts';
 import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Untyped } from './types/config.ts';
@@ -11,25 +11,28 @@ import type { Plugin } from './types/plugin.ts';
 export interface RunOptions {
   /** A plugin whose `evaluate` hook runs the file, whatever its extension. Without one, the runtime runs it. */
   plugin?: Plugin | undefined;
+  /** The file's text, where the caller has read it. A plugin gets this text, and the runtime reads the file itself. */
+  text?: string | undefined;
   /** Called with each path, existing or not, whose change could change the result. */
   observe?(path: string): void;
 }
 
 export interface RunResult {
-  /** An ES module's namespace, or `module.exports`. Undefined for CommonJS that exports nothing. */
+  /** An ES module's namespace, or `module.exports`. */
   exports: Untyped;
   /** The file, and the local files that it imports. */
   dependencies: string[];
 }
 
-function* run(location: string | URL, { plugin, observe }: RunOptions, sync: boolean): Task<RunResult> {
+function* run(location: string | URL, { plugin, text, observe }: RunOptions, sync: boolean): Task<RunResult> {
   const filePath = resolve(toPath(location));
   observe?.(filePath);
   const realPath = realPathOf(filePath);
   const dependencies = new Set([realPath]);
   const isHooked = !/^\.[cm]?js$/.test(extname(realPath));
-  const file = { ...readText(filePath), filePath, realPath, plugin, isHooked, dependencies };
-  const exports = yield* runCode(file, createRunScope(sync, observe));
+  const content = text === undefined ? readText(filePath) : { text, encoding: 'utf-8' as const };
+  const file = { ...content, filePath, realPath, plugin, isHooked, dependencies };
+  const exports = yield* runForExports(file, createRunScope(sync, observe));
   return { exports, dependencies: [...dependencies] };
 }
 

@@ -1,81 +1,111 @@
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { isFile, isFolder, realPathOf } from '../files/disk.ts';
-import { readManifest } from '../packages/manifest.ts';
-import { isInstalled, isPathSpecifier } from '../support/paths.ts';
-import type { EvaluateHost } from '../types/evaluate-host.ts';
-import { requireFresh } from './es-module.ts';
-import { isEsModule } from './module-kind.ts';
-import { createModule, requireHooks } from './runtime.ts';
+// CommonJS configs and their local files run in modules of their own. The host's cache serves packages.
+import { createRequire, type Module } from 'node:module';
+import { readText } from '../files/text.ts';
+import { urlOf } from '../modules/graph.ts';
+import { link, moduleAt } from '../modules/groups.ts';
+import { type LocalModule, lookUp } from '../modules/local-module.ts';
+import { isEsModule } from '../modules/module-kind.ts';
+import { registry } from '../modules/registry.ts';
+import type { RunScope } from '../modules/scope.ts';
+import { steer } from '../modules/steer.ts';
+import { parseStrictJson } from '../parse/json.ts';
+import { asRequired } from '../runtime/import.ts';
+import { beforeCompile, beforeRequire, createModule, requireCache } from '../runtime/internals.ts';
+import { attend } from './attend.ts';
+import { clearOfImports, requireEsModule } from './es-module.ts';
 
-/** The real path of a local file. `require.resolve` would answer from a cache that outlives renames. */
-function resolveLocal(specifier: string, fromFile: string, host: EvaluateHost): string | undefined {
-  let target: string | undefined;
-  if (isPathSpecifier(specifier)) target = resolve(dirname(fromFile), specifier);
-  else if (specifier.startsWith('#')) target = host.resolvePackage(specifier, fromFile, 'require');
-  if (!target || target.startsWith('node:') || isInstalled(target)) return undefined;
+let isRequiringNatively = false;
 
-  const endings = ['', ...Object.keys(requireHooks())];
-  const main = isFolder(target) ? readManifest(target, host.observe)?.main : undefined;
-  const stems = [
-    ...(/(^|[\\/])\.*$/.test(specifier) ? [] : [target]),
-    ...(typeof main === 'string' ? [join(target, main), join(target, main, 'index')] : []),
-    join(target, 'index'),
-  ];
-  const found = stems
-    .flatMap((stem) => endings.map((ending) => stem + ending))
-    .find((candidate) => {
-      host.observe(candidate);
-      return isFile(candidate);
-    });
-  const realPath = found && realPathOf(found);
-  return realPath && !isInstalled(realPath) && !realPath.endsWith('.node') ? realPath : undefined;
-}
-
-/** What `require` gives for an ES module. */
-function asRequired(namespace: Record<string, unknown>): unknown {
-  if ('module.exports' in namespace) return namespace['module.exports'];
-  return 'default' in namespace ? Object.defineProperty({ ...namespace }, '__esModule', { value: true }) : namespace;
-}
-
-/**
- * Runs a file, and the local files that it requires, in modules of their own. The host's cache serves
- * packages and is otherwise left alone. Undefined where the file exports nothing.
- */
-export function runCommonJs(entry: string, host: EvaluateHost): unknown {
-  const modules = new Map<string, { exports: unknown }>();
-
-  function requireFrom(fromFile: string, specifier: string): unknown {
-    const filePath = typeof specifier === 'string' ? resolveLocal(specifier, fromFile, host) : undefined;
-    if (!filePath) return createRequire(fromFile)(specifier);
-    const known = modules.get(filePath);
-    if (known) return known.exports;
-
-    host.addDependency(filePath);
-    const text = /\.[cm]?js$/.test(filePath) ? host.readText(filePath) : '';
-    if (isEsModule(text, filePath, host)) return asRequired(requireFresh(text, filePath));
-    return run(filePath).exports;
+function requireNatively(fromFile: string, specifier: string): unknown {
+  isRequiringNatively = true;
+  try {
+    return createRequire(fromFile)(specifier);
+  } finally {
+    isRequiringNatively = false;
   }
+}
 
-  function run(filePath: string): { exports: unknown; isUntouched: boolean } {
-    const module = createModule(filePath);
-    const initial = module.exports;
-    module.require = (specifier) => requireFrom(filePath, specifier);
-    modules.set(filePath, module);
-    try {
-      module.load(filePath);
-    } catch (error) {
-      modules.delete(filePath);
-      // Node's error for a JSON file has no line.
-      if (filePath.endsWith('.json')) host.readJson(filePath);
-      throw error;
+/** Gives our `require` to CommonJS that Node imports, and to what `createRequire` makes in a local file. */
+function takeOver(instance: Module): void {
+  const isOwnCall = isRequiringNatively;
+  isRequiringNatively = false;
+  const scope = isOwnCall ? undefined : registry().running.findLast(({ modules }) => modules.has(instance.filename));
+  const module = scope?.modules.get(instance.filename);
+  if (scope && module) instance.require = (specifier) => requireFrom(module, specifier, scope);
+}
+
+/** Follows `require` in a graph that Node's own loader is about to run. */
+export function followRequires(graph: LocalModule[]): void {
+  if (process.versions.bun || !graph.some(({ text }) => text && /require/i.test(text))) return;
+  registry().stopNoticingRequire ??= beforeRequire(takeOver);
+}
+
+function requireAsEsModule(known: LocalModule, scope: RunScope): unknown {
+  const module = clearOfImports(known, scope);
+  const namespace = requireEsModule(module, scope, followRequires);
+  module.facade ??= asRequired(namespace, urlOf(module), module.filePath);
+  return module.facade;
+}
+
+function requireFrom(parent: LocalModule, specifier: string, scope: RunScope): unknown {
+  const target = typeof specifier === 'string' && lookUp(parent, { specifier, kind: 'require' }, scope.observe);
+  if (!target) return requireNatively(parent.filePath, specifier);
+  const module = moduleAt(target, scope);
+  link(parent, module);
+  // A function of the config may call `require` after the load.
+  const leave = attend(scope);
+  try {
+    return requireLocal(module, scope);
+  } finally {
+    leave();
+  }
+}
+
+/** Runs a file through the `require` hooks, unless it has run in this load or is kept from an earlier one. */
+export function requireLocal(module: LocalModule, scope: RunScope): unknown {
+  const { filePath, text, token } = module;
+  if (module.commonJs) {
+    followRequires(steer(module, scope));
+    return module.commonJs.exports;
+  }
+  if (text === undefined) readText(filePath);
+  // Deno has no step between its hooks and an ES module.
+  const isLeftToNode = token !== undefined || process.versions.deno;
+  if (isLeftToNode && isEsModule(module, scope.observe)) return requireAsEsModule(module, scope);
+  if (token !== undefined) {
+    // An import of it gets the instance in the host's cache.
+    followRequires(steer(module, scope));
+    return requireCache()[filePath]?.loaded ? requireCache()[filePath]?.exports : requireNatively(filePath, filePath);
+  }
+  return runPrivately(module, scope);
+}
+
+function runPrivately(module: LocalModule, scope: RunScope): unknown {
+  const { filePath, text = '' } = module;
+  const instance = createModule(filePath);
+  module.commonJs = instance;
+  module.initialExports = instance.exports;
+  instance.require = (specifier) => requireFrom(module, specifier, scope);
+  // A hook such as @babel/register may have turned an ES module into CommonJS.
+  beforeCompile(instance, (source, format) => {
+    const isAsWritten = source.length - text.length <= 1 && source.endsWith(text);
+    if (isAsWritten && (format?.startsWith('module') || isEsModule(module, scope.observe))) {
+      module.commonJs = undefined;
+      instance.exports = requireAsEsModule(module, scope);
+      return true;
     }
-    return {
-      exports: module.exports,
-      isUntouched: module.exports === initial && Reflect.ownKeys(initial).length === 0,
-    };
+    if (/\bimport\s*[(/]/.test(source) && isAsWritten) followRequires(steer(module, scope));
+    else module.isScanned = true;
+    if (source.includes('createRequire')) followRequires([module]);
+    return false;
+  });
+  try {
+    instance.load(filePath);
+    return instance.exports;
+  } catch (error) {
+    module.commonJs = undefined;
+    // Node's error for a JSON file has no line.
+    if (filePath.endsWith('.json')) parseStrictJson(readText(filePath).text, filePath);
+    throw error;
   }
-
-  const { exports, isUntouched } = run(entry);
-  return isUntouched ? undefined : exports;
 }

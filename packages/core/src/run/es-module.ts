@@ -1,60 +1,73 @@
-import { pathToFileURL } from 'node:url';
 import { fault } from '../errors/error.ts';
-import { isInstalled } from '../support/paths.ts';
-import { importModule, importModuleSync, type Namespace, uniqueToken } from './runtime.ts';
+import { admit, urlOf } from '../modules/graph.ts';
+import { drop, moduleAt } from '../modules/groups.ts';
+import { type LocalModule, readSource } from '../modules/local-module.ts';
+import type { RunScope } from '../modules/scope.ts';
+import { hasSyncHooks, steer } from '../modules/steer.ts';
+import { importModule, importModuleSync } from '../runtime/import.ts';
+import type { Namespace } from '../runtime/internals.ts';
+import { settle, type Task } from '../task/task.ts';
+import { excuseEnvironment } from './attend.ts';
 
-interface Version {
-  /** Undefined after a failure, which Node would repeat for the same URL. */
-  text: string | undefined;
-  url: string;
-  imported?: Promise<Namespace>;
-  isImporting?: boolean;
-  required?: Namespace;
+/** Called with the graph before it runs, so that `require` in it can be followed. */
+export type Prepare = (graph: LocalModule[]) => void;
+
+/** A file that changed while it was loaded may have run in either state. */
+function confirmTexts(root: LocalModule, graph: LocalModule[]): void {
+  if (graph.some(({ filePath, text }) => readSource(filePath) !== text)) root.group.marks.add('spent');
 }
 
-// Node never frees an ES module, so a file gets a new URL only when its text has changed.
-const versions = new Map<string, Version>();
+export function* importEsModule(module: LocalModule, scope: RunScope, prepare: Prepare): Task<Namespace> {
+  admit(module);
+  const graph = steer(module, scope);
+  prepare(graph);
+  if (module.required) return module.required;
+  if (module.imported) return yield* settle(module.imported, 'import', module.filePath);
 
-function newVersion(text: string, filePath: string): Version {
-  const { href } = pathToFileURL(filePath);
-  const isHostInstance = isInstalled(filePath) && !versions.has(filePath);
-  // Bun ignores the query of a file URL, but not that of a path.
-  const url = isHostInstance ? href : `${process.versions.bun ? filePath : href}?proloader=${uniqueToken()}`;
-  const version = { text, url };
-  versions.set(filePath, version);
-  return version;
-}
-
-function currentVersion(text: string, filePath: string): Version {
-  const known = versions.get(filePath);
-  return known?.text === text ? known : newVersion(text, filePath);
-}
-
-export function importFresh(text: string, filePath: string): Promise<Namespace> | Namespace {
-  const version = currentVersion(text, filePath);
-  if (version.required) return version.required;
-  if (!version.imported) {
-    version.isImporting = true;
-    version.imported = importModule(version.url);
-    version.imported.then(
-      () => Object.assign(version, { isImporting: false }),
-      () => Object.assign(version, { text: undefined }),
-    );
-  }
-  return version.imported;
-}
-
-export function requireFresh(text: string, filePath: string): Namespace {
-  let version = currentVersion(text, filePath);
-  // Node refuses to require a module while it imports it.
-  if (version.isImporting) version = newVersion(text, filePath);
+  const excuse = excuseEnvironment(scope);
+  module.importer = scope;
+  module.imported = importModule(urlOf(module));
   try {
-    version.required ??= importModuleSync(version.url, filePath);
-    return version.required;
+    const namespace = yield* settle(module.imported, 'import', module.filePath);
+    confirmTexts(module, graph);
+    excuse(module);
+    return namespace;
+  } catch (error) {
+    module.group.marks.add('spent');
+    throw error;
+  } finally {
+    module.importer = undefined;
+  }
+}
+
+/** Node refuses to require a module while it imports it, so another load's import makes way. */
+export function clearOfImports(module: LocalModule, scope: RunScope): LocalModule {
+  if (![...module.group.members].some(({ importer }) => importer && importer !== scope)) return module;
+  drop(module.group, scope);
+  return moduleAt(module.filePath, scope);
+}
+
+export function requireEsModule(module: LocalModule, scope: RunScope, prepare: Prepare): Namespace {
+  admit(module);
+  const graph = steer(module, scope, true);
+  prepare(graph);
+  if (module.required) return module.required;
+
+  const { filePath, imported, linkFailure } = module;
+  const excuse = excuseEnvironment(scope);
+  try {
+    if (linkFailure) throw linkFailure;
+    const isLinked = imported !== undefined || linkFailure === null;
+    if (!isLinked && graph.length > 1 && !hasSyncHooks() && graph.some((each) => each.token || each.isRedirected))
+      (require('../modules/stale.ts') as typeof import('../modules/stale.ts')).refuseStaleImports(module);
+    module.required = importModuleSync(urlOf(module), filePath);
   } catch (cause) {
-    if (!version.imported) version.text = undefined;
+    if (!imported) module.group.marks.add('spent');
     if ((cause as NodeJS.ErrnoException | undefined)?.code !== 'ERR_REQUIRE_ASYNC_MODULE') throw cause;
     const message = `Cannot load ${filePath} synchronously: it, or a module that it imports, uses top-level await.\nRemove the await, or load it with load or import instead of loadSync or require.`;
     throw fault('ASYNC', message, { filePath, cause });
   }
+  confirmTexts(module, graph);
+  excuse(imported ? undefined : module);
+  return module.required;
 }

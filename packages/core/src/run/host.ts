@@ -1,24 +1,46 @@
 import { readText } from '../files/text.ts';
+import { moduleAt } from '../modules/groups.ts';
+import { reachedFrom } from '../modules/local-module.ts';
+import { isEsModule } from '../modules/module-kind.ts';
+import type { RunScope } from '../modules/scope.ts';
 import { resolvePackage } from '../packages/resolve.ts';
 import { parseStrictJson } from '../parse/json.ts';
+import { importModule } from '../runtime/import.ts';
+import { runAsync, runSync, type Task } from '../task/task.ts';
 import type { EvaluateHost } from '../types/evaluate-host.ts';
-import { runCommonJs } from './common-js.ts';
-import { importFresh, requireFresh } from './es-module.ts';
-import { isEsModule } from './module-kind.ts';
-import { importModule } from './runtime.ts';
-import type { RunScope } from './scope.ts';
+import { attend } from './attend.ts';
+import { runCommonJs, runEsModule } from './javascript.ts';
 
-/** What code needs from core while it is evaluated, by core itself or by a plugin. */
+/** Adds what the files in `dependencies` have imported or required so far. */
+export function addImports(dependencies: Set<string>, { modules, observe }: RunScope): void {
+  const roots = [...dependencies].flatMap((filePath) => modules.get(filePath) ?? []);
+  for (const { filePath } of reachedFrom(roots)) dependencies.add(filePath);
+  if (observe) for (const filePath of dependencies) observe(filePath);
+}
+
+/** What code needs from core while a plugin evaluates it. */
 export function createHost(scope: RunScope, dependencies: Set<string>): EvaluateHost {
   const observe = (path: string): void => scope.observe?.(path);
-  const host: EvaluateHost = {
+
+  function* runImported(realPath: string, sync: boolean): Task<unknown> {
+    const leave = attend(scope);
+    dependencies.add(realPath);
+    try {
+      const module = moduleAt(realPath, scope);
+      if (isEsModule(module, scope.observe)) return yield* runEsModule(module, scope, sync);
+      return runCommonJs(module, { realPath, dependencies }, scope);
+    } finally {
+      leave();
+      addImports(dependencies, scope);
+    }
+  }
+
+  return {
     sync: scope.sync,
     loadKey: scope,
     runJavaScript(filePath, kind) {
-      host.addDependency(filePath);
-      const text = host.readText(filePath);
-      if (!isEsModule(text, filePath, host)) return runCommonJs(filePath, host) ?? {};
-      return kind === 'require' || scope.sync ? requireFresh(text, filePath) : importFresh(text, filePath);
+      const isAwaited = kind === 'import' && !scope.sync && isEsModule(moduleAt(filePath, scope), scope.observe);
+      return isAwaited ? runAsync(runImported(filePath, false)) : runSync(runImported(filePath, true));
     },
     observe,
     importModule,
@@ -30,5 +52,4 @@ export function createHost(scope: RunScope, dependencies: Set<string>): Evaluate
       dependencies.add(filePath);
     },
   };
-  return host;
 }

@@ -1,9 +1,9 @@
 import { readText } from '../files/text.ts';
+import type { RunScope } from '../modules/scope.ts';
 import type { Request } from '../options/request.ts';
 import { parseData } from '../parse/data.ts';
 import { readPackageKey } from '../parse/package-key.ts';
 import { awaitExport, runCode } from '../run/code.ts';
-import type { RunScope } from '../run/scope.ts';
 import { isModuleNamespace, isObject } from '../support/values.ts';
 import type { Task } from '../task/task.ts';
 import type { Format } from './format.ts';

@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import { pluginFor } from '../errors/known-plugins.ts';
 import { JAVASCRIPT_EXTENSIONS, type Request } from '../options/request.ts';
 import { isManifest } from '../parse/package-key.ts';
-import { requireHooks } from '../run/runtime.ts';
+import { requireHooks } from '../runtime/internals.ts';
 import { extensionsOf } from '../support/plugin-extensions.ts';
 import type { Plugin } from '../types/plugin.ts';
 

@@ -1,7 +1,7 @@
 import { fault } from '../errors/error.ts';
+import type { RunScope } from '../modules/scope.ts';
 import type { Request } from '../options/request.ts';
 import { callFactory } from '../run/code.ts';
-import type { RunScope } from '../run/scope.ts';
 import { extensionsOf } from '../support/plugin-extensions.ts';
 import { describeValue } from '../support/values.ts';
 import { settle, type Task } from '../task/task.ts';

@@ -1,4 +1,5 @@
 import { fault } from '../errors/error.ts';
+import { unlessStalled } from './stall.ts';
 
 interface Wait {
   promise: PromiseLike<unknown>;
@@ -22,7 +23,8 @@ export function* settle<T>(value: T, origin: string, filePath?: string): Task<Aw
 export async function runAsync<T>(task: Task<T>): Promise<T> {
   let step = task.next();
   while (!step.done) {
-    step = await Promise.resolve(step.value.promise).then(
+    const { promise, filePath } = step.value;
+    step = await (filePath ? unlessStalled(promise, filePath) : Promise.resolve(promise)).then(
       (value) => task.next(value),
       (error) => task.throw(error),
     );

@@ -1,6 +1,8 @@
-import { findScope } from '../packages/manifest.ts';
-import type { EvaluateHost } from '../types/evaluate-host.ts';
-import { MODULE_SYNTAX } from './syntax-error.ts';
+import { findScope, type Observe } from '../packages/manifest.ts';
+import type { LocalModule } from './local-module.ts';
+
+export const MODULE_SYNTAX: RegExp =
+  /^(Cannot use import statement|Cannot use 'import\.meta'|Unexpected token 'export')/;
 
 const COMMONJS_NAMES = ['exports', 'require', 'module', '__filename', '__dirname'];
 
@@ -14,9 +16,9 @@ function compileError(source: string, filename: string): Error | undefined {
 }
 
 /** Decides as Node does, but without running the file, which must run only once. */
-export function isEsModule(text: string, filePath: string, host: EvaluateHost): boolean {
+export function isEsModule({ filePath, text = '' }: LocalModule, observe: Observe = () => {}): boolean {
   if (!filePath.endsWith('.js') && !filePath.endsWith('.cjs')) return filePath.endsWith('.mjs');
-  const type = filePath.endsWith('.cjs') ? 'commonjs' : findScope(filePath, host.observe)?.manifest.type;
+  const type = filePath.endsWith('.cjs') ? 'commonjs' : findScope(filePath, observe)?.manifest.type;
   if (type === 'module') return true;
 
   const error = /\b(import|export|await)\b/.test(text) ? compileError(text, filePath) : undefined;

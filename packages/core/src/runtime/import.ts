@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module';
+import { type Namespace, runSource } from './internals.ts';
+import { withoutTypeWarnings } from './warnings.ts';
+
+let nativeImport: ((url: string) => Promise<Namespace>) | undefined;
+
+/** Random, not counted: two copies of core share the module cache of one process. */
+export function uniqueToken(): string {
+  return Math.random().toString(36).slice(2);
+}
+
+export function importModule(url: string): Promise<Namespace> {
+  // Compiled at run time, because bundlers rewrite `import()` and Jest forbids it.
+  const importUrl = nativeImport ?? runSource('module.exports = (url) => import(url);', `${process.execPath}.cjs`);
+  nativeImport = importUrl;
+  return withoutTypeWarnings(() => importUrl(url));
+}
+
+/** `require` takes no query string, so a small ES module beside the file imports the URL for it. */
+function requireSource(source: string, filePath: string): Namespace {
+  return withoutTypeWarnings(() => runSource(source, `${filePath}.${uniqueToken()}.mjs`, 'module'));
+}
+
+export function importModuleSync(url: string, filePath: string): Namespace {
+  if (process.versions.bun) return createRequire(filePath)(filePath);
+  return requireSource(`export * as namespace from ${JSON.stringify(url)};`, filePath).namespace as Namespace;
+}
+
+/** What `require` gives for an ES module that has run. */
+export function asRequired(namespace: Namespace, url: string, filePath: string): unknown {
+  if ('module.exports' in namespace) return namespace['module.exports'];
+  if (!('default' in namespace) || '__esModule' in namespace || process.versions.bun) return namespace;
+  const from = `from ${JSON.stringify(url)};`;
+  return requireSource(`export * ${from} export { default } ${from} export const __esModule = true;`, filePath);
+}

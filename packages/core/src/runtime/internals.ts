@@ -1,0 +1,102 @@
+// Every use that core makes of Node's undocumented parts. test/internals.test.js fails if one of them moves.
+import { Module } from 'node:module';
+
+export type Namespace = Record<string, unknown>;
+
+export interface CommonJsModule extends Module {
+  /** Runs a file through the `require` hooks. It is the only way to run CommonJS outside `require.cache`. */
+  load(filePath: string): void;
+  /** Receives the text after all hooks have changed it. */
+  _compile(source: string, filePath: string, format?: string): void;
+}
+
+interface PlugAndPlay {
+  resolveToUnqualified(name: string, fromFile: string): string | null;
+}
+
+type ModuleSystem = typeof Module & {
+  _cache: Record<string, Module | undefined>;
+  _extensions: Record<string, unknown>;
+  globalPaths?: string[];
+  findPnpApi?(fromFile: string): PlugAndPlay | null;
+};
+
+/** Jest hands out a subclass, with a cache of its own and no hooks, but configs run in Node itself. */
+export function moduleSystem(): ModuleSystem {
+  const parent = Object.getPrototypeOf(Module);
+  return (parent?._extensions ? parent : Module) as ModuleSystem;
+}
+
+/** The loaders of `require`, by extension. */
+export function requireHooks(): Record<string, unknown> {
+  return moduleSystem()._extensions;
+}
+
+/** Where Node looks up CommonJS that an ES module imports. */
+export function requireCache(): Record<string, Module | undefined> {
+  return moduleSystem()._cache;
+}
+
+/** The directories of `NODE_PATH`, and the like. */
+export function globalPaths(): string[] {
+  return moduleSystem().globalPaths ?? [];
+}
+
+/** Yarn adds this function. Calling it can run the `.pnp.cjs` of the file's project. */
+export function findPnpApi(fromFile: string): PlugAndPlay | undefined {
+  return moduleSystem().findPnpApi?.(fromFile) ?? undefined;
+}
+
+/** A CommonJS module outside `require.cache`, so that it is evaluated anew and can be freed. */
+export function createModule(filePath: string): CommonJsModule {
+  return new (moduleSystem())(filePath) as CommonJsModule;
+}
+
+/** Lets `take` see the text that the `require` hooks leave for Node. Node runs it unless `take` returns true. */
+export function beforeCompile(module: CommonJsModule, take: (source: string, format?: string) => boolean): void {
+  const compile = module._compile;
+  module._compile = (source, filePath, ...rest) =>
+    take(source, ...rest) ? undefined : compile.call(module, source, filePath, ...rest);
+}
+
+/** Runs source text that has no file, and returns its exports. */
+export function runSource(source: string, filePath: string, format?: 'module'): Module['exports'] {
+  const module = createModule(filePath);
+  module._compile(source, filePath, format);
+  return module.exports;
+}
+
+/**
+ * Calls `notice` before each `require` of a module that has no `require` of its own, and which it may then give one.
+ * No documented hook sees `require` on Node 20. Returns the function that ends this.
+ */
+export function beforeRequire(notice: (module: Module) => void): () => void {
+  const { prototype } = moduleSystem();
+  const original = prototype.require;
+  let isActive = true;
+  function intercept(this: Module, specifier: string): unknown {
+    if (!isActive || !this || Object.hasOwn(this, 'require')) return original.call(this, specifier);
+    notice(this);
+    return Object.hasOwn(this, 'require') ? this.require(specifier) : original.call(this, specifier);
+  }
+  prototype.require = intercept;
+  return () => {
+    isActive = false;
+    if (prototype.require === intercept) prototype.require = original;
+  };
+}
+
+/** How Node heads the stack of a compile error: the file and line, the source line, and a caret. */
+export const STACK_HEADING: RegExp = /^(.+):(\d+)\n.*\n(?:([ \t]*)\^*\n)?/;
+
+/** Node keeps the heading of an ES module's error aside, and adds it when the error leaves a `vm` script. */
+export function stackWithHeading(error: Error): string {
+  const { stack = '' } = error;
+  if (STACK_HEADING.test(stack)) return stack;
+  try {
+    process.getBuiltinModule('node:vm').runInNewContext('throw error', { error });
+  } catch {}
+  const headed = error.stack ?? '';
+  Reflect.set(error, 'stack', stack);
+  return headed;
+}
