@@ -1,5 +1,6 @@
 import { ProloadError } from '@proloader/core';
 import type { Edit, UpdateOptions } from '@proloader/edit';
+import { toJsonSchema } from './on-demand.ts';
 import { loadConfig, loadConfigSync, updateConfig, watchConfig } from './setup/calls.ts';
 import { checkOptions, createSetup, type GivenOptions } from './setup/create-setup.ts';
 import type { Untyped } from './types/define-config.ts';
@@ -30,10 +31,7 @@ export function defineTool(name: string, options?: GivenOptions): unknown {
       return updateConfig(setup, edits, { create: ofCall?.create ?? (mayCreate ? `${name}.config.json` : undefined) });
     },
     defineConfig: (config: unknown) => config,
-    jsonSchema() {
-      const { toJsonSchema } = require('./schema/json-schema.ts') as typeof import('./schema/json-schema.ts');
-      return toJsonSchema(setUp());
-    },
+    jsonSchema: () => toJsonSchema(setUp()),
     async command(argv: readonly string[], given?: CommandOptions<unknown>) {
       const { runToolCommand } = require('./command/programs.ts') as typeof import('./command/programs.ts');
       const { commandName = `${name} config`, ...ofCall } = given ?? {};

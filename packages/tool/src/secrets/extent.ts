@@ -60,6 +60,13 @@ export function endOfValue(text: string, start: number): number {
   return end;
 }
 
+/** The same, for a key that follows a brace or a comma on its line. Its value ends at the next of either. */
+export function endOfInlineValue(text: string, start: number): number {
+  let end = skip(/\s*/y, text, start);
+  while (end < text.length && !',}\r\n'.includes(text.charAt(end))) end = Math.max(end + 1, endOfEnclosed(text, end));
+  return ',}'.includes(text.charAt(end)) ? end : Math.max(end, endOfValue(text, start));
+}
+
 /** The end of the TOML table whose header ends at `start`. */
 export function endOfTable(text: string, start: number): number {
   let end = start;

@@ -1,6 +1,6 @@
 // Finds the secrets in a file's text.
 import type { Span } from '../output/excerpt.ts';
-import { endOfTable, endOfValue, skip } from './extent.ts';
+import { endOfInlineValue, endOfTable, endOfValue, skip } from './extent.ts';
 
 /** A value of this length is unlikely to stand anywhere by chance. */
 export const DISTINCTIVE_LENGTH = 6;
@@ -16,7 +16,8 @@ function valuesAfter(lead: RegExp, text: string): Span[] {
   const spans: Span[] = [];
   for (let match = lead.exec(text); match; match = lead.exec(text)) {
     const from = lead.lastIndex;
-    const end = match.groups?.table ? endOfTable(text, from) : endOfValue(text, from);
+    const isInline = /[{,] ?["']?$/.test(text.slice(Math.max(0, match.index - 3), match.index));
+    const end = (match.groups?.table ? endOfTable : isInline ? endOfInlineValue : endOfValue)(text, from);
     const start = skip(/\s*/y, text, from);
     if (start < end) spans.push({ start, end });
     lead.lastIndex = end;
@@ -30,7 +31,7 @@ function valuesOfKeys(names: string[], text: string): Span[] {
     `(?<table>^[ \\t]*\\[[\\w .'"[-]*${name}[\\w .'"-]*\\]+)(?![ \\t]*[:,])`,
     `${name}["']?(?:\\.[\\w"'-]+)*\\]?\\s*[:=]`,
     // A key whose separator was forgotten.
-    `(?:^[ \\t]*["']?${name}["']?|["']${name}["'])(?=[ \\t]*[^\\s,;.}\\])"']|[ \\t]+["']|(?<=["'])["'])`,
+    `(?:^[ \\t]*["']?${name}["']?|["']${name}["'])(?=[ \\t]*[^\\s:=,;.}\\])"']|[ \\t]+["']|(?<=["'])["'])`,
   ];
   return valuesAfter(new RegExp(leads.join('|'), 'gim'), text);
 }

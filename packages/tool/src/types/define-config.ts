@@ -56,14 +56,13 @@ export type KnownKeys<Given, Shape> = unknown extends Shape
             }
         : Given;
 
+type Awaitable<T> = T | Promise<T>;
+
 /** Returns its argument. It is there for its types. */
 export interface DefineConfig<Input, Context> {
   <Given extends ConfigFile<Input>>(
-    factory: (context: Context) => Promise<Given & KnownKeys<Given, ConfigFile<Input>>>,
-  ): (context: Context) => Promise<ConfigFile<Input>>;
-  <Given extends ConfigFile<Input>>(
-    factory: (context: Context) => Given & KnownKeys<Given, ConfigFile<Input>>,
-  ): (context: Context) => ConfigFile<Input>;
+    factory: (context: Context) => Awaitable<Given & KnownKeys<Given, ConfigFile<Input>>>,
+  ): (context: Context) => Awaitable<ConfigFile<Input>>;
   <Given extends ConfigFile<Input>>(
     config: Given & KnownKeys<Given, ConfigFile<Input>> & { call?: ValueAt<Input, 'call'> },
   ): ConfigFile<Input>;

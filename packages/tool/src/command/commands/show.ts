@@ -1,9 +1,9 @@
 import { formatKeyPath, ProloadError, resolve } from '@proloader/core';
 import { annotate } from '../../errors/annotate.ts';
+import { toJsonSchema } from '../../on-demand.ts';
 import { escapeControls, escapeInline } from '../../output/controls.ts';
 import { printMessage, printResult, shortPath } from '../../output/terminal.ts';
 import { formatJson, formatValue } from '../../output/value.ts';
-import { toJsonSchema } from '../../schema/json-schema.ts';
 import { secretsOf } from '../../secrets/secrets.ts';
 import { loadConfig } from '../../setup/calls.ts';
 import { valueAt } from '../../support/key-paths.ts';

@@ -37,6 +37,7 @@ export const watch: Action = async (setup, _operands, flags) => {
       if (flags.json) printResult(formatJson(secrets.mask(config.value), 0));
       else printResult(changes.map((change) => formatChange(change, secrets)).join('\n'));
     },
+    onRecover: () => printMessage('The config loads again.'),
   });
   const stopped = interruption();
   const { config } = watcher;
