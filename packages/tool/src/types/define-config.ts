@@ -56,13 +56,19 @@ export type KnownKeys<Given, Shape> = unknown extends Shape
             }
         : Given;
 
-type Awaitable<T> = T | Promise<T>;
+type KnownInResult<Given, Shape> =
+  Given extends Promise<infer Result> ? Promise<KnownKeys<Result, Shape>> : KnownKeys<Given, Shape>;
+
+type CheckedResult<Given, Shape> = [Given] extends [KnownInResult<Given, Shape>]
+  ? Shape | Promise<Shape>
+  : KnownInResult<Given, Shape>;
 
 /** Returns its argument. It is there for its types. */
 export interface DefineConfig<Input, Context> {
-  <Given extends ConfigFile<Input>>(
-    factory: (context: Context) => Awaitable<Given & KnownKeys<Given, ConfigFile<Input>>>,
-  ): (context: Context) => Awaitable<ConfigFile<Input>>;
+  <Given extends ConfigFile<Input> | Promise<ConfigFile<Input>>>(
+    // As two functions, so that `Given` is inferred whole before it is checked.
+    factory: ((context: Context) => Given) & ((context: Context) => CheckedResult<Given, ConfigFile<Input>>),
+  ): (context: Context) => Given extends Promise<unknown> ? Promise<ConfigFile<Input>> : ConfigFile<Input>;
   <Given extends ConfigFile<Input>>(
     config: Given & KnownKeys<Given, ConfigFile<Input>> & { call?: ValueAt<Input, 'call'> },
   ): ConfigFile<Input>;

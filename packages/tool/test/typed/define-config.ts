@@ -30,6 +30,7 @@ defineConfig({ $schema: 'a', extends: ['a', { mode: 'fast' }], $env: { ci: { ext
 defineConfig(({ env }) => ({ mode: env === 'ci' ? 'safe' : 'fast', entries: [{ input: 'a' }] }));
 defineConfig(async () => ({ mode: 'safe', server: { port: 1 } }));
 defineConfig(({ env }) => (env ? { name: 'a' } : { server: { port: 1 } }));
+defineConfig(async ({ env }) => (env ? { mode: 'safe' } : { server: { port: 1 } }));
 defineConfig({ extends: defineConfig({ name: 'a' }) });
 
 // @ts-expect-error a misspelt key
@@ -50,6 +51,8 @@ defineConfig({ extends: [{ name: 'a', nmae: 'a' }] });
 defineConfig(() => ({ server: { port: 1, prot: 1 } }));
 // @ts-expect-error in an async factory's result
 defineConfig(async () => ({ name: 'a', nmae: 'a' }));
+// @ts-expect-error in one of a factory's results
+defineConfig(({ env }) => (env ? { name: 'a' } : { server: { port: 1, prot: 1 } }));
 const variable = { server: { port: 1, prot: 1 } };
 // @ts-expect-error in a variable
 defineConfig(variable);
