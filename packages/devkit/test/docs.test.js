@@ -8,7 +8,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createProject, fixture, publishedPackages, readManifest, repositoryRoot, run } from '@proloader/devkit';
+import { createProject, fixture, needs, publishedPackages, readManifest, repositoryRoot, run } from '@proloader/devkit';
 import { test } from 'uvu';
 
 const devkit = fileURLToPath(new URL('..', import.meta.url));
@@ -32,6 +32,7 @@ function blocksOf(page) {
 
 /** Holds our packages, and the validators among devkit's own dependencies. */
 function createExampleProject() {
+  needs('symlinks');
   const project = createProject();
   const libraries = Object.keys(readManifest(devkit).devDependencies);
   const directories = [

@@ -31,6 +31,12 @@ test('explain shows the line or the variable of each value', () => {
   assert.equal(commandIn({}).run('explain').stdout, 'server.port  3000  schema default\n');
 });
 
+test('explain credits the file for a value that the schema has transformed', () => {
+  const schema = 'z.object({ to: z.string().transform((host) => ({ host })) })';
+  const { stdout } = commandIn({ '.donutrc': 'to: a' }, `schema: ${schema}`).run('explain');
+  assert.equal(stdout, "to  { host: 'a' }  .donutrc:1\n");
+});
+
 test('check exits with 1 and reports each issue, also as JSON', () => {
   const { run, write, at } = commandIn({ '.donutrc': 'nmae: a\n' });
   const { status, stdout, stderr } = run('check', '--json');
@@ -129,7 +135,7 @@ test('init gives each required key a value that the schema takes', () => {
     files: z.array(z.string()).min(2), optional: z.string().default('x') })`;
   const { run, read } = commandIn({}, `schema: ${schema}`);
   const { status, stderr } = run('init');
-  assert.match(stderr, /placeholder at each required key: url, mode, files, db\.port\.|url, mode, db\.port, files\./);
+  assert.match(stderr, /placeholder at each required key: url, mode, db\.port, files\./);
   assert.deepEqual(
     [status, JSON.parse(read('donut.config.json'))],
     [0, { url: 'https://example.com', mode: 'a', db: { port: 1024 }, files: ['change-me', 'change-me'] }],

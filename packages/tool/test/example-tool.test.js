@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createProject, fixture, repositoryRoot, run } from '@proloader/devkit';
+import { createProject, fixture, needs, repositoryRoot, run } from '@proloader/devkit';
 import Ajv from 'ajv';
 import { test } from 'uvu';
 
@@ -11,6 +11,7 @@ const toolPackage = fileURLToPath(new URL('..', import.meta.url));
 
 /** The example's shop, with the tool and the preset installed. */
 function openShop() {
+  needs('symlinks');
   const project = createProject({ '.git/': {}, 'node_modules/@proloader/': {} });
   const copy = (from, to) => fs.cpSync(fixture(`example-tool/${from}`), project.at(to), { recursive: true });
   copy('shop', '.');

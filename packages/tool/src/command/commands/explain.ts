@@ -31,16 +31,23 @@ interface Setting {
 
 const MAX_COLUMN_WIDTH = 48;
 
-/** The keys to show one by one. An array is one value, unless it is the config or several files brought its items. */
-function keysWithin({ path, value, origins: [top] }: Leaf): KeyPath {
+const isSameLayer = (first: Origin, second: Origin): boolean =>
+  (['kind', 'filePath', 'env', 'name'] as const).every((field) => first[field] === second[field]);
+
+/** The keys to show one by one. An array is one value, unless it is the config or several layers brought its items. */
+function keysWithin(config: Loaded, { path, value, origins: [top, ...lower] }: Leaf): KeyPath {
+  // The schema has made an object or an array of a simple value.
+  if (top && typeof top.value !== 'object') return [];
   if (!Array.isArray(value)) return isPlainObject(value) ? Object.keys(value) : [];
-  const isFromOneLayer = path.length > 0 && (!Array.isArray(top?.value) || top.value.length >= value.length);
-  return isFromOneLayer ? [] : [...value.keys()];
+  if (path.length === 0) return [...value.keys()];
+  const isFromBelow = (index: number): boolean =>
+    top !== undefined && !isSameLayer(trace(config, [...path, index]).at(-1) ?? top, top);
+  return lower.length > 0 && [...value.keys()].some(isFromBelow) ? [...value.keys()] : [];
 }
 
 function leavesAt(config: Loaded, path: KeyPath, secrets: Secrets, ancestors: unknown[]): Leaf[] {
   const leaf = { path, value: valueAt(config.value, path), origins: trace(config, path).toReversed() };
-  const keys = ancestors.includes(leaf.value) || secrets.covers(path) ? [] : keysWithin(leaf);
+  const keys = ancestors.includes(leaf.value) || secrets.covers(path) ? [] : keysWithin(config, leaf);
   if (keys.length === 0) return leaf.value === undefined ? [] : [leaf];
   return keys.flatMap((key) => leavesAt(config, [...path, key], secrets, [...ancestors, leaf.value]));
 }
