@@ -1,8 +1,8 @@
-import { dirname, resolve } from 'node:path';
-import { isFile } from './files/disk.ts';
+import { resolve } from 'node:path';
+import type { Result } from './combine.ts';
 import { checkOption } from './options/check.ts';
 import { toRequest } from './options/request.ts';
-import { Pipeline, type Result } from './pipeline.ts';
+import { Pipeline } from './pipeline.ts';
 import { toPath } from './support/paths.ts';
 import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Config, Settings } from './types/config.ts';
@@ -29,7 +29,6 @@ export function createLoader<T = Settings>(
 ): Loader<Config<T> | undefined, string | undefined>;
 export function createLoader(namespace: string, options?: LoadOptions): Loader<unknown, string | undefined> {
   const request = toRequest(namespace, options);
-  const base = isFile(request.cwd) ? dirname(request.cwd) : request.cwd;
   let pipeline = new Pipeline(request);
   // By the path as it was given, because checking and resolving it is most of what a repeated look-up would cost.
   let answers = new Map<unknown, Result>();
@@ -37,7 +36,7 @@ export function createLoader(namespace: string, options?: LoadOptions): Loader<u
   function startAt(from: string | URL | undefined): string | undefined {
     if (from === undefined) return undefined;
     checkOption('from', from);
-    return resolve(base, toPath(from));
+    return resolve(request.baseDirectory, toPath(from));
   }
 
   function* lookUp(from: string | URL | undefined, sync: boolean): Task<Result> {

@@ -3,7 +3,6 @@ import type { KeyPath, Layer, Origin } from './types/config.ts';
 
 type Loaded = { layers: Layer[]; value: unknown };
 
-const explaining = () => require('./merge/explain.ts') as typeof import('./merge/explain.ts');
 const keys = () => require('./keys/key-path.ts') as typeof import('./keys/key-path.ts');
 
 /**
@@ -16,9 +15,7 @@ export function explain(config: Loaded, keyPath: KeyPath): Layer[] {
 
 /** As `explain`, and each layer has the `keyPath` at which its file writes the value. */
 export function trace(config: Loaded, keyPath: KeyPath): Origin[] {
-  return explaining()
-    .explain(config, keyPath)
-    .map((layer) => ({ ...layer, keyPath }));
+  return (require('./merge/explain.ts') as typeof import('./merge/explain.ts')).trace(config, keyPath);
 }
 
 /** Reads `server.port`, `list[0]` and `rules["a.b"]`. */

@@ -144,8 +144,8 @@ scenario(
   },
 );
 
-scenario('extends takes only names, and a list cannot be merged', { 'list.json': [1] }, async (t) => {
-  for (const entry of [1, [{}], [''], true]) {
+scenario('extends takes only names and objects, and an array cannot be merged', { 'list.json': [1] }, async (t) => {
+  for (const entry of [1, [[]], [''], true]) {
     t.write({ 'donut.config.json': { extends: entry } });
     await t.fails(t.load, 'INVALID', /donut\.config\.json: "extends" must be a name or a list of names/);
   }

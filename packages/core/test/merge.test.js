@@ -51,7 +51,7 @@ test('any layers merge as one laid over another, in the same key order, and stay
   fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
-test('in any graph of presets, each applies once, depth first, under the file that names it', () => {
+test('in any graph of presets, each applies once, at the place of the outermost array that names it', () => {
   const graph = fc.array(fc.array(fc.nat(7), { maxLength: 4 }), { minLength: 1, maxLength: 8 });
   const property = fc.property(graph, (choices) => {
     const edges = choices.map((targets, index) =>
@@ -61,7 +61,12 @@ test('in any graph of presets, each applies once, depth first, under the file th
       `${index}.json`,
       { extends: targets.map((target) => `./${target}`), order: [index] },
     ]);
-    const postOrder = (index) => [...edges[index].flatMap(postOrder), index];
+    const postOrder = (index, namedAbove = []) => [
+      ...edges[index]
+        .filter((target) => !namedAbove.includes(target))
+        .flatMap((target) => postOrder(target, [...namedAbove, ...edges[index]])),
+      index,
+    ];
     const { value } = loadSync('donut', { filePath: createProject(Object.fromEntries(files)).at('0.json') });
     assert.deepEqual(value.order, [...new Set(postOrder(0))]);
   });

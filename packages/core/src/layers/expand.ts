@@ -1,13 +1,11 @@
-import { fault } from '../errors/error.ts';
-import { realPathOf } from '../files/disk.ts';
-import type { Request } from '../options/request.ts';
+import { dirname } from 'node:path';
 import type { Source } from '../source/source.ts';
 import type { Task } from '../task/task.ts';
 import type { Layer, LayerKind } from '../types/config.ts';
-import { findPreset } from './find-preset.ts';
-import { splitLayer } from './split.ts';
+import type { PresetSettings } from './find-preset.ts';
+import { type Entry, type SplitSettings, splitLayer } from './split.ts';
 
-const MAX_DEPTH = 100;
+export type ExpandSettings = SplitSettings & PresetSettings;
 
 export interface ConfigFile {
   kind: LayerKind;
@@ -18,53 +16,60 @@ export interface ConfigFile {
 
 export type Open = (kind: LayerKind, filePath: string) => Task<ConfigFile>;
 
+/** A config, in a file of its own or as an object in `extends`. */
+export interface Node {
+  file: ConfigFile;
+  layers: Layer[];
+  entries: Entry[];
+  /** What the entries lead to. */
+  presets: Node[];
+}
+
+/** What one load has read: files by their real paths, and objects in `extends` by themselves. */
+export interface Graph {
+  nodes: Map<string | object, Node>;
+  dependencies: Set<string>;
+}
+
 export interface Expansion {
   layers: Layer[];
   dependencies: Set<string>;
 }
 
-function checkChain(realPath: string, chain: ConfigFile[], namer: ConfigFile): void {
-  const { filePath } = namer;
-  const start = chain.findIndex((file) => file.realPath === realPath);
-  if (start >= 0) {
-    const loop = [...chain.slice(start), chain[start] as ConfigFile].map((file) => file.filePath).join('\n  extends ');
-    throw fault('CYCLE', `These configs extend each other in a loop:\n  ${loop}\nRemove one of these entries.`, {
-      filePath,
-    });
-  }
-  if (chain.length > MAX_DEPTH) {
-    const message = `Cannot load ${chain[0]?.filePath}: its presets are nested over ${MAX_DEPTH} deep, at ${filePath}.\nName them side by side in one "extends" list.`;
-    throw fault('LIMIT', message, { filePath });
-  }
+export function addDependencies({ filePath, realPath, source }: ConfigFile, { dependencies }: Graph): void {
+  // Where the system ignores case, the real path may be another spelling of the same one.
+  if (filePath.toLowerCase() !== realPath.toLowerCase()) dependencies.add(filePath);
+  for (const dependency of source.dependencies) dependencies.add(dependency);
 }
 
-/** Lists the layers of `files` and of their presets, lowest first. A file applies once, at its first place. */
-export function* expand(files: ConfigFile[], request: Request, open: Open): Task<Expansion> {
-  const expansion: Expansion = { layers: [], dependencies: new Set() };
-  const applied = new Set<string>();
+export function toNode(file: ConfigFile, settings: SplitSettings): Node {
+  const { kind, filePath, realPath, source } = file;
+  const written = { kind, filePath, value: source.value, keyPath: source.keyPath, directory: dirname(realPath) };
+  return { file, ...splitLayer(written, settings), presets: [] };
+}
 
-  function* apply(file: ConfigFile, namers: ConfigFile[]): Task<void> {
-    const { kind, filePath, source } = file;
-    for (const dependency of [filePath, ...source.dependencies]) expansion.dependencies.add(dependency);
-    if (applied.has(file.realPath) || !source.value) return;
-    applied.add(file.realPath);
+/** A config applies once. An array claims all its entries first, so that none applies early, under another. */
+function layersOf(nodes: Node[], claimed: Set<Node>): Layer[] {
+  const own = [...new Set(nodes)].filter((node) => !claimed.has(node));
+  for (const node of own) claimed.add(node);
+  return own.flatMap((node) => [...layersOf(node.presets, claimed), ...node.layers]);
+}
 
-    const { presets, layers } = splitLayer({ kind, filePath, value: source.value }, request);
-    const chain = [...namers, file];
-    for (const specifier of presets) {
-      const realPath = realPathOf(findPreset(specifier, file, request));
-      checkChain(realPath, chain, file);
-      if (applied.has(realPath)) continue;
-      const preset = yield* open('preset', realPath);
-      if (!preset.source.value) {
-        const message = `Cannot use the preset "${specifier}", named in ${filePath}: ${realPath} ${preset.source.lack}.\nGive it a config, or remove it from "extends".`;
-        throw fault('EXTENDS', message, { filePath });
-      }
-      yield* apply(preset, chain);
+/** Lists the layers of `files` and of their presets, lowest first. */
+export function* expand(files: ConfigFile[], settings: ExpandSettings, open: Open): Task<Expansion> {
+  const graph: Graph = { nodes: new Map(), dependencies: new Set() };
+  const claimed = new Set<Node>();
+  let layers: Layer[] = [];
+  for (const file of files) {
+    addDependencies(file, graph);
+    if (graph.nodes.has(file.realPath) || !file.source.value) continue;
+    const node = toNode(file, settings);
+    graph.nodes.set(file.realPath, node);
+    if (node.entries.length > 0) {
+      const { readPresets } = require('./presets.ts') as typeof import('./presets.ts');
+      yield* readPresets(node, graph, settings, open);
     }
-    expansion.layers.push(...layers);
+    layers = layers.concat(layersOf([node], claimed));
   }
-
-  for (const file of files) yield* apply(file, []);
-  return expansion;
+  return { layers, dependencies: graph.dependencies };
 }

@@ -1,14 +1,17 @@
 import { dirname, extname, join, resolve } from 'node:path';
-import { fault } from '../errors/error.ts';
 import { isFile, isFolder, listFolder } from '../files/disk.ts';
-import type { Request } from '../options/request.ts';
 import { findPackage, type Package, readManifest } from '../packages/manifest.ts';
 import { entryOf, resolvePackage, splitSpecifier } from '../packages/resolve.ts';
-import { matchFileNames, matchManifest, observeFolder } from '../search/match.ts';
-import { extensionOf } from '../source/format.ts';
-import { isPathSpecifier, toPath } from '../support/paths.ts';
+import { type MatchSettings, matchFileNames, matchManifest, observeDirectory, toListing } from '../search/match.ts';
+import { extensionOf, type FormatSettings } from '../source/format.ts';
+import { isPathSpecifier, isWithin, toPath } from '../support/paths.ts';
 
 const KINDS = ['import', 'require'] as const;
+
+export interface PresetSettings extends MatchSettings, FormatSettings {
+  namespace: string;
+  dataOnly?: boolean | undefined;
+}
 
 /** The file that names a preset. */
 export interface Namer {
@@ -16,44 +19,50 @@ export interface Namer {
   realPath: string;
 }
 
+export interface Search {
+  filePath: string | undefined;
+  /** What to tell the user where there is no file. */
+  fix: string;
+}
+
 class PresetFinder {
-  readonly #request: Request;
+  readonly #settings: PresetSettings;
   readonly #fromFile: string;
   readonly #extensions: string[];
-  readonly #observe = (path: string): void => this.#request.observe?.(path);
+  readonly #observe = (path: string): void => this.#settings.observe?.(path);
 
-  constructor(namer: Namer, request: Request) {
-    this.#request = request;
+  constructor(namer: Namer, settings: PresetSettings) {
+    this.#settings = settings;
     this.#fromFile = namer.realPath;
-    this.#extensions = [...new Set([extensionOf(namer.filePath, request), ...request.extensions])];
+    this.#extensions = [...new Set([extensionOf(namer.filePath, settings), ...settings.extensions])];
   }
 
-  /** The preset's file, or else the way out for the message. */
-  find(specifier: string): { filePath: string | undefined; wayOut: string } {
+  find(specifier: string): Search {
+    const { namespace, dataOnly } = this.#settings;
     if (isPathSpecifier(specifier)) {
       const target = resolve(dirname(this.#fromFile), toPath(specifier));
       const problem = isFolder(target)
-        ? 'is a folder with no config in it'
+        ? 'is a directory with no config in it'
         : 'does not exist, with any known extension';
-      return { filePath: this.#atPath(target), wayOut: `${target} ${problem}. Check the path.` };
+      return { filePath: this.#atPath(target), fix: `${target} ${problem}. Check the path.` };
     }
     if (specifier.startsWith('#')) {
       const filePath = this.#firstAt(
-        KINDS.map((kind) => resolvePackage(specifier, this.#fromFile, kind, this.#observe)),
+        KINDS.map((kind) => resolvePackage(specifier, this.#fromFile, kind, this.#observe, dataOnly)),
       );
-      return { filePath, wayOut: 'Check the "imports" of the nearest package.json.' };
+      return { filePath, fix: 'Check the "imports" of the nearest package.json.' };
     }
     const { name, subpath } = splitSpecifier(specifier);
-    const found = findPackage(name, this.#fromFile, this.#observe);
+    const found = findPackage(name, this.#fromFile, this.#observe, dataOnly);
     if (!found) {
-      return { filePath: undefined, wayOut: `Install it in that package, or write "./${specifier}" for a local file.` };
+      return { filePath: undefined, fix: `Install it in that package, or write "./${specifier}" for a local file.` };
     }
     if (subpath === '.') {
-      const wayOut = `The package in ${found.directory} has no ${this.#request.namespace} config, entry point or package.json key.`;
-      return { filePath: this.#inPackage(found), wayOut };
+      const fix = `The package in ${found.directory} has no ${namespace} config, entry point or package.json key.`;
+      return { filePath: this.#inDirectory(found, true), fix };
     }
     const filePath = this.#firstAt(KINDS.map((kind) => entryOf(found, subpath, kind)));
-    return { filePath, wayOut: `The package in ${found.directory} does not export "${subpath}". Check its version.` };
+    return { filePath, fix: `The package in ${found.directory} does not export "${subpath}". Check its version.` };
   }
 
   #firstAt(targets: (string | undefined)[]): string | undefined {
@@ -62,10 +71,15 @@ class PresetFinder {
     return found;
   }
 
-  #atPath(target: string): string | undefined {
-    const filePath = this.#asFile(target);
-    if (filePath || !isFolder(target)) return filePath;
-    return this.#inPackage({ directory: target, manifest: readManifest(target, this.#observe) ?? {} });
+  #atPath(directory: string): string | undefined {
+    const filePath = this.#asFile(directory);
+    if (filePath || !isFolder(directory)) return filePath;
+    const manifest = readManifest(directory, this.#observe);
+    // The entry point of a project that holds the naming file is that project's program, not a preset.
+    return this.#inDirectory(
+      { directory, manifest: manifest ?? {} },
+      !!manifest && !isWithin(this.#fromFile, directory),
+    );
   }
 
   #asFile(target: string): string | undefined {
@@ -76,22 +90,23 @@ class PresetFinder {
     });
   }
 
-  #inPackage(found: Package): string | undefined {
-    observeFolder(found.directory, this.#request);
-    const names = listFolder(found.directory);
-    let filePath = matchFileNames(found.directory, names, this.#request);
+  /** A package's rc file usually serves its own development, so there the entry point goes before it. */
+  #inDirectory(found: Package, isPackage: boolean): string | undefined {
+    const settings = this.#settings;
+    observeDirectory(found.directory, settings);
+    const listing = toListing(found.directory, listFolder(found.directory));
+    const mainNames = settings.extensions.map((extension) => `${settings.namespace}.config${extension}`);
+    let [filePath] = matchFileNames(listing, isPackage ? { ...settings, fileNames: mainNames } : settings);
     for (const kind of KINDS) {
       const entry = filePath ? undefined : entryOf(found, '.', kind);
       if (entry) filePath = this.#asFile(entry) ?? this.#asFile(join(entry, 'index'));
     }
-    return filePath ?? matchManifest(found.directory, names, this.#request);
+    if (!filePath) [filePath] = matchFileNames(listing, settings);
+    return filePath ?? matchManifest(listing, settings);
   }
 }
 
 /** Resolves an entry of `extends` from the real location of the file that names it. */
-export function findPreset(specifier: string, namer: Namer, request: Request): string {
-  const { filePath, wayOut } = new PresetFinder(namer, request).find(specifier);
-  if (filePath) return filePath;
-  const message = `Cannot find the preset "${specifier}", named in ${namer.filePath}.\n${wayOut}`;
-  throw fault('EXTENDS', message, { filePath: namer.filePath });
+export function findPreset(specifier: string, namer: Namer, settings: PresetSettings): Search {
+  return new PresetFinder(namer, settings).find(specifier);
 }

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { fault, ProloadError } from '../errors/error.ts';
 import { hasProloadCode } from '../errors/parse-error.ts';
 import { isFile } from '../files/disk.ts';
@@ -9,10 +8,13 @@ import type { Layer } from '../types/config.ts';
 import type { LoadHost } from '../types/load-host.ts';
 import type { LoadOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
+import { type SplitSettings, toLayer } from './split.ts';
 
-export interface HookSettings extends Pick<LoadOptions, 'dataOnly' | 'schema' | 'observe'> {
+export interface HookSettings
+  extends Pick<LoadOptions, 'dataOnly' | 'schema' | 'observe'>,
+    Pick<SplitSettings, 'pathKeys'> {
   namespace: string;
-  cwd: string;
+  baseDirectory: string;
   plugins: readonly Plugin[];
 }
 
@@ -28,14 +30,15 @@ function* callHook<T>(hook: string, plugin: Plugin, call: () => T): Task<Awaited
 /** Calls the hooks that plugins have for a whole result. */
 export class LoadHooks {
   readonly dependencies: Set<string> = new Set();
-  readonly #plugins: readonly Plugin[];
+  readonly #settings: HookSettings;
   readonly #host: LoadHost;
 
-  constructor({ namespace, cwd, dataOnly = false, schema, observe, plugins }: HookSettings) {
-    this.#plugins = plugins;
+  constructor(settings: HookSettings) {
+    const { namespace, baseDirectory, dataOnly = false, schema, observe } = settings;
+    this.#settings = settings;
     this.#host = {
       namespace,
-      cwd: isFile(cwd) ? dirname(cwd) : cwd,
+      cwd: baseDirectory,
       dataOnly,
       schema,
       observe: (path) => observe?.(path),
@@ -51,12 +54,13 @@ export class LoadHooks {
   }
 
   *beforeLoad(): Task<void> {
-    for (const plugin of this.#plugins) yield* callHook('beforeLoad', plugin, () => plugin.beforeLoad?.(this.#host));
+    for (const plugin of this.#settings.plugins)
+      yield* callHook('beforeLoad', plugin, () => plugin.beforeLoad?.(this.#host));
   }
 
   /** Appends to `layers`. `merge` gives what they merge to so far. */
   *addLayers(layers: Layer[], merge: () => unknown): Task<void> {
-    for (const plugin of this.#plugins) {
+    for (const plugin of this.#settings.plugins) {
       if (!plugin.addLayers) continue;
       const lower = layers.length > 0 ? merge() : undefined;
       const added = (yield* callHook('addLayers', plugin, () => plugin.addLayers?.(lower, this.#host))) ?? [];
@@ -65,7 +69,8 @@ export class LoadHooks {
         throw fault('INVALID', `The addLayers hook of ${plugin.name} must return ${expected}.`);
       }
       for (const { name, filePath, value } of added) {
-        layers.push({ kind: 'variable', name, ...(filePath && { filePath }), value });
+        const layer = { kind: 'variable' as const, name, ...(filePath && { filePath }), value };
+        layers.push(toLayer({ ...layer, keyPath: [], directory: this.#settings.baseDirectory }, this.#settings));
       }
     }
   }

@@ -1,25 +1,29 @@
-import { isPlainObject, type PlainObject } from '../support/values.ts';
+import { copyMember, isProxy, keysOf } from '../support/members.ts';
+import { isPlainObject } from '../support/values.ts';
 
 /**
- * Copies plain objects and lists, but not what lists hold. Loops and shared objects keep their shape,
- * and `__proto__` keys are left out.
+ * Copies plain objects and arrays, but not proxies or what arrays hold. Cycles and shared objects keep their shape,
+ * also between calls that share `copies`.
  */
-export function copy(root: unknown): unknown {
-  const copies = new Map<PlainObject, PlainObject>();
-  const copyOf = (value: unknown): unknown => {
+export function copy(root: unknown, copies: Map<object, object> = new Map()): unknown {
+  const unfilled: [source: object, target: object][] = [];
+  let isFilling = true;
+
+  function copyOf(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null || isProxy(value)) return value;
     if (Array.isArray(value)) return value.slice();
     if (!isPlainObject(value)) return value;
-    if (!copies.has(value)) copies.set(value, {});
+    // A getter asks later.
+    if (!isFilling) return copy(value, copies);
+    if (!copies.has(value)) unfilled.push([value, copies.set(value, {}).get(value) as object]);
     return copies.get(value);
-  };
+  }
 
   const result = copyOf(root);
   // The loop also meets the entries that it adds, so no depth can overflow the stack.
-  for (const [source, target] of copies) {
-    for (const key of Reflect.ownKeys(source)) {
-      if (key !== '__proto__' && Object.prototype.propertyIsEnumerable.call(source, key))
-        target[key] = copyOf(source[key]);
-    }
+  for (const [source, target] of unfilled) {
+    for (const key of keysOf(source)) copyMember(target, source, key, copyOf);
   }
+  isFilling = false;
   return result;
 }

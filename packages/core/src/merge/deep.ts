@@ -1,58 +1,101 @@
 import type deepmerge from 'deepmerge';
+import { fault } from '../errors/error.ts';
+import { copyMember, isAccessor, keysOf, setMember } from '../support/members.ts';
 import { isPlainObject, type PlainObject } from '../support/values.ts';
+import { isPromise } from '../task/task.ts';
+import { copy } from './copy.ts';
+import { combiningParts, type Part, partsUnder, type Rules, rulesUnder } from './rules.ts';
 
-export type ListRule = 'concat' | 'replace';
+type Owners = Record<PropertyKey, Part[]>;
+
+/** The objects that have been merged, by the layers and values that went into them. */
+type Results = Map<unknown, Results> & { result?: PlainObject };
+
+const JOINING: deepmerge.Options = { clone: false, arrayMerge: (lower, upper) => lower.concat(upper) };
 
 /**
- * Merges values, lowest first, without changing them.
- *
- * deepmerge rebuilds its base at each call, so merging one value after another would take quadratic time.
- * This merges halves instead. For the same result, what replaced something within a half is sealed:
- * it replaces what lies under that half too.
+ * For each key, the parts that have it. deepmerge would run the getters of the objects themselves, so it joins these
+ * indexes. It rebuilds its base at each call, so it gets halves.
  */
-export function mergeDeep(values: unknown[], lists: ListRule): unknown {
-  if (values.length < 2) return values[0];
-  const mergeObjects = require('deepmerge') as typeof deepmerge;
-  const sealed = new WeakSet<object>();
-  const results = new WeakMap<object, WeakMap<object, PlainObject>>();
-  const options: deepmerge.Options = { clone: false, isMergeableObject: () => true, customMerge: () => mergePair };
+function ownersByKey(parts: Part[]): Owners {
+  if (parts.length === 1) return Object.fromEntries(keysOf(parts[0]?.value as object).map((key) => [key, parts]));
+  const middle = Math.floor(parts.length / 2);
+  // deepmerge drops each key that its base inherits, such as `constructor`.
+  const lower = Object.setPrototypeOf(ownersByKey(parts.slice(0, middle)), null);
+  return (require('deepmerge') as typeof deepmerge)<Owners>(lower, ownersByKey(parts.slice(middle)), JOINING);
+}
 
-  function seal<T extends object>(value: T): T {
-    sealed.add(value);
-    return value;
+function applyFunction(rule: (base: unknown, over: unknown) => unknown, parts: Part[], key: PropertyKey): unknown {
+  return parts
+    .map(({ value }) => copy(value))
+    .reduce((base, over) => {
+      const merged = rule(base, over);
+      if (merged !== undefined && !(isPromise(merged) && merged !== base && merged !== over)) return merged;
+      const given = merged ? 'a promise' : 'undefined';
+      const message = `The function in "mergeRules" for the key "${String(key)}" must return the merged value, not ${given}.`;
+      throw fault('INVALID', message);
+    });
+}
+
+/** Merges the values that layers have at one key, lowest first, into a value that shares no plain object with them. */
+export function mergeParts(
+  roots: Part[],
+  rootRules: Rules,
+  arrays: 'concat' | 'replace',
+  rootKey: PropertyKey = '',
+): unknown {
+  const copies = new Map<object, object>();
+  const copyOf = (value: unknown): unknown => copy(value, copies);
+  const results: Results = new Map();
+
+  function resultsOf(parts: Part[], { here, below }: Rules): Results {
+    // Patterns end, so a cycle soon leaves them behind.
+    if (below.length > 0) return new Map();
+    const steps = [here, ...parts.flatMap(({ layer, value }) => [layer, value])];
+    return steps.reduce<Results>(
+      (node, step) => node.get(step) ?? (node.set(step, new Map()).get(step) as Results),
+      results,
+    );
   }
 
-  function mergePlain(base: PlainObject, over: PlainObject): PlainObject {
-    // A pair that is met again, through a loop or a shared object, gives the same result.
-    const withBase = results.get(base) ?? new WeakMap<object, PlainObject>();
-    const known = withBase.get(over);
-    if (known) return known;
-    const result = {};
-    results.set(base, withBase.set(over, result));
-    // deepmerge drops each key that its base inherits, such as `constructor`.
-    return Object.assign(result, mergeObjects(Object.assign(Object.create(null), base), over, options));
-  }
-
-  function mergePair(base: unknown, over: unknown): unknown {
-    if (over === undefined) return base;
-    if (base === undefined || sealed.has(over as object)) return over;
-    let result: object;
-    if (Array.isArray(over) && lists === 'concat') {
-      if (!Array.isArray(base)) return seal(over.slice());
-      result = base.concat(over);
-    } else if (isPlainObject(over)) {
-      if (!isPlainObject(base)) return seal({ ...over });
-      result = mergePlain(base, over);
-    } else {
-      return over;
+  function mergeMember(target: PlainObject, key: PropertyKey, owners: Part[], rules: Rules): void {
+    const setters = owners.filter(
+      ({ value }) => isAccessor(value as object, key) || (value as PlainObject)[key] !== undefined,
+    );
+    if (setters.length < 2) {
+      copyMember(target, (setters[0] ?? owners[0])?.value as object, key, copyOf);
+      return;
     }
-    return sealed.has(base) ? seal(result) : result;
+    const parts = setters
+      .map(({ layer, value }) => ({ layer, value: (value as PlainObject)[key] }))
+      .filter(({ value }) => value !== undefined);
+    const isEnumerable = setters.some(({ value }) => Object.prototype.propertyIsEnumerable.call(value, key));
+    setMember(target, key, merge(parts, rules, key), isEnumerable);
   }
 
-  function mergeRange(start: number, end: number): unknown {
-    const middle = Math.floor((start + end) / 2);
-    return middle === start ? values[start] : mergePair(mergeRange(start, middle), mergeRange(middle, end));
+  function mergeObjects(parts: Part[], rules: Rules): PlainObject {
+    // Objects that meet again, through a cycle or because they are shared, give the same result.
+    const known = resultsOf(parts, rules);
+    if (known.result) return known.result;
+    known.result = {};
+    const owners = ownersByKey(parts);
+    for (const key of Reflect.ownKeys(owners)) {
+      const under = rulesUnder(rules, key);
+      const counting = partsUnder(owners[key] as Part[], parts, rules, under);
+      if (counting.length > 0) mergeMember(known.result, key, counting, under);
+    }
+    return known.result;
   }
 
-  return mergeRange(0, values.length);
+  function merge(all: Part[], rules: Rules, key: PropertyKey): unknown {
+    const parts = combiningParts(all, rules, arrays);
+    const top = parts.at(-1)?.value;
+    if (parts.length < 2) return copyOf(top);
+    if (typeof rules.here === 'function') return applyFunction(rules.here, parts, key);
+    if (isPlainObject(top)) return mergeObjects(parts, rules);
+    const items = parts.flatMap(({ value }) => Array.from(value as unknown[]));
+    return rules.here === 'unique' ? (require('./unique.ts') as typeof import('./unique.ts')).unique(items) : items;
+  }
+
+  return merge(roots, rootRules, rootKey);
 }

@@ -1,49 +1,99 @@
+import { isDeepStrictEqual } from 'node:util';
 import { fault } from '../errors/error.ts';
+import { keyPathIn } from '../layers/places.ts';
 import { describeValue, ownValue } from '../support/values.ts';
-import type { KeyPath, Layer } from '../types/config.ts';
-import { isFromFile } from './layers.ts';
+import type { KeyPath, Layer, Origin } from '../types/config.ts';
+import { merges } from './layers.ts';
+import { combiningParts, type Part, partsUnder, type Rules, rulesUnder } from './rules.ts';
 
-/** The lists that were joined into `merged`, if more than one was. */
-function joinedLists(setters: Layer[], merged: unknown): Layer[] | undefined {
-  const start = setters.findLastIndex((layer) => !isFromFile(layer) || !Array.isArray(layer.value)) + 1;
-  const lists = setters.slice(start);
-  let length = 0;
-  const first = lists.findLastIndex((layer) => {
-    length += (layer.value as unknown[]).length;
-    return length === (merged as unknown[]).length;
-  });
-  return first >= 0 && first < lists.length - 1 ? lists.slice(first) : undefined;
+interface Setter extends Part {
+  /** From the top of the layer. */
+  keyPath: KeyPath;
+  /** True where a higher layer replaced what holds the value. */
+  isLost: boolean;
 }
 
-function itemOf(lists: Layer[], index: number): Layer[] {
+/** What is known at one key. */
+interface Step {
+  setters: Setter[];
+  merged: unknown;
+  rules: Rules;
+  /** True at and under a key whose value came from a function, of which only the result is known. */
+  isComputed: boolean;
+}
+
+const itemsOf = ({ value }: Part): unknown[] => value as unknown[];
+
+function setterAt({ layer, value, keyPath, isLost }: Setter, key: string | number): Setter {
+  return { layer, value: ownValue(value, key), keyPath: [...keyPath, key], isLost };
+}
+
+function itemByPosition(arrays: Setter[], index: number): Setter | undefined {
   let rest = index;
-  for (const layer of lists) {
-    const list = layer.value as unknown[];
-    if (rest < list.length) return [{ ...layer, value: list[rest] }];
-    rest -= list.length;
+  for (const array of arrays) {
+    if (rest < itemsOf(array).length) return setterAt(array, rest);
+    rest -= itemsOf(array).length;
   }
-  return [];
+  return undefined;
 }
 
-/**
- * The layers that set a key, lowest first, each with its value at that key.
- * An index counts in the merged list, and gives the layer that brought that item.
- */
-export function explain(config: { layers: Layer[]; value: unknown }, keyPath: KeyPath): Layer[] {
+function itemByValue(arrays: Setter[], isItem: (item: unknown) => boolean): Setter | undefined {
+  const array = arrays.find((candidate) => itemsOf(candidate).some(isItem));
+  return array && setterAt(array, itemsOf(array).findIndex(isItem));
+}
+
+/** The layer that brought an item of an array that was made from several. */
+function findItem({ merged, rules, isComputed }: Step, arrays: Setter[], index: number): Setter | undefined {
+  const item = ownValue(merged, index);
+  const isSame = (other: unknown): boolean => Object.is(other, item);
+  if (!isComputed) return rules.here === 'unique' ? itemByValue(arrays, isSame) : itemByPosition(arrays, index);
+
+  const isJoined = arrays.reduce((sum, array) => sum + itemsOf(array).length, 0) === (merged as unknown[]).length;
+  const placed = isJoined ? itemByPosition(arrays, index) : undefined;
+  if (placed && isDeepStrictEqual(placed.value, item)) return placed;
+  const highestFirst = arrays.toReversed();
+  const equal =
+    itemByValue(highestFirst, isSame) ?? itemByValue(highestFirst, (other) => isDeepStrictEqual(other, item));
+  return equal ?? placed;
+}
+
+function settersUnder(step: Step, key: string | number, under: Rules, arrays: 'concat' | 'replace'): Setter[] {
+  const { setters, merged, rules, isComputed } = step;
+  const standing = setters.filter(({ isLost }) => !isLost);
+  const combining = isComputed ? standing : (combiningParts(standing, rules, arrays) as Setter[]);
+  const joined = combining.filter(({ value }) => Array.isArray(value));
+  if (Array.isArray(merged) && joined.length > 1 && !(isComputed && isDeepStrictEqual(merged, joined.at(-1)?.value))) {
+    const item = findItem(step, joined, Number(key));
+    return item ? [item] : [];
+  }
+  const owners = setters.filter(({ value }) => ownValue(value, key) !== undefined);
+  const counting = (isComputed ? owners : partsUnder(owners, setters, rules, under)) as Setter[];
+  const kept = new Set(combining);
+  return counting.map((setter) => ({ ...setterAt(setter, key), isLost: !kept.has(setter) }));
+}
+
+/** The layers that set a key, lowest first. */
+export function trace(config: { layers: Layer[]; value: unknown }, keyPath: KeyPath): Origin[] {
   if (!Array.isArray(config?.layers))
     throw fault('INVALID', `explain takes the result of load, not ${describeValue(config)}.`);
   if (!Array.isArray(keyPath)) {
     throw fault('INVALID', `explain takes a list of keys, such as ["server", "port"], not ${describeValue(keyPath)}.`);
   }
-  let setters = config.layers;
-  let merged = config.value;
+  // Nothing is known about the merge of a result that has been cloned.
+  const { settings, value } = merges.get(config.layers) ?? { settings: undefined, value: config.value };
+  let step: Step = {
+    setters: config.layers.map((layer) => ({ layer, value: layer.value, keyPath: [], isLost: false })),
+    merged: value,
+    rules: { here: undefined, below: settings?.mergeRules ?? [] },
+    isComputed: !settings || settings.merge !== undefined,
+  };
   for (const key of keyPath) {
-    const lists = Array.isArray(merged) ? joinedLists(setters, merged) : undefined;
-    setters = lists
-      ? itemOf(lists, Number(key))
-      : setters.map((layer) => ({ ...layer, value: ownValue(layer.value, key) }));
-    setters = setters.filter((layer) => layer.value !== undefined);
-    merged = ownValue(merged, key);
+    const rules = rulesUnder(step.rules, key);
+    const setters = settersUnder(step, key, rules, settings?.arrays ?? 'concat');
+    const isComputed = step.isComputed || typeof rules.here === 'function';
+    step = { setters, merged: ownValue(step.merged, key), rules, isComputed };
   }
-  return [...setters];
+  return step.setters
+    .filter((setter) => setter.value !== undefined)
+    .map(({ layer, value, keyPath }) => ({ ...layer, value, keyPath: keyPathIn(layer, keyPath) }));
 }

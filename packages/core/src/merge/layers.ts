@@ -1,45 +1,54 @@
 import { fault } from '../errors/error.ts';
-import { describeValue, isObject } from '../support/values.ts';
+import { membersOf } from '../support/members.ts';
+import { isPlainObject } from '../support/values.ts';
 import type { Layer } from '../types/config.ts';
 import type { LoadOptions } from '../types/options.ts';
 import { copy } from './copy.ts';
-import { mergeDeep } from './deep.ts';
+import type { RuleTable } from './rules.ts';
 
-export const isFromFile = (layer: Layer): boolean => layer.filePath !== undefined && layer.kind !== 'variable';
-
-function mergeWith(merge: NonNullable<LoadOptions['merge']>, layers: Layer[]): unknown {
-  return layers
-    .map((layer) => copy(layer.value) as object)
-    .reduce((base, over) => {
-      const merged: unknown = merge(base, over);
-      if (typeof merged === 'object' && merged !== null) return merged;
-      throw fault('INVALID', `The option "merge" must return the merged config, not ${describeValue(merged)}.`);
-    });
+export interface MergeSettings extends Pick<LoadOptions, 'merge' | 'arrays'> {
+  mergeRules: RuleTable;
 }
 
-export function mergeLayers(
-  layers: Layer[],
-  { merge, arrays = 'concat' }: Pick<LoadOptions, 'merge' | 'arrays'>,
-): unknown {
+/** How each result's `layers` were merged, and what they gave before a schema saw it. `explain` reads it. */
+export const merges: WeakMap<Layer[], { settings: MergeSettings; value: unknown }> = new WeakMap();
+
+function refuseArrays(layers: Layer[]): void {
+  const index = layers.findIndex(({ value }) => Array.isArray(value));
+  const [array, above] = [layers[index], layers[index + 1]];
+  if (!array || !above) return;
+  const upper = above.name ? `the variable ${above.name}` : (above.filePath ?? `the ${above.kind}`);
+  const message = `Cannot lay ${upper} over ${array.filePath}, which holds a list.\nOnly objects can be merged.`;
+  throw fault('INVALID', message, { filePath: array.filePath });
+}
+
+function mergeAll(all: Layer[], { merge, arrays = 'concat', mergeRules }: MergeSettings): unknown {
+  const isIdle = ({ filePath, value }: Layer): boolean => !filePath && Reflect.ownKeys(value as object).length === 0;
+  const layers = merge || all.every(isIdle) ? all : all.filter((layer) => !isIdle(layer));
   const top = layers.at(-1)?.value;
   if (Array.isArray(top)) return top;
   if (layers.length === 1) return copy(top);
-  if (merge) return mergeWith(merge, layers);
 
-  const list = layers.find((layer) => !isObject(layer.value));
-  if (list) {
-    const { filePath, kind } = layers[layers.indexOf(list) + 1] as Layer;
-    const message = `Cannot lay ${filePath ?? `the ${kind}`} over ${list.filePath}, which holds a list.\nOnly objects can be merged.`;
-    throw fault('INVALID', message, { filePath: list.filePath });
+  const rules = { here: undefined, below: mergeRules };
+  if (merge) {
+    const { mergeWith } = require('./custom.ts') as typeof import('./custom.ts');
+    return mergeWith(
+      merge,
+      layers.map((layer) => ({ layer, value: layer.value })),
+      rules,
+    );
   }
+  refuseArrays(layers);
+  // A config that is a class instance takes part as a plain object.
+  const parts = layers.map((layer) => ({
+    layer,
+    value: isPlainObject(layer.value) ? layer.value : membersOf(layer.value as object),
+  }));
+  return (require('./deep.ts') as typeof import('./deep.ts')).mergeParts(parts, rules, arrays);
+}
 
-  // The spread lets a config that is a class instance take part.
-  const valuesOf = (some: Layer[]): unknown[] =>
-    some.map(({ value }) => copy(Object.getPrototypeOf(value) === Object.prototype ? value : { ...(value as object) }));
-  const ofKind = (kind: string): unknown[] => valuesOf(layers.filter((layer) => layer.kind === kind));
-  const files = mergeDeep(valuesOf(layers.filter(isFromFile)), arrays);
-  return mergeDeep(
-    [...ofKind('defaults'), files, ...ofKind('variable'), ...ofKind('overrides')].filter(Boolean),
-    'replace',
-  );
+export function mergeLayers(layers: Layer[], settings: MergeSettings): unknown {
+  const value = mergeAll(layers, settings);
+  merges.set(layers, { settings, value });
+  return value;
 }

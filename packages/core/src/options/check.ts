@@ -7,11 +7,13 @@ import { checkPlugins } from './plugins.ts';
 
 type Rule = [expected: string, holds: (value: unknown) => boolean];
 
-const isText = (value: unknown): boolean => typeof value === 'string';
+const isString = (value: unknown): boolean => typeof value === 'string';
+const isArrayOfNames = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((item) => item && isString(item));
 
 function isLocation(value: unknown): boolean {
   try {
-    return isText(value) ? !toPath(value as string).includes('\0') : toPath(value as URL) !== String(value);
+    return isString(value) ? !toPath(value as string).includes('\0') : toPath(value as URL) !== String(value);
   } catch {
     return false;
   }
@@ -38,30 +40,30 @@ const RULES: Record<keyof LoadOptions, Rule> = {
   onWarning: FUNCTION,
   rerun: FLAG,
   mergeRules: OBJECT,
-  stopAt: ['an array of names', Array.isArray],
-  pathKeys: ['an array of key patterns', Array.isArray],
+  stopAt: ['an array of entry names, such as [".git"]', isArrayOfNames],
+  pathKeys: ['an array of key patterns', isArrayOfNames],
   defaults: OBJECT,
   overrides: OBJECT,
   context: ['anything', () => true],
-  env: ['text', isText],
-  plugins: ['a list of plugins', Array.isArray],
+  env: ['a string', isString],
+  plugins: ['an array of plugins', Array.isArray],
   arrays: ['"concat" or "replace"', (value) => value === 'concat' || value === 'replace'],
   packageKey: [
-    'a key, a list of keys or false',
-    (value) => value === false || isText(value) || (Array.isArray(value) && value.length > 0 && value.every(isText)),
+    'a key, an array of keys or false',
+    (value) =>
+      value === false || isString(value) || (Array.isArray(value) && value.length > 0 && value.every(isString)),
   ],
   schema: ['a Standard Schema', (value) => typeof (value as StandardSchema)['~standard']?.validate === 'function'],
 };
 
-/** True where the names differ in case, or by one letter added, dropped, changed or swapped. */
-function isSlipFor(given: string, known: string): boolean {
-  const [first, second] = [given.toLowerCase(), known.toLowerCase()];
-  let same = 0;
-  while (same < first.length && first[same] === second[same]) same++;
-  const restsMatch = (skipFirst: number, skipSecond: number): boolean =>
-    first.slice(same + skipFirst) === second.slice(same + skipSecond);
-  const isSwap = first[same] === second[same + 1] && first[same + 1] === second[same] && restsMatch(2, 2);
-  return restsMatch(1, 0) || restsMatch(0, 1) || restsMatch(1, 1) || isSwap;
+// Programs hand over options of their own too. Those that look like one of these names must keep loading.
+const NEVER_SUGGESTED: readonly string[] = ['mergeRules', 'pathKeys', 'stopAt', 'onWarning', 'rerun'];
+
+function refuseTypo(name: string, given: object): void {
+  const { typoCount } = require('../support/spelling.ts') as typeof import('../support/spelling.ts');
+  const isNear = (known: string): boolean => Math.abs(name.length - known.length) < 2 && typoCount(name, known) < 2;
+  const meant = Object.keys(RULES).find((known) => !NEVER_SUGGESTED.includes(known) && isNear(known));
+  if (meant && !(meant in given)) throw fault('INVALID', `There is no option "${name}". Did you mean "${meant}"?`);
 }
 
 export function checkOption(name: string, value: unknown, [expected, holds]: Rule = LOCATION): void {
@@ -70,7 +72,7 @@ export function checkOption(name: string, value: unknown, [expected, holds]: Rul
 
 /** Returns the options that are set. `null` counts as not set. */
 export function checkOptions(namespace: unknown, given: unknown): LoadOptions {
-  if (!isText(namespace) || namespace === '') {
+  if (!isString(namespace) || namespace === '') {
     throw fault('INVALID', `The namespace must be a tool's name, such as "donut", not ${describeValue(namespace)}.`);
   }
   if (given === undefined || given === null) return {};
@@ -79,15 +81,11 @@ export function checkOptions(namespace: unknown, given: unknown): LoadOptions {
   const options: Record<string, unknown> = {};
   for (const name in given) {
     const value = given[name];
-    if (Object.hasOwn(RULES, name)) {
-      if (value === undefined || (value === null && name !== 'context')) continue;
+    if (!Object.hasOwn(RULES, name)) refuseTypo(name, given);
+    else if (value !== undefined && (value !== null || name === 'context')) {
       checkOption(name, value, RULES[name as keyof LoadOptions]);
       options[name] = value;
-      continue;
     }
-    // Other names pass, because programs written for @proload/core hand over their own options too.
-    const meant = Object.keys(RULES).find((known) => isSlipFor(name, known));
-    if (meant && !(meant in given)) throw fault('INVALID', `There is no option "${name}". Did you mean "${meant}"?`);
   }
   checkTogether(options);
   return options;

@@ -1,9 +1,9 @@
-import { Module } from 'node:module';
-import { basename, dirname, join } from 'node:path';
-import { isFile, isFolder } from '../files/disk.ts';
+import { basename, dirname, join, sep } from 'node:path';
+import { isFile, isFolder, listFolder } from '../files/disk.ts';
 import { readText } from '../files/text.ts';
 import { parseStrictJson } from '../parse/json.ts';
 import { MANIFEST } from '../parse/package-key.ts';
+import { findPnpApi, globalPaths } from '../runtime/internals.ts';
 import { ancestorsOf } from '../support/paths.ts';
 
 export type Observe = (path: string) => void;
@@ -11,10 +11,6 @@ export type Observe = (path: string) => void;
 export interface Package {
   directory: string;
   manifest: Record<string, unknown>;
-}
-
-interface PlugAndPlay {
-  resolveToUnqualified(name: string, fromFile: string): string | null;
 }
 
 export function readManifest(directory: string, observe: Observe): Package['manifest'] | undefined {
@@ -33,10 +29,11 @@ export function findScope(filePath: string, observe: Observe): Package | undefin
   return undefined;
 }
 
-function findInPlugAndPlay(name: string, fromFile: string): string[] {
-  const { findPnpApi } = Module as unknown as { findPnpApi?(fromFile: string): PlugAndPlay | null };
+function findInPlugAndPlay(name: string, fromFile: string, dataOnly: boolean): string[] {
+  // Yarn runs the .pnp.cjs that is nearest the file it is asked about. The one for this very file has run already.
+  const ownFile = typeof __filename === 'string' ? __filename : (process.argv[1] ?? process.execPath);
   try {
-    const directory = findPnpApi?.(fromFile)?.resolveToUnqualified(name, fromFile);
+    const directory = findPnpApi(dataOnly ? ownFile : fromFile)?.resolveToUnqualified(name, fromFile);
     return directory ? [directory] : [];
   } catch {
     // Yarn throws for a package that is not a dependency.
@@ -54,16 +51,23 @@ function findOwnPackage(name: string, fromFile: string, observe: Observe): Packa
   }
 }
 
+/** True for the directory that a package manager can leave behind when it removes a package. */
+function isLeftover(directory: string): boolean {
+  return listFolder(directory)?.every((name) => name === 'node_modules' || name === '.DS_Store') === true;
+}
+
 /** The package that `name` means in a file: its own, or one that is installed. */
-export function findPackage(name: string, fromFile: string, observe: Observe): Package | undefined {
+export function findPackage(name: string, fromFile: string, observe: Observe, dataOnly = false): Package | undefined {
   const own = findOwnPackage(name, fromFile, observe);
   if (own) return own;
-  const { globalPaths = [] } = Module as unknown as { globalPaths?: string[] };
   const stores = [...ancestorsOf(dirname(fromFile))].map((directory) => join(directory, 'node_modules'));
-  const candidates = [...stores, ...globalPaths].map((store) => join(store, name));
-  for (const directory of [...findInPlugAndPlay(name, fromFile), ...candidates]) {
+  const candidates = [...stores, ...globalPaths()].map((store) => join(store, name));
+  for (const directory of [...findInPlugAndPlay(name, fromFile, dataOnly), ...candidates]) {
     observe(directory);
-    if (isFolder(directory)) return { directory, manifest: readManifest(directory, observe) ?? {} };
+    if (!isFolder(directory)) continue;
+    const manifest = readManifest(directory, observe);
+    if (manifest || !isLeftover(directory)) return { directory, manifest: manifest ?? {} };
+    observe(join(directory, sep));
   }
   return undefined;
 }

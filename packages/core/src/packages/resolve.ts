@@ -1,6 +1,6 @@
 // Node has no public way to resolve under `import` conditions from another file, and caches what it finds.
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { lookUpTarget } from './export-map.ts';
 import { findPackage, findScope, type Observe, type Package } from './manifest.ts';
 
@@ -14,7 +14,9 @@ function conditionsFor(kind: ImportKind): Set<string> {
 }
 
 /** The subpath is `.` or starts with `./`, as the keys of `exports` do. */
-export function splitSpecifier(specifier: string): { name: string; subpath: string } {
+export function splitSpecifier(written: string): { name: string; subpath: string } {
+  // On Windows, `require` takes either separator.
+  const specifier = written.replaceAll(sep, '/');
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
   return { name, subpath: `.${specifier.slice(name.length)}` };
 }
@@ -34,15 +36,18 @@ export function resolvePackage(
   fromFile: string,
   kind: ImportKind,
   observe: Observe,
+  dataOnly = false,
 ): string | undefined {
   if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:');
   if (specifier.startsWith('#')) {
     const scope = findScope(fromFile, observe);
     const target = scope && lookUpTarget(scope.manifest.imports, specifier, conditionsFor(kind));
     if (!target || target.startsWith('#')) return undefined;
-    return target.startsWith('./') ? join(scope.directory, target) : resolvePackage(target, fromFile, kind, observe);
+    return target.startsWith('./')
+      ? join(scope.directory, target)
+      : resolvePackage(target, fromFile, kind, observe, dataOnly);
   }
   const { name, subpath } = splitSpecifier(specifier);
-  const found = findPackage(name, fromFile, observe);
+  const found = findPackage(name, fromFile, observe, dataOnly);
   return found && entryOf(found, subpath, kind);
 }

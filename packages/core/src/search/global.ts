@@ -1,14 +1,37 @@
-import { join } from 'node:path';
+import os from 'node:os';
+import path from 'node:path';
 import { listFolder } from '../files/disk.ts';
-import type { Request } from '../options/request.ts';
-import { firstFile, matchUsualNames, observeFolder } from './match.ts';
+import type { Found, SearchSettings } from './finder.ts';
+import { filesIn, matchUsualNames, observeDirectory, toListing } from './match.ts';
 import { userConfigFolder } from './user-folder.ts';
 
-export function findGlobalConfig(request: Request): string | undefined {
-  const home = process.getBuiltinModule('node:os').homedir();
-  const directory = join(userConfigFolder(process.env, home, process.getBuiltinModule('node:path')), request.namespace);
-  const wanted = request.extensions.map((extension) => `config${extension}`);
-  for (const name of wanted) request.observe?.(join(directory, name));
-  observeFolder(home, request);
-  return firstFile(directory, listFolder(directory), wanted) ?? matchUsualNames(home, listFolder(home), request);
+/** A container's user may have no home directory, and an empty or relative HOME would mean the working directory. */
+function findHome(): string | undefined {
+  try {
+    const home = os.homedir();
+    return path.isAbsolute(home) ? home : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function firstOf(rivals: () => Iterable<string>): Found | undefined {
+  const [filePath] = rivals();
+  return filePath === undefined ? undefined : { filePath, rivals };
+}
+
+function inConfigFolder(folder: string, { namespace, extensions, observe }: SearchSettings): Found | undefined {
+  const directory = path.join(folder, namespace);
+  const wanted = extensions.map((extension) => `config${extension}`);
+  for (const name of wanted) observe?.(path.join(directory, name));
+  return firstOf(() => filesIn(toListing(directory, listFolder(directory)), wanted));
+}
+
+export function findGlobalConfig(settings: SearchSettings): Found | undefined {
+  const home = findHome();
+  const folder = userConfigFolder(process.env, home, path);
+  const found = folder === undefined ? undefined : inConfigFolder(folder, settings);
+  if (found || home === undefined) return found;
+  observeDirectory(home, settings);
+  return firstOf(() => matchUsualNames(toListing(home, listFolder(home)), settings));
 }

@@ -1,54 +1,72 @@
 import { join, sep } from 'node:path';
 import { isFile, isFolder, listFolder } from '../files/disk.ts';
-import type { Request } from '../options/request.ts';
-import { hasPackageKey, MANIFEST } from '../parse/package-key.ts';
+import { hasPackageKey, MANIFEST, type ManifestSettings } from '../parse/package-key.ts';
+import type { ResolveOptions } from '../types/options.ts';
 
-/** Undefined for a folder that cannot be listed. Its files can often still be reached by name. */
-type Listing = string[] | undefined;
-
-// A name with a slash, as a scoped namespace gives, is in no listing.
-const mayHold = (names: Listing, name: string): boolean => !names || names.includes(name) || name.includes('/');
-
-export function firstFile(directory: string, names: Listing, wanted: readonly string[]): string | undefined {
-  const name = wanted.find((candidate) => mayHold(names, candidate) && isFile(join(directory, candidate)));
-  return name && join(directory, name);
+export interface MatchSettings extends ManifestSettings, Pick<ResolveOptions, 'accept' | 'acceptOnly' | 'observe'> {
+  /** Each stem with each extension, in the order of search. */
+  fileNames: readonly string[];
+  /** The subdirectories that are searched too. */
+  directories: readonly string[];
 }
 
-/** The config that has one of the usual names, in a folder or its config subfolders. */
-export function matchFileNames(directory: string, names: Listing, request: Request): string | undefined {
-  let found = firstFile(directory, names, request.fileNames);
-  for (const name of request.directories) {
-    if (found || !mayHold(names, name)) continue;
-    const subfolder = join(directory, name);
-    if (isFolder(subfolder)) found = firstFile(subfolder, listFolder(subfolder), request.fileNames);
+export interface Listing {
+  directory: string;
+  /** Undefined for a directory that cannot be listed. Its files can often still be reached by name. */
+  names: string[] | undefined;
+  /** False where the disk need not be asked. The disk decides whether another letter case counts. */
+  mayHold(name: string): boolean;
+}
+
+// A name with a slash, as a scoped namespace gives, is in no listing, and macOS may list an accent in another form.
+const UNLISTED = /[/\u0080-\uffff]/;
+
+export function toListing(directory: string, names: string[] | undefined): Listing {
+  const known = names && new Set(names.map((name) => name.toLowerCase()));
+  return { directory, names, mayHold: (name) => !known || known.has(name.toLowerCase()) || UNLISTED.test(name) };
+}
+
+export function* filesIn({ directory, mayHold }: Listing, wanted: readonly string[]): Generator<string> {
+  for (const name of wanted) if (mayHold(name) && isFile(join(directory, name))) yield join(directory, name);
+}
+
+/** The configs that have one of the usual names, in a directory or its config subdirectories, the winner first. */
+export function* matchFileNames(listing: Listing, { fileNames, directories }: MatchSettings): Generator<string> {
+  yield* filesIn(listing, fileNames);
+  for (const name of directories.filter(listing.mayHold)) {
+    const directory = join(listing.directory, name);
+    if (isFolder(directory)) yield* filesIn(toListing(directory, listFolder(directory)), fileNames);
   }
-  return found;
 }
 
-export function matchManifest(directory: string, names: Listing, request: Request): string | undefined {
-  const manifest = request.packageKey && firstFile(directory, names, [MANIFEST]);
-  return manifest && hasPackageKey(manifest, request) ? manifest : undefined;
+export function matchManifest(listing: Listing, settings: MatchSettings): string | undefined {
+  const [manifest] = filesIn(listing, settings.packageKey ? [MANIFEST] : []);
+  return manifest && hasPackageKey(manifest, settings) ? manifest : undefined;
 }
 
-export function matchUsualNames(directory: string, names: Listing, request: Request): string | undefined {
-  return matchFileNames(directory, names, request) ?? matchManifest(directory, names, request);
+export function* matchUsualNames(listing: Listing, settings: MatchSettings): Generator<string> {
+  yield* matchFileNames(listing, settings);
+  const manifest = matchManifest(listing, settings);
+  if (manifest) yield manifest;
 }
 
-export function matchFolder(directory: string, names: Listing, request: Request): string | undefined {
-  const { accept } = request;
-  const accepted =
-    accept && names?.find((name) => accept(name, { directory }) === true && isFile(join(directory, name)));
-  if (accepted) return join(directory, accepted);
-  return request.acceptOnly ? undefined : matchUsualNames(directory, names, request);
+/** Every config of a directory, the winner first. The disk is asked only as far as the caller reads. */
+export function* matchDirectory(listing: Listing, settings: MatchSettings): Generator<string> {
+  const { accept } = settings;
+  const { directory, names = [] } = listing;
+  for (const name of accept ? names : []) {
+    if (accept?.(name, { directory }) === true && isFile(join(directory, name))) yield join(directory, name);
+  }
+  if (!settings.acceptOnly) yield* matchUsualNames(listing, settings);
 }
 
-/** Reports every place in a folder where a config could appear. */
-export function observeFolder(directory: string, request: Request): void {
-  const { observe } = request;
+/** Reports every place in a directory where a config could appear. */
+export function observeDirectory(directory: string, settings: MatchSettings): void {
+  const { observe } = settings;
   if (!observe) return;
-  if (request.accept) observe(join(directory, sep));
-  for (const subfolder of ['', ...request.directories]) {
-    for (const name of request.fileNames) observe(join(directory, subfolder, name));
+  if (settings.accept) observe(join(directory, sep));
+  for (const subdirectory of ['', ...settings.directories]) {
+    for (const name of settings.fileNames) observe(join(directory, subdirectory, name));
   }
-  if (request.packageKey) observe(join(directory, MANIFEST));
+  if (settings.packageKey) observe(join(directory, MANIFEST));
 }

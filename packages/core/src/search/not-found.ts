@@ -1,48 +1,10 @@
-import { basename, extname, join } from 'node:path';
+import { basename } from 'node:path';
 import { fault, type ProloadError } from '../errors/error.ts';
-import { pluginFor } from '../errors/known-plugins.ts';
-import { isFile, listFolder } from '../files/disk.ts';
-import type { Request } from '../options/request.ts';
-import { walkUp } from './walk.ts';
+import { isFile } from '../files/disk.ts';
+import type { SearchSettings } from './finder.ts';
+import { findNearMisses } from './near-miss.ts';
 
-/** Why a file with this name was passed over, if it looks meant for the tool. */
-function explainMiss(name: string, request: Request): string | undefined {
-  const { namespace, stems, extensions, fileNames } = request;
-  const sameButCase = fileNames.find((wanted) => wanted !== name && wanted.toLowerCase() === name.toLowerCase());
-  if (sameButCase) return `its name must be ${sameButCase}`;
-
-  const rcStems = [`${namespace}rc`, `.${namespace}rc`];
-  const stem = [...stems, ...rcStems].find((known) => name === known || name.startsWith(`${known}.`));
-  if (!stem || fileNames.includes(name)) return undefined;
-  const extension = name.slice(stem.length);
-  const needed = [
-    stems.includes(stem) ? undefined : '@proloader/plugin-rc',
-    extensions.includes(extension) ? undefined : pluginFor(extension),
-  ].filter(Boolean);
-  if (needed.length > 0) return `the tool must add ${needed.join(' and ')} to read it`;
-  return extname(name) && 'no plugin reads its extension';
-}
-
-function findNearMiss(start: string, request: Request): string | undefined {
-  let note: string | undefined;
-  const inspect = (directory: string, names: string[] = []): void => {
-    for (const name of names) {
-      const reason = !note && explainMiss(name, request);
-      if (reason && isFile(join(directory, name))) note = `${join(directory, name)} is there, but ${reason}.`;
-    }
-  };
-  walkUp(start, request.stopDir, {
-    enter: () => !note,
-    visit(directory, names) {
-      inspect(directory, names);
-      for (const name of request.directories) inspect(join(directory, name), listFolder(join(directory, name)));
-      return true;
-    },
-  });
-  return note;
-}
-
-function describeSearch({ accept, acceptOnly, stems, extensions, directories, packageKey }: Request): string {
+function describeSearch({ accept, acceptOnly, stems, extensions, directories, packageKey }: SearchSettings): string {
   if (acceptOnly) return 'a file that the tool accepts';
   const endings = extensions.map((extension) => extension || 'no extension').join(', ');
   return [
@@ -54,18 +16,20 @@ function describeSearch({ accept, acceptOnly, stems, extensions, directories, pa
     .join('; ');
 }
 
-export function notFound(start: string, request: Request): ProloadError {
-  const { namespace, filePath, stopDir, packageKey = [] } = request;
+export function notFound(start: string, settings: SearchSettings): ProloadError {
+  const { namespace, filePath, stopDir, stopAt = [], packageKey = [] } = settings;
   if (filePath !== undefined) {
     const problem = isFile(filePath)
       ? `it has no key "${packageKey.join('.')}".\nAdd the key to ${basename(filePath)}, or name another file.`
       : 'there is no such file.\nCheck the path.';
     return fault('NOT_FOUND', `Cannot load the ${namespace} config from ${filePath}: ${problem}`, { filePath });
   }
+  const ends = [stopDir, stopAt.length > 0 && `the first directory that holds ${stopAt.join(' or ')}`].filter(Boolean);
+  const misses = findNearMisses(start, settings);
   const lines = [
-    `Cannot find a ${namespace} config in ${start} or above it${stopDir ? `, up to ${stopDir}` : ''}.`,
-    `Looked for ${describeSearch(request)}.`,
-    (!request.acceptOnly && findNearMiss(start, request)) || 'Create one of these.',
+    `Cannot find a ${namespace} config in ${start} or above it${ends.length > 0 ? `, up to ${ends.join(' or ')}` : ''}.`,
+    `Looked for ${describeSearch(settings)}.`,
+    (misses.find(({ isLikely }) => isLikely) ?? misses[0])?.message ?? 'Create one of these.',
   ];
   return fault('NOT_FOUND', lines.join('\n'));
 }

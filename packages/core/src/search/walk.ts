@@ -2,44 +2,50 @@ import { extname } from 'node:path';
 import escalade from 'escalade/sync';
 import { isFolder, listFolder } from '../files/disk.ts';
 import { parentOf } from '../support/paths.ts';
+import { type Boundary, isLast } from './boundary.ts';
+import { type Listing, toListing } from './match.ts';
 
 export interface Visitor {
-  /** Called before a folder is listed. `false` ends the walk. */
+  /** Called before a directory is listed. `false` ends the walk. */
   enter(directory: string): boolean;
-  /** `names` is undefined for a folder that cannot be listed. `false` ends the walk. */
-  visit(directory: string, names: string[] | undefined): boolean;
+  /** `false` ends the walk. */
+  visit(listing: Listing): boolean;
 }
 
-/** Walks from `start`, which may be a file or missing, up to `stopDir` or the root. */
-export function walkUp(start: string, stopDir: string | undefined, visitor: Visitor): void {
+/** Walks from `start`, which may be a file or missing, up to the boundary or the root. */
+export function walkUp(start: string, boundary: Boundary, visitor: Visitor): void {
   let next = visitor.enter(start) ? start : undefined;
-  const leave = (directory: string, goOn: boolean): void => {
-    const parent = goOn && directory !== stopDir ? parentOf(directory) : undefined;
+  const leave = (listing: Listing, goOn: boolean): void => {
+    const parent = goOn && !isLast(listing, boundary) ? parentOf(listing.directory) : undefined;
     next = parent !== undefined && visitor.enter(parent) ? parent : undefined;
   };
+  const visit = (directory: string, names: string[] | undefined): void => {
+    const listing = toListing(directory, names);
+    leave(listing, visitor.visit(listing));
+  };
 
-  // A loader's walk mostly ends in its first folder. A listing proves that to be one, which saves two `stat` calls.
+  // A loader's walk mostly ends in its first directory. A listing proves that to be one, which saves two `stat` calls.
   // A listing that fails costs more than those, so it is not tried on what looks like a file.
   const firstNames = next !== undefined && !extname(start) && listFolder(start);
-  if (firstNames) leave(start, visitor.visit(start, firstNames));
+  if (firstNames) visit(start, firstNames);
 
   while (next !== undefined) {
     if (!isFolder(next)) {
-      leave(next, true);
+      leave(toListing(next, []), true);
       continue;
     }
     let isVisiting = false;
     try {
       escalade(next, (directory, names) => {
         isVisiting = true;
-        leave(directory, visitor.visit(directory, names));
+        visit(directory, names);
         isVisiting = false;
         return next === undefined && '.';
       });
     } catch (error) {
       if (isVisiting) throw error;
-      // escalade throws at a folder that it cannot list, so the walk goes on from there.
-      leave(next, visitor.visit(next, undefined));
+      // escalade throws at a directory that it cannot list, so the walk goes on from there.
+      visit(next, undefined);
     }
   }
 }

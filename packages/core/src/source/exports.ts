@@ -1,18 +1,25 @@
 import { readText } from '../files/text.ts';
 import type { RunScope } from '../modules/scope.ts';
-import type { Request } from '../options/request.ts';
 import { parseData } from '../parse/data.ts';
-import { readPackageKey } from '../parse/package-key.ts';
+import { type ManifestSettings, readPackageKey } from '../parse/package-key.ts';
 import { awaitExport, runCode } from '../run/code.ts';
 import { isModuleNamespace, isObject } from '../support/values.ts';
 import type { Task } from '../task/task.ts';
-import type { Format } from './format.ts';
+import type { LoadOptions } from '../types/options.ts';
+import type { Format, FormatSettings } from './format.ts';
+
+export interface SourceSettings
+  extends FormatSettings,
+    ManifestSettings,
+    Pick<LoadOptions, 'context' | 'dataOnly' | 'extends'> {
+  namespace: string;
+}
 
 export interface Reading {
   filePath: string;
   realPath: string;
   format: Format;
-  request: Request;
+  settings: SourceSettings;
   scope: RunScope;
   /** Gains the local files that code imports. */
   dependencies: Set<string>;
@@ -23,13 +30,18 @@ export function isModule(exported: unknown): exported is Record<string, unknown>
   return isModuleNamespace(exported) || (isObject(exported) && exported.__esModule === true);
 }
 
+/** The default export of a module that has one. Anything else is returned as it is. */
+export function defaultOf(exported: unknown): unknown {
+  return isModule(exported) && 'default' in exported ? exported.default : exported;
+}
+
 /** A file's data or default export, else its module. Undefined for a file with no content. */
 export function* readExport(reading: Reading): Task<unknown> {
-  const { filePath, format, request } = reading;
-  if (format.kind === 'manifest') return readPackageKey(filePath, request) || undefined;
+  const { filePath, format, settings } = reading;
+  if (format.kind === 'manifest') return readPackageKey(filePath, settings) || undefined;
   const content = readText(filePath);
   if (content.text.trim() === '') return undefined;
-  if (format.kind === 'data') return parseData(format.extension, content.text, filePath, request);
+  if (format.kind === 'data') return parseData(format.extension, content.text, filePath, settings);
 
   const { realPath, dependencies, scope } = reading;
   const isHooked = format.kind === 'hooked';
@@ -37,5 +49,5 @@ export function* readExport(reading: Reading): Task<unknown> {
     { ...content, filePath, realPath, plugin: format.plugin, isHooked, dependencies },
     scope,
   );
-  return yield* awaitExport(isModule(exported) && 'default' in exported ? exported.default : exported, filePath);
+  return yield* awaitExport(defaultOf(exported), filePath);
 }

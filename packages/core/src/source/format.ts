@@ -1,10 +1,15 @@
 import { basename, extname } from 'node:path';
 import { pluginFor } from '../errors/known-plugins.ts';
-import { JAVASCRIPT_EXTENSIONS, type Request } from '../options/request.ts';
 import { isManifest } from '../parse/package-key.ts';
 import { requireHooks } from '../runtime/internals.ts';
-import { extensionsOf } from '../support/plugin-extensions.ts';
+import { extensionsOf, JAVASCRIPT_EXTENSIONS } from '../support/plugin-extensions.ts';
 import type { Plugin } from '../types/plugin.ts';
+
+export interface FormatSettings {
+  plugins: readonly Plugin[];
+  extensions: readonly string[];
+  stems: readonly string[];
+}
 
 export interface Format {
   /** `hooked` is code, or data, that a `require` hook knows how to load. */
@@ -15,17 +20,17 @@ export interface Format {
 }
 
 /** The longest known extension. A name such as `donut.config` has none. */
-export function extensionOf(filePath: string, { extensions, stems }: Request): string {
+export function extensionOf(filePath: string, { extensions, stems }: FormatSettings): string {
   const name = basename(filePath);
   if (stems.some((stem) => basename(stem) === name)) return '';
   const known = extensions.filter((extension) => extension && name.toLowerCase().endsWith(extension.toLowerCase()));
   return known.sort((first, second) => second.length - first.length)[0] ?? extname(name).toLowerCase();
 }
 
-export function formatOf(filePath: string, request: Request): Format {
+export function formatOf(filePath: string, settings: FormatSettings): Format {
   if (isManifest(filePath)) return { kind: 'manifest', extension: '.json' };
-  const extension = extensionOf(filePath, request);
-  const plugin = request.plugins.findLast(
+  const extension = extensionOf(filePath, settings);
+  const plugin = settings.plugins.findLast(
     (candidate) =>
       (candidate.parse || candidate.evaluate || candidate.register) && extensionsOf(candidate).includes(extension),
   );
@@ -36,6 +41,6 @@ export function formatOf(filePath: string, request: Request): Format {
 
   // The host has a hook for it already, or a plugin that names no extensions may be about to add one.
   const mayGetHook =
-    !pluginFor(extension) && request.plugins.some(({ register, extensions }) => register && !extensions);
+    !pluginFor(extension) && settings.plugins.some(({ register, extensions }) => register && !extensions);
   return { kind: extension in requireHooks() || mayGetHook ? 'hooked' : 'data', extension };
 }

@@ -1,48 +1,42 @@
-import { fault } from '../errors/error.ts';
-import { explain } from '../merge/explain.ts';
+import type { KeyPattern } from '../keys/key-path.ts';
+import { membersOf } from '../support/members.ts';
+import { isObject } from '../support/values.ts';
 import { settle, type Task } from '../task/task.ts';
-import type { Config, KeyPath, Layer, SchemaIssue } from '../types/config.ts';
-import type { StandardIssue, StandardSchema } from '../types/standard-schema.ts';
+import type { Config } from '../types/config.ts';
+import type { StandardResult, StandardSchema } from '../types/standard-schema.ts';
 
-type Merged = Config<unknown, string | undefined>;
+export type Merged = Config<unknown, string | undefined>;
 
-function formatKeyPath(path: KeyPath): string {
-  const parts = path.map((key) =>
-    typeof key === 'string' && /^[\w$-]+$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`,
-  );
-  return parts.join('').replace(/^\./, '') || '(the config)';
+export type Check = (value: unknown) => Task<StandardResult>;
+
+export interface ValidateSettings {
+  namespace: string;
+  pathKeys: readonly KeyPattern[];
+  baseDirectory: string;
 }
 
-/** The layer that set a value. For a missing key, the last file that set its parent. */
-function blame(config: Merged, path: KeyPath): Pick<Layer, 'kind' | 'filePath'> {
-  let layer = path.length > 0 ? explain(config, path).at(-1) : undefined;
-  for (let length = path.length - 1; !layer && length > 0; length--) {
-    layer = explain(config, path.slice(0, length)).findLast(({ filePath }) => filePath);
+function asksForSchemaKey({ issues = [] }: StandardResult): boolean {
+  return issues.some(({ path = [] }) => (typeof path[0] === 'object' ? path[0].key : path[0]) === '$schema');
+}
+
+/** Returns the schema's output. */
+export function* validate(config: Merged, schema: StandardSchema, settings: ValidateSettings): Task<unknown> {
+  const check: Check = (value) => settle(schema['~standard'].validate(value), 'the schema', config.filePath);
+  const merged = config.value;
+  // `$schema` speaks to editors. Only a schema that requires it gets to see it.
+  let input = isObject(merged) && '$schema' in merged ? membersOf(merged, ['$schema']) : merged;
+  let result = yield* check(input);
+  if (input !== merged && asksForSchemaKey(result)) {
+    input = merged;
+    result = yield* check(input);
   }
-  return layer ?? { kind: config.layers.at(-1)?.kind ?? 'file', filePath: config.filePath };
-}
 
-function describeIssue(config: Merged, issue: StandardIssue): { issue: SchemaIssue; line: string } {
-  const keys = Array.from(issue.path ?? [], (segment) => (typeof segment === 'object' ? segment.key : segment));
-  const path = keys.map((key) => (typeof key === 'number' ? key : String(key)));
-  // zod reports unknown keys at their parent, and lists them apart.
-  const unknownKeys = (issue as { keys?: string[] }).keys;
-  const { kind, filePath } = blame(config, Array.isArray(unknownKeys) ? [...path, ...unknownKeys.slice(0, 1)] : path);
-  return {
-    issue: { message: issue.message, path, filePath },
-    line: `  ${formatKeyPath(path)}: ${issue.message} (in ${filePath ?? `the ${kind}`})`,
-  };
-}
-
-export function* validate(config: Merged, schema: StandardSchema, namespace: string): Task<unknown> {
-  const result = yield* settle(schema['~standard'].validate(config.value), 'the schema', config.filePath);
-  if (!result.issues) return result.value;
-
-  const described = Array.from(result.issues, (issue) => describeIssue(config, issue));
-  const lines = [
-    `The ${namespace} config is not valid:`,
-    ...described.map(({ line }) => line),
-    'Correct these settings.',
-  ];
-  throw fault('SCHEMA', lines.join('\n'), { filePath: config.filePath, issues: described.map(({ issue }) => issue) });
+  if (result.issues) {
+    const { findFlaws, schemaError } = require('./report.ts') as typeof import('./report.ts');
+    throw schemaError(config, yield* findFlaws(result.issues, input, check), settings.namespace);
+  }
+  if (settings.pathKeys.length === 0) return result.value;
+  // A path that the schema filled in starts where those of `defaults` do.
+  const { resolvePaths } = require('../keys/path-keys.ts') as typeof import('../keys/path-keys.ts');
+  return resolvePaths(result.value, settings.pathKeys, settings.baseDirectory, merged);
 }

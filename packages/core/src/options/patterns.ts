@@ -1,0 +1,32 @@
+import { fault } from '../errors/error.ts';
+import { type KeyPattern, parseKeyPattern } from '../keys/key-path.ts';
+import type { RuleTable } from '../merge/rules.ts';
+import { describeValue } from '../support/values.ts';
+import type { LoadOptions, MergeRule } from '../types/options.ts';
+
+const NAMED_RULES: readonly unknown[] = ['replace', 'concat', 'unique'];
+
+export function readPattern(pattern: string, option: string): KeyPattern {
+  try {
+    return parseKeyPattern(pattern);
+  } catch (error) {
+    throw fault('INVALID', `The option "${option}" has a wrong key pattern. ${(error as Error).message}`);
+  }
+}
+
+/** Fewer stars are more specific. With as many, the pattern that names a key earlier is. */
+function bySpecificity(first: KeyPattern, second: KeyPattern): number {
+  const starsOf = (pattern: KeyPattern): number[] => pattern.map((step) => Number(step === undefined));
+  const count = (pattern: KeyPattern): number => pattern.filter((step) => step === undefined).length;
+  return count(first) - count(second) || starsOf(first).join('').localeCompare(starsOf(second).join(''));
+}
+
+export function readMergeRules(mergeRules: NonNullable<LoadOptions['mergeRules']>): RuleTable {
+  const table = Object.entries(mergeRules).flatMap(([pattern, rule]): [KeyPattern, MergeRule][] => {
+    if (rule === undefined) return [];
+    if (typeof rule === 'function' || NAMED_RULES.includes(rule)) return [[readPattern(pattern, 'mergeRules'), rule]];
+    const expected = '"replace", "concat", "unique" or a function';
+    throw fault('INVALID', `In the option "mergeRules", "${pattern}" must be ${expected}, not ${describeValue(rule)}.`);
+  });
+  return table.sort(([first], [second]) => bySpecificity(first, second));
+}
