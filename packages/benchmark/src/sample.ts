@@ -26,8 +26,8 @@ const PEAK_MEGABYTES = `(process.platform === 'linux'
   : process.resourceUsage().maxRSS) / 1024`;
 
 function runNode(cwd: string, args: string[]): { stdout: string; stderr: string } {
-  // Either would change what is measured, and not for all entrants alike.
-  const env = { ...process.env, NODE_OPTIONS: undefined, NODE_COMPILE_CACHE: undefined };
+  // Variables such as NODE_OPTIONS, NODE_COMPILE_CACHE and NODE_EXTRA_CA_CERTS change how Node starts.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
   const result = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 26 });
   if (result.status === 0) return result;
   const summary = result.error ?? /^\w*Error\b.*/m.exec(result.stderr)?.[0] ?? 'The process failed.';
