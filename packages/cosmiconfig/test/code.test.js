@@ -59,10 +59,10 @@ scenario(
   { modes: ['sync'] },
 );
 
-scenario('a reload sees an edit to the config and to what it imports', {}, async ({ assert, config, write }) => {
+scenario('a reload sees an edit to the config and to what it imports', {}, async ({ assert, config, mode, write }) => {
   const esm = (extension) => [extension, `import part from './part.${extension}'; export default`, 'export default'];
   const kinds = [['cjs', 'const part = require("./part.cjs"); module.exports =', 'module.exports ='], esm('ts')];
-  for (const [extension, start, partStart] of kinds) {
+  for (const [extension, start, partStart] of mode === 'sync' ? kinds : [...kinds, esm('mjs')]) {
     for (const pair of [
       [1, 1],
       [2, 1],
@@ -92,6 +92,22 @@ scenario(
     const { load } = t.create({ loaders: { '.coffee': t.loaders['.js'], noExt: t.loaders['.js'] } });
     t.assert.deepEqual([(await load('a.coffee')).config, (await load('.donutrc')).config], [['seven'], 1]);
   },
+);
+
+scenario(
+  'code with a Latin-1 comment loads',
+  {
+    'a.cjs': Buffer.from('// café\nmodule.exports = 1', 'latin1'),
+    'a.ts': Buffer.from('// café\nexport default 2', 'latin1'),
+  },
+  async ({ assert, config }) => assert.deepEqual([await config('a.cjs'), await config('a.ts')], [1, 2]),
+);
+
+scenario(
+  'CommonJS that assigns nothing is an empty object, and one that assigns undefined is empty',
+  { 'a.cjs': '// nothing', 'b.cjs': 'module.exports = undefined' },
+  async ({ assert, config, create }) =>
+    assert.deepEqual([await config('a.cjs'), (await create().load('b.cjs')).isEmpty], [{}, true]),
 );
 
 test.run();

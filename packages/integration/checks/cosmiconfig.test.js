@@ -43,7 +43,13 @@ const MANAGERS = {
     files: {
       'package.json': {
         devDependencies,
-        resolutions: { 'stylelint/cosmiconfig': standIn, '@commitlint/load/cosmiconfig': standIn, ...siblings },
+        // Yarn matches a range as the client writes it, so the clients are pinned.
+        resolutions: {
+          'cosmiconfig@^9.0.1': standIn,
+          'cosmiconfig@^9.0.2': standIn,
+          '@commitlint/load': '20.5.3',
+          ...siblings,
+        },
       },
       'yarn.lock': '',
       '.yarnrc.yml': {

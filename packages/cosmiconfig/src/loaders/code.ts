@@ -1,5 +1,5 @@
 import { isModuleNamespaceObject } from 'node:util/types';
-import { type Plugin, ProloadError, runFile, runFileSync } from '@proloader/core';
+import { type Plugin, ProloadError, type RunOptions, runFile, runFileSync } from '@proloader/core';
 import type { Config, LoaderResult } from '../types.ts';
 import { withHeading } from './failure.ts';
 
@@ -12,49 +12,48 @@ function asNodeError(error: unknown): unknown {
   return cause instanceof Object && 'code' in cause && cause.code !== code ? cause : error;
 }
 
-/** The caller's text is what runs, so a loader that wraps ours can change it first. */
-function typeScriptPlugin(content: string): Plugin {
-  const plugin = require('@proloader/plugin-typescript') as Plugin;
-  return { ...plugin, evaluate: (text, filePath, host) => plugin.evaluate?.(content ?? text, filePath, host) };
+function rethrow(error: unknown): never {
+  throw asNodeError(error);
 }
+
+/** Node reads a JavaScript file itself, so callers may pass an empty string for its text. */
+const asJavaScript = (content: string): RunOptions => ({ text: content || undefined });
+
+const asTypeScript = (text: string): RunOptions => ({
+  text,
+  plugin: require('@proloader/plugin-typescript') as Plugin,
+});
 
 function defaultOfTypeScript(exports: Config): LoaderResult {
   return exports?.[Symbol.toStringTag] === 'Module' || exports?.__esModule ? exports.default : exports;
 }
 
-export async function loadJs(filepath: string, _content: string): Promise<LoaderResult> {
-  try {
-    const { exports = {} } = await runFile(filepath);
-    return isModuleNamespaceObject(exports) ? (exports as Config).default : exports;
-  } catch (error) {
-    throw asNodeError(error);
-  }
+export async function loadJs(filepath: string, content: string): Promise<LoaderResult> {
+  const { exports } = await runFile(filepath, asJavaScript(content)).catch(rethrow);
+  return isModuleNamespaceObject(exports) ? (exports as Config).default : exports;
 }
 
 /** Gives what `require` would, so an ES module comes whole, with its default export under `default`. */
-export function loadJsSync(filepath: string, _content: string): LoaderResult {
+export function loadJsSync(filepath: string, content: string): LoaderResult {
   try {
-    const { exports = {} } = runFileSync(filepath);
+    const { exports } = runFileSync(filepath, asJavaScript(content));
     if (!isModuleNamespaceObject(exports)) return exports;
     const namespace: Config = exports;
     if ('module.exports' in namespace) return namespace['module.exports'];
     return 'default' in namespace ? { __esModule: true, ...namespace } : namespace;
   } catch (error) {
-    throw asNodeError(error);
+    rethrow(error);
   }
 }
 
 export async function loadTs(filepath: string, content: string): Promise<LoaderResult> {
-  try {
-    return defaultOfTypeScript((await runFile(filepath, { plugin: typeScriptPlugin(content) })).exports);
-  } catch (error) {
-    throw asNodeError(error);
-  }
+  const { exports } = await runFile(filepath, asTypeScript(content)).catch(rethrow);
+  return defaultOfTypeScript(exports);
 }
 
 export function loadTsSync(filepath: string, content: string): LoaderResult {
   try {
-    return defaultOfTypeScript(runFileSync(filepath, { plugin: typeScriptPlugin(content) }).exports);
+    return defaultOfTypeScript(runFileSync(filepath, asTypeScript(content)).exports);
   } catch (error) {
     throw withHeading(asNodeError(error), 'TypeScript', filepath);
   }
