@@ -1,5 +1,6 @@
 import { Module } from 'node:module';
-import { describeFailure, refuseImportMeta } from './failure.ts';
+import { describeFailure } from './failure.ts';
+import { withImportMeta } from './import-meta.ts';
 
 type CompilingModule = Module & { _compile(code: string, filePath: string): unknown };
 type Hook = (module: CompilingModule, filePath: string) => unknown;
@@ -7,16 +8,16 @@ type Hook = (module: CompilingModule, filePath: string) => unknown;
 const hooks = (Module as unknown as { _extensions: Record<string, Hook> })._extensions;
 let isInstalled = false;
 
-function withClearErrors(tsmHook: Hook): Hook {
+function withCorrections(tsmHook: Hook): Hook {
   return (module, filePath) => {
     // tsm wraps this method, so it receives the compiled code.
     const compile = module._compile.bind(module);
     let isCompiled = false;
     module._compile = (code) => {
       isCompiled = true;
-      refuseImportMeta(code, filePath);
       // In an .mts file esbuild binds a default import to the whole module, as if that were true CommonJS.
-      return compile(code.replace(/(__toESM\(require\("[^"]+"\)), 1\)/g, '$1)'), filePath);
+      const withDefaults = code.replace(/(__toESM\(require\("[^"]+"\)), 1\)/g, '$1)');
+      return compile(withImportMeta(withDefaults, module, filePath), filePath);
     };
     try {
       return tsmHook(module, filePath);
@@ -44,7 +45,7 @@ export function installHooks(): void {
   }
   for (const extension of ['.ts', '.tsx', '.cts', '.mts']) {
     const hook = hooks[extension];
-    if (hook) hooks[extension] = withClearErrors(hook);
+    if (hook) hooks[extension] = withCorrections(hook);
   }
   isInstalled = true;
 }

@@ -51,8 +51,6 @@ scenario(
   'what tsm cannot run names the place and plugin-typescript',
   {
     'a.ts': '\nexport default { a: await 1 }',
-    'b.ts': 'export { default } from "./c"',
-    'c.ts': '// import.meta\nexport default { a: import.meta.url }',
     'd.ts': 'export default { é: , }',
     'e.ts': 'export default { a: "import.meta" }',
   },
@@ -63,9 +61,29 @@ scenario(
       /a\.ts:2:21: .*no top-level await/,
       /plugin-typescript/,
     );
-    await t.fails(() => t.load({ filePath: 'b.ts' }), 'INVALID', /c\.ts:2:21: .*no import\.meta/, /plugin-typescript/);
     await t.fails(() => t.load({ filePath: 'd.ts' }), 'PARSE', /d\.ts:1:21: Unexpected/);
     t.assert.deepEqual(await t.value({ filePath: 'e.ts' }), { a: 'import.meta' });
+  },
+);
+
+scenario(
+  'import.meta belongs to its own file, and has no env',
+  {
+    'donut.config.ts': 'import lib from "./l #/m"; export default { ...lib, mode: import.meta.env?.MODE ?? "none" }',
+    'l #/m.ts': `const module = 1, import_meta = {};
+      const { url, dirname, filename, resolve } = import.meta;
+      export default { url, dirname, filename, resolved: ['./new.txt', 'fs', 'p'].map(resolve), own: [module, import_meta] }`,
+    'node_modules/p/index.js': '',
+  },
+  async (t) => {
+    t.assert.deepEqual(await t.value(), {
+      url: t.url('l #/m.ts'),
+      dirname: t.at('l #'),
+      filename: t.at('l #/m.ts'),
+      resolved: [t.url('l #/new.txt'), 'node:fs', t.url('node_modules/p/index.js')],
+      own: [1, {}],
+      mode: 'none',
+    });
   },
 );
 
