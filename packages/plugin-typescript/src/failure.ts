@@ -3,9 +3,18 @@ export interface Place {
   column?: number | undefined;
 }
 
+type Kind = 'PARSE' | 'ASYNC' | 'LIMIT' | 'INVALID';
+
 /** Core turns an error with one of its codes into a ProloadError that names the file and the place. */
-export function failure(kind: 'PARSE' | 'ASYNC', filePath: string, message: string, place?: Place): Error {
-  return Object.assign(new Error(message), { code: `ERR_PROLOAD_${kind}`, filePath }, place);
+export function failure(kind: Kind, filePath: string, message: string, place?: Place): Error {
+  // Code that catches a failed `import()` sees the class that Node would throw.
+  const error = kind === 'PARSE' ? new SyntaxError(message) : new Error(message);
+  return Object.assign(error, { code: `ERR_PROLOAD_${kind}`, filePath }, place);
+}
+
+export function needsAsync(filePath: string, reason: string): Error {
+  const fix = 'Remove the await, or load it with load or import instead of loadSync or require.';
+  return failure('ASYNC', filePath, `${reason}.\n${fix}`);
 }
 
 export function placeAfter(textBefore: string): Place {

@@ -1,13 +1,13 @@
 import type { Plugin } from '@proloader/core';
-import { isInstalled, isTypeScript } from './resolve/file-kind.ts';
-import { ModuleGraph } from './run/graph.ts';
+import { isInstalled, isTypeScript } from './file-kind.ts';
+import { graphOf } from './run/graph.ts';
 
 const typescriptPlugin: Plugin = {
   name: '@proloader/plugin-typescript',
   extensions: ['ts', 'tsx', 'mts', 'cts'],
-  // @proloader/watch sends JavaScript here too. An installed preset stays the host's instance.
+  // A tool may send JavaScript here too. An installed preset then stays the host's instance.
   evaluate: (text, filePath, host) =>
-    isInstalled(filePath) && !isTypeScript(filePath) ? undefined : new ModuleGraph(filePath, host).runEntry(text),
+    isInstalled(filePath) && !isTypeScript(filePath) ? undefined : graphOf(host).runEntry(text, filePath, host),
 };
 
 export default typescriptPlugin;

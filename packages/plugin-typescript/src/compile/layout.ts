@@ -1,80 +1,76 @@
-import type { Origin } from './origins.ts';
-import { isBlank, tokenize } from './tokens.ts';
-import type { Transformed } from './transform.ts';
+import { isNamePart } from '../syntax/scan.ts';
+import { expectsOperand } from '../syntax/slash.ts';
+import { NUMBER, REGEXP, type Tokens } from '../syntax/tokens.ts';
+import { forgetMoved, lineStartsOf, originsOf, UNKNOWN } from './origins.ts';
+import { Output } from './output.ts';
 
-export interface Layout {
-  /** Its first line holds what oxc hoisted. Its second is the source's first. */
-  code: string;
-  /** Whether an `await` is left, at any depth. */
-  hasAwait: boolean;
-  /** The imported names that the code reads, and does not only export again. */
-  readNames: Set<string>;
+const TAKES_OPERAND = /^(return|throw|yield)$/;
+const ENDS_LINE = /^(async|break|continue)$/;
+const NO_OPERAND = /^([:;)\]},=*(])$/;
+
+/** What must be written before a line break ahead of this token. Undefined where a break would change the meaning. */
+function leadInToBreak(tokens: Tokens, index: number): string | undefined {
+  const before = tokens.word(index - 1);
+  const text = tokens.text(index);
+  // A condition that is always false keeps the statement open, and gives the operand as it is.
+  if (before && TAKES_OPERAND.test(before)) return NO_OPERAND.test(text) ? undefined : ' 0?0:';
+  const isPostfix = (text === '++' || text === '--') && !expectsOperand(tokens, index - 1);
+  return isPostfix || text === '=>' || (before && ENDS_LINE.test(before)) ? undefined : '';
 }
 
-// What oxc moves ahead of its place in the source: exports, imports, and the fields of parameter properties.
-const HOISTED = /Object\.defineProperty\(__vite_ssr_exports__|const __vite_ssr_import_|__vite_ssr_exportAll__|\}\);/y;
-const BARE_FIELD = /[\w$]+;\n/y;
-const NO_BREAK_AFTER = new Set(['async', 'await', 'break', 'continue', 'return', 'throw', 'using', 'yield']);
-const NO_BREAK_BEFORE = new Set(['=>', '++', '--']);
-
-/** Line and column count from 0. */
-interface Cursor {
-  line: number;
-  column: number;
+/** Whether two tokens would run together with no space between them. */
+function wouldJoin(lastKind: number | undefined, last: number, next: number): boolean {
+  if (isNamePart(next)) return isNamePart(last) || lastKind === REGEXP || lastKind === NUMBER;
+  // `+ +`, `- -`, `/ /`, `< !--` and `1 .a`
+  if (last === next) return next === 43 || next === 45 || next === 47;
+  return (last === 60 && next === 33) || (lastKind === NUMBER && next === 46);
 }
 
-function matchesAt(pattern: RegExp, code: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(code);
-}
-
-function advance(place: Cursor, text: string): void {
-  const lines = text.split(/\r\n?|[\n\u2028\u2029]/);
-  place.line += lines.length - 1;
-  place.column = (lines.length > 1 ? 0 : place.column) + (lines.at(-1) as string).length;
-}
-
-/** The blank space that takes the cursor to an origin that lies ahead of it. */
-function gapTo(origin: Origin | undefined, cursor: Cursor, mayBreak: boolean): string {
-  const [line, column] = origin ?? [-1, 0];
-  if (line > cursor.line && mayBreak) return '\n'.repeat(line - cursor.line) + ' '.repeat(column);
-  return line === cursor.line ? ''.padEnd(column - cursor.column) : '';
+/** Source maps leave out most operators and brackets. Such a token is likely the next thing in the source. */
+function guessOrigin(source: string, from: number, char: number): number {
+  if (from === UNKNOWN) return UNKNOWN;
+  let at = from;
+  while (source.charCodeAt(at) <= 32) at++;
+  return source.charCodeAt(at) === char ? at : UNKNOWN;
 }
 
 /**
- * Puts each token back on its line of the source. Stacks are then true without source map support, which
- * is process-wide, and also for a function that the tool calls long after the load.
- * Each static import becomes a `yield`, so that the same code serves sync and async loads.
+ * Writes compiled tokens at their lines and columns in the source, with `edits` applied. Stacks are then true without
+ * source map support, which is process-wide, and also in a function that the tool calls long after the load.
  */
-export function layOut({ code, origins }: Transformed): Layout {
-  const layout: Layout = { code: '', hasAwait: false, readNames: new Set() };
-  const read = { line: 0, column: 0 };
-  const written = { line: -1, column: 0 };
-  let offset = 0;
-  let isHoisted = false;
-  let previous = { value: '', before: '', line: -1, end: 0 };
-
-  for (const token of tokenize(code)) {
-    if (!isBlank(token)) {
-      const startsLine = previous.line < read.line;
-      if (read.column === 0) isHoisted = matchesAt(HOISTED, code, offset);
-      const value =
-        token.value === 'await' && code.startsWith('await __vite_ssr_import__(', offset) ? 'yield' : token.value;
-      if (value === 'await') layout.hasAwait = true;
-      if (!isHoisted && previous.before.startsWith('__vite_ssr_import_')) layout.readNames.add(value);
-
-      if (startsLine && matchesAt(BARE_FIELD, code, offset)) origins[read.line]?.clear();
-      const onLine = isHoisted ? undefined : origins[read.line];
-      // What oxc wrote itself, such as the use of an import, has no origin, and goes with the rest of its line.
-      const origin = onLine?.get(read.column) ?? (startsLine ? onLine?.values().next().value : undefined);
-      const mayBreak = !NO_BREAK_AFTER.has(previous.value) && !NO_BREAK_BEFORE.has(value);
-      const text = (gapTo(origin, written, mayBreak) || (previous.end < offset ? ' ' : '')) + value;
-      layout.code += text;
-      advance(written, text);
-      previous = { value, before: previous.value, line: read.line, end: offset + token.value.length };
-    }
-    offset += token.value.length;
-    advance(read, token.value);
+export function layOut(tokens: Tokens, edits: Map<number, string>, source: string, mappings: string): string {
+  const { code, starts, ends, kinds, count } = tokens;
+  const lineStarts = lineStartsOf(source);
+  const origins = originsOf(tokens, mappings, lineStarts);
+  const isEdited = new Uint8Array(count);
+  for (const [index, text] of edits) {
+    isEdited[index] = 1;
+    if (text === '') origins[index] = UNKNOWN;
   }
-  return layout;
+  forgetMoved(origins);
+
+  const output = new Output(source.length + 64);
+  let line = 0;
+  let afterLast = UNKNOWN;
+  for (let index = 0; index < count; index++) {
+    const edit = isEdited[index] ? edits.get(index) : undefined;
+    if (edit === '') continue;
+    const start = starts[index] as number;
+    const end = ends[index] as number;
+    const char = edit ? edit.charCodeAt(0) : code.charCodeAt(start);
+    const isMapped = origins[index] !== UNKNOWN;
+    const origin = isMapped ? (origins[index] as number) : guessOrigin(source, afterLast, char);
+    afterLast = origin === UNKNOWN || edit ? UNKNOWN : origin + end - start;
+
+    if (origin >= (lineStarts[line] as number)) {
+      while (line + 1 < lineStarts.length && (lineStarts[line + 1] as number) <= origin) line++;
+      const leadIn = line > output.line ? leadInToBreak(tokens, index) : '';
+      if (leadIn) output.write(leadIn);
+      if (leadIn !== undefined && line >= output.line) output.moveTo(line, origin - (lineStarts[line] as number));
+    }
+    if (output.lastChar > 32 && wouldJoin(kinds[index - 1], output.lastChar, char)) output.write(' ');
+    if (edit) output.write(edit);
+    else output.write(code, start, end);
+  }
+  return output.toString();
 }

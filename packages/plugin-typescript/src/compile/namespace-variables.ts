@@ -1,31 +1,69 @@
 // oxc copies an `export let` onto its namespace once, so later assignments would be lost in silence.
-// Each such variable gets a companion that describes a live property, which then replaces the copy.
+// The source is therefore extended: each such variable exports a property descriptor too, and a setter that is put on
+// the namespace beforehand turns that into a live property.
 import type { OxcError } from 'oxc-transform';
+import { scan } from '../syntax/scan.ts';
+import { NAME } from '../syntax/tokens.ts';
 
-export const isAboutVariable = ({ message }: OxcError): boolean => message.startsWith('Namespaces exporting non-const');
-
-/** Adds a companion after each variable that oxc warned of. Lines stay as they are. */
-export function addCompanions(text: string, warnings: OxcError[]): string {
-  const bytes = Buffer.from(text);
-  let result = '';
-  let copied = 0;
-  for (const { start, end } of warnings
-    .flatMap(({ labels }) => labels)
-    .sort((first, second) => first.end - second.end)) {
-    // A destructuring pattern has no single name, and keeps its copies.
-    const [name] = /^[^\s:=!/{[]+/.exec(bytes.toString('utf8', start, end)) ?? [];
-    const property = `{ enumerable: true, configurable: true, get: () => ${name}, set: (${name}_) => { ${name} = ${name}_; } }`;
-    result += bytes.toString('utf8', copied, end) + (name ? `, ${name}__live__ = ${property}` : '');
-    copied = end;
-  }
-  return result + bytes.toString('utf8', copied);
+interface Block {
+  /** Such as `export namespace A.B`. */
+  heading: string;
+  name: string;
+  start: number;
+  end: number;
 }
 
-/** Turns `namespace.x__live__ = property` into an assignment that defines `x`, and leaves the lines as they are. */
-export function applyCompanions(javascript: string): string {
-  const companionExport = /([^\s(,]+)\.([^\s.]+)__live__ =/g;
-  return javascript.replace(
-    companionExport,
-    '({ set to(property__) { Object.defineProperty($1, "$2", property__); } }).to =',
-  );
+type Insertion = [offset: number, text: string];
+
+/** Outer blocks come before those inside them. */
+function namespaceBlocksOf(text: string): Block[] {
+  const tokens = scan(text);
+  const blocks: Block[] = [];
+  for (let index = 0; index < tokens.count; index++) {
+    if (!/^(namespace|module)$/.test(tokens.word(index)) || tokens.kinds[index + 1] !== NAME) continue;
+    let name = tokens.text(index + 1);
+    let open = index + 2;
+    for (; tokens.text(open) === '.'; open += 2) name += `.${tokens.text(open + 1)}`;
+    if (tokens.text(open) !== '{') continue;
+    const heading = `${tokens.word(index - 1) === 'export' ? 'export ' : ''}namespace ${name}`;
+    blocks.push({
+      heading,
+      name,
+      start: tokens.starts[open] as number,
+      end: tokens.ends[tokens.after(open) - 1] as number,
+    });
+  }
+  return blocks;
+}
+
+function makeLive(variable: string, end: number, { heading, name, start }: Block): Insertion[] {
+  const key = `${variable}__live__`;
+  const define = '({}).constructor.defineProperty';
+  const setter = `set(property) { delete this.${key}; ${define}(this, "${variable}", property); }`;
+  const accessors = `get: () => ${variable}, set: (${variable}_) => { ${variable} = ${variable}_; }`;
+  return [
+    // The first block, which is nearly empty, creates the namespace.
+    [start, `{ 0; } ${define}(${name}, "${key}", { configurable: true, ${setter} }); ${heading} `],
+    [end, `, ${key} = { enumerable: true, configurable: true, ${accessors} }`],
+  ];
+}
+
+/** Extends the source for each variable that oxc warned of. Lines stay as they are. */
+export function withLiveVariables(text: string, warnings: OxcError[]): string {
+  const labels = warnings
+    .filter(({ message }) => message.startsWith('Namespaces exporting non-const'))
+    .flatMap((warning) => warning.labels);
+  if (labels.length === 0) return text;
+  const bytes = Buffer.from(text);
+  const blocks = namespaceBlocksOf(text);
+  const insertions = labels.flatMap((label) => {
+    // A destructuring pattern has no single name, and keeps its copies.
+    const [variable] = /^[^\s:=!/{[]+/.exec(bytes.toString('utf8', label.start, label.end)) ?? [];
+    const end = bytes.toString('utf8', 0, label.end).length;
+    const block = blocks.findLast((candidate) => candidate.start < end && end < candidate.end);
+    return variable && block ? makeLive(variable, end, block) : [];
+  });
+  return insertions
+    .sort(([first], [second]) => second - first)
+    .reduce((source, [offset, added]) => source.slice(0, offset) + added + source.slice(offset), text);
 }

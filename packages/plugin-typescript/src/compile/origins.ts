@@ -1,37 +1,86 @@
-import { decode } from '@jridgewell/sourcemap-codec';
-import type { SourceMap } from 'oxc-transform';
+import type { Tokens } from '../syntax/tokens.ts';
 
-export type Origin = [line: number, column: number];
+export const UNKNOWN = -1;
 
-/** For each line of generated code, where the token at each column came from. All count from 0. */
-export type Origins = Map<number, Origin>[];
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const COMMA = 44;
+const SEMICOLON = 59;
 
-function decodeMap(map: SourceMap | undefined): Origins {
-  return decode(map?.mappings ?? '').map(
-    (segments) =>
-      new Map(segments.flatMap(([column, , ...origin]) => (origin.length > 0 ? [[column, origin as Origin]] : []))),
-  );
+export function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (const ending = /\r\n?|[\n\u2028\u2029]/g; ending.test(text); ) starts.push(ending.lastIndex);
+  return starts;
 }
 
-/** Not every token is mapped: the bracket of a call goes with the name before it. */
-function originAtOrBefore(tokens: Origins[number] | undefined, column: number): Origin | undefined {
-  for (let start = column; tokens && start >= 0; start--) {
-    const origin = tokens.get(start);
-    if (origin) return [origin[0], origin[1] + column - start];
-  }
-  return undefined;
-}
-
-/** Chains the source maps of several steps, the last step first. */
-export function traceOrigins(maps: (SourceMap | undefined)[]): Origins {
-  return maps.map(decodeMap).reduce((later, earlier) => {
-    for (const tokens of later) {
-      for (const [column, [line, columnThere]] of tokens) {
-        const origin = originAtOrBefore(earlier[line], columnThere);
-        if (origin) tokens.set(column, origin);
-        else tokens.delete(column);
-      }
+/**
+ * For each token, its offset in the source, or UNKNOWN.
+ * It reads the source map's mappings as it goes, because a decoded map takes about 30 times the size of the source.
+ */
+export function originsOf(tokens: Tokens, mappings: string, sourceLines: number[]): Int32Array {
+  const digits = new Uint8Array(128);
+  for (let digit = 0; digit < BASE64.length; digit++) digits[BASE64.charCodeAt(digit)] = digit;
+  const { starts, count } = tokens;
+  const lines = lineStartsOf(tokens.code);
+  const origins = new Int32Array(count).fill(UNKNOWN);
+  // The generated column, the source's index, line and column, and a name. Each is stored as a difference.
+  const fields = new Int32Array(5);
+  let line = 0;
+  let token = 0;
+  let field = 0;
+  let value = 0;
+  let shift = 0;
+  for (let at = 0; at <= mappings.length; at++) {
+    const char = at < mappings.length ? mappings.charCodeAt(at) : SEMICOLON;
+    if (char !== COMMA && char !== SEMICOLON) {
+      const digit = digits[char] as number;
+      value |= (digit & 31) << shift;
+      shift += 5;
+      if (digit & 32) continue;
+      (fields[field++] as number) += value & 1 ? -(value >>> 1) : value >>> 1;
+      value = 0;
+      shift = 0;
+      continue;
     }
-    return later;
-  });
+    if (field > 1) {
+      const offset = (lines[line] as number) + (fields[0] as number);
+      while (token < count && (starts[token] as number) < offset) token++;
+      if (starts[token] === offset)
+        origins[token] = (sourceLines[fields[2] as number] as number) + (fields[3] as number);
+    }
+    field = 0;
+    if (char === SEMICOLON) {
+      line++;
+      fields[0] = 0;
+    }
+  }
+  return origins;
+}
+
+/**
+ * Keeps the longest run of origins that never goes back, and forgets the others.
+ * A token that the compiler moved up would otherwise push all the code after it down.
+ */
+export function forgetMoved(origins: Int32Array): void {
+  // The last token of the best run of each length, and the token before each.
+  const lasts = new Int32Array(origins.length);
+  const previous = new Int32Array(origins.length);
+  let longest = 0;
+  for (let index = 0; index < origins.length; index++) {
+    const origin = origins[index] as number;
+    if (origin === UNKNOWN) continue;
+    let low = 0;
+    let high = longest;
+    for (let probe = high - 1; low < high; probe = (low + high) >> 1) {
+      if ((origins[lasts[probe] as number] as number) <= origin) low = probe + 1;
+      else high = probe;
+    }
+    previous[index] = low > 0 ? (lasts[low - 1] as number) : UNKNOWN;
+    lasts[low] = index;
+    if (low === longest) longest++;
+  }
+  let kept = longest > 0 ? lasts[longest - 1] : UNKNOWN;
+  for (let index = origins.length - 1; index >= 0; index--) {
+    if (index === kept) kept = previous[index];
+    else origins[index] = UNKNOWN;
+  }
 }

@@ -1,28 +1,29 @@
-import type { TsConfigJson } from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';
 import { failure, placeAfter } from '../failure.ts';
-import { languageOf } from '../resolve/file-kind.ts';
-import { addCompanions, applyCompanions, isAboutVariable } from './namespace-variables.ts';
-import { type Origins, traceOrigins } from './origins.ts';
-import { loadOxc } from './oxc.ts';
-
-export type CompilerOptions = TsConfigJson.CompilerOptions;
+import { languageOf } from '../file-kind.ts';
+import { loadOxc } from '../libraries.ts';
+import type { CompilerOptions } from '../tsconfig/tsconfig.ts';
 
 export interface Transformed {
-  /** A function body, in which imports and exports are calls of `__vite_ssr_` names. */
+  /** An ES module in JavaScript. */
   code: string;
-  origins: Origins;
+  /** Those of its source map. */
+  mappings: string;
+  /** The text that the map refers to. */
+  source: string;
 }
 
 function oxcOptions(filePath: string, options: CompilerOptions): Oxc.TransformOptions {
   const isClassic = options.jsx === 'react' || (options.jsxFactory !== undefined && !options.jsx?.startsWith('react-'));
   const classic = { runtime: 'classic', pragma: options.jsxFactory, pragmaFrag: options.jsxFragmentFactory } as const;
-  const assignsFields = options.useDefineForClassFields === false;
+  const isBeforeFields = /^es([356]|201\d|202[01])$/.test(options.target ?? '');
+  const assignsFields = !(options.useDefineForClassFields ?? !isBeforeFields);
   return {
     lang: languageOf(filePath),
     sourceType: 'module',
-    // One target for every Node version, so that a config behaves the same on each.
-    target: 'node20',
+    // One target for every Node version, so that a config behaves the same on each. Before ES2022, tsc moves fields
+    // into the constructor, where they can read its parameter properties.
+    target: isBeforeFields && !assignsFields ? 'es2021' : 'node20',
     sourcemap: true,
     jsx: isClassic ? classic : { runtime: 'automatic', importSource: options.jsxImportSource },
     decorator: { legacy: options.experimentalDecorators, emitDecoratorMetadata: options.emitDecoratorMetadata },
@@ -31,38 +32,39 @@ function oxcOptions(filePath: string, options: CompilerOptions): Oxc.TransformOp
       jsxPragma: options.jsxFactory,
       jsxPragmaFrag: options.jsxFragmentFactory,
       removeClassFieldsWithoutInitializer: assignsFields,
+      onlyRemoveTypeImports: options.verbatimModuleSyntax,
     },
   };
 }
 
-function throwFirstError(errors: Oxc.OxcError[], text: string, filePath: string): void {
-  const error = errors.find(({ severity }) => severity === 'Error');
-  if (!error) return;
-  // A second label is either the repeated declaration, or the bracket that was opened earlier. oxc counts bytes.
-  const offset = Math.max(0, ...error.labels.map((label) => label.start));
-  throw failure('PARSE', filePath, error.message, placeAfter(Buffer.from(text).toString('utf8', 0, offset)));
+function loadCompiler(filePath: string): typeof Oxc {
+  try {
+    return loadOxc();
+  } catch (cause) {
+    const reason = `its compiler, the native add-on of oxc-transform for ${process.platform}-${process.arch}, did not load.`;
+    const fix =
+      'Install the dependencies again on this system, with optional ones, and run Node without --no-addons. Keep oxc-transform installed beside a bundle.';
+    throw Object.assign(failure('INVALID', filePath, `${reason}\n${fix}`), { cause });
+  }
 }
 
-function stripTypes(
-  text: string,
-  filePath: string,
-  options: CompilerOptions,
-): Pick<Oxc.TransformResult, 'code' | 'map'> {
-  const strip = (source: string): Oxc.TransformResult =>
-    loadOxc().transformSync(filePath, source, oxcOptions(filePath, options));
-  const result = strip(text);
-  throwFirstError(result.errors, text, filePath);
-  const warnings = result.errors.filter(isAboutVariable);
-  if (warnings.length === 0) return result;
-  const { code, map } = strip(addCompanions(text, warnings));
-  return { code: applyCompanions(code), map };
-}
-
-/** Removes the types, then turns the module into a function body. */
+/** Removes the types, and compiles the syntax that Node 20 lacks. */
 export function transform(text: string, filePath: string, options: CompilerOptions): Transformed {
-  const stripped = languageOf(filePath) === 'js' ? undefined : stripTypes(text, filePath, options);
-  const javascript = stripped?.code ?? text;
-  const { code, map, errors } = loadOxc().moduleRunnerTransformSync('module.mjs', javascript, { sourcemap: true });
-  throwFirstError(errors, javascript, filePath);
-  return { code, origins: traceOrigins(stripped ? [map, stripped.map] : [map]) };
+  const run = (source: string) => loadCompiler(filePath).transformSync(filePath, source, oxcOptions(filePath, options));
+  let result = run(text);
+  const { errors } = result;
+  const error = errors.find(({ severity }) => severity === 'Error');
+  if (error) {
+    // A second label is either the repeated declaration, or the bracket that was opened earlier. oxc counts bytes.
+    const offset = Math.max(0, ...error.labels.map((label) => label.start));
+    throw failure('PARSE', filePath, error.message, placeAfter(Buffer.from(text).toString('utf8', 0, offset)));
+  }
+
+  let source = text;
+  if (errors.length > 0) {
+    const { withLiveVariables } = require('./namespace-variables.ts') as typeof import('./namespace-variables.ts');
+    source = withLiveVariables(text, errors);
+    if (source !== text) result = run(source);
+  }
+  return { code: result.code, mappings: result.map?.mappings ?? '', source };
 }

@@ -1,6 +1,6 @@
-import { realpathSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import type { EvaluateHost } from '@proloader/core';
+import { isFile, realPathOf } from '../disk.ts';
 
 const TYPESCRIPT_FIRST = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json', '.node'];
 const JAVASCRIPT_FIRST = ['.js', '.json', '.node', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.jsx'];
@@ -11,33 +11,31 @@ const SOURCES: Record<string, string[]> = {
   '.cjs': ['.cts'],
 };
 
-export function isFile(path: string, host: EvaluateHost): boolean {
-  host.observe(path);
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
-  } catch {
-    return false;
-  }
-}
-
-function asFile(target: string, endings: string[], host: EvaluateHost): string | undefined {
+/** `importer` is the TypeScript file that imports, if one does. */
+function asFile(target: string, importer: string | undefined, host: EvaluateHost): string | undefined {
   const extension = extname(target);
   const sources = (SOURCES[extension] ?? []).map((source) => target.slice(0, -extension.length) + source);
-  return [target, ...sources, ...endings.map((ending) => target + ending)].find((path) => isFile(path, host));
+  // An `x.ts` that imports `./x.js` means that file, where it exists, and not itself.
+  const named = importer && !sources.includes(importer) ? [...sources, target] : [target, ...sources];
+  const endings = importer ? TYPESCRIPT_FIRST : JAVASCRIPT_FIRST;
+  return [...named, ...endings.map((ending) => target + ending)].find((path) => isFile(path, host));
 }
 
-function asFolder(target: string, endings: string[], host: EvaluateHost): string | undefined {
+function asDirectory(target: string, importer: string | undefined, host: EvaluateHost): string | undefined {
   const manifest = join(target, 'package.json');
   const { main } = Object(isFile(manifest, host) && host.readJson(manifest));
   const stems = typeof main === 'string' ? [main, join(main, 'index'), 'index'] : ['index'];
   let found: string | undefined;
-  for (const stem of stems) found ??= asFile(join(target, stem), endings, host);
+  for (const stem of stems) found ??= asFile(join(target, stem), importer, host);
   return found;
 }
 
-/** The real path that an import means: with an extension added, `.js` read as `.ts`, or a folder's index. */
-export function probe(target: string, prefersTypeScript: boolean, host: EvaluateHost): string | undefined {
-  const endings = prefersTypeScript ? TYPESCRIPT_FIRST : JAVASCRIPT_FIRST;
-  const found = (/[\\/]$/.test(target) ? undefined : asFile(target, endings, host)) ?? asFolder(target, endings, host);
-  return found && realpathSync.native(found);
+/**
+ * The real path that an import means: with an extension added, `.js` read as `.ts`, or a directory's index.
+ * TypeScript comes first where a TypeScript `importer` is given.
+ */
+export function probe(target: string, importer: string | undefined, host: EvaluateHost): string | undefined {
+  const found =
+    (/[\\/]$/.test(target) ? undefined : asFile(target, importer, host)) ?? asDirectory(target, importer, host);
+  return found && realPathOf(found);
 }

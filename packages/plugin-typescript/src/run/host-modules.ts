@@ -1,40 +1,53 @@
-import { isAbsolute } from 'node:path';
+import { extname, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import type { EvaluateHost } from '@proloader/core';
-import { failure } from '../failure.ts';
+import { failure, needsAsync } from '../failure.ts';
+import type { Loaded } from '../link/modules.ts';
 import { createRequire } from '../native-require.ts';
-import { type Task, wait } from './task.ts';
+import { type Task, wait } from '../task.ts';
 
-export interface Loaded {
-  exports: unknown;
-  isEsModule: boolean;
-}
+export const codeOf = (error: unknown): unknown => Object(error).code;
+
+export const asLoaded = (exports: unknown): Loaded => ({ exports, isEsModule: types.isModuleNamespaceObject(exports) });
 
 export function requireFromHost(id: string, fromFile: string): unknown {
   try {
     return createRequire(fromFile)(id);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_REQUIRE_ASYNC_MODULE') throw error;
+    if (codeOf(error) !== 'ERR_REQUIRE_ASYNC_MODULE') throw error;
     throw needsAsync(fromFile, `it imports ${id}, which uses top-level await`);
   }
 }
 
-export function needsAsync(filePath: string, reason: string): Error {
+function notCode(id: string, fromFile: string): Error {
+  const reason = `it imports ${id}, which is not JavaScript, TypeScript or JSON.`;
   return failure(
-    'ASYNC',
-    filePath,
-    `${reason}.\nRemove the await, or load it with load or import instead of loadSync or require.`,
+    'INVALID',
+    fromFile,
+    `${reason}\nRead that file with node:fs, or name it in "extends" if it is a config.`,
   );
+}
+
+/** `require` would run a file of any other kind as JavaScript. */
+function canRequire(id: string, fromFile: string): boolean {
+  const extension = isAbsolute(id) ? extname(id) : '';
+  return /^(\.[cm]?js|\.json|\.node|)$/.test(extension) || extension in createRequire(fromFile).extensions;
 }
 
 /** The instance that the host has, or would get, of a package or built-in. */
 export function* importFromHost(id: string, fromFile: string, sync: boolean, host: EvaluateHost): Task<Loaded> {
-  if (sync || /^node:|\.(json|node|cjs)$/.test(id)) {
-    const exports = requireFromHost(id, fromFile);
-    return { exports, isEsModule: types.isModuleNamespaceObject(exports) };
+  if (sync || /\.(json|node|cjs)$/.test(id)) {
+    if (!canRequire(id, fromFile)) throw notCode(id, fromFile);
+    return asLoaded(requireFromHost(id, fromFile));
   }
-  const namespace = yield* wait(host.importModule(isAbsolute(id) ? pathToFileURL(id).href : id));
+  let namespace: Record<string, unknown>;
+  try {
+    namespace = yield* wait(host.importModule(isAbsolute(id) ? pathToFileURL(id).href : id));
+  } catch (error) {
+    const isRefused = codeOf(error) === 'ERR_UNKNOWN_FILE_EXTENSION' && !canRequire(id, fromFile);
+    throw isRefused ? notCode(id, fromFile) : error;
+  }
   // Node finds only some of the names that CommonJS exports, so its own exports serve better.
   const required = createRequire(fromFile).cache[id];
   const isCommonJs = required !== undefined && required.exports === namespace.default;

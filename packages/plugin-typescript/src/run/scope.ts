@@ -1,20 +1,21 @@
+// What the code of one file is given: `import()`, `import.meta` and the names of CommonJS.
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { Scope } from '../compile/compile.ts';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Bridge } from '../compile/compiled.ts';
+import type { SourceModule } from '../link/modules.ts';
 import { createRequire } from '../native-require.ts';
 import { type ImportKind, isRelative } from '../resolve/resolver.ts';
-import type { LocalModule } from './local-module.ts';
-import { exportAll } from './namespace.ts';
 
 /** How one file reaches other modules. */
 export interface Links {
   require(specifier: string): unknown;
-  import(specifier: string): Promise<unknown>;
+  import(specifier: string): unknown;
   /** Throws for a module that does not exist. */
   resolve(specifier: string, kind: ImportKind): string;
 }
 
-export function createLinkedRequire(filePath: string, links: Links): NodeJS.Require {
+function createLinkedRequire(filePath: string, links: Links): NodeJS.Require {
   const native = createRequire(filePath);
   const resolve = (specifier: string, options?: { paths?: string[] }): string => {
     const id = options ? undefined : links.resolve(specifier, 'require');
@@ -25,40 +26,72 @@ export function createLinkedRequire(filePath: string, links: Links): NodeJS.Requ
   });
 }
 
-function createImportMeta(filePath: string, links: Links): object {
-  const url = pathToFileURL(filePath).href;
+/** `node:module`, with a `createRequire` that reaches TypeScript and keeps local files fresh. */
+export function linkedNodeModule(linksFrom: (filePath: string) => Links): object {
+  function createLinked(location: string | URL): NodeJS.Require {
+    const path = String(location).startsWith('file:') ? fileURLToPath(String(location)) : String(location);
+    const filePath = path.replace(/[\\/]$/, '$&index.js');
+    return createLinkedRequire(filePath, linksFrom(filePath));
+  }
+  return new Proxy(process.getBuiltinModule('node:module'), {
+    get: (target, key) => (key === 'createRequire' ? createLinked : Reflect.get(target, key)),
+  });
+}
+
+function createImportMeta(filePath: string, suffix: string, links: Links): object {
+  const url = pathToFileURL(filePath).href + suffix;
   function resolve(specifier: string): string {
+    // Node does not look at the disk for a path. Only one that names nothing gets the leniencies of an import.
+    const plain = isRelative(specifier) ? new URL(specifier, url) : undefined;
+    if (plain && existsSync(plain)) return plain.href;
     try {
       const id = links.resolve(specifier, 'import');
-      // A folder's URL stays one, as in Node.
-      if (isRelative(specifier) && /(^|\/)\.*$/.test(specifier)) return new URL(specifier, url).href;
       return /^[a-z]{2,}:/.test(id) ? id : pathToFileURL(id).href;
     } catch (error) {
-      if (isRelative(specifier)) return new URL(specifier, url).href;
+      if (plain) return plain.href;
       throw error;
     }
   }
-  return { url, filename: filePath, dirname: dirname(filePath), main: false, resolve };
+  return { __proto__: null, dirname: dirname(filePath), filename: filePath, main: false, resolve, url };
 }
 
-export function createScope({ filePath, namespace, commonJs }: LocalModule, links: Links): Scope {
-  const require = createLinkedRequire(filePath, links);
-  return {
-    __vite_ssr_exports__: namespace,
-    __vite_ssr_import__: (specifier, details) => ({ specifier, names: details?.importedNames ?? [] }),
-    __vite_ssr_dynamic_import__: (specifier) => Promise.resolve().then(() => links.import(String(specifier))),
-    __vite_ssr_exportAll__: (source) => exportAll(namespace, source),
-    __vite_ssr_import_meta__: createImportMeta(filePath, links),
-    exports: commonJs.exports,
-    require,
-    module: Object.assign(commonJs, {
-      id: filePath,
-      filename: filePath,
-      path: dirname(filePath),
-      children: [],
-      require,
-    }),
-    __filename: filePath,
-    __dirname: dirname(filePath),
+function checkImportOptions(options: unknown): void {
+  const attributes = Object(options).with;
+  const isObjectOrAbsent = (value: unknown): boolean => value === undefined || Object(value) === value;
+  if (!isObjectOrAbsent(options) || !isObjectOrAbsent(attributes)) {
+    throw new TypeError('The second argument of import(), and its "with" option, must be objects.');
+  }
+  if (Object.values(attributes ?? {}).some((value) => typeof value !== 'string')) {
+    throw new TypeError('The value of an import attribute must be a string.');
+  }
+}
+
+export function createScope(
+  filePath: string,
+  suffix: string,
+  links: Links,
+): Pick<SourceModule, 'bridge' | 'commonJs' | 'commonJsValues'> {
+  let meta: object | undefined;
+  const bridge: Bridge = {
+    d: {
+      get default(): never {
+        throw new ReferenceError("Cannot access 'default' before initialization");
+      },
+    },
+    async i(specifier, options) {
+      const text = `${specifier}`;
+      checkImportOptions(options);
+      // The importing module runs to its end first.
+      await undefined;
+      return links.import(text);
+    },
+    get meta() {
+      meta ??= createImportMeta(filePath, suffix, links);
+      return meta;
+    },
   };
+  const require = createLinkedRequire(filePath, links);
+  const path = dirname(filePath);
+  const commonJs = { exports: {}, id: filePath, filename: filePath, path, children: [], require };
+  return { bridge, commonJs, commonJsValues: [commonJs.exports, require, commonJs, filePath, path] };
 }

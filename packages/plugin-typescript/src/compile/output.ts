@@ -1,0 +1,48 @@
+const NEWLINE = 10;
+const SPACE = 32;
+
+/** Text that is written piece by piece, outside the heap, and knows its line and column. Both count from 0. */
+export class Output {
+  line = 0;
+  #units: Uint16Array;
+  #length = 0;
+  #lineStart = 0;
+
+  constructor(capacity: number) {
+    this.#units = new Uint16Array(capacity);
+  }
+
+  get column(): number {
+    return this.#length - this.#lineStart;
+  }
+
+  get lastChar(): number {
+    return this.#length > 0 ? (this.#units[this.#length - 1] as number) : SPACE;
+  }
+
+  write(text: string, start = 0, end: number = text.length): void {
+    for (let at = start; at < end; at++) this.#put(text.charCodeAt(at));
+  }
+
+  moveTo(line: number, column: number): void {
+    while (this.line < line) this.#put(NEWLINE);
+    while (this.column < column) this.#put(SPACE);
+  }
+
+  toString(): string {
+    return Buffer.from(this.#units.buffer, 0, this.#length * 2).toString('utf16le');
+  }
+
+  #put(char: number): void {
+    if (this.#length === this.#units.length) {
+      const larger = new Uint16Array(this.#length * 2 + 1);
+      larger.set(this.#units);
+      this.#units = larger;
+    }
+    this.#units[this.#length++] = char;
+    if (char === NEWLINE || char === 0x2028 || char === 0x2029) {
+      this.line++;
+      this.#lineStart = this.#length;
+    }
+  }
+}
