@@ -489,18 +489,12 @@ importers:
         specifier: 0.158.0
         version: 0.158.0
     devDependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
-      js-tokens:
-        specifier: ^9.0.1
-        version: 9.0.1
 
   packages/plugin-yaml:
     dependencies:
