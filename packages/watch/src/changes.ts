@@ -1,3 +1,5 @@
+import { isSameCode } from './code-text.ts';
+
 export interface Change {
   path: (string | number)[];
   /** Undefined for a key that was added. */
@@ -36,7 +38,7 @@ function createComparer(onOpaque: () => void): (before: unknown, after: unknown)
     if (typeof before === 'symbol' && typeof after === 'symbol') return before.description === after.description;
     if (typeof before === 'function' && typeof after === 'function') {
       onOpaque();
-      return String(before).replace(/\s+/g, ' ') === String(after).replace(/\s+/g, ' ');
+      return isSameCode(String(before), String(after));
     }
     if (!isContainer(before) || !isContainer(after) || tagOf(before) !== tagOf(after)) return false;
     // A pair that is met again, through a cycle, is decided where it was first met.

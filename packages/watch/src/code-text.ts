@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type jsTokens from 'js-tokens';
+import { attempt } from './entry.ts';
 
 function withoutLayout(text: string): string {
   const tokens = [...(require('js-tokens') as typeof jsTokens)(text)];
@@ -7,23 +8,18 @@ function withoutLayout(text: string): string {
   return significant.map(({ value }) => value).join(' ');
 }
 
-function readOrEmpty(filePath: string): string {
-  try {
-    return readFileSync(filePath, 'utf8');
-  } catch {
-    return '';
-  }
-}
-
 /** The text of the files that a config's functions can close over. */
 export function readCode(dependencies: string[]): string[] {
-  return dependencies.filter((filePath) => /\.([cm]?[jt]s|[jt]sx|json)$/.test(filePath)).map(readOrEmpty);
+  return dependencies
+    .filter((filePath) => /\.([cm]?[jt]s|[jt]sx|json)$/.test(filePath))
+    .map((filePath) => attempt(() => readFileSync(filePath, 'utf8')) ?? '');
 }
 
-/** False where the files differ only in comments and blank space. */
+/** True where two texts differ at most in comments and whitespace. */
+export function isSameCode(before: string, after: string): boolean {
+  return before === after || withoutLayout(before) === withoutLayout(after);
+}
+
 export function hasCodeChanged(before: string[], after: string[]): boolean {
-  return (
-    before.length !== after.length ||
-    before.some((text, index) => text !== after[index] && withoutLayout(text) !== withoutLayout(after[index] ?? ''))
-  );
+  return before.length !== after.length || before.some((text, index) => !isSameCode(text, after[index] ?? ''));
 }

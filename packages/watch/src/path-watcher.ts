@@ -138,13 +138,13 @@ export class PathWatcher {
 
   #onEvent(kind: string, path: string): void {
     for (const entry of this.#entriesByFoldedPath.get(fold(path)) ?? []) {
+      const wasDirectory = entry.stats?.isDirectory() === true;
       // A file that came and went may have been loaded in between.
-      if (entry.refresh() || (kind === 'rename' && !entry.stats)) {
-        this.#listeners.onChange();
-      } else if (kind === 'rename' || !entry.stats?.isDirectory()) {
-        this.#mayHaveStaleHandles ||= entry.stats?.isDirectory() === true;
-        this.#lookSoon();
-      }
+      if (entry.refresh() || (kind === 'rename' && !entry.stats)) this.#listeners.onChange();
+      // NTFS reports a change of a directory for every write below it.
+      if (wasDirectory && kind !== 'rename') continue;
+      this.#mayHaveStaleHandles ||= wasDirectory;
+      this.#lookSoon();
     }
   }
 

@@ -73,7 +73,8 @@ watching(
     await t.settled(2);
     t.write({ 'p/config/donut.config.json': { a: 3 } });
     await t.settled(3);
-    t.remove('p');
+    // Wine, like older Windows, keeps a removed directory for as long as it is watched.
+    for (const path of t.has('windows') ? ['p/package.json', 'p/config/donut.config.json'] : ['p']) t.remove(path);
     await t.settled(1);
   },
   { cwd: 'p/src' },
@@ -169,5 +170,52 @@ scenario('what onChange throws goes to onError', { 'donut.config.json': { a: 1 }
   await t.until(() => errors[0] === 'mine');
   await watcher.close();
 });
+
+scenario(
+  'JavaScript that Node refuses is refused',
+  { 'h.mjs': 'export default 1', 'donut.config.mjs': 'import a from "./h"; export default { a }' },
+  async (t) => {
+    await t.assert.rejects(t.use('watch').watch('donut', t.options), { code: 'ERR_MODULE_NOT_FOUND' });
+  },
+);
+
+watching(
+  'creating a missing import or package fixes a broken JavaScript save',
+  { 'donut.config.mjs': 'export default { a: 1 }' },
+  async (t) => {
+    const steps = [
+      ['export { default } from "./new/x.mjs"', { 'new/x.mjs': 'export default { a: 2 }' }],
+      ['export { default } from "@s/p"', { 'node_modules/@s/p/index.js': 'exports.a = 3' }],
+    ];
+    for (const [index, [source, fix]] of steps.entries()) {
+      t.write({ 'donut.config.mjs': source });
+      await t.until(() => t.errors.length > index);
+      t.write(fix);
+      await t.settled(index + 2);
+    }
+  },
+);
+
+watching(
+  'a computed import is followed',
+  {
+    'leaf.mjs': 'export default 1',
+    'donut.config.mjs': 'export default { a: (await import("./le" + "af.mjs")).default }',
+  },
+  async (t) => {
+    for (const a of [2, 3]) {
+      t.write({ 'leaf.mjs': `export default ${a}` });
+      await t.settled(a);
+    }
+  },
+);
+
+scenario(
+  'a config that can never settle rejects the first load',
+  { 'donut.config.mjs': 'await new Promise(() => {})' },
+  async (t) => {
+    await t.assert.rejects(t.use('watch').watch('donut', t.options), /donut\.config\.mjs/);
+  },
+);
 
 test.run();
