@@ -563,9 +563,6 @@ importers:
 
   packages/watch:
     dependencies:
-      '@proloader/plugin-typescript':
-        specifier: ^1.0.0
-        version: link:../plugin-typescript
       js-tokens:
         specifier: ^9.0.1
         version: 9.0.1
