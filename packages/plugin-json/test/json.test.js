@@ -44,4 +44,10 @@ scenario(
   },
 );
 
+scenario(
+  'what looks like a comment or a trailing comma inside a string is kept',
+  { 'donut.config.json': '{ /* é */ "a": "/* x */ \\" // ,]", "b": [[],{},], // "c": 1\r "d": "🍩\\\\", }' },
+  async (t) => t.assert.deepEqual(await t.value(), { a: '/* x */ " // ,]', b: [[], {}], d: '🍩\\' }),
+);
+
 test.run();

@@ -32,7 +32,7 @@ const rcPlugin: Plugin = {
       }
     }
     // YAML would read much of what is not meant as YAML.
-    if (/=|\/[/*]|(?:ex|im)port\b/.test(text)) mistakes().refuseOtherFormats(text, start, filePath);
+    if (/[={]|\/[/*]|(?:ex|im)port\b/.test(text)) mistakes().refuseOtherFormats(text, start, filePath);
     return start === text.length ? undefined : host?.parseAs('yaml');
   },
 };

@@ -2,12 +2,24 @@
 import { basename } from 'node:path';
 
 // A line that is not indented is outside any YAML string, and YAML would have ": " before the telling part.
-const JAVASCRIPT =
-  /^(?:(?![\s#/-])[^:\r\n]*?\b(?:module\.)?exports(?:\.\w+)?\s*=|export\s+(?:default|const)\b(?!\s*:)|import\s[^:\r\n]*["']|(?:const|let|var)\s[^:\r\n]*=)/m;
-const ASSIGNMENT = /(?:export +)?(?:[\w@$]|--?\w)(?:[\w@.$/-]|:(?=\w))*(?:\[\])?[ \t]*=/.source;
+const JAVASCRIPT_LINES = [
+  /(?![\s#/-])[^:\r\n]*?\b(?:module\.)?exports(?:\.\w+|\[[^\]:\r\n]*\])?\s*=/,
+  /export(?:\s+(?:default|const)\b(?!\s*:)|\s*=\s*[\w$]*\(?\{)/,
+  /import\s[^:\r\n]*["']/,
+  /(?:const|let|var)\s[^:\r\n]*=/,
+  /(?:async +)?function\b[ \w$*]*\([^:\r\n]*\{/,
+  /(?:return +|[\w$.]*\((?:[\w, ]*\) *=> *\(?)?)\{/,
+];
+const JAVASCRIPT = new RegExp(`^(?:${JAVASCRIPT_LINES.map(({ source }) => source).join('|')})`, 'm');
+
+const BARE_NAME = /(?:[\p{L}\d_@$]|--?\w)(?:[\p{L}\d_@.$/-]|:(?=\w))*(?:\[\])?/u.source;
+const ASSIGNMENT = `(?:export +)?${BARE_NAME}[ \\t]*=`;
+const SECTION = /\[\[?[\p{L}_][\p{L}\d_ .:"@/-]*\]\]?/u.source;
 // The second form is a registry's setting in an .npmrc.
-const INI_LINE = new RegExp(`^${ASSIGNMENT}|^//[\\w.-]+\\S*/:\\w+=`, 'm');
-const INI_START = new RegExp(`(?:\\[[\\w .:"@/-]+\\]\\s+(?:[;#].*\\s+)*)?${ASSIGNMENT}`, 'y');
+const INI_LINE = new RegExp(`^${ASSIGNMENT}|^//[\\w.-]+\\S*/:\\w+=`, 'mu');
+// A name with spaces or quotes tells only where the line could not be a YAML key.
+const LOOSE_ASSIGNMENT = /[\p{L}"'][^:=\r\n]*=[^:\r\n]*$/u.source;
+const INI_START = new RegExp(`${SECTION}[ \\t]*(?:[;#].*)?$|${ASSIGNMENT}|${LOOSE_ASSIGNMENT}`, 'muy');
 
 const OPENS_BLOCK_SCALAR = /(?:^|\s)[|>][-+\d]*[ \t]*(?:#.*)?$/;
 // Not a key or URL that starts with two slashes, such as //registry.example/path.

@@ -49,4 +49,21 @@ scenario(
   { plugins: ['rc'] },
 );
 
+scenario(
+  'YAML that only holds "=", slashes or code is read',
+  {
+    '.donutrc':
+      'import: a=b\nurl: http://x/?a=b\nglob: /*.js\n//registry.example/: x\nrun: |\n  // c\n  exports.a = 1\n',
+  },
+  async (t) => {
+    t.assert.deepEqual(await t.value(), {
+      import: 'a=b',
+      url: 'http://x/?a=b',
+      glob: '/*.js',
+      '//registry.example/': 'x',
+      run: '// c\nexports.a = 1\n',
+    });
+  },
+);
+
 test.run();

@@ -24,4 +24,10 @@ scenario('an error has its line and column', { 'donut.config.toml': 'a = 1\nb = 
   t.fails(t.load, 'PARSE', /donut\.config\.toml:2:5: \w/),
 );
 
+scenario(
+  'a day that does not exist may stand in a string, a key or a comment',
+  { 'donut.config.toml': '2027-04-31 = "2027-02-30" # 2027-06-31\n' },
+  async (t) => t.assert.deepEqual(await t.value(), { '2027-04-31': '2027-02-30' }),
+);
+
 test.run();

@@ -59,7 +59,11 @@ function linesUpFrom({ buffer, position, line }: Mark): Line[] {
   const texts = (buffer.slice(Math.max(0, position - REACH), position) + restOfLine).split(/\r\n?|\n/).reverse();
   return texts
     .map((text, above) => lineOf(text, line + 1 - above))
-    .filter(({ text }, above) => above === 0 || !/^\s*(#|$)/.test(text));
+    .filter(({ text }, above) => above === 0 || !/^[ \t]*(#|$)/.test(text));
+}
+
+function lineBelow({ buffer, position, line }: Mark): Line {
+  return lineOf(buffer.slice(position, position + REACH).split(/\r\n?|\n/)[1] ?? '', line + 2);
 }
 
 const at = ({ number, text, value }: Line, message: string): Explanation => ({
@@ -93,7 +97,7 @@ function explainValue(reason: string, line: Line, character: string): string | u
     return `YAML reads "{{" as an object inside an object.\nPut the value in quotes, or fill in the template first.`;
   if (/^\s*\/[/*]/.test(text) || (character === '/' && /\s\/[/*]/.test(text)))
     return 'YAML has no // or /* comments.\nStart the comment with "#".';
-  const special = /^[@`%]/.exec(character) ?? /^\s*([@`%])/.exec(text) ?? /^[@`%,\]}>|&*]|^[-?](?= |$)/.exec(value);
+  const special = /^[@`%]/.exec(character) ?? /^[\s-]*([@`%*])/.exec(text) ?? /^[@`%,\]}>|&*]|^[-?](?= |$)/.exec(value);
   if (special) return `YAML reserves "${special.at(-1)}" at the start of a key or value.\nPut it in quotes.`;
   if (/missed comma/.test(reason)) {
     return 'a comma is missing here, or an item needs quotes.\nAdd the comma, or quote the item if it holds a bracket or ": ".';
@@ -125,8 +129,9 @@ export function explain(reason: string, mark: Mark): Explanation | undefined {
   if (known) return { message: known[1] };
   if (/^ *\t/.test(line.text)) return { message: 'YAML cannot be indented with tabs.\nReplace the tab with spaces.' };
 
-  for (const suspect of above ? [line, above] : [line]) {
-    const column = suspect.text.search(/\uFEFF|(?<=^ *|[:-])[\u00a0\u2000-\u200b\u202f\u2060\u3000]/) + 1;
+  // Inside a value of several lines, the parser marks the end of the first.
+  for (const suspect of [line, above ?? line, lineBelow(mark)]) {
+    const column = suspect.text.search(/\uFEFF|(?<=^ *|[:"'\]}-] *)[\u00a0\u2000-\u200b\u202f\u2060\u3000]/) + 1;
     if (column === 0) continue;
     const message = suspect.text.includes('\uFEFF')
       ? 'it holds an invisible byte-order mark.\nRemove it. Joining two files can leave one.'

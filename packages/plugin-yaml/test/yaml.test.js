@@ -36,6 +36,39 @@ scenario(
   },
 );
 
+scenario(
+  'a key keeps its spelling, and a value is still a number',
+  { 'donut.config.yaml': '3.1: 3.10\n3.10: b\n12345678901234567890: c\n007: d\nflow: {1e3: e, ~: f}\n' },
+  async (t) => {
+    const flow = { '1e3': 'e', '~': 'f' };
+    t.assert.deepEqual(await t.value(), { 3.1: 3.1, '3.10': 'b', '12345678901234567890': 'c', '007': 'd', flow });
+  },
+);
+
+scenario(
+  'the standard tags are read, and a date without its tag stays a string',
+  {
+    'donut.config.yaml':
+      'a: !!timestamp 2027-03-01\nb: 2027-03-01\nc: !!binary aGk=\nd: !!set {x}\ne: !!omap [x: 1, y: 2]\nf: !!pairs [x: 1]',
+  },
+  async (t) => {
+    t.assert.deepEqual(await t.value(), {
+      a: new Date('2027-03-01'),
+      b: '2027-03-01',
+      c: Uint8Array.of(104, 105),
+      d: new Set(['x']),
+      e: [{ x: 1 }, { y: 2 }],
+      f: [['x', 1]],
+    });
+  },
+);
+
+scenario(
+  'a non-breaking space between words or in quotes is kept',
+  { 'donut.config.yaml': 'a: 10\u00a0km\nb: "\u00a0"\nc: # fff\n' },
+  async (t) => t.assert.deepEqual(await t.value(), { a: '10\u00a0km', b: '\u00a0', c: null }),
+);
+
 const refused = {
   'a repeated key': ['a: 1\nb: 2\nb: 3\n', ':3:1: duplicated'],
   'a tab as indentation': ['a:\n\tb: 1\n', ':2:\\d+: YAML cannot be indented with tabs'],
