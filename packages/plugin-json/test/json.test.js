@@ -5,7 +5,7 @@ const scenario = scenarios(test, { plugins: ['json'], modes: ['async'] });
 
 for (const extension of ['json', 'jsonc', 'json5']) {
   scenario(
-    `.${extension} takes comments and last commas`,
+    `.${extension} takes comments and trailing commas`,
     { [`donut.config.${extension}`]: '{ // why\n "a": [1,], /* so */ "url": "x://y", }' },
     async (t) => {
       t.assert.deepEqual(await t.value(), { a: [1], url: 'x://y' });
