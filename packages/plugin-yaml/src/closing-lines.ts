@@ -1,13 +1,10 @@
-import type * as JsYaml from 'js-yaml';
+import { EVENT_ID, SCALAR_STYLE } from 'js-yaml';
+import { parse } from './read.ts';
 
 const CLOSING_LINE = /^(?= *[\]}])/gm;
 
 /** People close a `[` or `{` level with its key. Most parsers allow that and js-yaml does not, so such lines get a space. */
-export function indentClosingLines(
-  text: string,
-  parse: (source: string) => JsYaml.Event[],
-  { EVENT_ID, SCALAR_STYLE }: typeof JsYaml,
-): string {
+export function indentClosingLines(text: string): string {
   // In a block scalar the space would be content, and only a parse can tell where those are.
   const padded = text.replace(CLOSING_LINE, ' ');
   let source = '';

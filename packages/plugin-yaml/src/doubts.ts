@@ -1,5 +1,5 @@
 // Valid YAML that is probably not what its author meant.
-import type * as JsYaml from 'js-yaml';
+import * as yaml from 'js-yaml';
 
 const SPACE = '[\\u00a0\\u2000-\\u200b\\u202f\\u2060]';
 /** Where a plain space would have been syntax: at either end, after a key's colon or a dash, or before a comment. */
@@ -28,8 +28,7 @@ function findDoubt(scalar: string, isKey: boolean): [offset: number, reason: str
 /** Returns a check for an unquoted scalar. */
 export function createScalarCheck(
   source: string,
-  yaml: typeof JsYaml,
-): (event: JsYaml.ScalarEvent, isKey: boolean, next: JsYaml.Event | undefined) => void {
+): (event: yaml.ScalarEvent, isKey: boolean, next: yaml.Event | undefined) => void {
   return ({ valueStart, valueEnd }, isKey, next) => {
     const lacksValue = isKey && next?.type === yaml.EVENT_ID.SCALAR && next.valueStart < 0;
     COLOUR_AS_COMMENT.lastIndex = valueEnd;
@@ -42,7 +41,7 @@ export function createScalarCheck(
   };
 }
 
-export function refuseCollectionKey(start: number, source: string, yaml: typeof JsYaml): void {
+export function refuseCollectionKey(start: number, source: string): void {
   const isTemplate = source.startsWith('{{', start - 1);
   const reason = isTemplate
     ? 'YAML reads "{{" as an object inside an object.\nPut the value in quotes, or fill in the template first.'
@@ -50,7 +49,7 @@ export function refuseCollectionKey(start: number, source: string, yaml: typeof 
   yaml.YAMLException.throwAt(source, isTemplate ? start - 1 : start, reason);
 }
 
-export function refuseLaterDocument(events: JsYaml.Event[], source: string, yaml: typeof JsYaml): void {
+export function refuseLaterDocument(events: yaml.Event[], source: string): void {
   let [hasContent, isLater] = [false, false];
   for (const event of events) {
     if (event.type === yaml.EVENT_ID.DOCUMENT) isLater = hasContent;

@@ -1,21 +1,15 @@
-import type * as JsYaml from 'js-yaml';
+import * as yaml from 'js-yaml';
 import { indentClosingLines } from './closing-lines.ts';
 import { explain } from './mistakes.ts';
+import { read } from './read.ts';
 
 const LIMITS: [RegExp, string][] = [
   [/maxDepth/, 'its data is nested over 100 deep.\nFlatten it.'],
   [/maxTotalMergeKeys/, 'its aliases add over 1,000,000 values.\nUse fewer merge keys.'],
 ];
 
-interface Reader {
-  text: string;
-  parse(source: string): JsYaml.Event[];
-  read(source: string): unknown;
-  yaml: typeof JsYaml;
-}
-
 /** Gives an error of js-yaml the message, place and code that core expects. */
-function describe(error: unknown, yaml: typeof JsYaml): unknown {
+function describe(error: unknown): unknown {
   if (!(error instanceof yaml.YAMLException)) return error;
   const { reason, mark } = error;
   const place = mark && { line: mark.line + 1, column: mark.column + 1 };
@@ -25,11 +19,11 @@ function describe(error: unknown, yaml: typeof JsYaml): unknown {
 }
 
 /** Reads the text after all if only its closing brackets were at fault. Otherwise it throws the error, explained. */
-export function recover(error: unknown, { text, parse, read, yaml }: Reader): unknown {
-  if ((error as JsYaml.YAMLException).reason !== 'deficient indentation') throw describe(error, yaml);
+export function recover(error: unknown, text: string, savesMemory: boolean): unknown {
+  if ((error as yaml.YAMLException).reason !== 'deficient indentation') throw describe(error);
   try {
-    return read(indentClosingLines(text, parse, yaml));
+    return read(indentClosingLines(text), savesMemory);
   } catch (remaining) {
-    throw describe(remaining, yaml);
+    throw describe(remaining);
   }
 }

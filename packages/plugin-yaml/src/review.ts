@@ -1,4 +1,7 @@
-import type * as JsYaml from 'js-yaml';
+import * as yaml from 'js-yaml';
+
+const { DOCUMENT, MAPPING, SEQUENCE, SCALAR, POP } = yaml.EVENT_ID;
+const { PLAIN, SINGLE_QUOTED } = yaml.SCALAR_STYLE;
 
 // What YAML would read as a number, null or a boolean.
 const NO_STRING =
@@ -8,20 +11,18 @@ const MAY_MISLEAD = /[\u00a0\u2000-\u200b\u2018\u201c-\u201e\u202f\u2060\u3000\u
 const doubts = () => require('./doubts.ts') as typeof import('./doubts.ts');
 
 /** Throws for valid YAML that would be misread in silence, and makes a key such as `3.10` keep its spelling. */
-export function reviewEvents(events: JsYaml.Event[], source: string, yaml: typeof JsYaml): JsYaml.Event[] {
-  const { DOCUMENT, MAPPING, SEQUENCE, SCALAR, POP } = yaml.EVENT_ID;
-  const { PLAIN, SINGLE_QUOTED } = yaml.SCALAR_STYLE;
-  const checkScalar = MAY_MISLEAD.test(source) ? doubts().createScalarCheck(source, yaml) : undefined;
+export function reviewEvents(events: yaml.Event[], source: string): yaml.Event[] {
+  const checkScalar = MAY_MISLEAD.test(source) ? doubts().createScalarCheck(source) : undefined;
   // For each open collection: whether its next node is a key, or undefined if it is no mapping.
   const outer: (boolean | undefined)[] = [];
   let isKey: boolean | undefined;
   let documents = 0;
 
   for (let index = 0; index < events.length; index++) {
-    const event = events[index] as JsYaml.Event;
+    const event = events[index] as yaml.Event;
     if (event.type === MAPPING || event.type === SEQUENCE || event.type === DOCUMENT) {
       if (event.type === DOCUMENT) documents++;
-      else if (isKey) doubts().refuseCollectionKey(event.start, source, yaml);
+      else if (isKey) doubts().refuseCollectionKey(event.start, source);
       outer.push(isKey);
       isKey = event.type === MAPPING || undefined;
       continue;
@@ -33,11 +34,11 @@ export function reviewEvents(events: JsYaml.Event[], source: string, yaml: typeo
     }
     if (isKey !== undefined) isKey = !isKey;
   }
-  if (documents > 1) doubts().refuseLaterDocument(events, source, yaml);
+  if (documents > 1) doubts().refuseLaterDocument(events, source);
   return events;
 }
 
-function wouldBeRespelt(source: string, { valueStart, valueEnd }: JsYaml.ScalarEvent): boolean {
+function wouldBeRespelt(source: string, { valueStart, valueEnd }: yaml.ScalarEvent): boolean {
   const first = source.charAt(valueStart);
   if (first >= 'a' && first <= 'z') return false;
   const key = source.slice(valueStart, valueEnd);

@@ -1,12 +1,9 @@
-// Estimates the bytes that js-yaml takes for a text. It holds an event for each node until the data is built.
+// Estimates the bytes that js-yaml takes for a text. It makes events for all nodes, which then give way to the data.
 
-// Each figure is the event, its place in the array of events, and the node's share of the data.
-const SCALAR = 128;
-const STRING = 24;
-const MAPPING = 210;
-const SEQUENCE = 320;
-const KEY = 20;
-const ITEM = 12;
+// Each figure is a node's events with their places in the array of events, or its data where that is more.
+const SCALAR = 124;
+const MAPPING = 136;
+const SEQUENCE = 184;
 /** A scalar is joined from one piece for each line and escape, and V8 keeps each join. */
 const PIECE = 72;
 
@@ -57,7 +54,7 @@ class Tally {
   #countFlowEntry(): void {
     if (this.#isEntryCounted || this.#brackets.length === 0) return;
     this.#isEntryCounted = true;
-    this.size += this.#brackets.at(-1) === '{' ? 2 * SCALAR + KEY : SCALAR + ITEM;
+    this.size += this.#brackets.at(-1) === '{' ? 2 * SCALAR : SCALAR;
   }
 
   /** Counts the token at `start`, and returns its end. */
@@ -83,13 +80,13 @@ class Tally {
 
     const standsAlone = !(text.charAt(start + 1) > ' ');
     if (isFlow && (first === ':' || (first === '?' && standsAlone))) {
-      if (this.#brackets.at(-1) === '[') this.size += MAPPING + SCALAR + KEY;
+      if (this.#brackets.at(-1) === '[') this.size += MAPPING + SCALAR;
       return start + 1;
     }
     if (!isFlow && standsAlone && '-:?'.includes(first)) {
       if (first === '-') this.#enterBlock(column + 0.5, SEQUENCE);
       else this.#enterBlock(first === '?' ? column : Math.min(column, this.#nodeColumn), MAPPING);
-      this.size += first === '-' ? SCALAR + ITEM : 2 * SCALAR + KEY;
+      this.size += first === '-' ? SCALAR : 2 * SCALAR;
       return this.#columns.length > 200 ? text.length : start + 1;
     }
     if (first === '&' || first === '!') {
@@ -102,7 +99,6 @@ class Tally {
       first === '"' || first === "'"
         ? this.#quotedScalar(start)
         : find(isFlow ? FLOW_PLAIN_END : BLOCK_PLAIN_END, text, start + 1);
-    if (!/[\d*]/.test(first) && end - start > 1) this.size += STRING;
     // Alone on its line, it continues a scalar.
     if (!isFlow && text[end] !== ':' && text.slice(this.#lineStart, start).trim() === '') this.size += PIECE;
     return end;
