@@ -1,0 +1,265 @@
+// When an ES module runs again, and when it does not.
+import { link, scenarios } from '@proloader/devkit';
+import { test } from 'uvu';
+
+const scenario = scenarios(test);
+const leaf = 'export const a = $';
+const CONFIG = 'donut.config.mjs';
+const reexport = (from) => `import { a } from "${from}"; export default { a }`;
+
+const edits = {
+  'two imports down': ['x.mjs', leaf, { [CONFIG]: reexport('./mid.mjs'), 'mid.mjs': 'export * from "./x.mjs"' }],
+  'a #import': ['x.mjs', leaf, { [CONFIG]: reexport('#x'), 'package.json': { imports: { '#x': './x.mjs' } } }],
+  'the own package': [
+    'x.mjs',
+    leaf,
+    { [CONFIG]: reexport('app'), 'package.json': { name: 'app', exports: './x.mjs' } },
+  ],
+  'an import with a query': ['x y.mjs', leaf, { [CONFIG]: reexport('./x%20y.mjs?v=1') }],
+  JSON: ['x.json', '{"a":$}', { [CONFIG]: 'export { default } from "./x.json" with { type: "json" }' }],
+  'imported CommonJS': ['x.cjs', 'exports.a = $', { [CONFIG]: reexport('./x.cjs') }],
+  'what imported CommonJS requires': [
+    'x.json',
+    '$',
+    { [CONFIG]: reexport('./mid.cjs'), 'mid.cjs': 'exports.a = require("./x")' },
+  ],
+  'an import of a required ES module': [
+    'x.mjs',
+    leaf,
+    { 'donut.config.cjs': 'module.exports = { ...require("./mid.mjs") }', 'mid.mjs': 'export * from "./x.mjs"' },
+  ],
+  'an import behind text that only looks like code': [
+    'x.mjs',
+    leaf,
+    {
+      [CONFIG]: `const quote = /["'\`/]/, half = 4 / 2, text = \`\${{ a: '\`' }.a} from "./no.mjs"\`; // it's "/*"
+        if (half) /'/.test(text); import { a } /* from "./no.mjs" */ from
+        './x.mjs'; export default { a }`,
+      'no.mjs': '',
+    },
+  ],
+};
+for (const [name, [file, template, files]] of Object.entries(edits)) {
+  scenario(
+    `an edit of ${name} is seen, or refused where Node cannot reload it`,
+    files,
+    async (t) => {
+      const { file, template } = t.data;
+      const canReload = t.mode === 'async' || 'registerHooks' in t.require('node:module');
+      t.write({ [file]: template.replace('$', 1) });
+      const { value, dependencies } = await t.load();
+      t.assert.equal(value.a, 1);
+      t.assert.ok(dependencies.includes(t.at(file)) && !dependencies.includes(t.at('no.mjs')));
+      for (const text of ['2', ',', '3']) {
+        t.write({ [file]: template.replace('$', text) });
+        if (!canReload) await t.fails(t.load, 'ASYNC', new RegExp(`${file} has changed`), /Restart/);
+        else if (text === ',') await t.assert.rejects(t.load);
+        else t.assert.equal((await t.value()).a, Number(text));
+      }
+    },
+    { data: { file, template } },
+  );
+}
+
+const lateImports = {
+  'import()': { [CONFIG]: 'export default { a: (await import("./x.mjs")).a }' },
+  "a factory's import()": { [CONFIG]: 'export default async () => ({ ...(await import(`./x.mjs`)) })' },
+  'import() in CommonJS': { 'donut.config.cjs': 'module.exports = import("./x.mjs").then(({ a }) => ({ a }))' },
+  'a computed import()': { [CONFIG]: 'const name = "mid"; export default { ...(await import("./" + name + ".mjs")) }' },
+  'a computed import() in CommonJS': {
+    'donut.config.cjs': 'module.exports = async () => ({ ...(await import("./mid" + ".mjs")) })',
+  },
+  createRequire: {
+    [CONFIG]:
+      'import { createRequire } from "node:module"; export default { a: createRequire(import.meta.url)("./x.mjs").a }',
+  },
+};
+for (const [name, files] of Object.entries(lateImports)) {
+  scenario(
+    `an edit below ${name} is seen and observed`,
+    { ...files, 'mid.mjs': 'export * from "./x.mjs"' },
+    async (t) => {
+      for (const a of [1, 1, 2, 3]) {
+        const observed = [];
+        t.write({ 'x.mjs': `export const a = ${a}` });
+        const { value, dependencies } = await t.load({ observe: (path) => observed.push(path) });
+        t.assert.deepEqual(value, { a });
+        t.assert.ok(dependencies.includes(t.at('x.mjs')) && observed.includes(t.at('x.mjs')));
+      }
+    },
+    { modes: ['async'] },
+  );
+}
+
+scenario(
+  "a config's function imports the new version long after the load",
+  { [CONFIG]: 'export default { later: () => import("./x.mjs") }' },
+  async (t) => {
+    for (const a of [1, 2]) {
+      t.write({ 'x.mjs': `export const a = ${a}` });
+      t.assert.equal((await (await t.value()).later()).a, a);
+    }
+  },
+);
+
+scenario(
+  'a symlink that an import goes through is followed to its new target',
+  {
+    [CONFIG]: reexport('./now/x.mjs'),
+    'v1/x.mjs': 'export const a = 1',
+    'v2/x.mjs': 'export const a = 2',
+    now: link('v1'),
+  },
+  async (t) => {
+    t.assert.deepEqual(await t.value(), { a: 1 });
+    t.fs.unlinkSync(t.at('now'));
+    t.write({ now: t.link('v2') });
+    t.assert.deepEqual(await t.value(), { a: 2 });
+  },
+  { modes: ['async'] },
+);
+
+const counted = 'globalThis.runs = (globalThis.runs ?? 0) + 1;';
+scenario(
+  'a change of process.env runs a config again, and what the load itself changes does not',
+  {
+    [CONFIG]: `${counted} import "./x.mjs"; process.env.OWN += "x"; export default { extends: "./p.mjs", a: process.env.A }`,
+    'p.mjs': 'process.env.PRESET += "x"; export default () => ((process.env.FACTORY += "x"), {})',
+    'x.mjs': '',
+  },
+  async (t) => {
+    for (const [a, runs] of [
+      ['1', 1],
+      ['1', 1],
+      ['1', 1],
+      ['2', 2],
+      ['2', 2],
+    ]) {
+      process.env.A = a;
+      t.assert.deepEqual([(await t.value()).a, globalThis.runs], [a, runs]);
+    }
+  },
+);
+
+scenario(
+  'an unchanged config that failed runs again',
+  { [CONFIG]: `${counted} if (globalThis.runs === 1) throw new Error("once"); export default { a: 1 }` },
+  async (t) => {
+    await t.assert.rejects(t.load, { message: 'once', filePath: t.at('donut.config.mjs') });
+    t.assert.deepEqual(await t.value(), { a: 1 });
+  },
+);
+
+const counters = { cjs: 'let n = 0; exports.next = () => ++n', mjs: 'let n = 0; export const next = () => ++n' };
+const users = {
+  cjs: (from, settings) => `const { next } = require("${from}"); module.exports = ${settings}`,
+  mjs: (from, settings) => `import { next } from "${from}"; export default ${settings}`,
+};
+for (const [config, preset, counter] of ['ccc', 'cmc', 'mcc', 'mmc', 'cmm', 'mcm', 'mmm'].map((letters) =>
+  [...letters].map((letter) => `${letter}js`),
+)) {
+  scenario(
+    `a .${counter} file is one instance for a .${config} config and a .${preset} preset, at every load`,
+    {
+      [`donut.config.${config}`]: users[config](`./count.${counter}`, `{ extends: "./p.${preset}", a: next() }`),
+      [`p.${preset}`]: users[preset](`./count.${counter}`, '{ b: next() }'),
+      [`count.${counter}`]: counters[counter],
+    },
+    async (t) => {
+      for (let round = 0; round < 2; round++) t.assert.deepEqual(await t.value(), { a: 1, b: 2 });
+      if (t.mode === 'sync' && !('registerHooks' in t.require('node:module'))) return;
+      t.write({ [t.data]: `${t.read(t.data)} // edited` });
+      t.assert.deepEqual(await t.value(), { a: 1, b: 2 });
+    },
+    { data: `p.${preset}` },
+  );
+}
+
+scenario(
+  'CommonJS runs at each load, and the ES module that it requires only once',
+  { 'donut.config.cjs': 'require("./x.mjs"); module.exports = { a: globalThis.a }', 'x.mjs': `${counted} export {}` },
+  async (t) => {
+    for (const a of [1, 2]) {
+      globalThis.a = a;
+      t.assert.deepEqual([await t.value(), globalThis.runs], [{ a }, 1]);
+    }
+  },
+);
+
+scenario(
+  'a first load registers no hook, nor does the reload of a config with no local import, and require is left as it was',
+  {
+    [CONFIG]: 'import { a } from "./x.cjs"; export default { a, extends: "./p.mjs" }',
+    'x.cjs': 'exports.a = require("node:path").sep.length',
+    'p.mjs': 'import "node:os"; export default { b: 1 }',
+  },
+  async (t) => {
+    const Module = t.require('node:module');
+    const { require } = Module.prototype;
+    for (const name of ['register', 'registerHooks']) if (name in Module) Module[name] = () => t.assert.fail(name);
+    t.assert.deepEqual(await t.value(), { a: 1, b: 1 });
+    t.write({ 'p.mjs': 'import "node:os"; export default { b: 2 }' });
+    t.assert.deepEqual(await t.value(), { a: 1, b: 2 });
+    t.assert.equal(Module.prototype.require, require);
+  },
+);
+
+scenario(
+  'a file that a hook gives a name is local, and a linked package is not',
+  {
+    'donut.config.cjs': `const Module = require("node:module"), original = Module._resolveFilename;
+      Module._resolveFilename = (id, ...rest) => original.call(Module, id.replace("@app", __dirname), ...rest);
+      module.exports = { a: require("@app/x.json"), linked: require("linked") }`,
+    'x.json': '1',
+    'packages/linked/index.js': 'module.exports = class {}',
+    'node_modules/linked': link('packages/linked'),
+  },
+  async (t) => {
+    t.assert.deepEqual((await t.load()).dependencies, [t.at('donut.config.cjs'), t.at('x.json')]);
+    t.write({ 'x.json': '2' });
+    t.assert.deepEqual(await t.value(), { a: 2, linked: t.require('linked') });
+  },
+);
+
+const stalled = {
+  'top-level await': 'await new Promise(() => {}); export default {}',
+  'an exported promise': 'export default new Promise(() => {})',
+  'a factory': 'export default () => new Promise(() => {})',
+};
+for (const [name, source] of Object.entries(stalled)) {
+  scenario(
+    `${name} that can never settle is an error that names the file`,
+    { [CONFIG]: source },
+    async (t) => {
+      await t.fails(t.load, 'INVALID', /donut\.config\.mjs: it never finished/);
+      t.assert.equal(process.listenerCount('beforeExit'), 0);
+    },
+    { modes: ['async'] },
+  );
+}
+
+scenario(
+  'a lone default from a require hook is the default export, and in plain CommonJS a setting',
+  { 'hooked.swc': '{}', 'plain.cjs': 'module.exports = { default: { a: 1 } }' },
+  async (t) => {
+    const register = () => {
+      t.require.extensions['.swc'] = (module) => Object.assign(module.exports, { default: { a: 1 } });
+    };
+    const plugins = [{ name: 'swc', extensions: ['swc'], register }];
+    t.assert.deepEqual(await t.value({ filePath: 'hooked.swc', plugins }), { a: 1 });
+    t.assert.deepEqual(await t.value({ filePath: 'plain.cjs', plugins }), { default: { a: 1 } });
+  },
+);
+
+scenario(
+  'runFile gives the exports as they are, with the files behind them',
+  { 'a.mjs': 'export { default } from "./b.cjs"', 'b.cjs': 'module.exports = () => 1', 'empty.cjs': '' },
+  async (t) => {
+    const run = t.mode === 'sync' ? t.core.runFileSync : t.core.runFile;
+    const { exports, dependencies } = await run(t.at('a.mjs'));
+    t.assert.deepEqual([exports.default(), dependencies], [1, [t.at('a.mjs'), t.at('b.cjs')]]);
+    t.assert.deepEqual((await run(t.url('empty.cjs'))).exports, {});
+  },
+);
+
+test.run();
