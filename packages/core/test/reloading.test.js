@@ -150,6 +150,20 @@ scenario(
   },
 );
 
+scenario(
+  'imported CommonJS that throws fails the load alone, and other unhandled rejections still count',
+  { [CONFIG]: 'import "./x.cjs"', 'x.cjs': 'Promise.reject(new Error("unrelated")); throw new Error("mine")' },
+  async (t) => {
+    const fatal = [];
+    process.on('uncaughtException', ({ message }) => fatal.push(message));
+    await t.assert.rejects(t.load, { message: 'mine' });
+    await t.until(() => fatal.length > 0);
+    await t.sleep(10);
+    process.removeAllListeners('uncaughtException');
+    t.assert.deepEqual(fatal, ['unrelated']);
+  },
+);
+
 const counters = { cjs: 'let n = 0; exports.next = () => ++n', mjs: 'let n = 0; export const next = () => ++n' };
 const users = {
   cjs: (from, settings) => `const { next } = require("${from}"); module.exports = ${settings}`,

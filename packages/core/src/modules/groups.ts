@@ -50,7 +50,7 @@ export function drop(group: Group, scope: RunScope): void {
   group.marks.add('dropped');
   for (const member of group.members) {
     retire(member);
-    if (member.facade) scope.requiredBefore.add(member.filePath);
+    if (member.isRequired) scope.requiredBefore.add(member.filePath);
   }
 }
 

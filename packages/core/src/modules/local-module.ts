@@ -34,6 +34,8 @@ export interface LocalModule {
   required?: Namespace;
   /** Null where it is linked and has not run yet. Undefined where that was not tried. */
   linkFailure?: unknown;
+  /** True where CommonJS requires it as an ES module. */
+  isRequired?: boolean;
   /** What `require` gives for it as an ES module. */
   facade?: unknown;
 }

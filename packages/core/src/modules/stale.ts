@@ -1,4 +1,5 @@
 // `require` on Node 20 passes no hook, so each import below it gets the instance that has the plain URL.
+// In Deno, so does the required file itself.
 import { fault } from '../errors/error.ts';
 import { importModule } from '../runtime/import.ts';
 import { admit, urlOf } from './graph.ts';
@@ -12,11 +13,12 @@ import { steer } from './steer.ts';
 export function refuseStaleImports(root: LocalModule): void {
   const { plain } = registry();
   const graph = reachedFrom([root], 'declared');
-  const bypassed = graph.flatMap(({ declared }) => [...declared]).filter(({ token }) => token);
+  const imported = process.versions.deno ? graph : graph.flatMap(({ declared }) => [...declared]);
+  const bypassed = imported.filter(({ token }) => token);
   const instances = reachedFrom(bypassed.map((module) => plain.get(module.filePath) ?? module));
   const changed = instances.find((module) => hasChanged(module)) ?? graph.find((module) => module.isRedirected);
   if (changed) {
-    const message = `Cannot load ${root.filePath} synchronously: ${changed.filePath} has changed since it was imported, and this version of Node cannot reload it under loadSync or require.\nRestart the program, or use Node 22.15 or later, or have the tool call load instead of loadSync.`;
+    const message = `Cannot load ${root.filePath} synchronously: ${changed.filePath} has changed since it was imported, and this runtime cannot reload it under loadSync or require.\nRestart the program, or use Node 22.15 or later, or have the tool call load instead of loadSync.`;
     throw Object.assign(fault('ASYNC', message, { filePath: root.filePath }), { isStale: true });
   }
   for (const module of bypassed) if (!plain.has(module.filePath)) plain.set(module.filePath, module);
@@ -31,6 +33,7 @@ export async function linkAhead(scope: RunScope): Promise<void> {
     scope.requiredBefore.delete(filePath);
     const module = moduleAt(filePath, scope);
     if (module.text === undefined) continue;
+    module.isRequired = true;
     admit(module);
     const graph = steer(module, scope);
     if (graph.length === 1) continue;

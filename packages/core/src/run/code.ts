@@ -37,6 +37,7 @@ function* attended<T>(file: Running, scope: RunScope, task: Task<T>): Task<T> {
     // Node would repeat the failure of an import. A factory that imports nothing has only failed itself.
     const module = scope.modules.get(file.realPath);
     if (module && [...module.group.members].some(({ importsLater }) => importsLater)) module.group.marks.add('spent');
+    (require('./echo.ts') as typeof import('./echo.ts')).ignoreEcho(error);
     throw located(error, file);
   } finally {
     leave();

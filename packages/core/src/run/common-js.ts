@@ -42,6 +42,7 @@ export function followRequires(graph: LocalModule[]): void {
 
 function requireAsEsModule(known: LocalModule, scope: RunScope): unknown {
   const module = clearOfImports(known, scope);
+  module.isRequired = true;
   const namespace = requireEsModule(module, scope, followRequires);
   module.facade ??= asRequired(namespace, urlOf(module), module.filePath);
   return module.facade;

@@ -47,6 +47,14 @@ export function clearOfImports(module: LocalModule, scope: RunScope): LocalModul
   return moduleAt(module.filePath, scope);
 }
 
+function mayLinkOldInstances({ imported, linkFailure }: LocalModule, graph: LocalModule[]): boolean {
+  if (!graph.some(({ token, isRedirected }) => token || isRedirected)) return false;
+  const isLinked = imported !== undefined || linkFailure === null;
+  return (
+    Boolean(process.versions.deno) || (!hasSyncHooks() && !isLinked && graph.some(({ declared }) => declared.size))
+  );
+}
+
 export function requireEsModule(module: LocalModule, scope: RunScope, prepare: Prepare): Namespace {
   admit(module);
   const graph = steer(module, scope, true);
@@ -57,8 +65,7 @@ export function requireEsModule(module: LocalModule, scope: RunScope, prepare: P
   const excuse = excuseEnvironment(scope);
   try {
     if (linkFailure) throw linkFailure;
-    const isLinked = imported !== undefined || linkFailure === null;
-    if (!isLinked && graph.length > 1 && !hasSyncHooks() && graph.some((each) => each.token || each.isRedirected))
+    if (mayLinkOldInstances(module, graph))
       (require('../modules/stale.ts') as typeof import('../modules/stale.ts')).refuseStaleImports(module);
     module.required = importModuleSync(urlOf(module), filePath);
   } catch (cause) {

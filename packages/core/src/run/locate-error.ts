@@ -30,7 +30,7 @@ function compileFailureInBun(error: Error): Failure | undefined {
 }
 
 function compileFailureInDeno({ message }: Error): Failure | undefined {
-  const [, reason = '', url, line, column] = /^SyntaxError: (.*)[\s\S]* at (file:.*):(\d+):(\d+)$/.exec(message) ?? [];
+  const [, reason = '', url, line, column] = /^SyntaxError: (.*)[\s\S]* at (file:.*):(\d+):(\d+)$/m.exec(message) ?? [];
   return url ? { filePath: toPath(url), line: Number(line), column: Number(column), reason } : undefined;
 }
 

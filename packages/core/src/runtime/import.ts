@@ -21,15 +21,19 @@ function requireSource(source: string, filePath: string): Namespace {
   return withoutTypeWarnings(() => runSource(source, `${filePath}.${uniqueToken()}.mjs`, 'module'));
 }
 
+const isNode = (): boolean => !process.versions.bun && !process.versions.deno;
+
+/** Bun and Deno give the instance that has the plain URL. */
 export function importModuleSync(url: string, filePath: string): Namespace {
-  if (process.versions.bun) return createRequire(filePath)(filePath);
+  // Not from the file itself, whose own `require` may lead back here.
+  if (!isNode()) return createRequire(`${filePath}.cjs`)(filePath);
   return requireSource(`export * as namespace from ${JSON.stringify(url)};`, filePath).namespace as Namespace;
 }
 
 /** What `require` gives for an ES module that has run. */
 export function asRequired(namespace: Namespace, url: string, filePath: string): unknown {
   if ('module.exports' in namespace) return namespace['module.exports'];
-  if (!('default' in namespace) || '__esModule' in namespace || process.versions.bun) return namespace;
+  if (!('default' in namespace) || '__esModule' in namespace || !isNode()) return namespace;
   const from = `from ${JSON.stringify(url)};`;
   return requireSource(`export * ${from} export { default } ${from} export const __esModule = true;`, filePath);
 }
