@@ -5,7 +5,7 @@ import { commonJs } from './common-js.ts';
 import { entryFiles } from './entry-files.ts';
 import { readManifest } from './manifest.ts';
 
-const { bin, browser, compiledIn = [] } = readManifest('.');
+const { bin, browser, compiledIn = [], minified } = readManifest('.');
 const shared: InlineConfig = {
   config: false,
   logLevel: 'warn',
@@ -14,6 +14,9 @@ const shared: InlineConfig = {
   dts: false,
   report: false,
 };
+
+// Functions keep their names, and statements their lines, because Node prints the line of an uncaught error.
+const READABLE_STACKS = { mangle: { toplevel: false }, compress: true, codegen: { removeWhitespace: false } };
 
 async function buildLibrary(): Promise<void> {
   let exportNames: string[] = [];
@@ -26,9 +29,10 @@ async function buildLibrary(): Promise<void> {
         exportNames = names;
       }),
     ],
+    minify: minified ? READABLE_STACKS : false,
     checks: { legacyCjs: false },
     deps: { alwaysBundle: (id) => compiledIn.some((name) => `${id}/`.startsWith(`${name}/`)), onlyBundle: compiledIn },
-    inputOptions: { preserveEntrySignatures: 'allow-extension' },
+    inputOptions: { preserveEntrySignatures: 'allow-extension', experimental: { attachDebugInfo: 'none' } },
     outputOptions: {
       exports: 'named',
       comments: false,

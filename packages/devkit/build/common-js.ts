@@ -3,8 +3,22 @@ import type { Rolldown } from 'tsdown';
 
 const LAZY_IN_SOURCE = /\brequire\((['"]\.\.?\/[^'"]+\.ts['"])\)/g;
 const LAZY_IN_OUTPUT = /Promise\.resolve\(\)\.then\(\(\) => (require\(['"]\.\/[^'"]+\.cjs['"]\))\)/g;
+// The form for a lazy file that shares its chunk with others.
+const LAZY_MEMBER_IN_OUTPUT = /(\.cjs['"]\))\.then\(\(n\) => n(\.\w+)\)/g;
+const HELPERS_IN_OUTPUT = /^(?:const (\w+) = )?require\(['"]\.\/rolldown-runtime\.cjs['"]\);\n/m;
 const ENTRY_IN_OUTPUT = /require\(['"]\.\/index\.cjs['"]\)/;
 const SHARED = "Symbol.for('proloader.shared')";
+
+function withSyncRequires(code: string, fileName: string): string {
+  const output = code.replace(LAZY_IN_OUTPUT, '$1').replace(LAZY_MEMBER_IN_OUTPUT, '$1$2');
+  if (/\.cjs['"]\)+\.then\(/.test(output)) throw new Error(`${fileName} would take a required file for a promise.`);
+  return output;
+}
+
+/** The bundler has each entry load its helpers, although only a lazy file may use them. */
+function withoutUnusedHelpers(code: string): string {
+  return code.replace(HELPERS_IN_OUTPUT, (line, name) => (name && code.includes(`${name}.`) ? line : ''));
+}
 
 /** A bundler that emits ES modules cannot translate `require` of a built-in. */
 function withoutRequiredBuiltins(code: string): string {
@@ -43,10 +57,13 @@ export function commonJs(onExports: (names: string[]) => void): Rolldown.Plugin 
       const entry = Object.values(chunks).find(({ isEntry }) => isEntry) as Rolldown.RenderedChunk;
       const publicNames = this.getModuleInfo(entry.facadeModuleId as string)?.exports ?? [];
       const sharesCode = entry.exports.length > publicNames.length;
-      const output = asAscii(withoutRequiredBuiltins(code.replace(LAZY_IN_OUTPUT, '$1')));
+      const output = withoutUnusedHelpers(withoutRequiredBuiltins(withSyncRequires(code, chunk.fileName)));
       if (!chunk.isEntry) return sharesCode ? output.replace(ENTRY_IN_OUTPUT, `$&[${SHARED}]`) : output;
       onExports(publicNames);
       return `${output}\n${entryFooter(publicNames, entry.exports)}`;
+    },
+    generateBundle(_options, bundle) {
+      for (const file of Object.values(bundle)) if (file.type === 'chunk') file.code = asAscii(file.code);
     },
   };
 }

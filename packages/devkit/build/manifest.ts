@@ -8,6 +8,8 @@ export interface Manifest {
   browser?: string;
   /** Small libraries that go into the built files, because finding them costs more than running them. */
   compiledIn?: string[];
+  /** Shortens the built code, for a package whose installed size is limited. */
+  minified?: boolean;
 }
 
 export function readManifest(directory: string): Manifest {
