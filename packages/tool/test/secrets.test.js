@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import fc from 'fast-check';
 import { test } from 'uvu';
 import { formatError } from '../dist/index.mjs';
 import { schemas } from './schemas.js';
@@ -83,19 +82,26 @@ test('a frame never shows a line of a .env file', async () => {
 test('no slip of punctuation in a file makes its error show the secret', async () => {
   const files = Object.entries({
     'donut.config.json': '{\n  "name": "a",\n  "token": "hunter2",\n  "tags": ["b"]\n}\n',
+    'compact.json': '{"name":"a","token":"hunter2","tags":["b"]}',
     'donut.config.yaml': 'name: a\ntoken: "hunter2"\ntags: [b]\n',
     'donut.config.toml': 'name = "a"\ntoken = "hunter2"\ntags = ["b"]\n',
     'donut.config.ts': "export default {\n  name: 'a',\n  token: 'hunter2',\n  tags: ['b'],\n};\n",
   });
   const { donut, write } = toolIn({}, { secrets: ['token'] });
-  const slip = fc.tuple(fc.constantFrom(...files), fc.nat(), fc.constantFrom('', ...'"\':,={}[]\n\t'));
-  const hides = fc.asyncProperty(slip, async ([[file, text], pick, typed]) => {
-    const marks = [...text.matchAll(/\W/g)];
-    const { index } = marks[pick % marks.length];
-    write({ [file]: text.slice(0, index) + typed + text.slice(index + 1) });
-    await donut.load({ filePath: file }).catch((error) => assert.doesNotMatch(formatError(error), SECRET));
-  });
-  await fc.assert(hides, { seed: 1, numRuns: 600 });
+  let failures = 0;
+  for (const [file, text] of files) {
+    const [from, to] = [text.indexOf('token'), text.indexOf('tags')];
+    for (const { index } of text.slice(from, to).matchAll(/\W/g)) {
+      for (const typed of ['', ...'"\':,={}[]\n']) {
+        const mistyped = text.slice(0, from + index) + typed + text.slice(from + index + 1);
+        write({ [file]: mistyped });
+        const report = await donut.load({ filePath: file }).then(() => '', formatError);
+        assert.doesNotMatch(report, SECRET, mistyped);
+        if (report) failures++;
+      }
+    }
+  }
+  assert.ok(failures > 200);
 });
 
 test.run();

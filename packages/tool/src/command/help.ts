@@ -3,12 +3,12 @@ import type { Program } from './types.ts';
 
 const row = (label: string, summary: string): string => `  ${label.padEnd(27)}  ${summary}`;
 
-export function formatHelp({ name, version, commands }: Program): string {
+export function formatHelp({ name, version, commands, toolName = '<name>' }: Program): string {
   const used = Object.values(commands).flatMap(({ flags }) => flags);
   const flagsOf = (wanted: string): string[] =>
     Object.entries(FLAGS)
       .filter(([flag, { group }]) => group === wanted && used.includes(flag as keyof Flags))
-      .map(([flag, { value = '', summary }]) => row(`--${flag} ${value}`, summary));
+      .map(([flag, { value = '', summary }]) => row(`--${flag} ${value}`, summary.replace('<name>', toolName)));
 
   return [
     `Usage: ${name} <command> [flags]`,

@@ -56,5 +56,6 @@ export function runToolCommand(
       return command.action(setup, operands, { lines: true, ...(mayCreate && { create: '' }), ...flags });
     },
   }));
-  return main(args, { name, commands, hasSecrets: setUp({}).secrets.length > 0 });
+  const { name: toolName, secrets } = setUp({});
+  return main(args, { name, toolName, commands, hasSecrets: secrets.length > 0 });
 }

@@ -62,9 +62,10 @@ export function endOfValue(text: string, start: number): number {
 
 /** The same, for a key that follows a brace or a comma on its line. Its value ends at the next of either. */
 export function endOfInlineValue(text: string, start: number): number {
-  let end = skip(/\s*/y, text, start);
+  const first = skip(/\s*/y, text, start);
+  let end = first;
   while (end < text.length && !',}\r\n'.includes(text.charAt(end))) end = Math.max(end + 1, endOfEnclosed(text, end));
-  return ',}'.includes(text.charAt(end)) ? end : Math.max(end, endOfValue(text, start));
+  return end > first && ',}'.includes(text.charAt(end)) ? end : Math.max(end, endOfValue(text, start));
 }
 
 /** The end of the TOML table whose header ends at `start`. */

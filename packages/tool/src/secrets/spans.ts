@@ -16,7 +16,7 @@ function valuesAfter(lead: RegExp, text: string): Span[] {
   const spans: Span[] = [];
   for (let match = lead.exec(text); match; match = lead.exec(text)) {
     const from = lead.lastIndex;
-    const isInline = /[{,] ?["']?$/.test(text.slice(Math.max(0, match.index - 3), match.index));
+    const isInline = !match.groups?.slip && /[{,] ?["']?$/.test(text.slice(Math.max(0, match.index - 3), match.index));
     const end = (match.groups?.table ? endOfTable : isInline ? endOfInlineValue : endOfValue)(text, from);
     const start = skip(/\s*/y, text, from);
     if (start < end) spans.push({ start, end });
@@ -30,8 +30,8 @@ function valuesOfKeys(names: string[], text: string): Span[] {
   const leads = [
     `(?<table>^[ \\t]*\\[[\\w .'"[-]*${name}[\\w .'"-]*\\]+)(?![ \\t]*[:,])`,
     `${name}["']?(?:\\.[\\w"'-]+)*\\]?\\s*[:=]`,
-    // A key whose separator was forgotten.
-    `(?:^[ \\t]*["']?${name}["']?|["']${name}["'])(?=[ \\t]*[^\\s:=,;.}\\])"']|[ \\t]+["']|(?<=["'])["'])`,
+    // A key whose separator was forgotten or mistyped.
+    `(?<slip>(?:^[ \\t]*["']?|["'])${name})(?!["']?\\s*[:=])(?:["'](?=\\W{0,6}["']|[ \\t]*\\w)|(?=[^\\w"']{1,6}["']|[ \\t]+\\w))`,
   ];
   return valuesAfter(new RegExp(leads.join('|'), 'gim'), text);
 }
