@@ -46,6 +46,11 @@ test('a warning goes to standard error, and variables are not read', () => {
   assert.match(stderr, /^Warning: .*donut\.config\.yaml/);
 });
 
+test('a near miss is named once', () => {
+  const { status, stderr } = projectWith({ 'donut.confg.json': {} }).run('print', 'donut');
+  assert.deepEqual([status, stderr.split('donut.confg.json').length], [1, 2]);
+});
+
 test('a value that JSON would respell stays a string, unless the key holds a number', () => {
   const { run } = projectWith({
     'base.json': { inherited: 1 },

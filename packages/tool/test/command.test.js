@@ -130,6 +130,17 @@ for (const file of [...starters, '.donutrc', 'package.json']) {
   });
 }
 
+test('init also serves a tool with no presets, and one whose config is an array', () => {
+  for (const [options, value] of [
+    ['extends: false', { server: { port: 3000 } }],
+    ['schema: z.array(z.string())', []],
+  ]) {
+    const { run } = commandIn({}, options);
+    assert.equal(run('init').stderr, 'Created donut.config.json.\n');
+    assert.deepEqual(JSON.parse(run('print', '--json').stdout), value);
+  }
+});
+
 test('init gives each required key a value that the schema takes', () => {
   const schema = `z.object({ url: z.url(), mode: z.enum(['a', 'b']), db: z.object({ port: z.int().min(1024) }),
     files: z.array(z.string()).min(2), optional: z.string().default('x') })`;

@@ -112,6 +112,17 @@ test('a missing key points at its parent, and a key in an array or a record gets
   );
 });
 
+test('a value that fits no alternative of a union says what each expects', async () => {
+  const schema = z.object({ cache: z.union([z.boolean(), z.object({ dir: z.string() })]) });
+  const error = await toolIn({ '.donutrc': 'cache: { dir: 1 }' }, { schema }).failure();
+  assert.match(plain(error), /\(1\) expected boolean, received object \(2\) dir: expected string, received number\n/);
+});
+
+test('a missing import has a frame', async () => {
+  const error = await toolIn({ 'donut.config.ts': '\nexport { default } from "./nope";' }).failure();
+  assert.match(plain(error), /^Error: Cannot find .*\n {2}2 \| export/s);
+});
+
 test('a variable and a flag are named in place of a file', async () => {
   const { failure } = toolIn({ '.donutrc': 'name: a' });
   const error = await withVariables({ DONUT_SERVER_PROT: '1' }, () => failure({ overrides: { name: 1 } }));

@@ -5,6 +5,7 @@ import { FORMATS } from '../setup/create-setup.ts';
 import type { Setup } from '../types/setup.ts';
 import { indent } from './commands/indent.ts';
 import { type ConfigCommand, SHARED, TOOL_ONLY } from './commands/table.ts';
+import { demanding } from './demanding.ts';
 import { type Flags, toOptions } from './flags.ts';
 import { main } from './main.ts';
 import type { Command } from './types.ts';
@@ -21,13 +22,12 @@ function setUpByName(name: string, flags: Flags): Setup {
   const shown = new Set<string>();
   const options: LoadOptions<unknown> = {
     plugins: FORMATS,
-    mustExist: true,
     // A factory that destructures its argument must still run.
     context: { env: flags.env },
     onWarning: (warning) => handleWarning(warning, { secrets: [], shown }),
     ...toOptions(flags),
   };
-  return { name, options, secrets: [] };
+  return demanding({ name, options, secrets: [] });
 }
 
 export function runProloader(args: readonly string[], { version }: { version: string }): Promise<number> {

@@ -7,6 +7,7 @@ import { shapeAt } from '../schema/shape.ts';
 import { valueAt } from '../support/key-paths.ts';
 import type { ToolError, ToolIssue } from '../types/errors.ts';
 import type { Setup } from '../types/setup.ts';
+import { withAlternatives } from './alternatives.ts';
 import { Evidence, evidenceOf } from './evidence.ts';
 
 const START: Position = { line: 1, column: 1 };
@@ -70,7 +71,7 @@ function annotateIssue(issue: ToolIssue, error: ToolError, evidence: Evidence): 
       error,
       error.message.replaceAll(issue.message, () => message),
     );
-  issue.message = message;
+  issue.message = evidence.secrets.scrubIssue(withAlternatives(issue), issue.path);
   hideCause(issue);
   addPosition(issue, evidence);
 }

@@ -4,7 +4,7 @@ import { Excerpts } from '../output/excerpt.ts';
 import { Sources } from '../places/sources.ts';
 import { Secrets } from '../secrets/secrets.ts';
 import type { Setup } from '../types/setup.ts';
-import type { Place } from './stack.ts';
+import type { Place } from './place.ts';
 
 /** What is known about an error, beside what it carries itself. */
 export class Evidence {

@@ -7,7 +7,7 @@ import { valueAt } from '../support/key-paths.ts';
 import type { FormatErrorOptions, ToolIssue } from '../types/errors.ts';
 import { annotate } from './annotate.ts';
 import { Evidence, evidenceOf } from './evidence.ts';
-import { type Place, placeInStack } from './stack.ts';
+import { type Place, placeInMessage, placeInStack } from './place.ts';
 
 function originOf({ filePath, line, column, variable, path }: ToolIssue, { options }: Evidence): string | undefined {
   const place = filePath && [shortPath(filePath), line, column].filter(Boolean).join(':');
@@ -35,11 +35,12 @@ function describe(error: unknown): { message: string; place: Place } {
   if (!(error instanceof Error)) return { message: `The config threw ${formatInOneLine(error)}.`, place: {} };
   const isOurs = error instanceof ProloadError;
   const own: Place = error as Place;
-  const place = isOurs ? own : { filePath: own.filePath, ...placeInStack(error) };
+  const place = isOurs ? own : { ...placeInMessage(error, own.filePath), ...placeInStack(error) };
   const { filePath, line, column } = place;
   const message = isOurs ? error.message : String(error);
   const where = [filePath, line, column].filter(Boolean).join(':');
-  if (!filePath || message.includes(`${filePath}:${line}`) || (isOurs && !line)) return { message, place };
+  const isPlaced = !filePath || (line ? message.includes(`${filePath}:${line}`) : isOurs || message.includes(filePath));
+  if (isPlaced) return { message, place };
   const isNamed = isOurs && message.includes(filePath);
   return { message: isNamed ? message.replace(filePath, () => where) : `${where}: ${message}`, place };
 }

@@ -28,7 +28,7 @@ export class Excerpts {
   }
 
   hiddenIn({ start, end }: Span): Span[] {
-    return this.#hidden.filter((span) => span.start < end && span.end > start);
+    return this.#hidden.filter((span) => Math.max(span.start, start) < Math.min(span.end, end));
   }
 
   /** Shows a line, or a part of one. */

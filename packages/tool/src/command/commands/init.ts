@@ -11,11 +11,12 @@ import { starterFor } from '../editing/starter.ts';
 import { vary } from '../editing/trial.ts';
 import type { Action } from '../types.ts';
 
-/** The least that counts as a config. In YAML and TOML, a file with no key counts as none. */
-function blankFor(file: string, setup: Setup): Edit {
+/** A key that sets nothing, because a YAML or TOML file with no key counts as no config. */
+function blankFor(setup: Setup): Edit {
   if (shapeAt(setup, [])?.types.join() === 'array') return { op: 'set', path: [], value: [] };
-  const needsKey = /\.(ya?ml|toml)$/i.test(file) && setup.options.extends !== false;
-  return needsKey ? { op: 'set', path: ['extends'], value: [] } : { op: 'set', path: [], value: {} };
+  return setup.options.extends === false
+    ? { op: 'set', path: ['$env'], value: {} }
+    : { op: 'set', path: ['extends'], value: [] };
 }
 
 /** Writes only the keys that the schema requires, so that the new file changes no setting that is in effect. */
@@ -31,7 +32,7 @@ export const init: Action = async (given, [file], flags) => {
 
   const create = file ?? String(options.filePath ?? `${name}.config.json`);
   const placeholders = await starterFor(setup);
-  const edits = placeholders.length > 0 ? placeholders : [blankFor(create, setup)];
+  const edits = placeholders.length > 0 ? placeholders : [blankFor(setup)];
   const result = await updateConfig(setup, edits, { create, dryRun: flags['dry-run'] });
   reportUpdate(result, new Secrets([]), flags);
   if (flags['dry-run']) return;

@@ -7,6 +7,7 @@ import { formatJson, formatValue } from '../../output/value.ts';
 import { secretsOf } from '../../secrets/secrets.ts';
 import { loadConfig } from '../../setup/calls.ts';
 import { valueAt } from '../../support/key-paths.ts';
+import { demanding } from '../demanding.ts';
 import type { Action } from '../types.ts';
 import { parseKey } from '../usage-error.ts';
 
@@ -25,7 +26,7 @@ export const get: Action = async (setup, [key = ''], flags) => {
 };
 
 export const find: Action = async (setup, _operands, flags) => {
-  const filePath = await resolve(setup.name, { ...setup.options, mustExist: true }).catch((error) => {
+  const filePath = await resolve(setup.name, demanding(setup).options).catch((error) => {
     throw annotate(error, setup);
   });
   printResult(flags.json ? formatJson(filePath) : escapeInline(filePath));

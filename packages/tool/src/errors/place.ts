@@ -17,3 +17,9 @@ export function placeInStack({ stack }: Error): Place {
   }
   return {};
 }
+
+/** The place in `filePath` that a message names, as that of a missing import does. */
+export function placeInMessage({ message }: Error, filePath: string | undefined): Place {
+  const [, line, column] = /^(\d+):(\d+)/.exec(String(message).split(`${filePath}:`)[1] ?? '') ?? [];
+  return line ? { filePath, line: Number(line), column: Number(column) } : { filePath };
+}
