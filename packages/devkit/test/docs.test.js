@@ -62,7 +62,7 @@ function runProgram(project, { language, code }) {
   assert.equal(run(project.at(), [process.execPath, 'example.mjs']).stderr, '');
 }
 
-/** `proloader` shows its result, `cat` a file, and a `bin` of the page's package.json all that it prints. */
+/** `proloader` shows its result, and `cat` a file. A page's own command, a `bin` or NAME.mts, shows all that it prints. */
 function outputOf(project, commandLine) {
   const [, assignments, rest] = /^((?:\w+=\S* )*)(.*)/.exec(commandLine);
   const env = Object.fromEntries([...assignments.matchAll(/(\w+)=(\S*)/g)].map((match) => match.slice(1)));
@@ -72,8 +72,9 @@ function outputOf(project, commandLine) {
     const bin = path.join(repositoryRoot, 'packages/cli/dist/bin.mjs');
     return run(project.at(), [process.execPath, bin, ...args], env).stdout;
   }
-  const bin = fs.existsSync(project.at('package.json')) && readManifest(project.at()).bin?.[command];
-  assert.ok(bin, `No package.json of this page has the command "${command}". A block that must not run is \`sh\`.`);
+  const manifest = fs.existsSync(project.at('package.json')) ? readManifest(project.at()) : {};
+  const bin = manifest.bin?.[command] ?? `${command}.mts`;
+  assert.ok(fs.existsSync(project.at(bin)), `This page has no ${bin}. A block that must not run is \`sh\`.`);
   const options = { cwd: project.at(), env: { ...process.env, ...env }, encoding: 'utf8', timeout: 60_000 };
   const { stdout, stderr } = spawnSync(
     process.execPath,

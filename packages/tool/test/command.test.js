@@ -51,7 +51,7 @@ test("help and messages have the tool's name", () => {
   const { run } = commandIn({});
   const { stdout } = run('--help');
   assert.match(stdout, /^Usage: donut config <command>.*init \[file\]/s);
-  assert.doesNotMatch(stdout, /proloader|<name> |--cascade/);
+  assert.doesNotMatch(stdout, /proloader|<name>\.|print <name>|--cascade/);
   const { status, stderr } = run('gte', 'a');
   assert.equal(status, 2);
   assert.match(stderr, /no command "gte"\. Did you mean "get"\?\nRun "donut config --help"/);

@@ -82,7 +82,7 @@ function formatTable(settings: Setting[]): string {
 }
 
 function notSet(config: Loaded, path: KeyPath, hasSchema: boolean): ProloadError {
-  const lost = trace(config, path).at(-1);
+  const lost = config.layers.findLast(({ value }) => valueAt(value, path) !== undefined);
   const cause = `a higher layer replaces what holds it${hasSchema ? ', or the schema drops it' : ''}`;
   const unset = config.filePath
     ? `Neither ${shortPath(config.filePath)} nor a file under it has that key.`

@@ -26,7 +26,7 @@ export const get: Action = async (setup, [key = ''], flags) => {
 };
 
 export const find: Action = async (setup, _operands, flags) => {
-  const filePath = await resolve(setup.name, demanding(setup).options).catch((error) => {
+  const filePath = await resolve(setup.name, { ...demanding(setup).options, mustExist: true }).catch((error) => {
     throw annotate(error, setup);
   });
   printResult(flags.json ? formatJson(filePath) : escapeInline(filePath));
