@@ -119,6 +119,21 @@ scenario(
   { modes: ['async'] },
 );
 
+scenario(
+  'CommonJS loads once its package no longer has the type "module"',
+  { 'package.json': { type: 'module' }, 'donut.config.js': 'module.exports = { a: 1 }' },
+  async (t) => {
+    await t.assert.rejects(t.load, /module is not defined/);
+    t.write({ 'package.json': {} });
+    t.assert.deepEqual(await t.value(), { a: 1 });
+  },
+);
+
+scenario('a string too long to scan for imports still loads', { 'x.mjs': 'export const a = 1' }, async (t) => {
+  t.write({ 'donut.config.mjs': `"${'\\n'.repeat(12e6)}"; import { a } from "./x.mjs"; export default { a }` });
+  t.assert.deepEqual(await t.value(), { a: 1 });
+});
+
 const counted = 'globalThis.runs = (globalThis.runs ?? 0) + 1;';
 scenario(
   'a change of process.env runs a config again, and what the load itself changes does not',

@@ -1,17 +1,16 @@
 // Decides whether the modules of an earlier load are reused.
 import { requireCache } from '../runtime/internals.ts';
-import {
-  createLocalModule,
-  type Group,
-  hasChanged,
-  type LocalModule,
-  reachedFrom,
-  readSource,
-} from './local-module.ts';
+import { createLocalModule, type Group, hasChanged, type LocalModule, reachedFrom } from './local-module.ts';
 import { registry, setRoute } from './registry.ts';
 import type { RunScope } from './scope.ts';
 
-export const readEnvironment = (): string => JSON.stringify(Object.entries(process.env).sort());
+export function readEnvironment(): string {
+  const { env } = process;
+  return Object.keys(env)
+    .sort()
+    .map((name) => `${name}=${env[name]}`)
+    .join('\0');
+}
 
 export function publish({ members, marks }: Group): void {
   if (marks.has('published') || marks.has('dropped')) return;
@@ -92,7 +91,7 @@ export function moduleAt(filePath: string, scope: RunScope, text?: string): Loca
   const { current } = registry();
   const earlier = current.get(filePath);
   if (earlier) check(earlier.group, scope);
-  const module = current.get(filePath) ?? createLocalModule(filePath, text ?? readSource(filePath));
+  const module = current.get(filePath) ?? createLocalModule(filePath, text);
   scope.checked.add(module.group);
   scope.modules.set(filePath, module);
   return module;

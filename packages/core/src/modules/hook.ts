@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { moduleSystem } from '../runtime/internals.ts';
 import { admit } from './graph.ts';
 import { link, publish, readEnvironment } from './groups.ts';
-import { createLocalModule, type LocalModule, lookUp, withoutByteOrderMark } from './local-module.ts';
+import { createLocalModule, type LocalModule, lookUp } from './local-module.ts';
 import { type ResolveHook, registry, setRoute } from './registry.ts';
 import { type Router, route, type Sighting } from './route.ts';
 
@@ -39,8 +39,7 @@ function record({ parentPath, specifier, filePath, token, text }: Sighting): voi
 
   observe(filePath);
   let child = findLoaded(filePath);
-  if (text !== undefined && (!child || child.token !== undefined))
-    child = createLocalModule(filePath, withoutByteOrderMark(text));
+  if (text !== undefined && (!child || child.token !== undefined)) child = createLocalModule(filePath, text);
   if (!child) return;
   if (text !== undefined) {
     Object.assign(child, { isScanned: true, isOpen: true, importsLater: true });

@@ -58,7 +58,7 @@ export interface Group {
  */
 export type Mark = 'published' | 'kept' | 'spent' | 'partial' | 'blind' | 'dropped';
 
-export function withoutByteOrderMark(text: string): string {
+function withoutByteOrderMark(text: string): string {
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }
 
@@ -72,7 +72,8 @@ export function readSource(filePath: string): string | undefined {
   }
 }
 
-export function createLocalModule(filePath: string, text: string | undefined): LocalModule {
+export function createLocalModule(filePath: string, givenText?: string): LocalModule {
+  const text = givenText === undefined ? readSource(filePath) : withoutByteOrderMark(givenText);
   const group: Group = { members: new Set(), environments: [], marks: new Set() };
   const module: LocalModule = { filePath, text, group, imports: new Set(), declared: new Set(), lookups: new Map() };
   group.members.add(module);

@@ -9,6 +9,7 @@ export interface Imports {
   isComputed: boolean;
 }
 
+const MAYBE_IMPORT = /(?<!["'])\b(?:import\s*[("'/]|from\s*["'/])/g;
 const TOKEN =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\\n]*(?:\\\r?[\s\S][^"\\\n]*)*"?|'[^'\\\n]*(?:\\\r?[\s\S][^'\\\n]*)*'?|[\w$#\x80-\x9f\xa1-\u1fff]+|\.\.\.|\+\+|--|\S/g;
 const TEMPLATE_PART = /[^`\\$]*(?:(?:\\[\s\S]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)?/y;
@@ -53,9 +54,11 @@ function stringIn(token: string): string | undefined {
   return /^(["'`])([^\\]*)\1$/.exec(token)?.[2];
 }
 
-export function scanImports(text: string): Imports {
+function findImports(text: string): Imports {
   const imports: Imports = { declared: [], called: [], isComputed: false };
-  const end = Math.max(text.lastIndexOf('import'), text.lastIndexOf('from'));
+  // Most of a big config is data below its imports.
+  let end = -1;
+  for (const { index } of text.matchAll(MAYBE_IMPORT)) end = index + 'import'.length;
   if (end < 0) return imports;
 
   let [third, second, last] = ['', '', ''];
@@ -71,4 +74,14 @@ export function scanImports(text: string): Imports {
     [third, second, last] = [second, last, last === '.' ? 'property' : token];
   }
   return imports;
+}
+
+export function scanImports(text: string): Imports {
+  try {
+    return findImports(text);
+  } catch (error) {
+    // A string with millions of escapes overflows the stack of a regular expression.
+    if (error instanceof RangeError) return { declared: [], called: [], isComputed: true };
+    throw error;
+  }
 }

@@ -10,7 +10,7 @@ import type { RunScope } from '../modules/scope.ts';
 import { steer } from '../modules/steer.ts';
 import { parseStrictJson } from '../parse/json.ts';
 import { asRequired } from '../runtime/import.ts';
-import { beforeCompile, beforeRequire, createModule, requireCache } from '../runtime/internals.ts';
+import { beforeRequire, createModule, interceptCompile, requireCache } from '../runtime/internals.ts';
 import { attend } from './attend.ts';
 import { clearOfImports, requireEsModule } from './es-module.ts';
 
@@ -56,14 +56,14 @@ function requireFrom(parent: LocalModule, specifier: string, scope: RunScope): u
   // A function of the config may call `require` after the load.
   const leave = attend(scope);
   try {
-    return requireLocal(module, scope);
+    return requireLocal(module, scope, parent.filePath);
   } finally {
     leave();
   }
 }
 
 /** Runs a file through the `require` hooks, unless it has run in this load or is kept from an earlier one. */
-export function requireLocal(module: LocalModule, scope: RunScope): unknown {
+export function requireLocal(module: LocalModule, scope: RunScope, parentPath: string = process.execPath): unknown {
   const { filePath, text, token } = module;
   if (module.commonJs) {
     followRequires(steer(module, scope));
@@ -78,30 +78,33 @@ export function requireLocal(module: LocalModule, scope: RunScope): unknown {
     followRequires(steer(module, scope));
     return requireCache()[filePath]?.loaded ? requireCache()[filePath]?.exports : requireNatively(filePath, filePath);
   }
-  return runPrivately(module, scope);
+  return runPrivately(module, scope, parentPath);
 }
 
-function runPrivately(module: LocalModule, scope: RunScope): unknown {
+function runPrivately(module: LocalModule, scope: RunScope, parentPath: string): unknown {
   const { filePath, text = '' } = module;
-  const instance = createModule(filePath);
+  // With no parent, a file that checks `module.parent` would take itself for the main script.
+  const instance = createModule(filePath, Object.assign(createModule(parentPath), { filename: parentPath }));
   module.commonJs = instance;
   module.initialExports = instance.exports;
   instance.require = (specifier) => requireFrom(module, specifier, scope);
-  // A hook such as @babel/register may have turned an ES module into CommonJS.
-  beforeCompile(instance, (source, format) => {
+  interceptCompile(instance, (source, format, compileAs) => {
+    // A hook such as @babel/register may have turned an ES module into CommonJS.
     const isAsWritten = source.length - text.length <= 1 && source.endsWith(text);
-    if (isAsWritten && (format?.startsWith('module') || isEsModule(module, scope.observe))) {
+    if (isAsWritten && (format === 'module-typescript' || isEsModule(module, scope.observe))) {
       module.commonJs = undefined;
       instance.exports = requireAsEsModule(module, scope);
-      return true;
+      return;
     }
-    if (/\bimport\s*[(/]/.test(source) && isAsWritten) followRequires(steer(module, scope));
-    else module.isScanned = true;
+    if (isAsWritten && /\bimport\s*[(/]/.test(source)) followRequires(steer(module, scope));
     if (source.includes('createRequire')) followRequires([module]);
-    return false;
+    // Node remembers the "type" of a package after it has changed.
+    return compileAs(isAsWritten && format === 'module' ? 'commonjs' : format);
   });
   try {
     instance.load(filePath);
+    // Any other import in its text is the business of the hook that loaded it.
+    module.isScanned = true;
     return instance.exports;
   } catch (error) {
     module.commonJs = undefined;

@@ -48,15 +48,17 @@ export function findPnpApi(fromFile: string): PlugAndPlay | undefined {
 }
 
 /** A CommonJS module outside `require.cache`, so that it is evaluated anew and can be freed. */
-export function createModule(filePath: string): CommonJsModule {
-  return new (moduleSystem())(filePath) as CommonJsModule;
+export function createModule(filePath: string, parent?: Module): CommonJsModule {
+  return new (moduleSystem())(filePath, parent) as CommonJsModule;
 }
 
-/** Lets `take` see the text that the `require` hooks leave for Node. Node runs it unless `take` returns true. */
-export function beforeCompile(module: CommonJsModule, take: (source: string, format?: string) => boolean): void {
-  const compile = module._compile;
-  module._compile = (source, filePath, ...rest) =>
-    take(source, ...rest) ? undefined : compile.call(module, source, filePath, ...rest);
+type Compile = (source: string, format: string | undefined, compileAs: (format?: string) => unknown) => unknown;
+
+/** Hands `compile` the text that the `require` hooks leave for Node, and the format that Node takes it for. */
+export function interceptCompile(module: CommonJsModule, compile: Compile): void {
+  const original = module._compile;
+  module._compile = (source, filePath, format) =>
+    compile(source, format, (chosen) => original.call(module, source, filePath, chosen));
 }
 
 /** Runs source text that has no file, and returns its exports. */
