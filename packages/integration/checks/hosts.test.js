@@ -2,13 +2,22 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createProject, run } from '@proloader/devkit';
 import { test } from 'uvu';
-import { assertPrints, CONFIGS, EXPECTED, installConsumer, toolSource } from './consumer.js';
+import {
+  assertPrints,
+  CONFIGS,
+  EXPECTED,
+  EXPECTED_EXTRAS,
+  extrasSource,
+  installConsumer,
+  toolSource,
+} from './consumer.js';
 
-const check = `test('loads', async () => { expect((await load('donut', options)).value).toEqual(${JSON.stringify(EXPECTED)}); });`;
+const check = `test('loads', async () => { expect((await load('donut', options)).value).toEqual(${JSON.stringify(EXPECTED)}); });
+  test('extras', async () => { expect(await useExtras()).toEqual(${JSON.stringify(EXPECTED_EXTRAS)}); });`;
 const project = installConsumer(
   {
-    'jest.test.cjs': toolSource('cjs') + check,
-    'vitest.test.mjs': toolSource('esm') + check,
+    'jest.test.cjs': toolSource('cjs') + extrasSource('cjs') + check,
+    'vitest.test.mjs': toolSource('esm') + extrasSource('esm') + check,
     'worker.mjs': 'import { Worker } from "node:worker_threads"; new Worker("./tool.mjs");',
   },
   ...['esbuild@0.28', 'jest@30', 'vitest@3'],
@@ -26,7 +35,7 @@ for (const flags of [[], ['--experimental-vm-modules']]) {
       '--testRegex',
       'jest\\.test\\.cjs',
     ]);
-    assert.equal(JSON.parse(stdout).numPassedTests, 1);
+    assert.equal(JSON.parse(stdout).numPassedTests, 2);
   });
 }
 
@@ -38,7 +47,7 @@ test('a caller inside Vitest loads each format', () => {
     '--reporter=json',
     'vitest.test',
   ]);
-  assert.equal(JSON.parse(stdout).numPassedTests, 1);
+  assert.equal(JSON.parse(stdout).numPassedTests, 2);
 });
 
 for (const entry of ['tool.mjs', 'tool.cjs']) {

@@ -5,12 +5,13 @@ import { createProject, npmInstall, pnpm, repositoryRoot, run } from '@proloader
 import { test } from 'uvu';
 import {
   allNames,
+  assertExtrasWork,
   assertPrints,
   createConsumer,
   installConsumer,
   PRINT_VALUE,
+  programs,
   tarball,
-  toolSource,
 } from './consumer.js';
 
 // Installs from git see the last commit, not the files in the checkout.
@@ -36,6 +37,7 @@ test('npm installs all tarballs, and the command prints a config that extends a 
     'stylelint-config-standard@39.0.0',
   );
   for (const command of [['node', 'tool.mjs'], ['node', 'tool.cjs'], print]) assertPrints(project, command);
+  assertExtrasWork(project);
 
   const { rules, ...rest } = JSON.parse(run(project.at(), [print[0], 'print', 'stylelint', '--json']).stdout);
   const describeFunctions = (_key, value) => (typeof value === 'function' ? `[Function: ${value.name}]` : value);
@@ -69,20 +71,20 @@ test('pnpm installs from git, a package at a time', () => {
   for (const name of standalone) run(project.at(), [...pnpm, 'add', urlOf(name)]);
   assertPrints(project, ['node', 'tool.mjs']);
 
-  // watch, edit and cli depend on their siblings, which no registry has.
+  // The others depend on their siblings, which no registry has.
   const overrides = Object.fromEntries(allNames.map((name) => [`@proloader/${name}`, urlOf(name)]));
   project.write({ 'pnpm-workspace.yaml': { ...settings, overrides, blockExoticSubdeps: false } });
-  for (const name of ['watch', 'edit', 'cli']) run(project.at(), [...pnpm, 'add', urlOf(name)]);
+  for (const name of allNames.filter((each) => !standalone.includes(each)))
+    run(project.at(), [...pnpm, 'add', urlOf(name)]);
   assertPrints(project, print);
+  assertExtrasWork(project);
 });
 
 test('npm installs the root from git, with the command, core and the plugins', () => {
-  const project = createConsumer({
-    'tool.mjs': toolSource('esm', 'proloader') + PRINT_VALUE,
-    'tool.cjs': toolSource('cjs', 'proloader') + PRINT_VALUE,
-  });
+  const project = createConsumer(programs('proloader'));
   npmInstall(project.at(), gitUrl);
   for (const command of [['node', 'tool.mjs'], ['node', 'tool.cjs'], print]) assertPrints(project, command);
+  assertExtrasWork(project);
   run(project.at(), [print[0], 'set', 'donut', 'added', '1', '--cwd', 'formats']);
   assert.match(project.read('formats/.donutrc'), /^added: 1$/m);
 });

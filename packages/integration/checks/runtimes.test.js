@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { repositoryRoot } from '@proloader/devkit';
 import { test } from 'uvu';
-import { assertPrints, EXPECTED, installConsumer, toolSource } from './consumer.js';
+import { assertExtrasWork, assertPrints, EXPECTED, installConsumer, toolSource } from './consumer.js';
 
 const runtime = (file) => path.join(repositoryRoot, '.ci/runtimes/node_modules', file);
 const runtimes = {
@@ -44,6 +44,7 @@ for (const [name, command] of Object.entries(runtimes)) {
   const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
   for (const tool of ['tool.mjs', 'tool.cjs'])
     test(`${name} loads each format from ${tool}`, () => assertPrints(project, [...command, tool], EXPECTED, env));
+  test(`${name} runs plugin-env, tool and the stand-in for cosmiconfig`, () => assertExtrasWork(project, command, env));
   test(`${name} runs plugin-tsm`, () => assertPrints(project, [...command, 'tsm.mjs'], { a: 1 }, env));
   test(`${name} sees edits, and places syntax errors`, () => {
     assertPrints(project, [...command, 'reload.mjs'], reloads[name].flat(), env);
