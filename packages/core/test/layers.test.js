@@ -195,4 +195,20 @@ scenario('a wrong option is refused by name', { 'donut.config.json': {} }, async
   t.assert.deepEqual(await t.value({ verbose: true }), {});
 });
 
+scenario(
+  'env: undefined drops $env, and applies no block',
+  { 'donut.config.json': { a: 1, $env: { undefined: { a: 2 } } } },
+  async (t) => {
+    t.assert.deepEqual(await t.value({ env: undefined }), { a: 1 });
+  },
+);
+
+scenario(
+  "a program's own options pass, however near they are to a newer name",
+  { 'donut.config.json': {} },
+  async (t) => {
+    t.assert.deepEqual(await t.value({ mergeRule: 1, pathKey: 1, stopat: 1, onwarning: 1, reRun: 1 }), {});
+  },
+);
+
 test.run();

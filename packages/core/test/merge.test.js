@@ -3,19 +3,9 @@ import { loadSync } from '@proloader/core';
 import { createProject } from '@proloader/devkit';
 import fc from 'fast-check';
 import { test } from 'uvu';
+import { deepFreeze, isPlain, loadValues } from './values.js';
 
-/** Merges values through real files, each of which stands for the value at its index. */
-function merge(values, options) {
-  const files = values.map((_, index) => [`${index}.pick`, String(index)]);
-  const project = createProject({
-    ...Object.fromEntries(files),
-    'top.json': { extends: files.map(([name]) => `./${name}`) },
-  });
-  const plugins = [{ name: 'pick', extensions: ['pick'], evaluate: (text) => values[Number(text)] }];
-  return loadSync('donut', { filePath: project.at('top.json'), plugins, ...options }).value;
-}
-
-const isPlain = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+const merge = (values, options) => loadValues(values, options).value;
 
 /** The merge as the docs state it, one layer after another. */
 function modelMerge(base, over, arrays) {
@@ -26,11 +16,6 @@ function modelMerge(base, over, arrays) {
   for (const [key, value] of Object.entries(over))
     result[key] = modelMerge(Object.hasOwn(base, key) ? base[key] : undefined, value, arrays);
   return result;
-}
-
-function deepFreeze(value) {
-  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
-  return value;
 }
 
 const key = fc.constantFrom('a', 'b', 'constructor', 'toString');

@@ -128,4 +128,27 @@ scenario(
   },
 );
 
+scenario(
+  'addLayers puts layers above the files and below overrides, after beforeLoad has run',
+  { 'donut.config.cjs': 'module.exports = { a: globalThis.early, l: [1], c: 1 }', 'more.txt': '2' },
+  async (t) => {
+    const plugin = {
+      name: 'variables',
+      beforeLoad: () => void Object.assign(globalThis, { early: 1 }),
+      addLayers(lower, host) {
+        const filePath = t.at('more.txt');
+        host.addDependency(filePath);
+        return [{ name: 'MORE', filePath, value: { b: lower.a + 1, l: [Number(host.readText(filePath))], c: 2 } }];
+      },
+    };
+    const config = await t.load({ plugins: [plugin], overrides: { c: 3 } });
+    t.assert.deepEqual(config.value, { a: 1, b: 2, l: [2], c: 3 });
+    t.assert.deepEqual(t.core.explain(config, ['b']), [
+      { kind: 'variable', name: 'MORE', filePath: t.at('more.txt'), value: 2 },
+    ]);
+    t.assert.ok(config.dependencies.includes(t.at('more.txt')));
+    await t.fails(() => t.load({ plugins: [{ name: 'x', addLayers: () => [{}] }] }), 'INVALID', /addLayers hook of x/);
+  },
+);
+
 test.run();

@@ -64,4 +64,62 @@ test('an async schema serves load, and loadSync says that it cannot', async () =
   await assertFails(() => loadSync('donut', options), 'ASYNC', /the schema gave a promise/);
 });
 
+const strictSchemas = {
+  zod: z.strictObject({ server: z.strictObject({ port: z.number() }), tags: z.array(z.string()).optional() }),
+  valibot: v.strictObject({ server: v.strictObject({ port: v.number() }), tags: v.optional(v.array(v.string())) }),
+};
+
+for (const [library, schema] of Object.entries(strictSchemas)) {
+  test(`each unknown key is an issue of its own, in its own file (${library})`, async () => {
+    const { at } = createProject({
+      'a.json': { sever: 1, server: { port: 1, prot: 1 } },
+      'c.json': { extends: './a', tgas: [], server: { hots: 'h' } },
+    });
+    const { issues } = await assertFails(() => load('donut', { filePath: at('c.json'), schema }), 'SCHEMA', /hots/);
+    assert.deepEqual(issues.map(({ unknownKey, filePath }) => [unknownKey.join('.'), filePath]).sort(), [
+      ['server.hots', at('c.json')],
+      ['server.prot', at('a.json')],
+      ['sever', at('a.json')],
+      ['tgas', at('c.json')],
+    ]);
+    assert.ok(issues.every(({ message, unknownKey }) => message.includes(unknownKey.at(-1))));
+  });
+
+  test(`an issue has the key path within its file, block or variable (${library})`, async () => {
+    const { at } = createProject({
+      'a.json': { tags: ['a'], $env: { ci: { tags: [1] } } },
+      'package.json': { donut: { extends: ['./a.json', { tags: [2] }], tags: ['b', 3], server: {} } },
+    });
+    const plugins = [{ name: 'variables', addLayers: () => [{ name: 'DONUT_X', value: { x: 1 } }] }];
+    const options = { cwd: at(), env: 'ci', plugins, schema };
+    const { issues } = await assertFails(() => load('donut', options), 'SCHEMA', /in the variable DONUT_X/);
+    assert.deepEqual(
+      issues.map(({ filePath, keyPath, env, variable }) => [filePath, keyPath.join('.'), env ?? variable]),
+      [
+        [at('package.json'), 'donut.server', undefined],
+        [at('a.json'), '$env.ci.tags.0', 'ci'],
+        [at('package.json'), 'donut.extends.1.tags.0', undefined],
+        [at('package.json'), 'donut.tags.1', undefined],
+        [undefined, 'x', 'DONUT_X'],
+      ],
+    );
+  });
+}
+
+test("an issue has the validator's own as its cause, and the message shows the first 20", async () => {
+  const own = Array.from({ length: 25 }, (_, index) => ({ message: `wrong ${index}`, path: ['l', index] }));
+  const filePath = createProject({ 'c.json': { l: own.map(() => 1) } }).at('c.json');
+  const schema = { '~standard': { validate: () => ({ issues: own }) } };
+  const error = await assertFails(() => load('donut', { filePath, schema }), 'SCHEMA', /wrong 19 .*\n {2}and 5 more\n/);
+  assert.ok(own.every((issue, index) => error.issues[index].cause === issue));
+});
+
+test('$schema is validated only by a schema that requires it, and stays where there is no schema', () => {
+  const filePath = createProject({ 'c.json': { $schema: 's' } }).at('c.json');
+  const valueUnder = (schema) => loadSync('donut', { filePath, schema }).value;
+  assert.deepEqual(valueUnder(z.strictObject({})), {});
+  assert.deepEqual(valueUnder(z.object({ $schema: z.string() })), { $schema: 's' });
+  assert.deepEqual(valueUnder(undefined), { $schema: 's' });
+});
+
 test.run();

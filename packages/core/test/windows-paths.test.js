@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { posix, win32 } from 'node:path';
 import { test } from 'uvu';
 import { userConfigFolder } from '../src/search/user-folder.ts';
-import { isInstalled, isPathSpecifier, parentOf } from '../src/support/paths.ts';
+import { isInstalled, isPathSpecifier, parentOf, withoutNamespacePrefix } from '../src/support/paths.ts';
 
 test('the walk up ends at a drive or a network share', () => {
   assert.equal(parentOf('C:\\app\\src', win32), 'C:\\app');
@@ -35,6 +35,13 @@ test("the user's config is in APPDATA on Windows alone, and XDG_CONFIG_HOME must
   assert.equal(userConfigFolder({ APPDATA: 'C:\\Users\\u\\Roaming' }, 'C:\\Users\\u', win32), 'C:\\Users\\u\\Roaming');
   assert.equal(userConfigFolder({ APPDATA: 'C:\\a', XDG_CONFIG_HOME: 'D:\\x' }, 'C:\\Users\\u', win32), 'D:\\x');
   assert.equal(userConfigFolder({ APPDATA: '/a', XDG_CONFIG_HOME: 'relative' }, '/home/u', posix), '/home/u/.config');
+});
+
+test('a long path loses its prefix on Windows alone', () => {
+  assert.equal(withoutNamespacePrefix('\\\\?\\C:\\app', win32), 'C:\\app');
+  assert.equal(withoutNamespacePrefix('\\\\?\\UNC\\server\\share', win32), '\\\\server\\share');
+  assert.equal(withoutNamespacePrefix('\\\\?\\Volume{1}\\app', win32), '\\\\?\\Volume{1}\\app');
+  assert.equal(withoutNamespacePrefix('\\\\?\\C:\\app', posix), '\\\\?\\C:\\app');
 });
 
 test.run();
