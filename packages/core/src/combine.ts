@@ -1,14 +1,19 @@
 import type { ConfigFile, Expansion } from './layers/expand.ts';
 import type { LoadHooks } from './layers/hooks.ts';
 import { type SplitSettings, splitLayer } from './layers/split.ts';
-import { type MergeSettings, mergeLayers } from './merge/layers.ts';
+import { activeLayers, type MergeSettings, mergeLayers } from './merge/layers.ts';
+import type { ParseSettings } from './parse/data.ts';
 import type { Task } from './task/task.ts';
 import type { Config, Layer } from './types/config.ts';
 import type { LoadOptions } from './types/options.ts';
 
 export type Result = Config<unknown, string | undefined> | undefined;
 
-interface CombineSettings extends SplitSettings, MergeSettings, Pick<LoadOptions, 'defaults' | 'overrides' | 'schema'> {
+interface CombineSettings
+  extends SplitSettings,
+    MergeSettings,
+    ParseSettings,
+    Pick<LoadOptions, 'defaults' | 'overrides' | 'schema'> {
   namespace: string;
   baseDirectory: string;
 }
@@ -20,6 +25,13 @@ function optionLayers(kind: 'defaults' | 'overrides', settings: CombineSettings)
   if (kind === 'defaults') return layers;
   const { withoutUnset } = require('./layers/overrides.ts') as typeof import('./layers/overrides.ts');
   return layers.map((layer) => ({ ...layer, value: withoutUnset(layer.value as object) }));
+}
+
+function servesUncopied(config: NonNullable<Result>, top: ConfigFile | undefined, settings: CombineSettings): boolean {
+  const data = top?.source.largeData;
+  if (!data || activeLayers(config.layers, settings).some(({ value }) => value !== config.value)) return false;
+  const { detachFromData } = require('./source/large-data.ts') as typeof import('./source/large-data.ts');
+  return detachFromData(config, data, settings);
 }
 
 /** Puts the files' layers between those of the options and the plugins, merges them all, and validates the value. */
@@ -37,12 +49,14 @@ export function* combine(
   const config = {
     filePath: top?.filePath,
     raw: top?.source.raw,
-    value: mergeLayers(layers, settings),
+    value: top?.source.value as unknown,
     layers,
     dependencies: [...new Set([...expansion.dependencies, ...(hooks?.dependencies ?? [])])],
   };
-  const { schema } = settings;
-  if (!schema) return config;
-  const { validate } = require('./validate/schema.ts') as typeof import('./validate/schema.ts');
-  return { ...config, value: yield* validate(config, schema, settings) };
+  if (!servesUncopied(config, top, settings)) config.value = mergeLayers(layers, settings);
+  if (settings.schema) {
+    const { validate } = require('./validate/schema.ts') as typeof import('./validate/schema.ts');
+    config.value = yield* validate(config, settings.schema, settings);
+  }
+  return config;
 }

@@ -8,7 +8,7 @@ import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Config, Settings } from './types/config.ts';
 import type { Demanding, LoadOptions, WithFallback } from './types/options.ts';
 
-/** `from` is a file or folder, absolute or relative to `cwd`. Default: `cwd`. */
+/** `from` is a file or directory, absolute or relative to `cwd`. Default: `cwd`. */
 export interface Loader<Result = Config, FilePath = string> {
   load(from?: string | URL): Promise<Result>;
   loadSync(from?: string | URL): Result;
@@ -17,18 +17,21 @@ export interface Loader<Result = Config, FilePath = string> {
   clearCache(): void;
 }
 
-/** For tools that ask once per source file: looks at each folder once, and evaluates each config once. */
-export function createLoader<T = Settings>(namespace: string, options?: LoadOptions<T> & Demanding): Loader<Config<T>>;
-export function createLoader<T = Settings>(
+/** For tools that ask once per source file: looks at each directory once, and evaluates each config once. */
+export function createLoader<T = Settings, Input = unknown>(
   namespace: string,
-  options: LoadOptions<T> & WithFallback,
+  options?: LoadOptions<T, Input> & Demanding,
+): Loader<Config<T>>;
+export function createLoader<T = Settings, Input = unknown>(
+  namespace: string,
+  options: LoadOptions<T, Input> & WithFallback,
 ): Loader<Config<T, string | undefined>, string | undefined>;
-export function createLoader<T = Settings>(
+export function createLoader<T = Settings, Input = unknown>(
   namespace: string,
-  options?: LoadOptions<T>,
+  options?: LoadOptions<T, Input>,
 ): Loader<Config<T> | undefined, string | undefined>;
 export function createLoader(namespace: string, options?: LoadOptions): Loader<unknown, string | undefined> {
-  const request = toRequest(namespace, options);
+  const request = { ...toRequest(namespace, options), isShared: true };
   let pipeline = new Pipeline(request);
   // By the path as it was given, because checking and resolving it is most of what a repeated look-up would cost.
   let answers = new Map<unknown, Result>();

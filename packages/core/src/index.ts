@@ -74,7 +74,7 @@ interface Types<First = unknown, Second = unknown> {
   LayerKind: LayerKind;
   Loader: Loader<First, Second>;
   LoadHost: LoadHost;
-  LoadOptions: LoadOptions<First>;
+  LoadOptions: LoadOptions<First, Second>;
   MergeRule: MergeRule;
   Origin: Origin;
   ParseHost: ParseHost;
@@ -100,7 +100,7 @@ declare namespace load {
   type LayerKind = Types['LayerKind'];
   type Loader<Result = Config, FilePath = string> = Types<Result, FilePath>['Loader'];
   type LoadHost = Types['LoadHost'];
-  type LoadOptions<T = Settings> = Types<T>['LoadOptions'];
+  type LoadOptions<T = Settings, Input = unknown> = Types<T, Input>['LoadOptions'];
   type MergeRule = Types['MergeRule'];
   type Origin = Types['Origin'];
   type ParseHost = Types['ParseHost'];

@@ -5,23 +5,35 @@ import type { Config, Settings } from './types/config.ts';
 import type { Demanding, LoadOptions, ResolveOptions, WithFallback } from './types/options.ts';
 
 /** Finds, loads and merges a tool's config. */
-export function load<T = Settings>(namespace: string, options?: LoadOptions<T> & Demanding): Promise<Config<T>>;
-export function load<T = Settings>(
+export function load<T = Settings, Input = unknown>(
   namespace: string,
-  options: LoadOptions<T> & WithFallback,
+  options?: LoadOptions<T, Input> & Demanding,
+): Promise<Config<T>>;
+export function load<T = Settings, Input = unknown>(
+  namespace: string,
+  options: LoadOptions<T, Input> & WithFallback,
 ): Promise<Config<T, string | undefined>>;
-export function load<T = Settings>(namespace: string, options?: LoadOptions<T>): Promise<Config<T> | undefined>;
+export function load<T = Settings, Input = unknown>(
+  namespace: string,
+  options?: LoadOptions<T, Input>,
+): Promise<Config<T> | undefined>;
 export async function load(namespace: string, options?: LoadOptions): Promise<unknown> {
   return runAsync(new Pipeline(toRequest(namespace, options)).load(false));
 }
 
 /** As `load`, but top-level await or a promise is an error. */
-export function loadSync<T = Settings>(namespace: string, options?: LoadOptions<T> & Demanding): Config<T>;
-export function loadSync<T = Settings>(
+export function loadSync<T = Settings, Input = unknown>(
   namespace: string,
-  options: LoadOptions<T> & WithFallback,
+  options?: LoadOptions<T, Input> & Demanding,
+): Config<T>;
+export function loadSync<T = Settings, Input = unknown>(
+  namespace: string,
+  options: LoadOptions<T, Input> & WithFallback,
 ): Config<T, string | undefined>;
-export function loadSync<T = Settings>(namespace: string, options?: LoadOptions<T>): Config<T> | undefined;
+export function loadSync<T = Settings, Input = unknown>(
+  namespace: string,
+  options?: LoadOptions<T, Input>,
+): Config<T> | undefined;
 export function loadSync(namespace: string, options?: LoadOptions): unknown {
   return runSync(new Pipeline(toRequest(namespace, options)).load(true));
 }

@@ -27,7 +27,7 @@ for (const compiler of ['typescript-5', 'typescript-7']) {
   for (const [extension, module, moduleResolution] of consumers) {
     test(`${compiler} accepts .${extension} consumers under ${moduleResolution}`, () => {
       const sources = Object.fromEntries(
-        ['drop-in', 'options'].map((name) => [`${name}.${extension}`, read(`${name}.ts`)]),
+        ['drop-in', 'options', 'settings'].map((name) => [`${name}.${extension}`, read(`${name}.ts`)]),
       );
       const compilerOptions = {
         module,

@@ -1,4 +1,5 @@
-import { isAccessor, isProxy, keysOf, membersOf, setMember } from '../support/members.ts';
+import { isProxy } from 'node:util/types';
+import { isAccessor, keysOf, membersOf, setMember } from '../support/members.ts';
 import { isPlainObject, type PlainObject } from '../support/values.ts';
 
 /** Leaves out each `undefined`, and each object that holds nothing else, as flags that were not given make them. */

@@ -1,4 +1,5 @@
-import { copyMember, isProxy, keysOf } from '../support/members.ts';
+import { isProxy } from 'node:util/types';
+import { copyMember, keysOf } from '../support/members.ts';
 import { isPlainObject } from '../support/values.ts';
 
 /**

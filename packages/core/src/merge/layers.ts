@@ -22,9 +22,13 @@ function refuseArrays(layers: Layer[]): void {
   throw fault('INVALID', message, { filePath: array.filePath });
 }
 
-function mergeAll(all: Layer[], { merge, arrays = 'concat', mergeRules }: MergeSettings): unknown {
+/** Leaves out empty `defaults` and `overrides`, unless a `merge` function expects to see them. */
+export function activeLayers(all: Layer[], { merge }: MergeSettings): Layer[] {
   const isIdle = ({ filePath, value }: Layer): boolean => !filePath && Reflect.ownKeys(value as object).length === 0;
-  const layers = merge || all.every(isIdle) ? all : all.filter((layer) => !isIdle(layer));
+  return merge || all.every(isIdle) ? all : all.filter((layer) => !isIdle(layer));
+}
+
+function mergeAll(layers: Layer[], { merge, arrays = 'concat', mergeRules }: MergeSettings): unknown {
   const top = layers.at(-1)?.value;
   if (Array.isArray(top)) return top;
   if (layers.length === 1) return copy(top);
@@ -48,7 +52,7 @@ function mergeAll(all: Layer[], { merge, arrays = 'concat', mergeRules }: MergeS
 }
 
 export function mergeLayers(layers: Layer[], settings: MergeSettings): unknown {
-  const value = mergeAll(layers, settings);
+  const value = mergeAll(activeLayers(layers, settings), settings);
   merges.set(layers, { settings, value });
   return value;
 }

@@ -20,6 +20,7 @@ export interface Request extends Omit<LoadOptions, 'packageKey' | 'mergeRules' |
   plugins: Plugin[];
   packageKey: readonly string[] | undefined;
   hasEnv: boolean;
+  isShared?: boolean;
   mergeRules: RuleTable;
   pathKeys: KeyPattern[];
   extensions: string[];

@@ -1,5 +1,5 @@
-import os from 'node:os';
-import path from 'node:path';
+import { homedir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
 import { listFolder } from '../files/disk.ts';
 import type { Found, SearchSettings } from './finder.ts';
 import { filesIn, matchUsualNames, observeDirectory, toListing } from './match.ts';
@@ -8,8 +8,8 @@ import { userConfigFolder } from './user-folder.ts';
 /** A container's user may have no home directory, and an empty or relative HOME would mean the working directory. */
 function findHome(): string | undefined {
   try {
-    const home = os.homedir();
-    return path.isAbsolute(home) ? home : undefined;
+    const home = homedir();
+    return isAbsolute(home) ? home : undefined;
   } catch {
     return undefined;
   }
@@ -21,15 +21,15 @@ function firstOf(rivals: () => Iterable<string>): Found | undefined {
 }
 
 function inConfigFolder(folder: string, { namespace, extensions, observe }: SearchSettings): Found | undefined {
-  const directory = path.join(folder, namespace);
+  const directory = join(folder, namespace);
   const wanted = extensions.map((extension) => `config${extension}`);
-  for (const name of wanted) observe?.(path.join(directory, name));
+  for (const name of wanted) observe?.(join(directory, name));
   return firstOf(() => filesIn(toListing(directory, listFolder(directory)), wanted));
 }
 
 export function findGlobalConfig(settings: SearchSettings): Found | undefined {
   const home = findHome();
-  const folder = userConfigFolder(process.env, home, path);
+  const folder = userConfigFolder(process.env, home, process.getBuiltinModule('node:path'));
   const found = folder === undefined ? undefined : inConfigFolder(folder, settings);
   if (found || home === undefined) return found;
   observeDirectory(home, settings);

@@ -8,6 +8,7 @@ import type { KeyPath } from '../types/config.ts';
 import { isModule, type Reading, readExport, type SourceSettings } from './exports.ts';
 import { formatOf } from './format.ts';
 import type { Lack } from './lack.ts';
+import type { DataText } from './large-data.ts';
 
 /** One file, read or run, before `extends` is looked at. */
 export interface Source {
@@ -18,6 +19,8 @@ export interface Source {
   /** Where the config starts in its file. */
   keyPath: KeyPath;
   dependencies: Set<string>;
+  /** The text of a large data file that serves one result only. */
+  largeData?: DataText | undefined;
 }
 
 type Factory = (context: unknown) => unknown;
@@ -54,7 +57,7 @@ export function* loadSource(
   }
 
   const dependencies = new Set([realPath]);
-  const reading = { filePath, realPath, format, settings, scope, dependencies };
+  const reading: Reading = { filePath, realPath, format, settings, scope, dependencies };
   yield* register(reading);
   const exported = yield* readExport(reading);
   const keyPath = format.kind === 'manifest' ? (settings.packageKey ?? []) : [];
@@ -72,5 +75,5 @@ export function* loadSource(
     const message = `Cannot load ${filePath}: ${isFactory ? 'its function returned' : 'it holds'} ${describeValue(value)}.\nA ${settings.namespace} config must be an object or an array.`;
     throw fault('INVALID', message, { filePath });
   }
-  return { raw, value, keyPath, dependencies };
+  return { raw, value, keyPath, dependencies, largeData: reading.largeData };
 }

@@ -3,13 +3,10 @@ import type { PlainObject } from './values.ts';
 
 type Convert = (value: unknown) => unknown;
 
-export function isProxy(value: object): boolean {
-  return process.getBuiltinModule('node:util/types').isProxy(value);
-}
-
 /** Symbols and non-enumerable keys too, but never `__proto__`. */
 export function keysOf(object: object): (string | symbol)[] {
-  return Reflect.ownKeys(object).filter((key) => key !== '__proto__');
+  const keys = Reflect.ownKeys(object);
+  return Object.hasOwn(object, '__proto__') ? keys.filter((key) => key !== '__proto__') : keys;
 }
 
 export function isAccessor(object: object, key: PropertyKey): boolean {
@@ -21,29 +18,31 @@ export function setMember(target: object, key: PropertyKey, value: unknown, enum
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
 }
 
-/** A getter stays a getter. At the first read it runs on `source`, and an assignment never reaches `source`. */
-export function copyMember(target: object, source: object, key: PropertyKey, convert: Convert): void {
-  const descriptor = Reflect.getOwnPropertyDescriptor(source, key);
-  if (!descriptor) return;
-  const { enumerable } = descriptor;
-  if ('value' in descriptor) {
-    const value = (source as PlainObject)[key];
-    // A hidden member is private state, which may depend on its identity.
-    setMember(target, key, enumerable ? convert(value) : value, enumerable);
-    return;
-  }
+/** Defines a member that is worked out at its first read, and can be assigned to like any other. */
+export function defineLazily(target: object, key: PropertyKey, compute: () => unknown, enumerable = true): void {
   let known: { value: unknown } | undefined;
   Object.defineProperty(target, key, {
     enumerable,
     configurable: true,
     get() {
-      known ??= { value: convert((source as PlainObject)[key]) };
+      known ??= { value: compute() };
       return known.value;
     },
     set(value) {
       setMember(this, key, value, enumerable);
     },
   });
+}
+
+/** A getter stays a getter. At the first read it runs on `source`, and an assignment never reaches `source`. */
+export function copyMember(target: object, source: object, key: PropertyKey, convert: Convert): void {
+  const descriptor = Reflect.getOwnPropertyDescriptor(source, key);
+  const from = source as PlainObject;
+  if (!descriptor) return;
+  if (!('value' in descriptor)) defineLazily(target, key, () => convert(from[key]), descriptor.enumerable);
+  else if (descriptor.enumerable) (target as PlainObject)[key] = convert(from[key]);
+  // A hidden member is private state, which may depend on its identity.
+  else setMember(target, key, from[key], false);
 }
 
 /** A plain object with the members of `source`, but for those that `leftOut` names. */

@@ -24,7 +24,7 @@ export function parentOf(directory: string, platform: { dirname: typeof dirname 
   return parent === directory ? undefined : parent;
 }
 
-/** The folder itself, then each folder above it. */
+/** The directory itself, then each directory above it. */
 export function* ancestorsOf(directory: string): Generator<string> {
   for (let next: string | undefined = directory; next; next = parentOf(next)) yield next;
 }
@@ -33,7 +33,7 @@ export function isInstalled(filePath: string): boolean {
   return /[\\/]node_modules[\\/]/.test(filePath);
 }
 
-/** True for what names a file or folder, false for what names a package. */
+/** True for what names a file or directory, false for what names a package. */
 export function isPathSpecifier(
   specifier: string,
   platform: { isAbsolute: typeof isAbsolute } = { isAbsolute },

@@ -1,4 +1,5 @@
 import type { Settings, Untyped } from './config.ts';
+import type { OptionLayer } from './option-layer.ts';
 import type { Plugin } from './plugin.ts';
 import type { StandardSchema } from './standard-schema.ts';
 import type { Warning } from './warning.ts';
@@ -6,20 +7,20 @@ import type { Warning } from './warning.ts';
 export type MergeRule = 'replace' | 'concat' | 'unique' | ((base: Untyped, over: Untyped) => unknown);
 
 export interface ResolveOptions {
-  /** Where the search starts: a folder or a file, which need not exist. Default: `process.cwd()`. */
+  /** Where the search starts: a directory or a file, which need not exist. Default: `process.cwd()`. */
   cwd?: string | URL | undefined;
   /** Load this file, absolute or relative to `cwd`, and do not search. */
   filePath?: string | URL | undefined;
   /** With `false`, no config gives `undefined` instead of an error. */
   mustExist?: boolean | undefined;
-  /** Asked first in each folder. Only `true` picks a file. */
+  /** Asked first in each directory. Only `true` picks a file. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a function that only sometimes returns is typed this way
   accept?(fileName: string, context: { directory: string }): boolean | void;
-  /** The usual names do not follow `accept`. */
+  /** Only files that `accept` picks are used. The default file names are not tried. */
   acceptOnly?: boolean | undefined;
   /** Added to those of `load.use`, for this call. */
   plugins?: readonly Plugin[] | undefined;
-  /** The last folder searched, absolute or relative to `cwd`. */
+  /** The last directory searched, absolute or relative to `cwd`. */
   stopDir?: string | URL | undefined;
   /** Entry names, such as `['.git']`. The first directory that holds one is the last searched. */
   stopAt?: readonly string[] | undefined;
@@ -31,7 +32,7 @@ export interface ResolveOptions {
   global?: boolean | undefined;
   /**
    * Called with each path, existing or not, whose change could change the result, before it is looked at.
-   * A path that ends in a separator stands for every entry of that folder.
+   * A path that ends in a separator stands for every entry of that directory.
    */
   observe?(path: string): void;
 }
@@ -39,29 +40,29 @@ export interface ResolveOptions {
 // Keeps `merge` from deciding T. The built-in NoInfer would need TypeScript 5.4 of every consumer.
 type NotInferred<T> = [T][T extends unknown ? 0 : never];
 
-export interface LoadOptions<T = Settings> extends ResolveOptions {
+export interface LoadOptions<T = Settings, Input = unknown> extends ResolveOptions {
   /** The argument of every factory function. */
   context?: Untyped;
   /** Replaces the merge of two layers. */
   merge?(base: Partial<NotInferred<T>>, over: Partial<NotInferred<T>>): Partial<NotInferred<T>>;
   /** `false` leaves the `extends` key as ordinary data. */
   extends?: boolean | undefined;
-  /** How lists meet between files. Default: `'concat'`. */
+  /** How arrays meet between files. Default: `'concat'`. */
   arrays?: 'concat' | 'replace' | undefined;
   /** How two layers combine, by key pattern such as `rules.*`. The most specific pattern wins. */
   mergeRules?: Readonly<Record<string, MergeRule | undefined>> | undefined;
   /** Key patterns whose strings are paths. Each becomes absolute, from the directory of the file that set it. */
   pathKeys?: readonly string[] | undefined;
   /** The lowest layer. */
-  defaults?: object | undefined;
+  defaults?: OptionLayer<Input> | undefined;
   /** The highest layer. */
-  overrides?: object | undefined;
-  /** Lays each file's `$env[env]` block over that file. */
+  overrides?: OptionLayer<Input> | undefined;
+  /** Lays each file's `$env[env]` block over that file. Even as `undefined`, it drops `$env`. */
   env?: string | undefined;
   /** Merges every config up the tree, until one has `root: true`. */
   cascade?: boolean | undefined;
   /** Validates the merged value. Its output becomes `value`. */
-  schema?: StandardSchema<T> | undefined;
+  schema?: StandardSchema<T, Input> | undefined;
   /** Refuses a config or preset that is code. */
   dataOnly?: boolean | undefined;
   /** Runs the config's ES modules again, even where no file has changed. */
