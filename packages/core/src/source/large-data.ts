@@ -12,8 +12,11 @@ export interface DataText {
   format: Format;
 }
 
-// The key `__proto__`, which only a copy drops, or an escape that could spell a part of it.
-const MAY_SPELL_PROTO = /__proto__|\\(?:[xuU]0*(?:5f|6f|7[024])|[_po\r\n\u2028\u2029])/i;
+const PART_OF_PROTO = /\\(?:[xuU]0*(?:5[fF]|6[fF]|7[024])|[_po\r\n\u2028\u2029])/;
+
+/** True where the text may hold the key `__proto__`, which only a copy drops, written out or with escapes. */
+const maySpellProto = (text: string): boolean =>
+  text.includes('__proto__') || (text.includes('\\') && PART_OF_PROTO.test(text));
 
 /**
  * Makes `config` independent of its `value`, which is the data of its one file. False where that would differ from a
@@ -27,7 +30,7 @@ export function detachFromData(
   const { text, filePath, format } = data;
   const isForeign = ({ name, parse, transform }: ParseSettings['plugins'][number]): boolean =>
     transform !== undefined || (parse !== undefined && !name.startsWith('@proloader/'));
-  if (plugins.some(isForeign) || MAY_SPELL_PROTO.test(text)) return false;
+  if (plugins.some(isForeign) || maySpellProto(text)) return false;
 
   let parsed: unknown;
   const parseAgain = (): unknown => {
