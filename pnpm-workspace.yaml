@@ -2,6 +2,7 @@ packages:
   - packages/*
 
 # Siblings name each other with plain ranges, because an install from git leaves `workspace:` as it is.
+# pnpm accepts it there only in a peer range.
 linkWorkspacePackages: true
 
 # Lets scripts set variables on Windows too.
