@@ -18,7 +18,7 @@ function assertHarmless({ run }, calls) {
 test('no control character of a key, a value, a comment or an argument is printed', () => {
   const data = JSON.stringify({ [CONTROLS]: CONTROLS, a: CONTROLS, $env: { [CONTROLS]: { b: 1 } } });
   const project = projectWith({
-    'donut.config.jsonc': `// ${CONTROLS}\r\n${data}`,
+    'donut.config.jsonc': `// ${CONTROLS}\r${data}`,
     'broken.yaml': `a: [${CONTROLS}`,
     'missing.json': { extends: CONTROLS },
     'code.cjs': `const name = ${JSON.stringify(CONTROLS)}; module.exports = { f: { [name]() {} }[name], r: RegExp(name) }`,
@@ -45,6 +45,11 @@ test('no control character of a file name is printed, in a warning either', () =
     ...calls.map(([command, ...rest]) => [command, 'donut', ...rest, '--cwd', cwd]),
     ['indent', `${cwd}/donut.config.json`, `${cwd}/none`],
   ]);
+});
+
+test('in a pipe, the diff of a CRLF file keeps its line endings', () => {
+  const { stdout } = projectWith({ '.donutrc': 'a: 1\r\n' }).run('set', 'donut', 'a', '2', '--dry-run');
+  assert.match(stdout, /\n-a: 1\r\n\+a: 2\r\n$/);
 });
 
 test("colour follows Node's rules, for each stream", () => {

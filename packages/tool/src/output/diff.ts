@@ -19,7 +19,8 @@ function linesOf(file: Excerpts): Line[] {
 
 function mark(sign: ' ' | '-' | '+', lines: Line[]): string[] {
   return lines.flatMap((line) => {
-    const text = sign + line.show();
+    // In a pipe, CRLF stays, so that the diff applies as a patch.
+    const text = sign + line.show() + (line.source.endsWith('\r\n') && !process.stdout.isTTY ? '\r' : '');
     const painted = sign === ' ' ? text : paint(sign === '-' ? 'red' : 'green', text);
     return /[\r\n]$/.test(line.source) ? [painted] : [painted, '\\ No newline at end of file'];
   });

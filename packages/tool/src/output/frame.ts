@@ -28,7 +28,7 @@ export function formatFrame(file: Excerpts, { line, column, length, isColoured }
   const offset = Math.max(span.start, file.hiddenIn({ start: place, end: place + 1 })[0]?.start ?? place);
   const whole = show(span);
   const lead = show({ start: span.start, end: offset });
-  const cut = lead.length >= MAX_WIDTH ? lead.length - MAX_WIDTH / 2 : 0;
+  const cut = lead.length >= MAX_WIDTH ? lead.length + 1 - MAX_WIDTH / 2 : 0;
   const ellipsis = cut > 0 ? '…' : '';
   const shown = whole.slice(cut, cut + MAX_WIDTH);
 
