@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { assertFails, createProject, packageEntry, run } from '@proloader/devkit';
+import { assertFails, createProject, packageEntry, plugins, run } from '@proloader/devkit';
 import { test } from 'uvu';
 import { z } from 'zod';
 import { defineTool } from '../dist/index.mjs';
@@ -27,6 +27,13 @@ test('"variables" takes the options of plugin-env, or false', async () => {
   const { donut } = toolIn({ '.env': 'SHOP_NAME=corner' }, { variables: { prefix: 'SHOP_', files: ['.env'] } });
   assert.equal((await donut.load()).value.name, 'corner');
   assert.equal((await donut.load({ variables: false })).value.name, undefined);
+});
+
+test('each extension of plugin-typescript is read', () => {
+  for (const extension of plugins('typescript')[0].extensions) {
+    const { donut } = toolIn({ [`donut.config.${extension}`]: 'export default { name: "a" as string }' });
+    assert.equal(donut.loadSync().value.name, 'a');
+  }
 });
 
 test('the search ends at the repository', async () => {
@@ -124,7 +131,7 @@ test('loading JSON loads no parser, compiler, editor or command, and nor does an
     .split('\n')
     .map((line) => JSON.parse(line).map((file) => file.replaceAll('\\', '/').replace(/.*\/packages\//, '')));
   const beyondEntries = loaded.filter(
-    (file) => !/^(core\/|(tool|plugin-\w+)\/dist\/(index|rolldown-runtime)\.cjs$)/.test(file),
+    (file) => !/^(core\/|(tool|plugin-(?!typescript)\w+)\/dist\/index\.cjs$)/.test(file),
   );
   assert.deepEqual(
     beyondEntries.filter((file) => !/node_modules\/(deepmerge|escalade)\//.test(file)),

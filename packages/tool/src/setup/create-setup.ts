@@ -3,10 +3,10 @@ import env from '@proloader/plugin-env';
 import json from '@proloader/plugin-json';
 import rc from '@proloader/plugin-rc';
 import toml from '@proloader/plugin-toml';
-import typescript from '@proloader/plugin-typescript';
 import yaml from '@proloader/plugin-yaml';
 import type { Setup } from '../types/setup.ts';
 import type { ToolOptions } from '../types/tool.ts';
+import { typescript } from './typescript.ts';
 
 export type GivenOptions = ToolOptions<unknown, unknown>;
 
