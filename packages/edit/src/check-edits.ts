@@ -1,7 +1,8 @@
 import { formats } from './formats/index.ts';
+import { isVariableName } from './formats/script/parse.ts';
 import { describePath, invalidCall, Refusal, toEditError } from './refusal.ts';
-import type { Edit, Format, KeyPath } from './types.ts';
-import { describeValue, isDate, isTable } from './values.ts';
+import type { Edit, Format, ImportEdit, KeyPath } from './types.ts';
+import { Code, describeValue, isDate, isTable } from './values.ts';
 
 /** The loader refuses data that is nested deeper. */
 const DEPTH_LIMIT = 100;
@@ -34,20 +35,43 @@ export function checkEdits(edits: unknown): Edit[] {
     throw invalidCall(`The edits must be a list, but are ${describeValue(edits)}.\nWrite [${EXAMPLE}].`);
   }
   return Array.from(edits, (edit: Partial<Edit> | undefined, index): Edit => {
+    if (edit?.op === 'import') return checkImport(edit, index);
     const malformed = (problem: string): Error => invalidCall(`edits[${index}] ${problem}.\nWrite it like ${EXAMPLE}.`);
     if (edit?.op !== 'set' && edit?.op !== 'append' && edit?.op !== 'unset') {
-      throw malformed('needs an "op" of "set", "append" or "unset"');
+      throw malformed('needs an "op" of "set", "append", "unset" or "import"');
     }
     if (!isPath(edit.path)) throw malformed('needs a "path" that is an array of keys and indexes');
     const path = [...edit.path];
     if (edit.op === 'unset') return { op: edit.op, path };
-    return { op: edit.op, path, value: copyValue((edit as { value?: unknown }).value, { op: edit.op, path }) };
+    const { value, unique } = edit as { value?: unknown; unique?: unknown };
+    if (unique !== undefined && typeof unique !== 'boolean') throw malformed('needs a "unique" of true or false');
+    if (unique && edit.op === 'set') throw malformed('has "unique", which only "append" takes');
+    return { op: edit.op, path, unique, value: copyValue(value, { op: edit.op, path }) };
   });
+}
+
+function checkImport({ from, default: local, named = [] }: Partial<ImportEdit>, index: number): ImportEdit {
+  const malformed = (problem: string): Error =>
+    invalidCall(
+      `edits[${index}] ${problem}.\nWrite it like { op: 'import', from: 'a', default: 'a', named: ['b', 'c as d'] }.`,
+    );
+  if (typeof from !== 'string' || from === '') throw malformed('needs a "from" that names a module');
+  if (local !== undefined && !isVariableName(local)) throw malformed('needs a "default" that can name a variable');
+  if (!Array.isArray(named)) throw malformed('needs a "named" that is an array of names');
+  const names = Array.from(named, (spelt: unknown) => {
+    const [, name, alias] =
+      (typeof spelt === 'string' && /^([\p{ID_Start}$_][\p{ID_Continue}$]*)(?: +as +(.+))?$/u.exec(spelt)) || [];
+    if (!isVariableName(alias ?? name))
+      throw malformed(`has ${JSON.stringify(String(spelt))} in "named", which cannot name a variable`);
+    return alias ? `${name} as ${alias}` : (name as string);
+  });
+  return { op: 'import', from, default: local, named: names };
 }
 
 function copyValue(value: unknown, edit: { op: 'set' | 'append'; path: KeyPath }): unknown {
   const refuse = (reason: string): Error => {
-    const advice = 'Give plain data: objects, lists, strings, numbers, booleans and null. To remove a key, unset it.';
+    const advice =
+      'Give plain data: objects, arrays, strings, numbers, booleans and null. Write an expression with code(). To remove a key, unset it.';
     return toEditError(new Refusal(reason, { advice }), { edit: { ...edit, value } });
   };
   const copy = (part: unknown, path: KeyPath): unknown => {
@@ -56,6 +80,7 @@ function copyValue(value: unknown, edit: { op: 'set' | 'append'; path: KeyPath }
     if (isTable(part)) {
       return Object.fromEntries(Object.entries(part).map(([key, member]) => [key, copy(member, [...path, key])]));
     }
+    if (part instanceof Code) return part;
     if (part === null || ['string', 'number', 'boolean', 'bigint'].includes(typeof part)) return part;
     if (isDate(part) && !Number.isNaN(part.getTime())) return part;
     const what = isDate(part) ? 'an invalid date' : describeValue(part);

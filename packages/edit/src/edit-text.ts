@@ -1,17 +1,16 @@
+import { detectNewline } from '@proloader/detect-indent';
 import { checkEdits, checkText } from './check-edits.ts';
-import { formats, type ReadOptions } from './formats/index.ts';
+import { formats } from './formats/index.ts';
+import { Intent } from './intent.ts';
 import { attempt, Refusal, toEditError } from './refusal.ts';
-import { applyToValue, splitStep, toStep } from './steps.ts';
-import { keepLineEnds } from './text/splice.ts';
-import type { Document, Edit, Format, Step } from './types.ts';
-import { isSame } from './values.ts';
+import { splitStep, toStep } from './steps.ts';
+import type { Document, Edit, Format, OpenOptions, Step } from './types.ts';
+import { holdsCode, isSame, readsAs } from './values.ts';
 
-interface Version {
-  text: string;
-  document: Document;
+interface Source extends Pick<OpenOptions, 'isCommonJs'> {
+  format: Format;
+  filePath?: string;
 }
-
-type Read = (text: string) => Version;
 
 /**
  * Returns `text` with the edits made, in order, and every other character as it was.
@@ -22,43 +21,80 @@ export function editText(text: string, format: Format, edits: readonly Edit[]): 
   return mark + applyEdits(text.slice(mark.length), checkEdits(edits), { format });
 }
 
-export function applyEdits(text: string, edits: Edit[], source: ReadOptions & { format: Format }): string {
-  const read: Read = (draft) => {
-    const next = keepLineEnds(text, draft);
-    return { text: next, document: formats[source.format].open(next, source) };
-  };
-  const { filePath } = source;
-  const original = attempt(() => read(text));
-  if (original instanceof Refusal) throw toEditError(original, { filePath, text });
+export function applyEdits(text: string, edits: Edit[], { format, filePath, isCommonJs }: Source): string {
+  const options = { isCommonJs, newline: detectNewline(text) ?? '\n' };
+  const open = (source: string): Document => formats[format].open(source, options);
 
-  let latest = original;
-  for (const edit of edits) {
-    const next = attempt(() => applyEdit(latest, edit, read));
-    if (next instanceof Refusal) {
-      // Earlier edits have moved the lines, so a place is given only if it can be found in the text as it came.
-      const unmoved = latest === original ? next : attempt(() => applyEdit(original, edit, read));
-      const isFound = unmoved instanceof Refusal && unmoved.message === next.message;
-      throw isFound ? toEditError(unmoved, { filePath, text, edit }) : toEditError(next, { filePath, edit });
+  /** Tries the edits together, and checks the result once. If that fails, halving them finds the one at fault. */
+  function makeAll(document: Document, batch: Edit[]): Document {
+    const before = document.text();
+    const together = attempt(() => make(document, batch, splitStep));
+    if (!(together instanceof Refusal)) return together;
+    if (batch.length > 1) {
+      const half = batch.length >> 1;
+      return makeAll(makeAll(open(before), batch.slice(0, half)), batch.slice(half));
     }
-    latest = next;
+    // What cannot be changed from the inside, such as a YAML alias, can often be replaced.
+    const whole = attempt(() => make(open(before), batch));
+    if (!(whole instanceof Refusal)) return whole;
+
+    // Earlier edits have moved the lines, so a place is given only if it can be found in the text as it came.
+    const unmoved = before === text ? whole : attempt(() => make(open(text), batch));
+    const isFound = unmoved instanceof Refusal && unmoved.message === whole.message;
+    const subject = { filePath, edit: batch[0] };
+    throw isFound ? toEditError(unmoved, { ...subject, text }) : toEditError(whole, subject);
   }
-  return isSame(original.document.value, latest.document.value) ? text : latest.text;
+
+  const original = attempt(() => open(text));
+  if (original instanceof Refusal) throw toEditError(original, { filePath, text });
+  const edited = makeAll(original, edits);
+  const cancelOut = !edits.some(needsScript) && isSame(original.value, edited.value);
+  return cancelOut ? text : edited.text();
 }
 
-function applyEdit(version: Version, edit: Edit, read: Read): Version {
-  version.document.guard?.(edit);
-  const step = toStep(version.document.value, edit);
-  if (!step) return version;
-  const smallSteps = splitStep(version.document.value, step);
-  const gently = smallSteps && attempt(() => smallSteps.reduce((last, small) => applyStep(last, small, read), version));
-  // What cannot be changed from the inside, such as a YAML alias, can often be replaced.
-  return gently && !(gently instanceof Refusal) ? gently : applyStep(version, step, read);
-}
+const needsScript = (edit: Edit): boolean => edit.op === 'import' || (edit.op !== 'unset' && holdsCode(edit.value));
 
-function applyStep({ document }: Version, step: Step, read: Read): Version {
-  const text = document.apply(step);
-  const next = attempt(() => read(text));
-  const isValid = !(next instanceof Refusal) && (document.isLax || !next.document.isLax);
-  if (isValid && isSame(applyToValue(document.value, step), next.document.value)) return next;
-  throw new Refusal('the new text would not read back as the intended value');
+/** Makes the edits, and returns the new text as read from scratch. `split` breaks a step into smaller ones. */
+function make(opened: Document, edits: Edit[], split?: (data: unknown, step: Step) => Step[] | undefined): Document {
+  let document = opened;
+  let intent = new Intent(document.value);
+  let checkedText = document.text();
+
+  function check(): void {
+    if (document.text() === checkedText && !document.script?.isStale()) return;
+    const next = attempt(() => document.reopen());
+    if (next instanceof Refusal || (next.isLax && !document.isLax) || !readsAs(intent.value, next.value)) {
+      throw new Refusal('the new text would not read back as the intended value');
+    }
+    [document, intent, checkedText] = [next, new Intent(next.value), next.text()];
+  }
+
+  function apply(step: Step): void {
+    const { script } = document;
+    document.apply(step, intent.value);
+    intent.apply(script && step.op !== 'remove' ? { ...step, value: script.asData(step.value) } : step);
+    if (script?.isStale()) check();
+  }
+
+  for (const given of edits) {
+    const { script } = document;
+    if (!script && needsScript(given)) {
+      throw new Refusal(
+        `only a JavaScript or TypeScript config can hold ${given.op === 'import' ? 'an import' : 'code'}`,
+        {
+          advice: 'Give plain data, or move the config to a .js or .ts file.',
+        },
+      );
+    }
+    if (given.op === 'import') {
+      script?.addImport(given);
+      if (script?.isStale()) check();
+      continue;
+    }
+    const edit = script ? script.prepare(given) : given;
+    const step = edit && toStep(intent.value, edit);
+    if (step) for (const small of split?.(intent.value, step) ?? [step]) apply(small);
+  }
+  check();
+  return document;
 }

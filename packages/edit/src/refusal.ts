@@ -47,11 +47,16 @@ export function describePath(path: KeyPath): string {
   return parts.join('').replace(/^\./, '') || 'the config';
 }
 
+function describeEdit(edit: Edit): string {
+  if (edit.op === 'import') return `import ${JSON.stringify(edit.from)}`;
+  return `${edit.op === 'append' ? 'append to' : edit.op} ${describePath(edit.path)}`;
+}
+
 interface Subject {
   filePath?: string;
   text?: string;
   edit?: Edit;
-  action?: 'edit' | 'read';
+  action?: 'edit' | 'read' | 'create';
 }
 
 export function toEditError(refusal: Refusal, { filePath, text, edit, action: verb = 'edit' }: Subject): Error {
@@ -59,7 +64,7 @@ export function toEditError(refusal: Refusal, { filePath, text, edit, action: ve
   const position = offset === undefined || text === undefined ? undefined : positionOf(text, offset);
   let place = filePath ?? 'the text';
   if (position) place += filePath ? `:${position.line}:${position.column}` : ` at ${position.line}:${position.column}`;
-  const action = edit ? `${edit.op === 'append' ? 'append to' : edit.op} ${describePath(edit.path)} in` : verb;
+  const action = edit ? `${describeEdit(edit)} in` : verb;
   const message = `Cannot ${action} ${place}: ${refusal.message}.\n${advice}`;
   return new ProloadError({ message, code: 'ERR_PROLOAD_EDIT', filePath, ...position, cause });
 }

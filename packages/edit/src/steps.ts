@@ -1,13 +1,13 @@
 // Turns edits into steps by looking at data alone, so that every format means the same by an edit.
 import { describePath, Refusal } from './refusal.ts';
-import type { Edit, KeyPath, Step } from './types.ts';
-import { describeValue, isSame, isTable, kindOf, membersOf, type Table, valueAt } from './values.ts';
+import type { DataEdit, KeyPath, Step } from './types.ts';
+import { describeValue, isIndex, isSame, isTable, kindOf, membersOf, valueAt } from './values.ts';
 
-/** Each step parses the text again, so a larger difference is written in one piece. */
+/** A larger difference is written in one piece, as little of the old text would be left. */
 const MOST_SMALL_STEPS = 64;
 
 /** The step that makes an edit, or `undefined` if `root` is already as the edit wants it. */
-export function toStep(root: unknown, edit: Edit): Step | undefined {
+export function toStep(root: unknown, edit: DataEdit): Step | undefined {
   const path: (string | number)[] = [];
   let current = root;
   for (const given of edit.path) {
@@ -29,6 +29,7 @@ export function toStep(root: unknown, edit: Edit): Step | undefined {
   }
   if (edit.op === 'append' && current !== undefined && current !== null) {
     if (!Array.isArray(current)) throw wrongKind(path, current, 'not a list');
+    if (edit.unique && current.some((item) => isSame(item, edit.value))) return undefined;
     return { op: 'insert', path: [...path, current.length], value: edit.value };
   }
 
@@ -47,7 +48,7 @@ export function toStep(root: unknown, edit: Edit): Step | undefined {
 
 function keyIn(parent: unknown, key: string | number): string | number | undefined {
   if (isTable(parent)) return String(key);
-  return Array.isArray(parent) && /^(0|[1-9]\d*)$/.test(String(key)) ? Number(key) : undefined;
+  return Array.isArray(parent) && isIndex(key) ? Number(key) : undefined;
 }
 
 function wrongKind(path: KeyPath, value: unknown, needed: string): Refusal {
@@ -62,17 +63,6 @@ function assertNoGap(path: KeyPath, length: number, index: number): void {
   throw new Refusal(`${describePath(path)} has ${length} item${length === 1 ? '' : 's'}, so no index ${index}`, {
     advice: `Use an index from 0 to ${length}, or append the item.`,
   });
-}
-
-/** The data after a step. `parent` is not changed. */
-export function applyToValue(parent: unknown, step: Step, depth = 0): unknown {
-  const key = step.path[depth];
-  if (key === undefined) return step.op === 'remove' ? undefined : step.value;
-  const member = applyToValue(valueAt(parent, [key]), step, depth + 1);
-  if (Array.isArray(parent)) return parent.toSpliced(key as number, 1, ...(member === undefined ? [] : [member]));
-  const table: Table = { ...(parent as Table), [key]: member };
-  if (member === undefined) delete table[key];
-  return table;
 }
 
 /**

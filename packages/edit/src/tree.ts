@@ -24,9 +24,29 @@ export interface Entry<Value = Node> extends Range {
   value: Value;
 }
 
+/** One edit asks for the same key several times, and a large object takes long to search. */
+const lastFound = new WeakMap<Entry[], { name: string; entry: Entry | undefined }>();
+
+/** Changes the entries of a collection, and returns those that it took out. */
+export function spliceEntries<Value extends Node>(
+  { entries }: Value,
+  index: number,
+  count: number,
+  added: Entry<Value>[],
+): Entry<Value>[] {
+  lastFound.delete(entries);
+  return entries.splice(index, count, ...added) as Entry<Value>[];
+}
+
 /** Of two equal keys, the later one counts. */
 export function findEntry<Value extends Node>(node: Value, key: string | number): Entry<Value> | undefined {
-  return node.kind === 'array' ? node.entries[Number(key)] : node.entries.findLast((entry) => entry.key === `${key}`);
+  const { kind, entries } = node;
+  if (kind === 'array') return entries[Number(key)];
+  const name = String(key);
+  const known = lastFound.get(entries);
+  const entry = known?.name === name ? known.entry : entries.findLast((other) => other.key === name);
+  lastFound.set(entries, { name, entry });
+  return entry as Entry<Value> | undefined;
 }
 
 /** The entries along `path`, as far as they exist. */
@@ -44,6 +64,29 @@ export function followPath<Value extends Node>(root: Value, path: KeyPath): Entr
 export function allNodes<Value extends Node>(root: Value): Value[] {
   const nodes = [root];
   for (const node of nodes) for (const entry of node.entries) nodes.push(entry.value);
+  return nodes;
+}
+
+/** Habits are learnt from a part of a large file, so that the cost of an edit does not grow with it. */
+const SAMPLE = { entries: 500, perCollection: 100 };
+
+/** A long collection with only its last entries. */
+export function shorten<Value extends Node>(node: Value): Value {
+  const { entries } = node;
+  return entries.length > SAMPLE.perCollection ? { ...node, entries: entries.slice(-SAMPLE.perCollection) } : node;
+}
+
+/** The collections to learn habits from, outermost first. */
+export function sampleOf<Value extends Node>(roots: Value[]): Value[] {
+  const nodes: Value[] = [];
+  let count = 0;
+  const add = (node: Value): void => {
+    if (node.entries.length === 0 || count >= SAMPLE.entries) return;
+    nodes.push(shorten(node));
+    count += Math.min(node.entries.length, SAMPLE.perCollection);
+  };
+  for (const root of roots) add(root);
+  for (const node of nodes) for (const entry of node.entries) add(entry.value);
   return nodes;
 }
 

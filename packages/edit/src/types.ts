@@ -3,28 +3,66 @@ import type { Range } from './tree.ts';
 
 export type { KeyPath };
 
-export type DataEdit = { op: 'set' | 'append'; path: KeyPath; value: unknown } | { op: 'unset'; path: KeyPath };
+export type DataEdit =
+  | {
+      op: 'set' | 'append';
+      path: KeyPath;
+      value: unknown;
+      /** Makes `append` skip an item that is there: an equal value, or a call of the same function. */
+      unique?: boolean | undefined;
+    }
+  | { op: 'unset'; path: KeyPath };
 
-export type Edit = DataEdit;
+/** With neither `default` nor `named`, the module is imported for its side effects. */
+export interface ImportEdit {
+  op: 'import';
+  from: string;
+  default?: string | undefined;
+  /** Each is a name, or `'name as local'`. */
+  named?: readonly string[] | undefined;
+}
+
+export type Edit = DataEdit | ImportEdit;
 
 export type Format = 'json' | 'json5' | 'yaml' | 'toml' | 'js' | 'ts';
 
 /**
  * What an edit comes down to. The parent of `path` exists, its last key is a number exactly when that parent is
- * a list, and an inserted key or item goes last.
+ * an array, and an inserted key or item goes last.
  */
 export type Step = { op: 'replace' | 'insert'; path: KeyPath; value: unknown } | { op: 'remove'; path: KeyPath };
 
-/** A text as its format understands it. */
+export interface OpenOptions {
+  /** The line ending for a text that has none. */
+  newline: string;
+  /** Whether a script that does not show its kind of module is CommonJS. */
+  isCommonJs?: (() => boolean) | undefined;
+}
+
+/** A text that is being edited, as its format understands it. */
 export interface Document {
-  /** The data, as the loader reads it. */
+  /** The text so far. */
+  text(): string;
+  /** The data that it was opened with, as the loader reads it. */
   value: unknown;
   /** The text was read with more tolerance than a strict parser has. An edit must not be what makes it so. */
   isLax?: boolean;
-  /** Refuses an edit whose effect `value` cannot tell. */
-  guard?(edit: Edit): void;
-  /** Returns the text after one step. */
-  apply(step: Step): string;
+  /** Changes the text. `data` is the data before this step. */
+  apply(step: Step, data: unknown): void;
+  /** Reads the text so far from scratch. */
+  reopen(): Document;
+  /** Only a format that can hold code has it. */
+  script?: Script;
+}
+
+export interface Script {
+  /** The edit to make, or `undefined` if the code shows it to be made. It throws if the code has a say in the outcome. */
+  prepare(edit: DataEdit): DataEdit | undefined;
+  addImport(edit: ImportEdit): void;
+  /** How a value with `code()` in it will read once it is written. */
+  asData(value: unknown): unknown;
+  /** A step may have changed what other parts of the file mean, so it must be read again before the next. */
+  isStale(): boolean;
 }
 
 /** Both count from 1. */

@@ -1,23 +1,51 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Node as Expression } from '@babel/types';
 import type { KeyPath, Reading } from './types.ts';
 
 export type Table = Record<string, unknown>;
 
-/** Stands for a value that only running the config would give. */
-export class Computed {
+/** The source of an expression. */
+export class Code {
   readonly source: string;
-  /** Names the function that it calls. */
-  readonly callee: string | undefined;
-  /** If it names or spreads a constant of the file, the data that this starts with. */
-  constant: unknown;
 
-  constructor(source: string, callee?: string) {
+  constructor(source: string) {
     this.source = source;
-    this.callee = callee;
+  }
+
+  /** In a string that goes over several lines, indentation is content. */
+  mayHoldLongString(): boolean {
+    return /`[^`]*[\r\n][^`]*`|\\[\r\n]/.test(this.source);
   }
 
   /** The source without its indentation and line endings, which follow the place where it is written. */
   outline(): string {
-    return this.source.replace(/[\r\n]\s*/g, '\n');
+    return this.source.replace(this.mayHoldLongString() ? /\r\n?/g : /[\r\n]\s*/g, '\n');
+  }
+}
+
+/** Stands for a value in a file that only running the config would give. */
+export class Computed extends Code {
+  readonly expression: Expression;
+  /** It is only the name of a variable. */
+  readonly isName: boolean;
+  /** If it names or spreads a constant of the file, the data that this starts with. */
+  constant: unknown;
+
+  constructor(source: string, expression: Expression, isName: boolean) {
+    super(source);
+    this.expression = expression;
+    this.isName = isName;
+  }
+}
+
+/** A YAML scalar or array with a tag that only its tool knows, such as `!Ref`. */
+export class Tagged {
+  readonly tag: string;
+  readonly content: unknown;
+
+  constructor(tag: string, content: unknown) {
+    this.tag = tag;
+    this.content = content;
   }
 }
 
@@ -43,6 +71,22 @@ export function membersOf(value: unknown): [string | number, unknown][] {
   return isTable(value) ? Object.entries(value) : [];
 }
 
+export function isIndex(key: string | number): boolean {
+  return /^(0|[1-9]\d*)$/.test(String(key));
+}
+
+export function holdsCode(value: unknown): boolean {
+  return value instanceof Code || membersOf(value).some(([, member]) => holdsCode(member));
+}
+
+/** A value with each piece of code in it exchanged. A value without code is returned as it is. */
+export function mapCode(value: unknown, exchange: (code: Code) => unknown): unknown {
+  if (value instanceof Code) return exchange(value);
+  if (!holdsCode(value)) return value;
+  const members = membersOf(value).map(([key, member]) => [key, mapCode(member, exchange)] as const);
+  return Array.isArray(value) ? members.map(([, item]) => item) : Object.fromEntries(members);
+}
+
 export function isFlat(value: unknown): boolean {
   return membersOf(value).every(([, member]) => membersOf(member).length === 0);
 }
@@ -62,24 +106,53 @@ export function readingAt(root: unknown, path: KeyPath): Reading | undefined {
 }
 
 export function startsWith(path: KeyPath, prefix: KeyPath): boolean {
-  return prefix.every((key, index) => path[index] === key);
+  for (let index = 0; index < prefix.length; index++) if (path[index] !== prefix[index]) return false;
+  return true;
 }
 
 /** Deep equality that ignores the order of keys. */
-export function isSame(left: unknown, right: unknown, compared: Map<unknown, unknown> = new Map()): boolean {
+export function isSame(left: unknown, right: unknown): boolean {
+  return compare(left, right, { seesConstants: false, steps: 0 });
+}
+
+/** Like `isSame`, but the name of a constant equals its data: which of the two is read depends on its other uses. */
+export function readsAs(intended: unknown, found: unknown): boolean {
+  return compare(intended, found, { seesConstants: true, steps: 0 });
+}
+
+interface Comparison {
+  seesConstants: boolean;
+  steps: number;
+  /** YAML aliases can make a value hold itself, or the same array a billion times. */
+  compared?: Map<unknown, unknown>;
+}
+
+/** A comparison this short needs no record of what it has seen. */
+const FEW_STEPS = 50;
+
+function compare(left: unknown, right: unknown, state: Comparison): boolean {
   if (Object.is(left, right)) return true;
-  if (left instanceof Computed) return right instanceof Computed && left.source === right.source;
+  if (left instanceof Code && right instanceof Code)
+    return left.source === right.source || left.outline() === right.outline();
+  if (state.seesConstants && left instanceof Computed) {
+    return left.isName && (left.constant === undefined || compare(left.constant, right, state));
+  }
+  if (state.seesConstants && right instanceof Computed) return right.isName && compare(left, right.constant, state);
+  if (typeof left !== 'object' || typeof right !== 'object') return false;
+  const kind = kindOf(left);
+  if (kind !== kindOf(right)) return false;
   if (isDate(left)) return isDate(right) && left.toISOString() === right.toISOString();
-  if (kindOf(left) === 'scalar' || kindOf(left) !== kindOf(right)) return false;
-  // YAML aliases can make a value hold itself, or the same list a billion times.
-  if (compared.get(left) === right) return true;
-  compared.set(left, right);
-  const members = membersOf(left);
-  const same =
-    members.length === membersOf(right).length &&
-    members.every(([key, member]) => isSame(member, valueAt(right, [key]), compared));
-  if (!same) compared.delete(left);
-  return same;
+  if (kind === 'scalar') return isDeepStrictEqual(left, right);
+
+  if (state.steps++ > FEW_STEPS) state.compared ??= new Map();
+  if (state.compared?.get(left) === right) return true;
+  state.compared?.set(left, right);
+  const [ours, theirs] = [left as Table, right as Table];
+  const keys = Object.keys(ours);
+  return (
+    keys.every((key) => Object.hasOwn(theirs, key) && compare(ours[key], theirs[key], state)) &&
+    keys.length === Object.keys(theirs).length
+  );
 }
 
 export function describeValue(value: unknown): string {
@@ -88,5 +161,7 @@ export function describeValue(value: unknown): string {
   if (isTable(value)) return 'an object';
   if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
   if (isDate(value)) return 'a date';
+  if (value instanceof Code) return 'code';
+  if (value instanceof Tagged) return `a value with the tag ${value.tag}`;
   return typeof value === 'object' ? `an instance of ${value.constructor?.name || 'a class'}` : `a ${typeof value}`;
 }

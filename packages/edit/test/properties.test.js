@@ -2,38 +2,13 @@ import assert from 'node:assert/strict';
 import { editText } from '@proloader/edit';
 import fc from 'fast-check';
 import { test } from 'uvu';
+import { actions, chooseEdit, intend } from './support/choose.js';
 import { dataFor, numbers, pick, placesIn, settings, strings } from './support/data.js';
-import { isCollection, kinds, membersOf, printDocument, styles } from './support/documents.js';
-
-/** What an edit means, worked out on a copy of the data. */
-function intend(root, { op, path, value }) {
-  const copy = structuredClone(root);
-  const parent = path.slice(0, -1).reduce((node, key) => node[key], copy);
-  const key = path.at(-1);
-  if (op === 'append') parent[key].push(value);
-  else if (op === 'set') Object.defineProperty(parent, key, { value, enumerable: true, configurable: true });
-  else if (Array.isArray(parent)) parent.splice(key, 1);
-  else delete parent[key];
-  return copy;
-}
-
-function chooseEdit(root, number, action, key, value) {
-  const place = pick(placesIn(root).slice(1), number);
-  if (action === 'unset') return { op: 'unset', path: place.path };
-  if (action === 'replace' || !isCollection(place.value)) return { op: 'set', path: place.path, value };
-  if (action === 'revise') {
-    const members = [...membersOf(place.value).filter((_, index) => index !== number % 3), [key, value]];
-    const revised = Array.isArray(place.value) ? members.map(([, item]) => item) : Object.fromEntries(members);
-    return { op: 'set', path: place.path, value: revised };
-  }
-  if (Array.isArray(place.value)) return { op: 'append', path: place.path, value };
-  return { op: 'set', path: [...place.path, key], value };
-}
+import { isCollection, kinds, printDocument, styles } from './support/documents.js';
 
 for (const [name, kind] of Object.entries(kinds)) {
   const { values, roots } = dataFor(kind.format);
   const parse = (text) => kind.parse(text.replace(/^\uFEFF/, ''));
-  const actions = fc.constantFrom('unset', 'replace', 'add', 'revise');
 
   test(`${name}: an edit gives the intended value, and keeps other comments and the line ends`, () => {
     const property = fc.property(roots, styles, numbers, actions, strings, values, (root, style, ...choice) => {

@@ -146,6 +146,69 @@ test('create starts no second config, and no file without a change', async () =>
   assert.deepEqual([list(), await value()], [['.donutrc.yaml'], { a: 1, b: 2 }]);
 });
 
+test('a created file starts from the template, and an existing one ignores it', async () => {
+  const { edit, read } = open({});
+  const options = { create: 'donut.config.mjs', template: '// Ours.\nexport default { l: [1] }\n' };
+  assert.equal((await edit(set('l', [1]), options)).created, true);
+  await edit(append('l', 2), { ...options, template: 'broken (' });
+  assert.equal(read('donut.config.mjs'), '// Ours.\nexport default { l: [1, 2] }\n');
+});
+
+test('a broken template creates nothing', async () => {
+  const { edit, list } = open({});
+  await assertFails(() => edit([], { create: '.donutrc.json', template: '{' }), 'EDIT', /not valid JSON/);
+  await assertFails(() => edit([], { create: '.donutrc.json', template: {} }), 'INVALID', /"template" must be/);
+  assert.deepEqual(list(), []);
+});
+
+test('with filePath, create starts that file and no other', async () => {
+  const { edit, read } = open({ 'donut.config.json': '{}' });
+  const onWarning = ({ message }) => assert.fail(message);
+  await edit(set('a', 1), { filePath: 'other.yaml', create: 'donut.config.json', onWarning });
+  assert.deepEqual([read('donut.config.json'), read('other.yaml')], ['{}', 'a: 1\n']);
+});
+
+test('create refuses a name that the search would not find', async () => {
+  const { edit, list } = open({});
+  for (const options of [
+    { create: 'settings.json' },
+    { create: 'sub/donut.config.json' },
+    { create: 'donut.config.yaml', plugins: [json] },
+    { create: 'donut.config.json', accept: () => false, acceptOnly: true },
+  ]) {
+    await assertFails(() => edit(set('a', 1), options), 'EDIT', /Cannot create .*would not find it/);
+  }
+  assert.deepEqual(list(), []);
+  await edit(set('a', 1), { create: 'settings.json', accept: (name) => name === 'settings.json' });
+  assert.deepEqual(list(), ['settings.json']);
+});
+
+test('package.json is a manifest in any letter case', async () => {
+  const { edit, read } = open({ 'Package.JSON': '{"name":"x","donut":{"a":1}}' });
+  await edit(set('name', 'y'), { filePath: 'Package.JSON' });
+  assert.equal(read('Package.JSON'), '{"name":"x","donut":{"a":1,"name":"y"}}');
+});
+
+test('a key in package.json that names a preset becomes an object once it has a setting', async () => {
+  const { edit, read } = open({ 'package.json': '{"name":"x","donut":"base"}' });
+  assert.equal((await edit(unset('a'))).changed, false);
+  await edit(set('a', 1));
+  assert.equal(read('package.json'), '{"name":"x","donut":{"extends":"base","a":1}}');
+});
+
+test('stopAt keeps an update inside the repository', async () => {
+  const { at, edit, read } = open({ 'donut.config.json': '{}', 'repo/.git/': '' });
+  const { filePath } = await edit(set('a', 1), { cwd: at('repo'), stopAt: ['.git'], create: 'donut.config.json' });
+  assert.deepEqual([filePath, read('donut.config.json')], [at('repo/donut.config.json'), '{}']);
+});
+
+test('onWarning hears each warning once', async () => {
+  const { edit } = open({ 'donut.config.json': '{}', 'donut.config.yaml': 'a: 1' });
+  const codes = [];
+  await edit(set('a', 1), { onWarning: ({ code }) => codes.push(code) });
+  assert.deepEqual(codes, ['SHADOWED']);
+});
+
 test('a link stays a link, also one whose target has yet to be made', async () => {
   const { at, edit, read } = open({ 'dots/': '', 'donut.config.json': link('dots/d.json') });
   await edit(set('a', 1), { create: 'donut.config.json' });

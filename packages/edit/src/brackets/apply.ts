@@ -1,4 +1,5 @@
-import { type Splice, splice } from '../text/splice.ts';
+import type { Splice } from '../text/splice.ts';
+import type { Text } from '../text/text.ts';
 import { type Entry, followPath, type Node } from '../tree.ts';
 import type { Step } from '../types.ts';
 import { insertEntry, layoutWithin, replaceValue, type Target } from './insert.ts';
@@ -7,12 +8,12 @@ import type { Style } from './style.ts';
 
 /** Makes a step in a tree whose collections all have brackets. `styleAt` gives the style inside one of them. */
 export function applyInBrackets(
-  text: string,
+  text: Text,
   root: Node,
   step: Step,
   styleAt: (focus: Node) => Style,
   rootLayout: Target['layout'] = 'lines',
-): string {
+): Splice[] {
   const trail = followPath(root, step.path);
   const nodes = [root, ...trail.map((entry) => entry.value)];
   const parent = nodes[step.path.length - 1] ?? root;
@@ -27,9 +28,7 @@ export function applyInBrackets(
     return { text, style, node, layout: isInside ? layoutWithin(text, outer) : undefined };
   };
 
-  let splices: Splice[];
-  if (step.op === 'remove') splices = removeEntry(text, parent, trail.at(-1) as Entry, style.comment);
-  else if (step.op === 'replace') splices = [replaceValue(targetAt(step.path.length), step.value)];
-  else splices = insertEntry(targetAt(step.path.length - 1), step.path.at(-1) as string | number, step.value);
-  return splice(text, splices);
+  if (step.op === 'remove') return removeEntry(text, parent, trail.at(-1) as Entry, style.comment);
+  if (step.op === 'replace') return [replaceValue(targetAt(step.path.length), step.value)];
+  return insertEntry(targetAt(step.path.length - 1), step.path.at(-1) as string | number, step.value);
 }

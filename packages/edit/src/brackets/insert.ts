@@ -1,15 +1,16 @@
 import { skipLineComments } from '../text/comments.ts';
 import { quoteAt } from '../text/habits.ts';
-import { beginsLine, endsLine, indentAt, isOneLine, lineStart, skipBlanksBack } from '../text/lines.ts';
+import { beginsLine, endsLine, indentAt, isOneLine, lineStart, skipBlanks, skipBlanksBack } from '../text/lines.ts';
 import { insertAt, insertBelow, replace, type Splice } from '../text/splice.ts';
+import type { Text } from '../text/text.ts';
 import type { Entry, Node } from '../tree.ts';
-import { isFlat, kindOf } from '../values.ts';
+import { Code, isFlat, kindOf } from '../values.ts';
 import { printEntry, printValue, type Spot } from './print.ts';
 import { commaAfter, type Style } from './style.ts';
 
 /** A node to write in or over. */
 export interface Target {
-  text: string;
+  text: Text;
   style: Style;
   node: Node;
   /** The layout that its surroundings ask for. */
@@ -17,21 +18,22 @@ export interface Target {
 }
 
 /** The layout that a collection asks of its members. */
-export function layoutWithin(text: string, parent: Node): Spot['layout'] {
+export function layoutWithin(text: Text, parent: Node): Spot['layout'] {
   return isOneLine(text, parent) ? 'one-line' : undefined;
 }
 
 /** The layout of an existing collection, for a value that takes its place or stands beside it. */
-function layoutLike(text: string, model: Node | undefined, value: unknown): Spot['layout'] {
+function layoutLike(text: Text, model: Node | undefined, value: unknown): Spot['layout'] {
   if (!model?.entries.length || model.kind !== kindOf(value)) return undefined;
   return isOneLine(text, model) ? 'short' : 'lines';
 }
 
 export function replaceValue({ text, style, node, layout }: Target, value: unknown): Splice {
+  if (value instanceof Code) return replace(node, printValue(value, style, { indent: indentAt(text, node.start) }));
   if (kindOf(value) === 'scalar') return replace(node, style.printScalar(value, quoteAt(text, node.start)));
   const indent = indentAt(text, node.entries.length > 0 && beginsLine(text, node.end - 1) ? node.end - 1 : node.start);
   const own = layoutLike(text, node, value);
-  const label = text.slice(lineStart(text, node.start), node.start).trimStart();
+  const label = text.slice(Math.max(lineStart(text, node.start), node.start - 200), node.start).trimStart();
   const chosen = own === 'lines' || layout !== 'one-line' ? (own ?? layout) : layout;
   return replace(node, printValue(value, style, { indent, layout: chosen }, label));
 }
@@ -44,15 +46,17 @@ export function insertEntry(target: Target, key: string | number, value: unknown
 
   // The items of a list are alike. The values of an object need not be, so only a simple one follows a neighbour.
   const isModel = ({ value: other }: Entry): boolean => other.kind === kindOf(value) && other.entries.length > 0;
-  const model = node.kind === 'array' || isFlat(value) ? node.entries.findLast(isModel)?.value : undefined;
+  const hasModel = kindOf(value) !== 'scalar' && (node.kind === 'array' || isFlat(value));
+  const model = hasModel ? node.entries.findLast(isModel)?.value : undefined;
   const layout = layoutWithin(text, node) ?? layoutLike(text, model, value);
   const indent = indentAt(text, last.start);
   const print = (spot: Spot): string => prefix + printEntry(key, value, style, spot);
   const comma = commaAfter(text, last, style.comment);
   const end = skipLineComments(text, comma === undefined ? last.end : comma + 1, style.comment);
 
-  const lead = text.slice(lineStart(text, last.start), last.start);
-  if (/^\s*,\s*$/.test(lead) && comma === undefined && endsLine(text, end)) {
+  const before = skipBlanksBack(text, last.start) - 1;
+  if (text.charAt(before) === ',' && beginsLine(text, before) && comma === undefined && endsLine(text, end)) {
+    const lead = text.slice(lineStart(text, before), last.start);
     return [insertBelow(text, end, lead + print({ indent: lead.replace(',', ' '), layout }))];
   }
   if (startsOwnLine(text, last, style)) {
@@ -62,20 +66,20 @@ export function insertEntry(target: Target, key: string | number, value: unknown
     return [insertAt(last.end, ','), insertBelow(text, end, line)];
   }
   const entry = print({ indent, layout: layout === 'lines' ? layout : 'one-line' });
-  return [insertAt(comma ?? (endsLine(text, end) ? last.end : end), style.comma + entry)];
+  return [insertAt(comma ?? (endsLine(text, end) ? last.end : end), style.comma() + entry)];
 }
 
 /** Also true behind a comment that starts the line. */
-function startsOwnLine(text: string, entry: Entry, style: Style): boolean {
+function startsOwnLine(text: Text, entry: Entry, style: Style): boolean {
   const afterComments = skipLineComments(text, lineStart(text, entry.start), style.comment);
-  return afterComments <= entry.start && text.slice(afterComments, entry.start).trim() === '';
+  return skipBlanks(text, afterComments) === entry.start;
 }
 
 function insertFirst(target: Target, key: string | number, value: unknown): Splice {
   const { text, style, node } = target;
   const close = node.end - 1;
   if (beginsLine(text, close)) {
-    const indent = indentAt(text, close) + style.indent;
+    const indent = indentAt(text, close) + style.indent();
     return insertAt(
       lineStart(text, close),
       `${indent}${printEntry(key, value, style, { indent })}${lastComma(style)}\n`,
@@ -86,4 +90,4 @@ function insertFirst(target: Target, key: string | number, value: unknown): Spli
   return insertAt(end, ` ${printEntry(key, value, style, { indent: '', layout: 'one-line' })}`);
 }
 
-const lastComma = (style: Style): string => (style.lastComma ? ',' : '');
+const lastComma = (style: Style): string => (style.lastComma() ? ',' : '');

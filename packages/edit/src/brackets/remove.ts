@@ -1,19 +1,22 @@
-import { skipLineComments } from '../text/comments.ts';
+import { type CommentMark, skipLineComments } from '../text/comments.ts';
 import { beginsLine, endsLine, isOneLine, skipBlanks, skipBlanksBack } from '../text/lines.ts';
-import { remove, removeLines, type Splice, splice } from '../text/splice.ts';
+import { remove, removeLines, type Splice } from '../text/splice.ts';
+import type { Text } from '../text/text.ts';
 import type { Entry, Node } from '../tree.ts';
 import { commaAfter } from './style.ts';
 
 /** Removes an entry and one comma. A comment goes too only if it ends a line that the entry has to itself. */
-export function removeEntry(text: string, node: Node, entry: Entry, comment: RegExp): Splice[] {
+export function removeEntry(text: Text, node: Node, entry: Entry, comment: CommentMark): Splice[] {
   const splices = cut(text, node, entry, comment);
   if (node.entries.length > 1) return splices;
-  const result = splice(text, splices);
-  const inside = result.slice(node.start + 1, node.end - 1 - (text.length - result.length));
-  return inside.trim() === '' ? [remove(node.start + 1, node.end - 1)] : splices;
+  const gaps = [{ end: node.start + 1 }, ...splices.toSorted((left, right) => left.start - right.start)];
+  const kept = gaps.map(({ end }, index) =>
+    text.slice(end, (gaps[index + 1] as Splice | undefined)?.start ?? node.end - 1),
+  );
+  return kept.join('').trim() === '' ? [remove(node.start + 1, node.end - 1)] : splices;
 }
 
-function cut(text: string, node: Node, entry: Entry, comment: RegExp): Splice[] {
+function cut(text: Text, node: Node, entry: Entry, comment: CommentMark): Splice[] {
   const index = node.entries.indexOf(entry);
   const previous = node.entries[index - 1];
   const next = node.entries[index + 1];

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { readText } from '@proloader/core';
-import { readJson } from '../formats/json.ts';
+import { parseJson } from '../formats/json.ts';
 import { Refusal } from '../refusal.ts';
 import { SLASH_COMMENT, skipTrivia } from '../text/comments.ts';
 import type { Format } from '../types.ts';
@@ -42,7 +42,7 @@ export function isCommonJs(filePath: string): boolean {
 
 function declaresModule(manifest: string): boolean {
   try {
-    return valueAt(readJson(readText(manifest).text, 'JSON').value, ['type']) === 'module';
+    return valueAt(parseJson(readText(manifest).text, 'JSON'), ['type']) === 'module';
   } catch (cause) {
     const advice = 'Correct that file, or name the config .mjs or .cjs.';
     throw new Refusal(`${manifest}, which decides its kind of module, cannot be read`, { advice, cause });

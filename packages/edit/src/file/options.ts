@@ -3,8 +3,13 @@ import { invalidCall } from '../refusal.ts';
 import { describeValue, kindOf } from '../values.ts';
 
 export interface UpdateOptions extends ResolveOptions {
-  /** The file to start when there is no config, relative to `cwd`. It may be `package.json`. */
+  /**
+   * The file to start when there is no config, relative to `cwd`. It may be `package.json`.
+   * With `filePath`, that file is started instead.
+   */
   create?: string | undefined;
+  /** The text that a created file starts from. */
+  template?: string | undefined;
   /** Write nothing, and add `before` and `after` to the result. */
   dryRun?: boolean | undefined;
 }
@@ -15,9 +20,12 @@ export function checkOptions(options: UpdateOptions | undefined | null): UpdateO
   if (typeof options !== 'object' || kindOf(options) === 'array') {
     throw invalidCall(`The options must be an object, not ${describeValue(options)}.`);
   }
-  const { create, dryRun } = options;
+  const { create, template, dryRun } = options;
   if (create !== undefined && (typeof create !== 'string' || !/[^/\\]$/.test(create) || create.includes('\0'))) {
     throw invalidCall('The option "create" must be a file name, such as "donut.config.json".');
+  }
+  if (template !== undefined && typeof template !== 'string') {
+    throw invalidCall(`The option "template" must be the text of a config, not ${describeValue(template)}.`);
   }
   if (dryRun !== undefined && typeof dryRun !== 'boolean') {
     throw invalidCall(`The option "dryRun" must be true or false, not ${describeValue(dryRun)}.`);

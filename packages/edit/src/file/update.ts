@@ -7,7 +7,8 @@ import { Refusal, toEditError } from '../refusal.ts';
 import type { Edit } from '../types.ts';
 import { Obstacles } from './obstacles.ts';
 import { checkOptions, type UpdateOptions } from './options.ts';
-import { editSnapshot, isSameSnapshot, locate, NEW_FILE, type Snapshot, takeSnapshot } from './plan.ts';
+import { editSnapshot, isSameSnapshot, NEW_FILE, type Snapshot, takeSnapshot } from './plan.ts';
+import { createTargetFinder } from './target.ts';
 import { asOnlyWriter, errorCode } from './write.ts';
 
 export interface UpdateResult {
@@ -70,10 +71,11 @@ export async function update(
 
 async function run(namespace: string, edits: Edit[], options: UpdateOptions): Promise<UpdateResult | undefined> {
   let filePath: string | undefined;
+  const findTarget = createTargetFinder(namespace, options);
   let known: Plan | undefined;
   /** Looks at the disk, and edits the text again only if it is not the one last seen. */
   const makePlan = (): Plan | undefined => {
-    filePath = locate(namespace, options);
+    filePath = findTarget();
     if (filePath === undefined) return undefined;
     const snapshot = takeSnapshot(filePath);
     if (!known || !isSameSnapshot(known, snapshot)) {

@@ -1,35 +1,52 @@
+import { patchBrackets } from '../brackets/patch.ts';
+import { Draft } from '../draft.ts';
 import { brokenSyntax, Refusal } from '../refusal.ts';
 import { SLASH_COMMENT, skipTrivia } from '../text/comments.ts';
 import { offsetOf } from '../text/lines.ts';
-import { insertAtEnd, splice } from '../text/splice.ts';
-import type { Document, View } from '../types.ts';
+import { insertAtEnd, type Splice } from '../text/splice.ts';
+import type { Text } from '../text/text.ts';
+import type { Document, OpenOptions, View } from '../types.ts';
 import { readingAt } from '../values.ts';
 import { applyToLiteral } from './script/apply.ts';
 import { parseExpression } from './script/parse.ts';
-import { buildTree } from './script/tree.ts';
+import { buildTree, type ScriptNode } from './script/tree.ts';
 import { viewLiteral } from './script/view.ts';
 
+type Dialect = 'JSON' | 'JSON5';
+
+const isEmpty = (text: Text): boolean => skipTrivia(text, 0, SLASH_COMMENT) === text.length;
+
+/** JSON5 is a subset of JavaScript, whose parser therefore gives the ranges. */
+const parseTree = (text: string, language: Dialect): ScriptNode => buildTree(text, parseExpression(text, language));
+
 /** Both dialects are read alike, as the loader does. They differ in what may be written. */
-export function readJson(text: string, language: 'JSON' | 'JSON5'): Document {
-  if (skipTrivia(text, 0, SLASH_COMMENT) === text.length) {
-    return { value: {}, apply: (step) => readJson(splice(text, [insertAtEnd(text, '{}')]), language).apply(step) };
-  }
-  // JSON5 is a subset of JavaScript, whose parser therefore gives the ranges.
-  const readTree = (source: string) => buildTree(source, parseExpression(source, language));
-  const value = parseValue(text, language);
+export function openJson(text: string, language: Dialect, options: OpenOptions): Document {
+  const value = parseJson(text, language);
   if (value === null) throw new Refusal('it holds null, not an object', { advice: 'Replace it with {} by hand.' });
-  return { value, apply: (step) => applyToLiteral(text, step, { language, root: readTree(text), readTree }) };
+  const parse = (source: string): ScriptNode => parseTree(source, language);
+  const draft = new Draft(text, options.newline, parse);
+  const write = (splices: Splice[]): void =>
+    draft.change(splices, (root, next, change) => !!patchBrackets(root, next, change, { parse, assignment: ':' }));
+  return {
+    value,
+    text: () => draft.text.toString(),
+    reopen: () => openJson(draft.text.toString(), language, options),
+    apply(step) {
+      if (isEmpty(draft.text)) draft.change([insertAtEnd(draft.text, '{}')]);
+      applyToLiteral(step, { language, write, read: () => ({ text: draft.text, root: draft.tree }) });
+    },
+  };
 }
 
-export function viewJson(text: string, language: 'JSON' | 'JSON5'): View {
-  if (skipTrivia(text, 0, SLASH_COMMENT) === text.length)
-    return { start: 0, trail: () => [], read: (path) => readingAt({}, path) };
-  const value = parseValue(text, language);
-  const root = buildTree(text, parseExpression(text, language));
-  return { ...viewLiteral(text, { root, uses: [] }), read: (path) => readingAt(value, path) };
+export function viewJson(text: string, language: Dialect): View {
+  const value = parseJson(text, language);
+  const read: View['read'] = (path) => readingAt(value, path);
+  if (isEmpty(text)) return { start: 0, trail: () => [], read };
+  return { ...viewLiteral(text, { root: parseTree(text, language), uses: [] }), read };
 }
 
-function parseValue(text: string, language: string): unknown {
+export function parseJson(text: string, language: Dialect): unknown {
+  if (isEmpty(text)) return {};
   try {
     return JSON.parse(text);
   } catch {

@@ -1,28 +1,40 @@
-import { skipBlanks } from './lines.ts';
+import { lineEnd, skipBlanks } from './lines.ts';
+import type { Text } from './text.ts';
 
-export const SLASH_COMMENT: RegExp = /\/\/.*|\/\*[\s\S]*?\*\//y;
-export const HASH_COMMENT: RegExp = /#[^\r\n]*/y;
+/** What starts a comment. A format with slashes has block comments too. */
+export type CommentMark = '/' | '#';
 
-function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
+export const SLASH_COMMENT: CommentMark = '/';
+export const HASH_COMMENT: CommentMark = '#';
+
+function commentEnd(text: Text, offset: number, mark: CommentMark): number | undefined {
+  if (text.charAt(offset) !== mark) return undefined;
+  if (mark === HASH_COMMENT) return lineEnd(text, offset);
+  const second = text.charAt(offset + 1);
+  // JavaScript has two more line endings.
+  if (second === '/') return offset + text.slice(offset, lineEnd(text, offset)).search(/[\u2028\u2029]|$/);
+  if (second !== '*') return undefined;
+  let slash = text.indexOf('/', offset + 3);
+  while (slash !== -1 && text.charAt(slash - 1) !== '*') slash = text.indexOf('/', slash + 1);
+  return slash === -1 ? undefined : slash + 1;
 }
 
 /** The first offset from `offset` on that is neither white space nor in a comment. */
-export function skipTrivia(text: string, offset: number, comment: RegExp): number {
-  // YAML and TOML take other Unicode spaces for content.
-  const space = comment === HASH_COMMENT ? /[ \t\r\n]+/y : /\s+/y;
+export function skipTrivia(text: Text, offset: number, mark: CommentMark): number {
   for (let end = offset; ; ) {
-    const next = matchEnd(space, text, end) ?? matchEnd(comment, text, end);
+    const character = text.charAt(end);
+    // YAML and TOML take other Unicode spaces for content.
+    const isSpace = character === ' ' || (mark === HASH_COMMENT ? /[\t\r\n]/ : /\s/).test(character);
+    const next = isSpace ? end + 1 : commentEnd(text, end, mark);
     if (next === undefined) return end;
     end = next;
   }
 }
 
 /** The end of the comments that start on the line of `offset` and follow it directly, or else `offset`. */
-export function skipLineComments(text: string, offset: number, comment: RegExp): number {
+export function skipLineComments(text: Text, offset: number, mark: CommentMark): number {
   for (let end = offset; ; ) {
-    const next = matchEnd(comment, text, skipBlanks(text, end));
+    const next = commentEnd(text, skipBlanks(text, end), mark);
     if (next === undefined) return end;
     end = next;
   }

@@ -1,4 +1,5 @@
 // Learning how the author writes, from what is already in the file.
+import type { Text } from './text.ts';
 
 /** The most frequent answer; a tie goes to the last. `undefined` is no answer. */
 export function commonest<Answer>(answers: (Answer | undefined)[]): Answer | undefined {
@@ -17,12 +18,29 @@ export function commonest<Answer>(answers: (Answer | undefined)[]): Answer | und
 export type Poll<Place> = <Answer>(ask: (place: Place) => (Answer | undefined)[]) => Answer | undefined;
 
 export function createPoll<Place>(focus: Place | undefined, everywhere: Place[]): Poll<Place> {
-  return (ask) => (focus && commonest(ask(focus))) ?? commonest(everywhere.flatMap((place) => ask(place)));
+  return <Answer>(ask: (place: Place) => (Answer | undefined)[]) =>
+    (focus && commonest(ask(focus))) ?? commonest(([] as (Answer | undefined)[]).concat(...everywhere.map(ask)));
+}
+
+/** Puts a question off until its answer is needed. Most edits need few of a file's habits. */
+export function lazily<Answer>(ask: () => Answer): () => Answer {
+  let known: { answer: Answer } | undefined;
+  return () => {
+    known ??= { answer: ask() };
+    return known.answer;
+  };
+}
+
+const OPENING_LENGTH = 8000;
+
+/** Enough of a text to show its indentation and line ending. */
+export function openingOf(text: Text): string {
+  return text.slice(0, OPENING_LENGTH);
 }
 
 export type Quote = '"' | "'";
 
-export function quoteAt(text: string, offset: number): Quote | undefined {
-  const character = text[offset];
+export function quoteAt(text: Text, offset: number): Quote | undefined {
+  const character = text.charAt(offset);
   return character === '"' || character === "'" ? character : undefined;
 }

@@ -1,3 +1,4 @@
+import { firstIndex } from '../first-index.ts';
 import type { Position } from '../types.ts';
 
 /** Returns a function that gives the line and column of an offset without reading the text again. */
@@ -5,12 +6,7 @@ export function createLineIndex(text: string): (offset: number) => Position {
   const starts = [0];
   for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) starts.push(index + ending.length);
   return (offset) => {
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] as number) + 1 };
+    const line = firstIndex(starts, (start) => start > offset);
+    return { line, column: offset - (starts[line - 1] as number) + 1 };
   };
 }

@@ -1,40 +1,66 @@
 import { applyInBrackets } from '../../brackets/apply.ts';
 import { learnStyle, type Style } from '../../brackets/style.ts';
 import { createPoll, type Quote } from '../../text/habits.ts';
-import { replace, splice } from '../../text/splice.ts';
-import { allNodes, followPath, type Node } from '../../tree.ts';
+import { replace, type Splice } from '../../text/splice.ts';
+import type { Text } from '../../text/text.ts';
+import { type Entry, followPath, type Node, sampleOf, shorten } from '../../tree.ts';
 import type { Step } from '../../types.ts';
+import { Code } from '../../values.ts';
 import type { Language } from './parse.ts';
 import { scriptSyntax } from './syntax.ts';
 import type { ScriptNode } from './tree.ts';
 
 interface Literal {
   language: Language;
-  root: ScriptNode;
-  readTree(text: string): ScriptNode;
-  codeQuote?: Quote;
+  /** The text and its tree, as they are now. */
+  read(): { text: Text; root: ScriptNode };
+  write(splices: Splice[]): void;
+  codeQuote?: () => Quote | undefined;
 }
 
 /** Makes a step in an object or array literal of JSON or of code. */
-export function applyToLiteral(text: string, step: Step, literal: Literal): string {
-  const { language, root, readTree, codeQuote } = literal;
-  const again = (next: string): string => applyToLiteral(next, step, { ...literal, root: readTree(next) });
-  const nodes: Node[] = allNodes(root);
-  const styleAt = (focus: Node): Style =>
-    learnStyle(text, nodes, focus, scriptSyntax(text, language, createPoll(focus, nodes), codeQuote));
+export function applyToLiteral(step: Step, literal: Literal): void {
+  const { text, root } = literal.read();
+  const styleAt = (focus: Node): Style => {
+    const nodes = sampleOf<Node>([root]);
+    const syntax = scriptSyntax(text, literal.language, createPoll(shorten(focus), nodes), literal.codeQuote);
+    return learnStyle(text, nodes, focus, syntax);
+  };
 
   const trail = followPath(root, step.path);
   const entry = trail[step.path.length - 1];
   const parent = trail[step.path.length - 2]?.value ?? root;
-  if (step.op === 'replace' && entry?.key !== undefined && entry.keyEnd === undefined && !entry.value.isDetached) {
-    // A method or a shorthand has no value of its own to replace, so it first becomes a pair.
-    return again(
-      splice(text, [replace(entry, `${styleAt(parent).printKey(entry.key)}${styleAt(parent).afterKey}null`)]),
-    );
+  if (step.op === 'replace' && entry && lacksPlaceFor(step.value, entry)) {
+    literal.write([makeRoom(entry, styleAt(parent))]);
+    applyToLiteral(step, literal);
+    return;
   }
 
-  const result = applyInBrackets(text, root, step, styleAt);
-  const hasTwin =
-    entry?.key !== undefined && parent.entries.some((other) => other !== entry && other.key === entry.key);
-  return step.op === 'remove' && hasTwin ? again(result) : result;
+  const isTwin = (other: Entry): boolean => other !== entry && other.key === entry?.key;
+  const leavesTwin = step.op === 'remove' && parent.kind === 'object' && parent.entries.some(isTwin);
+  const splices = applyInBrackets(text, root, step, styleAt);
+  literal.write(text.charAt(root.start) === '(' ? splices.map((splice) => keepParentheses(splice, root)) : splices);
+  if (leavesTwin) applyToLiteral(step, literal);
+}
+
+/**
+ * A method or a shorthand has no value of its own, and a filter must go with its array.
+ * Code never goes into a constant, where its names may be unset.
+ */
+function lacksPlaceFor(value: unknown, { key, keyEnd, value: old }: Entry<ScriptNode>): boolean {
+  if (old.isFiltered) return true;
+  return old.isDetached ? value instanceof Code : key !== undefined && keyEnd === undefined;
+}
+
+function makeRoom(entry: Entry, style: Style): Splice {
+  if (entry.key === undefined) return replace(entry, 'null');
+  const rest = `${style.afterKey()}null`;
+  if (entry.keyEnd === undefined) return replace(entry, style.printKey(entry.key) + rest);
+  return replace({ start: entry.keyEnd, end: entry.end }, rest);
+}
+
+/** The arguments of a call are printed as an array when all of them are new. */
+function keepParentheses(splice: Splice, root: Node): Splice {
+  if (splice.start !== root.start || splice.end !== root.end) return splice;
+  return replace(root, `(${splice.text.replace(/^\[ ?| ?\]$/g, '')})`);
 }

@@ -3,21 +3,27 @@ import type * as Babel from '@babel/types';
 import { Refusal } from '../../refusal.ts';
 import { bare, isFunction, isModuleExports, keyOf, soleResult } from './ast.ts';
 import { isArgumentList, lookInside } from './calls.ts';
-import { findImported } from './imported.ts';
-import { type Binding, bindingOf, findScopes, type Reference } from './scopes.ts';
+import { findHead, type Head } from './imports/head.ts';
+import { findImported } from './imports/imported.ts';
+import { type Binding, bindingOf, findScopes, type Reference, type Scope } from './scopes.ts';
 import { buildArguments, buildTree, type Context, createContext, type ScriptNode } from './tree.ts';
 
 export interface ScriptConfig {
-  program: Babel.Program;
+  head: Head;
   context: Context;
   root: ScriptNode;
   /** The variables that lead to the config. */
   holders: Set<Binding>;
   /** The other places that can reach the config, and so may change it. */
   uses: Reference[];
+  /** The scopes of the functions and blocks around the config. */
+  inner: Scope[];
+  /** How often each constant is used, kept up while the file is edited. */
+  useCounts?: Map<string, number>;
 }
 
-export function findConfig(text: string, program: Babel.Program): ScriptConfig {
+/** `hasArguments` settles whether a call that may be an argument list is one. */
+export function findConfig(text: string, program: Babel.Program, hasArguments?: boolean): ScriptConfig {
   const scopes = findScopes(program);
   const context = createContext(scopes, findImported(program));
   const holders = new Set<Binding>();
@@ -44,7 +50,12 @@ export function findConfig(text: string, program: Babel.Program): ScriptConfig {
 
   const { expression, target } = findExport(program);
   if (target) pass(scopes.moduleExports, target);
-  const config = (root: ScriptNode): ScriptConfig => ({ program, context, root, holders, uses });
+  const config = (root: ScriptNode): ScriptConfig => {
+    const inner = scopes.locals
+      .filter(({ start, end }) => start <= root.start && root.end <= end)
+      .map(({ scope }) => scope);
+    return { head: findHead(text, program, target), context, root, holders, uses, inner };
+  };
   const passed = new Set<Babel.Node>();
   let computed = bare(expression);
   for (let next: Babel.Node | undefined = expression; next && !passed.has(next); next = stepInto(bare(next))) {
@@ -53,7 +64,7 @@ export function findConfig(text: string, program: Babel.Program): ScriptConfig {
     if (node.type === 'ObjectExpression' || node.type === 'ArrayExpression')
       return config(buildTree(text, node, context));
     if (node.type !== 'CallExpression' && !isFunction(node) && node.type !== 'ConditionalExpression') continue;
-    if (node.type === 'CallExpression' && isArgumentList(node, scopes, context.imported)) {
+    if (node.type === 'CallExpression' && isArgumentList(node, scopes, context.imported, hasArguments)) {
       return config(buildArguments(text, node, context));
     }
     computed = node;

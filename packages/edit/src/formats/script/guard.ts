@@ -1,14 +1,27 @@
 import { describePath, Refusal } from '../../refusal.ts';
-import { type Entry, findEntry, type Range } from '../../tree.ts';
-import type { KeyPath } from '../../types.ts';
+import type { Text } from '../../text/text.ts';
+import { findEntry, followPath, type Range } from '../../tree.ts';
+import type { KeyPath, Step } from '../../types.ts';
 import { Computed } from '../../values.ts';
 import type { ScriptConfig } from './config.ts';
-import type { ScriptNode } from './tree.ts';
+import { mayGiveKey } from './spreads.ts';
+import { isSpread, type ScriptNode } from './tree.ts';
 
 const EXCERPT_LENGTH = 40;
 
+/** The small steps of a replacement go deeper than its edit did. The end of an array is safe to add to. */
+export function guardStep(text: Text, config: ScriptConfig, step: Step): void {
+  const { op, path } = step;
+  const parent = followPath(config.root, path.slice(0, -1))[path.length - 2]?.value;
+  if (parent?.isFiltered && op !== 'remove' && !step.value) {
+    throw new Refusal('`filter(Boolean)` would drop this item', { offset: parent.end });
+  }
+  if (op === 'insert' && typeof path.at(-1) === 'number') guardScript(text, config, 'append', path.slice(0, -1));
+  else guardScript(text, config, op === 'remove' ? 'unset' : 'set', path);
+}
+
 /** Refuses an edit if code in the file has a say in its outcome. */
-export function guardScript(text: string, { root, uses }: ScriptConfig, op: string, path: KeyPath): void {
+export function guardScript(text: Text, { root, uses, context }: ScriptConfig, op: string, path: KeyPath): void {
   const excerpt = ({ start, end }: Range): string => {
     const source = text.slice(start, end).replace(/\s+/g, ' ');
     return `\`${source.length > EXCERPT_LENGTH ? `${source.slice(0, EXCERPT_LENGTH)}…` : source}\``;
@@ -38,10 +51,17 @@ export function guardScript(text: string, { root, uses }: ScriptConfig, op: stri
     const entry = findEntry(node, key);
     const name = describePath(path.slice(0, depth + 1));
     if (node.kind === 'array') {
-      const spread = node.entries.slice(0, Number(key) + 1).find(({ start }) => text.startsWith('...', start));
+      // `filter(Boolean)` may drop any item that is computed.
+      const isUncertain = (item: ScriptNode): boolean =>
+        node.isFiltered ? item.literal instanceof Computed : isSpread(item);
+      const spread = node.entries.find(({ value }, index) => index <= Number(key) && isUncertain(value));
       if (spread) throw refuse(spread, `${excerpt(spread)} decides which item ${name} is`, 'Change the item by hand.');
     } else {
-      const unknown = node.entries.findLast((other: Entry) => other.key === undefined);
+      const unknown = node.entries.findLast(
+        (other) =>
+          other.key === undefined &&
+          mayGiveKey((other.value.literal as Computed).expression, String(key), context.scopes),
+      );
       if (unknown && entry && unknown.start > entry.start) {
         throw refuse(unknown, `the later ${excerpt(unknown)} may override ${name}`, `Move ${name} below it by hand.`);
       }

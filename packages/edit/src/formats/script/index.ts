@@ -1,35 +1,104 @@
-import { commonest, quoteAt } from '../../text/habits.ts';
-import { insertAtEnd, splice } from '../../text/splice.ts';
-import type { Document } from '../../types.ts';
+import { Draft } from '../../draft.ts';
+import { Refusal } from '../../refusal.ts';
+import { insertAtEnd, type Splice } from '../../text/splice.ts';
+import { followPath } from '../../tree.ts';
+import type { DataEdit, Document, OpenOptions, Step } from '../../types.ts';
+import { Code, isIndex, kindOf, mapCode } from '../../values.ts';
 import { applyToLiteral } from './apply.ts';
-import { findConfig } from './config.ts';
-import { guardScript } from './guard.ts';
-import { type Language, parseProgram } from './parse.ts';
-import { dataOf, type ScriptNode } from './tree.ts';
+import { findConfig, type ScriptConfig } from './config.ts';
+import { guardScript, guardStep } from './guard.ts';
+import { addImport } from './imports/add.ts';
+import { quoteOf, readHead } from './imports/head.ts';
+import { type Language, parseCode, parseProgram } from './parse.ts';
+import { patchScript } from './patch.ts';
+import { buildTree, dataOf } from './tree.ts';
+import { holdsItem } from './unique.ts';
 
-export function readScript(text: string, language: Language, isCommonJs?: () => boolean): Document {
-  const program = parseProgram(text, language);
-  if (program.body.length === 0) {
-    const start = (): string => (isCommonJs?.() ? 'module.exports = {};' : 'export default {};');
-    return { value: {}, apply: (step) => readScript(splice(text, [insertAtEnd(text, start())]), language).apply(step) };
+/** `isArgumentList` keeps the reading of a call while edits change the number of its arguments. */
+export function openScript(text: string, language: Language, options: OpenOptions, isArgumentList?: boolean): Document {
+  const draft = new Draft(text, options.newline, (source) => {
+    const program = parseProgram(source, language);
+    return program.body.length > 0 ? findConfig(source, program, isArgumentList) : undefined;
+  });
+  const opened = draft.tree;
+  const isBlank = !opened;
+  const hasArguments = opened && text[opened.root.start] === '(';
+  const wasCommonJs = opened?.head.isCommonJs;
+  let isStale = false;
+
+  /** A file with no code in it gets an export once there is something to write. */
+  function config(): ScriptConfig {
+    if (!draft.tree)
+      write([insertAtEnd(draft.text, options.isCommonJs?.() ? 'module.exports = {};' : 'export default {};')]);
+    return draft.tree as ScriptConfig;
   }
 
-  const config = findConfig(text, program);
-  const readTree = (source: string): ScriptNode => findConfig(source, parseProgram(source, language)).root;
+  function write(splices: Splice[]): void {
+    draft.change(splices, (tree, next, change) => !!tree && patchScript(tree, next, change, language));
+    isStale ||= !draft.isParsed;
+  }
+
+  function asData(value: unknown): unknown {
+    return mapCode(value, ({ source }) => dataOf(buildTree(source, parseCode(source, language), config().context)));
+  }
+
+  function prepare(given: DataEdit): DataEdit | undefined {
+    // Code that this language cannot parse is refused here, with the parser's reason.
+    if (given.op !== 'unset') mapCode(given.value, ({ source }) => parseCode(source, language));
+    const { tree } = draft;
+    if (!tree) return given;
+    const edit = hasArguments ? intoSoleArgument(given, tree) : given;
+    guardScript(draft.text, tree, edit.op, edit.path);
+    if (edit.op !== 'append' || !edit.unique) return edit;
+    const trail = followPath(tree.root, edit.path);
+    const array = trail.length === edit.path.length ? (trail.at(-1)?.value ?? tree.root) : undefined;
+    return array && holdsItem(array, edit.value, asData(edit.value), tree.context) ? undefined : edit;
+  }
+
+  function apply(step: Step): void {
+    guardStep(draft.text, config(), step);
+    const old = followPath(config().root, step.path)[step.path.length - 1]?.value;
+    if (step.op === 'replace' && step.value instanceof Code && old?.name === step.value.source) {
+      // The text is as wanted, but the name reads as the data of its constant.
+      isStale = true;
+      return;
+    }
+    const read = () => ({ text: draft.text, root: config().root });
+    applyToLiteral(step, {
+      language,
+      read,
+      write,
+      codeQuote: () => quoteOf(readHead(draft.text, config().head, language)),
+    });
+  }
+
   return {
-    value: dataOf(config.root),
-    guard: (edit) => guardScript(text, config, edit.op, edit.path),
-    apply(step) {
-      // The small steps of a replacement go deeper than the edit did. The end of a list is safe to add to.
-      const isAppend = step.op === 'insert' && typeof step.path.at(-1) === 'number';
-      if (isAppend) guardScript(text, config, 'append', step.path.slice(0, -1));
-      else guardScript(text, config, step.op === 'remove' ? 'unset' : 'set', step.path);
-      const codeQuote = commonest(
-        program.body.map((node) =>
-          node.type === 'ImportDeclaration' ? quoteAt(text, node.source.start ?? 0) : undefined,
-        ),
-      );
-      return applyToLiteral(text, step, { language, root: config.root, readTree, codeQuote });
+    value: isBlank ? {} : dataOf(opened.root),
+    text: () => draft.text.toString(),
+    apply,
+    reopen() {
+      const now = draft.text.toString();
+      if (wasCommonJs && /\bawait\b|import\.meta/.test(now)) assertStaysCommonJs(text, now, language);
+      return openScript(now, language, options, hasArguments);
+    },
+    script: {
+      prepare,
+      asData,
+      addImport: (edit) => addImport(edit, { language, write, read: () => ({ config: config(), text: draft.text }) }),
+      isStale: () => isStale,
     },
   };
+}
+
+/** `defineConfig({ … })` of ESLint is an array of one object, but a path that starts with a key can only mean that object. */
+function intoSoleArgument(edit: DataEdit, { root }: ScriptConfig): DataEdit {
+  const [first] = edit.path;
+  const meansObject = first === undefined ? edit.op === 'set' && kindOf(edit.value) === 'object' : !isIndex(first);
+  return meansObject && root.entries.length === 1 ? { ...edit, path: [0, ...edit.path] } : edit;
+}
+
+/** `await` and `import.meta` parse, and would then fail when the file runs. */
+function assertStaysCommonJs(before: string, after: string, language: Language): void {
+  const isModule = (text: string): boolean => parseProgram(text, language).sourceType === 'module';
+  if (isModule(after) && !isModule(before)) throw new Refusal('only an ES module can hold this code');
 }

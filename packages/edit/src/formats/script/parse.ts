@@ -1,6 +1,6 @@
-import type { ParserPlugin } from '@babel/parser';
-import type { Expression, Program } from '@babel/types';
-import { brokenSyntax, type Refusal } from '../../refusal.ts';
+import type { ParserOptions, ParserPlugin } from '@babel/parser';
+import type { Expression, File, Program } from '@babel/types';
+import { attempt, brokenSyntax, Refusal } from '../../refusal.ts';
 
 export type Language = 'JSON' | 'JSON5' | 'JavaScript' | 'TypeScript';
 
@@ -22,21 +22,45 @@ export function parseExpression(text: string, language: Language): Expression {
   }
 }
 
-export function parseProgram(text: string, language: Language): Program {
-  const parse = (...plugins: ParserPlugin[]): Program =>
-    babel().parse(text, {
-      ...shared,
-      sourceType: 'unambiguous',
-      allowReturnOutsideFunction: true,
-      plugins: [...plugins, 'decorators-legacy', 'decoratorAutoAccessors', 'deprecatedImportAssert'],
-    }).program;
+/** `<T>value` and JSX exclude each other, so TypeScript may need either reading. */
+function inEitherReading<Result>(language: Language, parse: (plugins: ParserPlugin[]) => Result): Result {
+  const common: ParserPlugin[] = ['decorators-legacy', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
   try {
-    return parse(language === 'TypeScript' ? 'typescript' : 'jsx');
+    return parse([language === 'TypeScript' ? 'typescript' : 'jsx', ...common]);
   } catch (error) {
-    // `<T>value` and JSX exclude each other, so a file may need either reading.
     try {
-      if (language === 'TypeScript') return parse('typescript', 'jsx');
+      if (language === 'TypeScript') return parse(['typescript', 'jsx', ...common]);
     } catch {}
     throw toRefusal(error, language);
   }
+}
+
+export function parseFile(text: string, language: Language, options?: ParserOptions): File {
+  const settings = { ...shared, ...options, sourceType: 'unambiguous', allowReturnOutsideFunction: true } as const;
+  return inEitherReading(language, (plugins) => babel().parse(text, { ...settings, plugins }));
+}
+
+export const parseProgram = (text: string, language: Language): Program => parseFile(text, language).program;
+
+/** One expression that can stand between two commas. */
+export function parseCode(source: string, language: Language = 'TypeScript'): Expression {
+  const parsed = attempt(() =>
+    inEitherReading(language, (plugins) =>
+      babel().parseExpression(source, { ...shared, sourceType: 'module', plugins }),
+    ),
+  );
+  if (parsed instanceof Refusal) {
+    const advice = 'Correct the argument of code().';
+    throw new Refusal(parsed.message.replace(/^it/, 'the code'), { advice, cause: parsed.details.cause });
+  }
+  if (parsed.type === 'SequenceExpression') throw new Refusal('the code is more than one expression');
+  const { type, end } = parsed.comments?.at(-1) ?? {};
+  if (type === 'CommentLine' && end === source.length) throw new Refusal('its comment would hide the rest of the line');
+  if (source.startsWith('#!')) throw new Refusal('the code starts with "#!"');
+  return parsed;
+}
+
+export function isVariableName(name: unknown): boolean {
+  if (typeof name !== 'string' || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) return false;
+  return !(attempt(() => parseProgram(`import ${name} from ''`, 'JavaScript')) instanceof Refusal);
 }

@@ -13,6 +13,8 @@ export interface Reference extends Range {
 
 export interface Binding {
   name: string;
+  /** Where it is declared. */
+  start?: number;
   /** The value that it starts with, or its function declaration. */
   init?: Babel.Node;
   isConst?: boolean;
@@ -82,7 +84,13 @@ export function findScopes(root: Babel.Node): Scopes {
 function declare(node: Babel.Node, outer: Scope, inner: Scope, parent: Babel.Node | undefined): void {
   const add = ({ bindings }: Scope, name: string, init?: Babel.Node | null, isConst?: boolean): void => {
     const isRepeated = bindings.has(name) && !isConst;
-    bindings.set(name, { name, init: (!isRepeated && init) || undefined, isConst, references: [] });
+    bindings.set(name, {
+      name,
+      start: rangeOf(node).start,
+      init: (!isRepeated && init) || undefined,
+      isConst,
+      references: [],
+    });
   };
   if (node.type === 'VariableDeclaration') {
     let home = outer;
@@ -102,7 +110,8 @@ function declare(node: Babel.Node, outer: Scope, inner: Scope, parent: Babel.Nod
     for (const { local } of node.specifiers) add(outer, local.name);
   } else if ('id' in node && node.id?.type === 'Identifier' && NAMED.test(node.type)) {
     // A type may share its name with a variable.
-    if (!outer.bindings.has(node.id.name)) outer.bindings.set(node.id.name, { name: node.id.name, references: [] });
+    if (!outer.bindings.has(node.id.name))
+      outer.bindings.set(node.id.name, { name: node.id.name, start: rangeOf(node).start, references: [] });
   }
 }
 

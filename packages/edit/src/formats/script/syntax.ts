@@ -2,14 +2,15 @@ import type { Syntax } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
 import { SLASH_COMMENT } from '../../text/comments.ts';
 import { doubleQuoted, printNumber } from '../../text/escape.ts';
-import { type Poll, type Quote, quoteAt } from '../../text/habits.ts';
+import { lazily, type Poll, type Quote, quoteAt } from '../../text/habits.ts';
+import type { Text } from '../../text/text.ts';
 import type { Node } from '../../tree.ts';
 import { describeValue } from '../../values.ts';
 import type { Language } from './parse.ts';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-function quoted(value: string, quote: Quote): string {
+export function quoted(value: string, quote: Quote): string {
   const source = doubleQuoted(value);
   if (quote === '"') return source;
   const swaps: Record<string, string> = { '\\"': '"', "'": "\\'" };
@@ -17,28 +18,42 @@ function quoted(value: string, quote: Quote): string {
 }
 
 /** `codeQuote` is the quote of the code around the config. */
-export function scriptSyntax(text: string, language: Language, poll: Poll<Node>, codeQuote?: Quote): Syntax {
+export function scriptSyntax(
+  text: Text,
+  language: Language,
+  poll: Poll<Node>,
+  codeQuote?: () => Quote | undefined,
+): Syntax {
   const isCode = language === 'JavaScript' || language === 'TypeScript';
-  const keyQuote = poll((node) => node.entries.map(({ key, start }) => (key ? quoteAt(text, start) : undefined)));
-  const valueQuote = poll((node) => node.entries.map(({ value }) => quoteAt(text, value.start)));
-  const quote = valueQuote ?? codeQuote ?? keyQuote ?? (language === 'JSON' ? '"' : "'");
+  const keyQuote = lazily(() =>
+    poll((node) => node.entries.map(({ key, start }) => (key ? quoteAt(text, start) : undefined))),
+  );
+  const quote = lazily(
+    () =>
+      poll((node) => node.entries.map(({ value }) => quoteAt(text, value.start))) ??
+      codeQuote?.() ??
+      keyQuote() ??
+      (language === 'JSON' ? '"' : "'"),
+  );
   // A key that needs its quotes says nothing about the author's taste.
-  const quotesKeys =
-    poll((node) =>
-      node.entries.map(({ key = '', start }) => (IDENTIFIER.test(key) ? !!quoteAt(text, start) : undefined)),
-    ) ??
-    (language === 'JSON' || (!isCode && keyQuote === '"'));
+  const quotesKeys = lazily(
+    () =>
+      poll((node) =>
+        node.entries.map(({ key = '', start }) => (IDENTIFIER.test(key) ? !!quoteAt(text, start) : undefined)),
+      ) ??
+      (language === 'JSON' || (!isCode && keyQuote() === '"')),
+  );
 
   return {
     comment: SLASH_COMMENT,
     assignment: ':',
     defaults: { lastComma: isCode, oneLineLists: language !== 'JSON' },
     printKey(key) {
-      if (isCode && key === '__proto__') return `[${quoted(key, quote)}]`;
-      return quotesKeys || !IDENTIFIER.test(key) ? quoted(key, keyQuote ?? quote) : key;
+      if (isCode && key === '__proto__') return `[${quoted(key, quote())}]`;
+      return quotesKeys() || !IDENTIFIER.test(key) ? quoted(key, keyQuote() ?? quote()) : key;
     },
     printScalar(value, oldQuote) {
-      if (typeof value === 'string') return quoted(value, oldQuote ?? quote);
+      if (typeof value === 'string') return quoted(value, oldQuote ?? quote());
       if (typeof value === 'boolean' || value === null) return String(value);
       if (typeof value === 'number' && (language !== 'JSON' || Number.isFinite(value))) return printNumber(value);
       if (typeof value === 'bigint' && isCode) return `${value}n`;

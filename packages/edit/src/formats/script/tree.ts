@@ -3,13 +3,17 @@ import { SLASH_COMMENT, skipTrivia } from '../../text/comments.ts';
 import type { Entry, Node, Range } from '../../tree.ts';
 import { Computed } from '../../values.ts';
 import { bare, keyOf, literalOf, rangeOf } from './ast.ts';
-import { unwrap } from './calls.ts';
-import { calleeOf, type Imported } from './imported.ts';
+import { filteredArray, unwrap } from './calls.ts';
+import type { Imported } from './imports/imported.ts';
 import { type Binding, bindingOf, type Scopes } from './scopes.ts';
 
 export interface ScriptNode extends Node {
   /** The value of a scalar. */
   literal?: unknown;
+  /** It is the array in `[…].filter(Boolean)`. */
+  isFiltered?: boolean;
+  /** For a detached value: the name by which its entry has it. */
+  name?: string;
   /** For a name, or its spread, that other code uses too: the variable and the value that it starts with. */
   shared?: { binding: Binding; node: ScriptNode };
 }
@@ -26,6 +30,10 @@ export function createContext(scopes: Scopes, imported: Map<string, Imported>): 
   return { scopes, imported, constants: new Map() };
 }
 
+export function isSpread({ literal }: ScriptNode): boolean {
+  return literal instanceof Computed && literal.expression.type === 'SpreadElement';
+}
+
 /** Every node has the same fields, which keeps the walks over a large tree quick. */
 function createNode(kind: Node['kind'], range: Range, entries: Entry<ScriptNode>[], literal?: unknown): ScriptNode {
   return {
@@ -36,6 +44,8 @@ function createNode(kind: Node['kind'], range: Range, entries: Entry<ScriptNode>
     isRoot: false,
     isDetached: false,
     literal,
+    isFiltered: false,
+    name: undefined,
     shared: undefined,
   };
 }
@@ -58,8 +68,9 @@ export function buildArguments(text: string, call: Babel.CallExpression, context
 
 function createBuilder(text: string, context: Context | undefined) {
   function computed(node: Babel.Node): ScriptNode {
-    const callee = context && calleeOf(node, context.imported);
-    return createNode('scalar', rangeOf(node), [], new Computed(text.slice(node.start ?? 0, node.end ?? 0), callee));
+    const { start, end } = rangeOf(node);
+    const literal = new Computed(text.slice(start, end), node, unwrap(node).type === 'Identifier');
+    return createNode('scalar', { start, end }, [], literal);
   }
 
   function constantOf(node: Babel.Node): ScriptNode['shared'] {
@@ -80,13 +91,18 @@ function createBuilder(text: string, context: Context | undefined) {
     if (node.type === 'ArrayExpression' && node.elements.every((item) => item !== null)) {
       return createNode('array', rangeOf(node), node.elements.map(buildItem));
     }
+    const filtered = context && filteredArray(node);
+    const array = filtered && build(filtered);
+    if (array?.entries.every(({ value }) => value.kind !== 'scalar' || value.literal))
+      return Object.assign(array, { isFiltered: true });
     const literal = literalOf(node);
     if (literal !== undefined) return createNode('scalar', rangeOf(node), [], literal);
 
     const shared = constantOf(node.type === 'SpreadElement' ? bare(node.argument) : node);
     // A constant is edited only if nothing else reads it, because that would change too.
     const isOwn = node.type === 'Identifier' && shared?.binding.references.length === 1;
-    if (isOwn && !(shared.node.literal instanceof Computed)) return Object.assign(shared.node, { isDetached: true });
+    if (isOwn && !(shared.node.literal instanceof Computed))
+      return Object.assign(shared.node, { isDetached: true, name: node.name });
     return Object.assign(computed(outer), { shared });
   }
 

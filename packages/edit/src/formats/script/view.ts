@@ -7,7 +7,7 @@ import { dottedName, keyOf, rangeOf } from './ast.ts';
 import { exportOf, findConfig, type ScriptConfig } from './config.ts';
 import { type Language, parseProgram } from './parse.ts';
 import type { Reference } from './scopes.ts';
-import { buildTree, type ScriptNode } from './tree.ts';
+import { buildTree, isSpread, type ScriptNode } from './tree.ts';
 
 interface Member {
   entry: Entry<ScriptNode>;
@@ -48,14 +48,16 @@ export function viewLiteral(text: string, { root, uses }: { root: ScriptNode; us
     let isComplete = true;
     const add = (key: string | undefined, member: Member) => byKey.set(key ?? String(byKey.size), member);
     for (const entry of node.entries) {
-      const isSpread = text.startsWith('...', entry.start);
-      if (!isSpread && (node.kind === 'array' || entry.key !== undefined)) {
+      const spreads = isSpread(entry.value);
+      if (node.isFiltered && !dataOf(entry.value)?.value && entry.value.kind === 'scalar')
+        return { byKey, isComplete: false };
+      if (!spreads && (node.kind === 'array' || entry.key !== undefined)) {
         add(entry.key, { entry, isSure: true });
         continue;
       }
       const source = seeThrough(entry.value);
       const spread =
-        isSpread && source.node.kind === node.kind && byKey.size < MOST_ITEMS ? membersOf(source.node) : undefined;
+        spreads && source.node.kind === node.kind && byKey.size < MOST_ITEMS ? membersOf(source.node) : undefined;
       const isKnown = source.isSure && spread?.isComplete;
       if (!isKnown && node.kind === 'object') for (const member of byKey.values()) member.isSure = false;
       for (const { entry: inner, isSure } of spread?.byKey.values() ?? [])
@@ -90,6 +92,7 @@ export function viewLiteral(text: string, { root, uses }: { root: ScriptNode; us
   /** An expression for the value at `rest` inside a node. */
   function asCode(node: ScriptNode, rest: KeyPath): Reading {
     let source = text.slice(node.start, node.end);
+    if (node.isFiltered) source += '.filter(Boolean)';
     if (node === root && source.startsWith('(') && node.kind === 'array') source = `[${source.slice(1, -1)}]`;
     if (rest.length === 0) return { code: source };
     const access = (key: string | number) =>

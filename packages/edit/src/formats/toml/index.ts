@@ -1,65 +1,64 @@
 import { replaceValue } from '../../brackets/insert.ts';
+import { Draft } from '../../draft.ts';
 import { cannotHold } from '../../refusal.ts';
-import { splice } from '../../text/splice.ts';
-import type { Document, KeyPath } from '../../types.ts';
+import type { Document, KeyPath, OpenOptions } from '../../types.ts';
 import { isTable, membersOf, valueAt } from '../../values.ts';
-import { findAt, insertInToml, notATable, targetOf } from './insert.ts';
-import { outlineToml } from './outline.ts';
+import { insertInToml, notATable, targetOf } from './insert.ts';
+import { findAt, type Outline, outlineToml, slotsAt } from './outline.ts';
 import { parseValue } from './parser.ts';
+import { patchToml } from './patch.ts';
 import { piecesOf, removePiece } from './remove.ts';
 import { fitsHeaders, type Source } from './sections.ts';
 
-export function readToml(text: string): Document {
-  const value = parseValue(text);
+export function openToml(text: string, options: OpenOptions): Document {
+  const draft = new Draft(text, options.newline, outlineToml);
   return {
-    value,
-    apply(step) {
-      if (step.op === 'insert') return insert(text, step.path, step.value);
-      if (step.op === 'replace') return replace(text, step.path, valueAt(value, step.path), step.value);
-      const result = remove(text, step.path);
+    value: parseValue(text),
+    text: () => draft.text.toString(),
+    reopen: () => openToml(draft.text.toString(), options),
+    apply(step, data) {
+      if (step.op === 'insert') return insert(draft, step.path, step.value);
+      if (step.op === 'replace') return replace(draft, step.path, valueAt(data, step.path), step.value);
       const parent = step.path.slice(0, -1);
-      const wasLastTable = typeof step.path.at(-1) === 'number' && valueAt(parseValue(result), parent) === undefined;
-      return wasLastTable ? replace(text, parent, valueAt(value, parent), []) : result;
+      const siblings = valueAt(data, parent);
+      // Headers cannot express an empty array.
+      const isLastTable = Array.isArray(siblings) && siblings.length === 1 && slotsAt(draft.tree, parent).length === 0;
+      return isLastTable ? replace(draft, parent, siblings, []) : remove(draft, step.path);
     },
   };
 }
 
-const sourceOf = (text: string): Source => ({ text, ...outlineToml(text) });
+const sourceOf = ({ text, tree }: Draft<Outline>): Source => ({ text, sections: tree });
 
-function insert(text: string, path: KeyPath, value: unknown): string {
-  return splice(text, insertInToml(sourceOf(text), path, value));
+function insert(draft: Draft<Outline>, path: KeyPath, value: unknown): void {
+  draft.change(insertInToml(sourceOf(draft), path, value), patchToml);
 }
 
 /** From the last piece to the first, so that an item's index means the same item until it is gone. */
-function remove(text: string, path: KeyPath): string {
-  for (let result = text; ; ) {
-    const source = sourceOf(result);
-    const pieces = piecesOf(source, path);
-    const last = pieces.at(-1);
-    if (last) result = splice(result, removePiece(source, path, last));
-    if (pieces.length <= 1) return result;
+function remove(draft: Draft<Outline>, path: KeyPath): void {
+  for (let left = piecesOf(sourceOf(draft), path).length; left > 0; left--) {
+    const last = piecesOf(sourceOf(draft), path).at(-1);
+    if (last) draft.change(removePiece(sourceOf(draft), path, last), patchToml);
   }
 }
 
-function replace(text: string, path: KeyPath, old: unknown, value: unknown): string {
-  const source = sourceOf(text);
-  const slot = findAt(source.slots, path);
-  if (slot) return splice(text, [replaceValue(targetOf(source, slot), value)]);
-
-  if (isTable(old) && isTable(value)) {
+function replace(draft: Draft<Outline>, path: KeyPath, old: unknown, value: unknown): void {
+  const source = sourceOf(draft);
+  const slot = findAt(slotsAt(source.sections, path), path);
+  if (slot) {
+    draft.change([replaceValue(targetOf(source, slot), value)], patchToml);
+  } else if (isTable(old) && isTable(value)) {
     // Member by member, so that the table keeps its header and its place.
-    const emptied = membersOf(old).reduce((result, [key]) => remove(result, [...path, key]), text);
-    return membersOf(value).reduce((result, [key, member]) => insert(result, [...path, key], member), emptied);
+    for (const [key] of membersOf(old)) remove(draft, [...path, key]);
+    for (const [key, member] of membersOf(value)) insert(draft, [...path, key], member);
+  } else if (Array.isArray(old) && Array.isArray(value) && fitsHeaders(value)) {
+    // The new tables come first, to hold the array's place.
+    for (const [index, item] of value.entries()) insert(draft, [...path, old.length + index], item);
+    for (const _ of old) remove(draft, [...path, 0]);
+  } else {
+    if (path.length === 0) throw cannotHold('TOML', 'a list as the whole config');
+    if (typeof path.at(-1) === 'number') throw notATable(source, path.slice(0, -1), value);
+    remove(draft, path);
+    insert(draft, path, value);
   }
-  if (Array.isArray(old) && Array.isArray(value) && fitsHeaders(value)) {
-    // The new tables come first, to hold the list's place.
-    const extended = value.reduce(
-      (result: string, item, index) => insert(result, [...path, old.length + index], item),
-      text,
-    );
-    return old.reduce((result: string) => remove(result, [...path, 0]), extended);
-  }
-  if (path.length === 0) throw cannotHold('TOML', 'a list as the whole config');
-  if (typeof path.at(-1) === 'number') throw notATable(source, path.slice(0, -1), value);
-  return insert(remove(text, path), path, value);
 }

@@ -5,29 +5,26 @@ import { indentAt } from '../../text/lines.ts';
 import { insertAt, insertAtEnd, insertBelow, type Splice } from '../../text/splice.ts';
 import type { KeyPath } from '../../types.ts';
 import { describeValue, isTable, kindOf, startsWith } from '../../values.ts';
-import type { Section, Slot } from './outline.ts';
+import { findAt, type Section, type Slot, slotsAt } from './outline.ts';
 import { fitsHeaders, insertSections, pairIndent, type Source, startOfComments } from './sections.ts';
 import { learnTomlStyle } from './style.ts';
 
-export function findAt<Piece extends { path: KeyPath }>(pieces: Piece[], path: KeyPath): Piece | undefined {
-  return pieces.find((piece) => piece.path.length === path.length && startsWith(piece.path, path));
-}
-
 export function targetOf(source: Source, { entry: { value: node }, brackets }: Slot): Target {
-  const style = learnTomlStyle(source.text, source, node.kind === 'scalar' ? brackets : node);
+  const style = learnTomlStyle(source, node.kind === 'scalar' ? brackets : node);
   return { text: source.text, style, node, layout: brackets && layoutWithin(source.text, brackets) };
 }
 
 /** Adds a key or an item in the way its parent is written: in brackets, with dotted keys, or under a header. */
 export function insertInToml(source: Source, path: KeyPath, value: unknown): Splice[] {
-  const { text, slots, sections } = source;
+  const { text, sections } = source;
   const parent = path.slice(0, -1);
   const key = path.at(-1) as string | number;
+  const slots = slotsAt(sections, parent);
   const slot = findAt(slots, parent);
   if (slot) return insertEntry(targetOf(source, slot), key, value);
 
-  const dotted = slots.findLast((other) => other.depth < parent.length && startsWith(other.path, parent));
-  const style = learnTomlStyle(text, source, dotted?.brackets);
+  const dotted = slots.at(-1);
+  const style = learnTomlStyle(source, dotted?.brackets);
   if (dotted) {
     const prefix = parent
       .slice(dotted.depth)
@@ -71,6 +68,7 @@ function prefersBraces({ sections }: Source, { path, pairs }: Section, value: un
   const inBraces = pairs.filter(
     ({ value: node }) => node.kind === kind && (kind === 'object' || node.entries[0]?.value.kind === 'object'),
   );
+  if (inBraces.length === 0) return false;
   const headed = sections.filter((other) => other.path.length > path.length && startsWith(other.path, path));
   return inBraces.length > new Set(headed.map((other) => other.path[path.length])).size;
 }

@@ -1,17 +1,23 @@
 // Writing and removing whole `[tables]`.
+
 import { printEntry } from '../../brackets/print.ts';
 import type { Style } from '../../brackets/style.ts';
 import { commonest } from '../../text/habits.ts';
-import { indentAt, lineAt, lineEnd, lineStart, nextLine, previousLineEnd } from '../../text/lines.ts';
+import { contentEnd, indentAt, lineAt, lineEnd, lineStart, nextLine, previousLineEnd } from '../../text/lines.ts';
 import { insertAtEnd, insertBelow, removeLines, type Splice } from '../../text/splice.ts';
+import type { Text } from '../../text/text.ts';
 import type { Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
 import { isTable, startsWith, type Table } from '../../values.ts';
 import type { Outline, Section } from './outline.ts';
 
-export interface Source extends Outline {
-  text: string;
+export interface Source {
+  text: Text;
+  sections: Outline;
 }
+
+/** Enough sections to show how the file lays them out. */
+const SAMPLE = 50;
 
 const isComment = (line: string): boolean => line.trimStart().startsWith('#');
 const isBlank = (line: string): boolean => line.trim() === '';
@@ -22,7 +28,7 @@ export function fitsHeaders(value: unknown): value is Table | Table[] {
 }
 
 /** The start of the comment lines right above a header, which describe it. `#:schema` is for the whole file. */
-export function startOfComments(text: string, header: number): number {
+export function startOfComments(text: Text, header: number): number {
   let start = lineStart(text, header);
   while (start > 0 && /^\s*#(?![:!])/.test(lineAt(text, previousLineEnd(text, start)))) {
     start = lineStart(text, previousLineEnd(text, start));
@@ -30,23 +36,28 @@ export function startOfComments(text: string, header: number): number {
   return start;
 }
 
-function hasBlankAbove(text: string, offset: number): boolean {
+function hasBlankAbove(text: Text, offset: number): boolean {
   return lineStart(text, offset) > 0 && isBlank(lineAt(text, previousLineEnd(text, offset)));
 }
 
 /** How much deeper than their header the pairs of this file stand. */
 export function pairIndent({ text, sections }: Source): string {
-  const indents = sections.map(({ header, pairs: [first] }) =>
-    header && first ? indentAt(text, first.start).slice(indentAt(text, header.start).length) : undefined,
-  );
+  const indents = sections
+    .slice(0, SAMPLE)
+    .map(({ header, pairs: [first] }) =>
+      header && first ? indentAt(text, first.start).slice(indentAt(text, header.start).length) : undefined,
+    );
   return commonest(indents) ?? '';
 }
 
 /** Writes `value` under headers, below the last section inside `after`. */
 export function insertSections(source: Source, style: Style, path: KeyPath, value: unknown, after: KeyPath): Splice {
   const { text, sections } = source;
-  const headed = sections.filter((section) => section.header);
-  const spacing = headed.map(({ start }) => startOfComments(text, start)).filter((start) => start > 0);
+  const headed = sections.slice(1);
+  const spacing = headed
+    .slice(0, SAMPLE)
+    .map(({ start }) => startOfComments(text, start))
+    .filter((start) => start > 0);
   const gap = (commonest(spacing.map((start) => hasBlankAbove(text, start))) ?? true) ? '\n' : '';
   const inner = pairIndent(source);
 
@@ -59,7 +70,8 @@ export function insertSections(source: Source, style: Style, path: KeyPath, valu
     const isItem = typeof keys.at(-1) === 'number';
     if (pairCount === 0 && below.length > 0 && !isItem) return below;
 
-    const peer = headed.findLast((section) => namesOf(section.path).length === namesOf(keys).length);
+    const depth = depthOf(keys);
+    const peer = headed.findLast((section) => depthOf(section.path) === depth);
     const outer = peer ? indentAt(text, peer.start) : '';
     const indent = outer + inner;
     const name = namesOf(keys).map(style.printKey).join('.');
@@ -72,7 +84,7 @@ export function insertSections(source: Source, style: Style, path: KeyPath, valu
   const lines = print(value, path).join(`\n${gap}`);
   const last = sections.findLast((section) => startsWith(section.path, after)) as Section;
   const next = sections[sections.indexOf(last) + 1];
-  if (!next) return insertAtEnd(text, isBlank(text) ? lines : gap + lines);
+  if (!next) return insertAtEnd(text, contentEnd(text) === 0 ? lines : gap + lines);
   // Comments right below the last pair stay with it.
   let end = last.end;
   const limit = startOfComments(text, next.start);
@@ -80,14 +92,17 @@ export function insertSections(source: Source, style: Style, path: KeyPath, valu
   return insertBelow(text, end, gap + lines);
 }
 
+const depthOf = (path: KeyPath): number =>
+  path.reduce((depth: number, key) => depth + Number(typeof key === 'string'), 0);
+
 const namesOf = (path: KeyPath): string[] => path.filter((key) => typeof key === 'string');
 
 /** Removes the lines of a range, and the blank line that set them apart. */
-export function removeParagraph(text: string, { start, end }: Range, side: 'above' | 'below' | 'neither'): Splice {
+export function removeParagraph(text: Text, { start, end }: Range, side: 'above' | 'below' | 'neither'): Splice {
   if (side === 'above' && hasBlankAbove(text, start))
     return removeLines(text, { start: previousLineEnd(text, start), end });
   const below = nextLine(text, end);
   const takesBelow =
-    (side === 'below' || (side === 'above' && lineStart(text, start) === 0)) && !isBlank(text.slice(below));
+    (side === 'below' || (side === 'above' && lineStart(text, start) === 0)) && below < contentEnd(text);
   return removeLines(text, { start, end: takesBelow && isBlank(lineAt(text, below)) ? below : lineEnd(text, end) });
 }

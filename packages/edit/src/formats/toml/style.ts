@@ -2,10 +2,10 @@ import { assignmentOf, learnStyle, type Style, type Syntax } from '../../bracket
 import { cannotHold } from '../../refusal.ts';
 import { HASH_COMMENT } from '../../text/comments.ts';
 import { doubleQuoted, hasInvisible, printNumber } from '../../text/escape.ts';
-import { commonest, type Quote, quoteAt } from '../../text/habits.ts';
-import type { Node } from '../../tree.ts';
+import { commonest, lazily, type Quote, quoteAt } from '../../text/habits.ts';
+import { type Entry, type Node, sampleOf, shorten } from '../../tree.ts';
 import { describeValue, isDate } from '../../values.ts';
-import type { Outline } from './outline.ts';
+import type { Source } from './sections.ts';
 
 function printString(value: string, quote: Quote): string {
   if (/\p{Cs}/u.test(value)) throw cannotHold('TOML', 'a string with half of a surrogate pair');
@@ -28,22 +28,39 @@ function printOther(value: unknown): string {
   return /^-?\d+$/.test(source) && (source === '-0' || !Number.isSafeInteger(value)) ? `${source}.0` : source;
 }
 
+const SAMPLE = 200;
+
+function firstPairs({ sections }: Source): Entry[] {
+  const pairs: Entry[] = [];
+  for (const section of sections) {
+    if (pairs.length >= SAMPLE) break;
+    pairs.push(...section.pairs.slice(0, SAMPLE));
+  }
+  return pairs;
+}
+
 /** `focus` is the array or inline table being edited. */
-export function learnTomlStyle(text: string, { slots }: Outline, focus?: Node): Style {
-  const values = slots.map((slot) => slot.entry.value);
-  const quoteAmong = (nodes: Node[]): Quote | undefined => commonest(nodes.map((node) => quoteAt(text, node.start)));
-  const quote = quoteAmong(focus?.entries.map((entry) => entry.value) ?? []) ?? quoteAmong(values) ?? '"';
+export function learnTomlStyle(source: Source, focus?: Node): Style {
+  const { text } = source;
+  const pairs = firstPairs(source);
+  const collections = sampleOf(pairs.map((pair) => pair.value));
+  const entries = lazily(() => pairs.concat(...collections.map((node) => node.entries)).sort((a, b) => a.end - b.end));
+  const quoteAmong = (examples: Entry[]) => commonest(examples.map(({ value }) => quoteAt(text, value.start)));
+  const quote = lazily(() => (focus && quoteAmong(shorten(focus).entries)) ?? quoteAmong(entries()) ?? '"');
   const syntax: Syntax = {
     comment: HASH_COMMENT,
     assignment: '=',
     // Line breaks in braces came only with TOML 1.1.
     unbroken: ['object'],
     defaults: { lastComma: true, oneLineLists: true },
-    printKey: (key) => (/^[\w-]+$/.test(key) ? key : printString(key, quote)),
-    printScalar: (value, old) => (typeof value === 'string' ? printString(value, old ?? quote) : printOther(value)),
+    printKey: (key) => (/^[\w-]+$/.test(key) ? key : printString(key, quote())),
+    printScalar: (value, old) => (typeof value === 'string' ? printString(value, old ?? quote()) : printOther(value)),
   };
-  const style = learnStyle(text, values, focus, syntax);
+  const style = learnStyle(text, collections, focus, syntax);
   // Pairs in braces may be spaced otherwise than pairs on their own lines.
-  if (focus && values.some((node) => node.kind === 'object' && node.entries.length > 0)) return style;
-  return { ...style, afterKey: commonest(slots.map(({ entry }) => assignmentOf(text, entry, syntax))) ?? ' = ' };
+  if (focus && collections.some((node) => node.kind === 'object')) return style;
+  return {
+    ...style,
+    afterKey: lazily(() => commonest(entries().map((entry) => assignmentOf(text, entry, syntax))) ?? ' = '),
+  };
 }

@@ -1,17 +1,21 @@
 // Steps in collections that are laid out by indentation.
+
 import { HASH_COMMENT, skipLineComments } from '../../text/comments.ts';
 import {
   beginsLine,
   columnOf,
+  contentEnd,
   endsLine,
   indentAt,
   isOneLine,
   lineAt,
   lineEnd,
   nextLine,
+  skipBlanks,
   skipBlanksBack,
 } from '../../text/lines.ts';
 import { insertAt, insertAtEnd, insertBelow, remove, removeLines, replace, type Splice } from '../../text/splice.ts';
+import type { Text } from '../../text/text.ts';
 import type { Entry } from '../../tree.ts';
 import { kindOf } from '../../values.ts';
 import { type BlockPrinter, printAfterMark, printBlock } from './print.ts';
@@ -19,14 +23,16 @@ import type { BlockStyle } from './style.ts';
 import type { YamlNode } from './tree.ts';
 
 /** A printer for text that will end on the line of `end`, in a collection at `column`. */
-export function printerAt(text: string, style: BlockStyle, end: number, column: number): BlockPrinter {
-  const nextIndent = /^[\r\n]*([ \t]*)/.exec(text.slice(lineEnd(text, end)))?.[1] ?? '';
+export function printerAt(text: Text, style: BlockStyle, end: number, column: number): BlockPrinter {
+  let next = nextLine(text, end);
+  while (next < text.length && lineEnd(text, next) === next) next = nextLine(text, next);
+  const nextIndent = text.slice(next, skipBlanks(text, next));
   // Parsers disagree on whether a literal that ends the file without a line break has one.
-  const endsFile = text !== '' && lineEnd(text, end) === text.length;
+  const endsFile = text.length > 0 && lineEnd(text, end) === text.length;
   return { ...style, allowsText: !endsFile && nextIndent.length <= column && !nextIndent.includes('\t') };
 }
 
-export function insertInBlock(text: string, style: BlockStyle, node: YamlNode, addition: unknown): Splice[] {
+export function insertInBlock(text: Text, style: BlockStyle, node: YamlNode, addition: unknown): Splice[] {
   const column = columnOf(text, node.start);
   // Comments that are indented deeper belong to the last entry.
   let end = node.end;
@@ -42,7 +48,7 @@ export function insertInBlock(text: string, style: BlockStyle, node: YamlNode, a
 
 /** Writes all that follows an entry's colon or dash anew. A comment on that line stays there. */
 export function replaceInBlock(
-  text: string,
+  text: Text,
   style: BlockStyle,
   parent: YamlNode,
   old: YamlNode,
@@ -68,7 +74,7 @@ export function replaceInBlock(
   ];
 }
 
-export function removeFromBlock(text: string, node: YamlNode, entry: Entry<YamlNode>): Splice[] {
+export function removeFromBlock(text: Text, node: YamlNode, entry: Entry<YamlNode>): Splice[] {
   const next = node.entries[node.entries.indexOf(entry) + 1];
   const end = skipLineComments(text, entry.end, HASH_COMMENT);
   if (node.entries.length === 1) return emptyBlock(text, node, end);
@@ -79,15 +85,15 @@ export function removeFromBlock(text: string, node: YamlNode, entry: Entry<YamlN
 }
 
 /** Indentation cannot express an empty collection: with nothing in its place, the value would be null. */
-function emptyBlock(text: string, node: YamlNode, end: number): Splice[] {
+function emptyBlock(text: Text, node: YamlNode, end: number): Splice[] {
   const brackets = node.kind === 'array' ? '[]' : '{}';
-  const hasLinesBelow = text.slice(end).trim() !== '';
+  const hasLinesBelow = end < contentEnd(text);
   if (!beginsLine(text, node.start) || (node.isRoot && !hasLinesBelow)) {
     return [replace({ start: node.start, end }, brackets)];
   }
   if (!node.isRoot)
     return [insertAt(node.headEnd ?? (node.markEnd as number), ` ${brackets}`), removeLines(text, node)];
   // Below the comments, because an rc file that starts with a brace is JSON, where "#" is an error.
-  if (/^(---|\.\.\.)/m.test(text.slice(end))) return [replace({ start: node.start, end }, brackets)];
+  if (/^(---|\.\.\.)/m.test(text.slice(end, text.length))) return [replace({ start: node.start, end }, brackets)];
   return [removeLines(text, node), insertAtEnd(text, brackets)];
 }

@@ -1,13 +1,15 @@
 import { describePath, Refusal } from '../../refusal.ts';
+import type { Text } from '../../text/text.ts';
 import { allNodes, findEntry } from '../../tree.ts';
 import type { Step } from '../../types.ts';
 import type { YamlNode } from './tree.ts';
+import { createFinder, mergedInto } from './view.ts';
 
 /** Refuses a step on a value that is written in one place and used in another. */
-export function guardYaml(text: string, root: YamlNode, { op, path }: Step): void {
+export function guardYaml(text: Text, root: YamlNode, { op, path }: Step): void {
   const assertUnshared = (node: YamlNode | undefined): void => {
     if (node?.usedAt === undefined) return;
-    const name = /^\*([^\s,[\]{}]+)/.exec(text.slice(node.usedAt))?.[1];
+    const name = /^\*([^\s,[\]{}]+)/.exec(text.slice(node.usedAt, text.length))?.[1];
     throw new Refusal(`the anchor &${name} is used elsewhere as *${name}, which would change too`, {
       offset: node.outerStart,
       advice: `Make the change by hand if every *${name} should follow. Otherwise give those places their own value.`,
@@ -28,6 +30,14 @@ export function guardYaml(text: string, root: YamlNode, { op, path }: Step): voi
     // A key of the mapping's own wins over a merged one, so adding it is safe.
     if (!entry && isLast && op !== 'remove') return;
     if (!entry) throw fromMerge(node, describePath(path.slice(0, depth + 1)));
+    if (
+      isLast &&
+      op === 'remove' &&
+      node.kind === 'object' &&
+      mergedInto(node).some((merged) => createFinder()(merged, key))
+    ) {
+      throw fromMerge(node, `a second value for ${describePath(path)}`);
+    }
     node = entry.value;
   }
   for (const part of allNodes(node)) {
@@ -36,7 +46,7 @@ export function guardYaml(text: string, root: YamlNode, { op, path }: Step): voi
   }
 }
 
-export function fromMerge(mapping: YamlNode, name: string): Refusal {
+function fromMerge(mapping: YamlNode, name: string): Refusal {
   return new Refusal(`${name} comes from a merge key or an alias`, {
     offset: mapping.entries.find((entry) => entry.key === undefined)?.start,
     advice: 'Change it by hand at its anchor, or write the merged keys out here.',

@@ -1,47 +1,74 @@
 import { applyInBrackets } from '../../brackets/apply.ts';
-import { describePath } from '../../refusal.ts';
-import { applyToValue } from '../../steps.ts';
-import { beginsLine, columnOf } from '../../text/lines.ts';
-import { insertAt, insertAtEnd, replace, splice } from '../../text/splice.ts';
+import { Draft } from '../../draft.ts';
+import { beginsLine, columnOf, contentEnd } from '../../text/lines.ts';
+import { insertAt, insertAtEnd, replace, type Splice } from '../../text/splice.ts';
+import type { Text } from '../../text/text.ts';
 import { type Entry, followPath } from '../../tree.ts';
-import type { Document, Step } from '../../types.ts';
-import { membersOf, valueAt } from '../../values.ts';
+import type { Document, OpenOptions, Step } from '../../types.ts';
+import { membersOf } from '../../values.ts';
 import { insertInBlock, printerAt, removeFromBlock } from './block.ts';
-import { fromMerge, guardYaml } from './guard.ts';
+import { guardYaml } from './guard.ts';
 import { parseYaml } from './parser.ts';
+import { patchYaml } from './patch.ts';
 import { printBlock } from './print.ts';
 import { replaceNode } from './replace.ts';
 import { learnYamlStyle } from './style.ts';
 import { buildYamlTree, type YamlNode } from './tree.ts';
 
-export function readYaml(text: string): Document {
-  const { value, events, isLax } = parseYaml(text);
+export function openYaml(text: string, options: OpenOptions): Document {
+  const opened = parseYaml(text);
+  const draft = new Draft(text, options.newline, (source) => {
+    const { events } = source === text ? opened : parseYaml(source);
+    return events.length > 0 ? buildYamlTree(source, events) : undefined;
+  });
+
+  function apply(step: Step): void {
+    const write = (splices: Splice[]): void =>
+      draft.change(splices, (tree, next, change) => !!tree && patchYaml(tree, next, change, step));
+    const { text: source, tree: root } = draft;
+    if (root) guardYaml(source, root, step);
+    const pair = root && pairInNeedOfBraces(root, step);
+    if (pair) {
+      write([insertAt(pair.start, '{'), insertAt(pair.end, '}')]);
+      apply(step);
+    } else {
+      write(root ? splicesFor(source, root, step) : [insertAtEnd(source, printRoot(source, root, newRootOf(step)))]);
+    }
+  }
+
+  const { value, isLax } = opened;
   return {
     value,
     isLax,
-    apply(step) {
-      const root = events.length > 0 ? buildYamlTree(text, events) : undefined;
-      if (!root) return splice(text, [insertAtEnd(text, printRoot(text, undefined, applyToValue(value, step)))]);
-      guardYaml(text, root, step);
-      const result = applyStep(text, root, value, step);
-      const parent = followPath(root, step.path.slice(0, -1)).at(-1)?.value ?? root;
-      const mayReturn = step.op === 'remove' && parent.entries.some((entry) => entry.key === undefined);
-      if (mayReturn && parent.kind === 'object' && valueAt(parseYaml(result).value, step.path) !== undefined) {
-        throw fromMerge(parent, `a second value for ${describePath(step.path)}`);
-      }
-      return result;
-    },
+    apply,
+    text: () => draft.text.toString(),
+    reopen: () => openYaml(draft.text.toString(), options),
   };
 }
 
-function printRoot(text: string, root: YamlNode | undefined, value: unknown): string {
+/** The mapping in `[a: 1]` can neither gain nor lose a key as it is. */
+function pairInNeedOfBraces(root: YamlNode, { op, path }: Step): YamlNode | undefined {
+  const nodes = [root, ...followPath(root, path).map((entry) => entry.value)];
+  const parent = nodes[path.length - 1];
+  return parent?.form === 'pair' && (op !== 'replace' || !nodes[path.length]) ? parent : undefined;
+}
+
+/** The whole config after a step that replaces it, or that gives it its first member. */
+function newRootOf(step: Step): unknown {
+  const [key] = step.path;
+  const value = step.op === 'remove' ? undefined : step.value;
+  if (key === undefined) return value;
+  return typeof key === 'number' ? [value] : { [key]: value };
+}
+
+function printRoot(text: Text, root: YamlNode | undefined, value: unknown): string {
   if (membersOf(value).length === 0) return JSON.stringify(value);
   const column = root ? columnOf(text, root.start) : 0;
-  const printer = printerAt(text, learnYamlStyle(text, root, root), root?.end ?? text.trimEnd().length, column);
+  const printer = printerAt(text, learnYamlStyle(text, root, root), root?.end ?? contentEnd(text), column);
   return printBlock(value, column, printer);
 }
 
-function applyStep(text: string, root: YamlNode, data: unknown, step: Step): string {
+function splicesFor(text: Text, root: YamlNode, step: Step): Splice[] {
   const { path } = step;
   const trail = followPath(root, path);
   const nodes = [root, ...trail.map((entry) => entry.value)];
@@ -56,24 +83,17 @@ function applyStep(text: string, root: YamlNode, data: unknown, step: Step): str
   }
 
   // An empty config is written `{}` only because it has to be.
-  const isPlaceholder = root.entries.length === 0 && root.end - root.start === 2 && text.slice(root.end).trim() === '';
+  const isPlaceholder = root.entries.length === 0 && root.end - root.start === 2 && contentEnd(text) <= root.end;
   if ((isPlaceholder && beginsLine(text, root.start)) || (!parent && root.form !== 'flow')) {
-    return splice(text, [replace(root, printRoot(text, root, applyToValue(data, step)))]);
+    return [replace(root, printRoot(text, root, newRootOf(step)))];
   }
   if (!parent) return applyInBrackets(text, root, step, () => style.flow);
 
   const key = path.at(-1) as string | number;
-  if (parent.form === 'pair' && (step.op !== 'replace' || !old)) {
-    const braced = splice(text, [insertAt(parent.start, '{'), insertAt(parent.end, '}')]);
-    return readYaml(braced).apply(step);
-  }
-  if (step.op === 'replace' && old) return splice(text, replaceNode(text, style, parent, old, step.value));
+  if (step.op === 'replace' && old) return replaceNode(text, style, parent, old, step.value);
   if (parent.form === 'block') {
-    if (step.op === 'remove') return splice(text, removeFromBlock(text, parent, trail.at(-1) as Entry<YamlNode>));
-    return splice(
-      text,
-      insertInBlock(text, style, parent, typeof key === 'number' ? [step.value] : { [key]: step.value }),
-    );
+    if (step.op === 'remove') return removeFromBlock(text, parent, trail.at(-1) as Entry<YamlNode>);
+    return insertInBlock(text, style, parent, typeof key === 'number' ? [step.value] : { [key]: step.value });
   }
   // A key that only a merge gave is replaced by adding it.
   const flowStep: Step = step.op === 'replace' ? { ...step, op: 'insert' } : step;

@@ -1,18 +1,44 @@
 import type * as JsYaml from 'js-yaml';
 import { brokenSyntax, Refusal } from '../../refusal.ts';
+import { Tagged } from '../../values.ts';
 
 export const jsYaml = (): typeof JsYaml => require('js-yaml') as typeof JsYaml;
 
 /** The same as the loader's. */
 const LIMITS = { maxDepth: 110, maxTotalMergeKeys: 1_000_000 };
 
+/** The loader's tags, and any other, which a file that is shared with another tool may have. */
+function schemaFor(source: string): JsYaml.Schema {
+  const yaml = jsYaml();
+  if (!source.includes('!')) return yaml.CORE_SCHEMA.withTags(yaml.mergeTag);
+  const anyTag = { matchByTagPrefix: true, identify: () => false };
+  return yaml.CORE_SCHEMA.withTags(
+    ...[
+      yaml.mergeTag,
+      { ...yaml.timestampTag, implicit: false },
+      yaml.binaryTag,
+      yaml.setTag,
+      yaml.omapTag,
+      yaml.pairsTag,
+    ],
+    yaml.defineScalarTag('', { ...anyTag, resolve: (content, _isExplicit, tag) => new Tagged(tag, content) }),
+    yaml.defineSequenceTag('', {
+      ...anyTag,
+      create: (tag) => new Tagged(tag, []),
+      addItem: ({ content }, item) => void (content as unknown[]).push(item),
+    }),
+    // The keys of a mapping mean the same with a tag, so they can be edited.
+    { ...yaml.mapTag, ...anyTag, tagName: '' },
+  );
+}
+
 /** The data of a text, and the events of the node that holds it. Empty documents around that one are passed over. */
 export function parseYaml(source: string): { value: unknown; events: JsYaml.Event[]; isLax: boolean } {
-  const { constructFromEvents, CORE_SCHEMA, EVENT_ID, mergeTag } = jsYaml();
+  const { constructFromEvents, EVENT_ID } = jsYaml();
   const { events, isLax } = readEvents(source);
   let documents: unknown[];
   try {
-    documents = constructFromEvents(events, { ...LIMITS, source, schema: CORE_SCHEMA.withTags(mergeTag) });
+    documents = constructFromEvents(events, { ...LIMITS, source, schema: schemaFor(source) });
   } catch (error) {
     throw toRefusal(error);
   }
@@ -26,6 +52,11 @@ export function parseYaml(source: string): { value: unknown; events: JsYaml.Even
   if (second) throw new Refusal('it holds more than one YAML document', { offset: second.start });
   if (!root) return { value: {}, events: [], isLax };
   return { value: documents.find((document) => document !== null) ?? null, events: events.slice(root.index), isLax };
+}
+
+/** The events of a part of a text, whose aliases may have their anchors elsewhere. */
+export function parseFragment(source: string): JsYaml.Event[] {
+  return readEvents(source).events.slice(1);
 }
 
 function toRefusal(error: unknown, shift = 0): Refusal {

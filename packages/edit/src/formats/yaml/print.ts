@@ -20,10 +20,10 @@ const spaces = (count: number): string => ' '.repeat(count);
 
 /** Prints the value of an entry that starts at `column`, in a collection of the kind `within`. */
 export function printAfterMark(value: unknown, within: string, column: number, style: BlockPrinter): Printed {
-  const gap = within === 'array' ? style.dash.slice(1) : ' ';
+  const gap = within === 'array' ? style.dash().slice(1) : ' ';
   const literal = style.allowsText ? asLiteralText(value) : undefined;
   if (literal) {
-    const indent = spaces(column + (within === 'array' ? style.dash.length : style.indent));
+    const indent = spaces(column + (within === 'array' ? style.dash().length : style.indent()));
     return { head: gap + literal.header, body: literal.lines.map((line) => `\n${line && indent + line}`).join('') };
   }
   const kind = kindOf(value);
@@ -34,10 +34,10 @@ export function printAfterMark(value: unknown, within: string, column: number, s
   }
 
   if (within === 'object') {
-    const inner = column + (kind === 'array' ? style.listIndent : style.indent);
+    const inner = column + (kind === 'array' ? style.listIndent() : style.indent());
     return { head: '', body: `\n${spaces(inner)}${printBlock(value, inner, style)}` };
   }
-  const block = printBlock(value, column + style.dash.length, style);
+  const block = printBlock(value, column + style.dash().length, style);
   const [first = ''] = block.split('\n', 1);
   return { head: gap + first, body: block.slice(first.length) };
 }

@@ -18,16 +18,16 @@ export function canBePlain(value: string, inFlow: boolean): boolean {
 }
 
 export interface Quoting {
-  quote: Quote;
+  quote(): Quote;
   /** Quote even where it is not needed. */
-  always: boolean;
+  always(): boolean;
   inFlow: boolean;
 }
 
 export function printYamlScalar(value: unknown, { quote, always, inFlow }: Quoting): string {
   if (typeof value === 'string') {
-    if (!always && canBePlain(value, inFlow)) return value;
-    return quote === '"' || hasInvisible(value) ? doubleQuoted(value) : `'${value.replaceAll("'", "''")}'`;
+    if (!always() && canBePlain(value, inFlow)) return value;
+    return quote() === '"' || hasInvisible(value) ? doubleQuoted(value) : `'${value.replaceAll("'", "''")}'`;
   }
   if (typeof value === 'boolean' || value === null) return String(value);
   if (typeof value !== 'number') throw cannotHold('YAML, as the loader reads it,', describeValue(value));

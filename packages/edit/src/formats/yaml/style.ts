@@ -1,19 +1,20 @@
 import { detectIndent } from '@proloader/detect-indent';
 import { learnStyle, type Style } from '../../brackets/style.ts';
 import { HASH_COMMENT } from '../../text/comments.ts';
-import { createPoll, type Quote, quoteAt } from '../../text/habits.ts';
+import { createPoll, lazily, openingOf, type Quote, quoteAt } from '../../text/habits.ts';
 import { columnOf, isOneLine } from '../../text/lines.ts';
-import { allNodes, type Entry, holdsOnlyScalars, type Node } from '../../tree.ts';
+import type { Text } from '../../text/text.ts';
+import { type Entry, holdsOnlyScalars, type Node, sampleOf, shorten } from '../../tree.ts';
 import { canBePlain, printYamlScalar } from './scalar.ts';
 import type { YamlNode } from './tree.ts';
 
 export interface BlockStyle {
   /** Columns from a key to the keys of its mapping. */
-  indent: number;
+  indent(): number;
   /** Columns from a key to the dashes of its list. */
-  listIndent: number;
+  listIndent(): number;
   /** A dash and the spaces after it. */
-  dash: string;
+  dash(): string;
   /** Whether a collection of scalars is written in brackets. */
   prefersFlow(kind: Node['kind']): boolean;
   printKey(key: string): string;
@@ -21,41 +22,49 @@ export interface BlockStyle {
   flow: Style;
 }
 
-/** Enough to show a habit. Judging whether a string needs its quotes is slow. */
-const SAMPLE = 200;
+type Choices = WeakMap<Entry<YamlNode>, boolean | undefined>;
 
-export function learnYamlStyle(text: string, root: YamlNode | undefined, focus: YamlNode | undefined): BlockStyle {
-  const collections = root ? allNodes(root).filter((node) => node.kind !== 'scalar') : [];
-  const poll = createPoll(focus, collections);
+/** Whether a string has quotes that it does not need. Judging that is slow, so each entry is judged once. */
+const quotedByChoice: Record<'key' | 'value', Choices> = { key: new WeakMap(), value: new WeakMap() };
+
+export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: YamlNode | undefined): BlockStyle {
+  const collections = sampleOf(root ? [root] : []);
+  const poll = createPoll(focus && shorten(focus), collections);
   const pollEntries = <Answer>(ask: (entry: Entry<YamlNode>, parent: YamlNode) => Answer | undefined) =>
     poll((node) => node.entries.map((entry) => ask(entry, node)));
 
-  const pollQuoting = (sourceOf: (entry: Entry<YamlNode>) => string | undefined): boolean => {
-    let asked = 0;
-    const isQuotedByChoice = (entry: Entry<YamlNode>, parent: YamlNode): boolean | undefined => {
-      const source = sourceOf(entry);
-      if (!source || asked++ > SAMPLE) return undefined;
+  const pollQuoting = (known: Choices, sourceOf: (entry: Entry<YamlNode>) => string | undefined): (() => boolean) => {
+    const judge = (source: string | undefined, inFlow: boolean): boolean | undefined => {
+      if (!source) return undefined;
       const isQuoted = quoteAt(source, 0) !== undefined;
       const content = isQuoted ? source.slice(1, -1) : source;
-      return !(isQuoted && content.includes('\\')) && canBePlain(content, parent.form !== 'block')
-        ? isQuoted
-        : undefined;
+      return !(isQuoted && content.includes('\\')) && canBePlain(content, inFlow) ? isQuoted : undefined;
     };
-    return pollEntries(isQuotedByChoice) ?? false;
+    const ask = (entry: Entry<YamlNode>, parent: YamlNode): boolean | undefined => {
+      if (!known.has(entry)) known.set(entry, judge(sourceOf(entry), parent.form !== 'block'));
+      return known.get(entry);
+    };
+    return lazily(() => pollEntries(ask) ?? false);
   };
-  const quotesKeys = pollQuoting(({ start, keyEnd }) => (keyEnd === undefined ? undefined : text.slice(start, keyEnd)));
-  const quotesValues = pollQuoting(({ value }) =>
+  const quotesKeys = pollQuoting(quotedByChoice.key, ({ start, keyEnd }) =>
+    keyEnd === undefined ? undefined : text.slice(start, keyEnd),
+  );
+  const quotesValues = pollQuoting(quotedByChoice.value, ({ value }) =>
     value.form === 'plain' || value.form === 'quoted' ? text.slice(value.start, value.end) : undefined,
   );
-  const keyQuote = pollEntries(({ key, start }) => (key === undefined ? undefined : quoteAt(text, start)));
-  const quote = pollEntries(({ value }) => (value.form === 'quoted' ? quoteAt(text, value.start) : undefined));
+  const keyQuote = lazily(() =>
+    pollEntries(({ key, start }) => (key === undefined ? undefined : quoteAt(text, start))),
+  );
+  const quote = lazily(() =>
+    pollEntries(({ value }) => (value.form === 'quoted' ? quoteAt(text, value.start) : undefined)),
+  );
 
   const printers = (inFlow: boolean): Pick<BlockStyle, 'printKey' | 'printScalar'> => ({
-    printKey: (key) => printYamlScalar(key, { quote: keyQuote ?? quote ?? '"', always: quotesKeys, inFlow }),
+    printKey: (key) => printYamlScalar(key, { quote: () => keyQuote() ?? quote() ?? '"', always: quotesKeys, inFlow }),
     printScalar: (value, oldQuote) =>
       printYamlScalar(value, {
-        quote: oldQuote ?? quote ?? keyQuote ?? '"',
-        always: quotesValues || !!oldQuote,
+        quote: () => oldQuote ?? quote() ?? keyQuote() ?? '"',
+        always: () => !!oldQuote || quotesValues(),
         inFlow,
       }),
   });
@@ -67,19 +76,21 @@ export function learnYamlStyle(text: string, root: YamlNode | undefined, focus: 
         ? columnOf(text, value.start) - columnOf(text, start)
         : undefined,
     );
-  const detected = detectIndent(text);
-  const indent = nesting('object') ?? (nesting('array') || (detected.type === 'space' ? detected.amount : 2));
-  const dash = pollEntries(({ start, value }, parent) =>
+  const detected = (): number => {
+    const { type, amount } = detectIndent(openingOf(text));
+    return type === 'space' ? amount : 2;
+  };
+  const indent = lazily(() => nesting('object') ?? (nesting('array') || detected()));
+  const dashOf = ({ start, value }: Entry<YamlNode>, parent: YamlNode): string | undefined =>
     parent.form === 'block' && parent.kind === 'array'
       ? /^- +$/.exec(text.slice(start, value.outerStart))?.[0]
-      : undefined,
-  );
+      : undefined;
 
   const flowNodes = collections.filter((node) => node.form === 'flow');
   return {
     indent,
-    listIndent: nesting('array') ?? indent,
-    dash: dash ?? '- ',
+    listIndent: lazily(() => nesting('array') ?? indent()),
+    dash: lazily(() => pollEntries(dashOf) ?? '- '),
     prefersFlow: (kind) =>
       pollEntries(({ value }, parent) =>
         parent.form === 'block' && value.kind === kind && holdsOnlyScalars(value)

@@ -25,6 +25,25 @@ export interface YamlNode extends Node {
 
 type Collection = JsYaml.MappingEvent | JsYaml.SequenceEvent;
 
+/** Every node has the same fields, which keeps the walks over a large tree quick. */
+function createNode(offset: number): YamlNode {
+  return {
+    kind: 'scalar',
+    form: 'empty',
+    entries: [],
+    outerStart: offset,
+    start: offset,
+    end: offset,
+    isRoot: false,
+    hasTag: false,
+    headEnd: undefined,
+    markEnd: undefined,
+    usedAt: undefined,
+    target: undefined,
+    anchoredKey: undefined,
+  };
+}
+
 export function buildYamlTree(text: string, events: JsYaml.Event[]): YamlNode {
   const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE, getScalarValue, load } = jsYaml();
   const anchors = new Map<string, YamlNode>();
@@ -35,7 +54,7 @@ export function buildYamlTree(text: string, events: JsYaml.Event[]): YamlNode {
   function readNode(): YamlNode {
     const event = events[index++] as JsYaml.AliasEvent | JsYaml.ScalarEvent | Collection;
     const anchor = text.slice(event.anchorStart, event.anchorEnd);
-    const node: YamlNode = { kind: 'scalar', form: 'empty', entries: [], outerStart: 0, start: cursor, end: cursor };
+    const node = createNode(cursor);
     const starts = [event.anchorStart - 1];
 
     if (event.type === EVENT_ID.ALIAS) {
@@ -97,7 +116,7 @@ export function buildYamlTree(text: string, events: JsYaml.Event[]): YamlNode {
     const start = cursor;
     const markEnd = hasDash ? ++cursor : cursor;
     const value = Object.assign(readNode(), { markEnd });
-    return { start, end: value.end, value };
+    return { start, end: value.end, key: undefined, keyEnd: undefined, value };
   }
 
   function readPair(): Entry<YamlNode> {

@@ -1,16 +1,17 @@
 import type { Entry, Range } from '../../tree.ts';
-import type { View } from '../../types.ts';
-import { readingAt } from '../../values.ts';
+import type { KeyPath, View } from '../../types.ts';
+import { membersOf, readingAt, Tagged } from '../../values.ts';
 import { parseYaml } from './parser.ts';
 import { buildYamlTree, type YamlNode } from './tree.ts';
 
 /** The mappings that the merge keys of one name, in the order in which they win. */
 export function mergedInto(mapping: YamlNode): YamlNode[] {
-  return mapping.entries.flatMap(({ key, value }) => {
-    if (key !== undefined) return [];
-    const merged = value.target ?? value;
-    return merged.kind === 'array' ? merged.entries.map((item) => item.value.target ?? item.value) : [merged];
-  });
+  return mapping.entries
+    .filter(({ key }) => key === undefined)
+    .flatMap(({ value }) => {
+      const merged = value.target ?? value;
+      return merged.kind === 'array' ? merged.entries.map((item) => item.value.target ?? item.value) : [merged];
+    });
 }
 
 /** Returns a function that finds an entry, also behind an alias or a merge key. */
@@ -44,19 +45,32 @@ export function viewYaml(text: string): View {
     if (key !== undefined) return { start, end: keyEnd ?? end };
     return node.outerStart === node.end ? { start, end } : { start: node.outerStart, end };
   };
+  const follow = (path: KeyPath): Entry<YamlNode>[] => {
+    const trail: Entry<YamlNode>[] = [];
+    for (const key of path) {
+      const entry = root && find(trail.at(-1)?.value ?? root, key);
+      if (!entry?.value) break;
+      trail.push(entry);
+    }
+    return trail;
+  };
   return {
     start: root?.start ?? 0,
-    read: (path) => readingAt(value, path),
-    trail(path) {
-      const trail: Range[] = [];
-      let node = root;
-      for (const key of path) {
-        const entry = node && find(node, key);
-        if (!entry?.value) break;
-        trail.push(placeOf(entry));
-        node = entry.value;
-      }
-      return trail;
+    trail: (path) => follow(path).map(placeOf),
+    read(path) {
+      const reading = readingAt(value, path);
+      const node = follow(path).at(-1)?.value ?? root;
+      return node && holdsTag(reading?.value) ? { code: text.slice(node.outerStart, node.end) } : reading;
     },
   };
+}
+
+/** Only the tool that a tag is meant for can tell its value. */
+function holdsTag(value: unknown): boolean {
+  const parts = new Set([value]);
+  for (const part of parts) {
+    if (part instanceof Tagged) return true;
+    for (const [, member] of membersOf(part)) parts.add(member);
+  }
+  return false;
 }

@@ -1,6 +1,6 @@
 // Which module each top-level name comes from, by `import` or by `require`.
 import type * as Babel from '@babel/types';
-import { bare, dottedName, keyOf, literalOf } from './ast.ts';
+import { bare, dottedName, keyOf, literalOf } from '../ast.ts';
 
 export interface Imported {
   from: string;
@@ -21,7 +21,7 @@ export function findImported(program: Babel.Program): Map<string, Imported> {
   return new Map(program.body.flatMap(importedBy));
 }
 
-function importedBy(statement: Babel.Statement): [string, Imported][] {
+export function importedBy(statement: Babel.Statement): [string, Imported][] {
   if (statement.type === 'VariableDeclaration') return statement.declarations.flatMap(requiredIn);
   if (
     statement.type === 'TSImportEqualsDeclaration' &&

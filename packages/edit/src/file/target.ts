@@ -1,0 +1,48 @@
+// Decides which file an update is for.
+import { statSync } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { resolveSync, type Warning } from '@proloader/core';
+import { Refusal, toEditError } from '../refusal.ts';
+import type { UpdateOptions } from './options.ts';
+
+/** Returns a function that gives the config's path as the disk is now, or else that of the file to create. */
+export function createTargetFinder(namespace: string, options: UpdateOptions): () => string | undefined {
+  const { create, template: _template, dryRun: _dryRun, ...search } = options;
+  const { onWarning } = search;
+  // One update searches several times.
+  const heard = new Set<string>();
+  const warnOnce = (warning: Warning): void => {
+    const isExpected = create !== undefined && warning.code === 'MISSING_FILE';
+    if (!isExpected && !heard.has(warning.message)) onWarning?.(warning);
+    heard.add(warning.message);
+  };
+  if (typeof onWarning === 'function') search.onWarning = warnOnce;
+
+  return () => {
+    const found = resolveSync(namespace, create === undefined ? search : { ...search, mustExist: false });
+    if (found !== undefined || create === undefined) return found;
+    const target = fromCwd(search.filePath || create, options);
+    if (!search.filePath) assertWouldBeFound(target, namespace, search);
+    return target;
+  };
+}
+
+function fromCwd(location: string | URL, { cwd = '' }: UpdateOptions): string {
+  const toPath = (given: string | URL): string =>
+    String(given).startsWith('file:') ? fileURLToPath(given) : String(given);
+  const start = resolve(toPath(cwd));
+  return resolve(statSync(start, { throwIfNoEntry: false })?.isFile() ? dirname(start) : start, toPath(location));
+}
+
+function assertWouldBeFound(filePath: string, namespace: string, search: UpdateOptions): void {
+  const places = new Set<string>();
+  resolveSync(namespace, { ...search, mustExist: false, onWarning: undefined, observe: (path) => places.add(path) });
+  const directory = dirname(filePath);
+  const isAccepted = places.has(join(directory, sep)) && search.accept?.(basename(filePath), { directory }) === true;
+  if (isAccepted || (places.has(filePath) && !search.acceptOnly)) return;
+  const name = search.acceptOnly ? 'a file that "accept" picks' : `a name such as ${namespace}.config.js`;
+  const advice = `Create ${name} in the working directory, add the plugin for this format, or name the file with "filePath".`;
+  const reason = `the search for the config of "${namespace}" would not find it`;
+  throw toEditError(new Refusal(reason, { advice }), { filePath, action: 'create' });
+}

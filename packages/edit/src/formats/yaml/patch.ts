@@ -1,0 +1,62 @@
+// Brings the tree up to date after a step, by parsing only the entry that the step wrote.
+
+import { patchBrackets } from '../../brackets/patch.ts';
+import type { Change } from '../../draft.ts';
+import { graft, moveEntries } from '../../graft.ts';
+import { columnOf } from '../../text/lines.ts';
+import type { Text } from '../../text/text.ts';
+import { type Entry, followPath, type Range } from '../../tree.ts';
+import type { Step } from '../../types.ts';
+import { parseFragment } from './parser.ts';
+import { buildYamlTree, type YamlNode } from './tree.ts';
+
+const parse = (source: string): YamlNode => buildYamlTree(source, parseFragment(source));
+
+function moveMarks(node: YamlNode, shift: number): void {
+  node.outerStart += shift;
+  if (node.headEnd !== undefined) node.headEnd += shift;
+  if (node.markEnd !== undefined) node.markEnd += shift;
+}
+
+export function patchYaml(root: YamlNode, text: Text, change: Change, step: Step): boolean {
+  const hasBrackets = ({ form }: YamlNode): boolean => form === 'flow';
+  if (patchBrackets(root, text, change, { parse, assignment: ': ', hasBrackets, moveMarks })) return true;
+
+  const { op, path } = step;
+  const trail = followPath(root, path);
+  const nodes = [root, ...trail.map(({ value }) => value)].slice(0, path.length);
+  const blocks = nodes.filter(({ form }) => form === 'block');
+  const isRemoval = op === 'remove' && blocks.length === path.length;
+  // A block that loses its last entry becomes `{}` or `[]`, which is a change to the entry that holds it.
+  const isEmptied = isRemoval && blocks.at(-1)?.entries.length === 1;
+  if (isEmptied) blocks.pop();
+  const chain = blocks.map((node, depth) => {
+    const entry = trail[depth];
+    return { node, index: entry ? node.entries.indexOf(entry) : node.entries.length };
+  });
+  const [parent, old] = [blocks.at(-1), trail[blocks.length - 1]];
+  if (!parent) return false;
+
+  const range = { start: old?.start ?? change.start, end: Math.max(old?.end ?? 0, change.end) + change.shift };
+  const added = isRemoval && !isEmptied ? [] : readEntry(text, range, old ? columnOf(text, old.start) : 0, parent);
+  if (!added) return false;
+  graft(chain, { count: old ? 1 : 0, added, shift: change.shift }, moveMarks);
+  for (const node of blocks.toReversed()) fitToEntries(node);
+  return true;
+}
+
+function readEntry(text: Text, { start, end }: Range, column: number, parent: YamlNode): Entry<YamlNode>[] | undefined {
+  const { kind, form, entries } = parse(' '.repeat(column) + text.slice(start, end));
+  if (kind !== parent.kind || form !== 'block' || entries.length !== 1) return undefined;
+  moveEntries(entries, 0, start - column, moveMarks);
+  return entries;
+}
+
+/** A block has no brackets, so it starts and ends where its entries do. */
+function fitToEntries(block: YamlNode): void {
+  for (const entry of block.entries) entry.end = entry.value.end;
+  const start = block.entries[0]?.start as number;
+  if (block.outerStart === block.start) block.outerStart = start;
+  block.start = start;
+  block.end = block.entries.at(-1)?.end as number;
+}

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { isDeepStrictEqual } from 'node:util';
+import { assertFails } from '@proloader/devkit';
+import { code, editText } from '@proloader/edit';
+import fc from 'fast-check';
+import { test } from 'uvu';
+import { actions, chooseEdit, intend } from './support/choose.js';
+import { dataFor, numbers, placesIn, settings, strings } from './support/data.js';
+import { kinds, printDocument, styles } from './support/documents.js';
+import { append, set, unset } from './support/edits.js';
+
+for (const [name, kind] of Object.entries(kinds)) {
+  const { values, roots } = dataFor(kind.format);
+  const choices = fc.array(fc.tuple(numbers, actions, strings, values), { minLength: 2, maxLength: 10 });
+
+  test(`${name}: a batch gives the bytes of its edits made one by one`, () => {
+    const property = fc.property(roots, styles, choices, (root, style, chosen) => {
+      const { text } = printDocument(kind, root, style);
+      const edits = [];
+      let [data, oneByOne] = [root, text];
+      for (const choice of chosen) {
+        // Only a batch remembers the line ending of a text that has lost its last one.
+        if (placesIn(data).length === 1 || (text.includes('\r') && !oneByOne.includes('\r'))) break;
+        const edit = chooseEdit(data, ...choice);
+        try {
+          oneByOne = editText(oneByOne, kind.format, [edit]);
+        } catch (error) {
+          assert.match(error.message, /written as \[\[tables\]\]/);
+          assert.throws(() => editText(text, kind.format, [...edits, edit]), /written as \[\[tables\]\]/);
+          break;
+        }
+        data = intend(data, edit);
+        edits.push(edit);
+      }
+      const expected = isDeepStrictEqual(data, structuredClone(root)) ? text : oneByOne;
+      assert.equal(editText(text, kind.format, edits), expected, `\n${text}\n${JSON.stringify(edits)}`);
+    });
+    fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
+  });
+}
+
+/** How many characters Babel is given while `action` runs. */
+function countParsed(action) {
+  const babel = createRequire(import.meta.url)('@babel/parser');
+  const originals = { parse: babel.parse, parseExpression: babel.parseExpression };
+  let count = 0;
+  for (const [name, original] of Object.entries(originals)) {
+    babel[name] = (source, options) => {
+      count += source.length;
+      return original(source, options);
+    };
+  }
+  try {
+    action();
+  } finally {
+    Object.assign(babel, originals);
+  }
+  return count;
+}
+
+test('many edits share one parse of the file', () => {
+  const rows = Array.from({ length: 2000 }, (_, index) => `  key${index}: { list: [${index}], call: f(), old: 1 },\n`);
+  const text = `import f from 'f';\nexport default {\n${rows.join('')}};\n`;
+  const edits = Array.from({ length: 20 }, (_, index) => [
+    set(`key${index * 99}.added`, { a: 'b' }),
+    append(`key${index * 98}.list`, code(`f(${index})`)),
+    unset(`key${index * 97}.old`),
+    { op: 'import', from: `module${index}`, default: `name${index}` },
+  ]).flat();
+  const parsed = countParsed(() => editText(text, 'js', edits));
+  assert.ok(parsed >= 2 * text.length && parsed < 3 * text.length, `${parsed / text.length} times the file`);
+});
+
+test('a refusal in the middle of a batch names that edit and its place', async () => {
+  const edits = Array.from({ length: 40 }, (_, index) => set(index === 23 ? 'a.b' : `key${index}`, index));
+  const text = 'export default {\n  a: f(),\n};';
+  await assertFails(() => editText(text, 'js', edits), 'EDIT', /Cannot set a\.b in the text at 2:6: a is computed/);
+});
+
+test('an edit that needs a second try does not disturb the rest of its batch', () => {
+  const edits = [set('x', 1), set('b', { k: 1, n: 2 }), set('y', 2)];
+  const after = editText('a: &a\n  k: 1\nb: *a\n', 'yaml', edits);
+  assert.equal(after, 'a: &a\n  k: 1\nb:\n  k: 1\n  n: 2\nx: 1\ny: 2\n');
+});
+
+test.run();
