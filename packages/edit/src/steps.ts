@@ -1,7 +1,7 @@
 // Turns edits into steps by looking at data alone, so that every format means the same by an edit.
 import { describePath, Refusal } from './refusal.ts';
 import type { DataEdit, KeyPath, Step } from './types.ts';
-import { describeValue, isIndex, isSame, isTable, kindOf, membersOf, valueAt } from './values.ts';
+import { describeValue, isIndex, isSame, isTable, kindOf, membersOf, type Table, valueAt } from './values.ts';
 
 /** A larger difference is written in one piece, as little of the old text would be left. */
 const MOST_SMALL_STEPS = 64;
@@ -29,7 +29,7 @@ export function toStep(root: unknown, edit: DataEdit): Step | undefined {
   }
   if (edit.op === 'append' && current !== undefined && current !== null) {
     if (!Array.isArray(current)) throw wrongKind(path, current, 'not a list');
-    if (edit.unique && current.some((item) => isSame(item, edit.value))) return undefined;
+    if (edit.unique && includes(current, edit.value)) return undefined;
     return { op: 'insert', path: [...path, current.length], value: edit.value };
   }
 
@@ -44,6 +44,14 @@ export function toStep(root: unknown, edit: DataEdit): Step | undefined {
   }
   if (current === undefined) return { op: 'insert', path, value };
   return isSame(current, value) ? undefined : { op: 'replace', path, value };
+}
+
+function includes(items: unknown[], value: unknown): boolean {
+  // Most items differ in a string or a number, which is quick to see.
+  const simple = membersOf(value).filter(([, member]) => typeof member !== 'object');
+  const isAlike = (item: unknown): boolean =>
+    simple.every(([key, member]) => Object.is((item as Table | null)?.[key], member));
+  return items.some((item) => isAlike(item) && isSame(item, value));
 }
 
 function keyIn(parent: unknown, key: string | number): string | number | undefined {

@@ -24,6 +24,7 @@ export interface Entry<Value = Node> extends Range {
   value: Value;
 }
 
+const MANY_KEYS = 100;
 /** One edit asks for the same key several times, and a large object takes long to search. */
 const lastFound = new WeakMap<Entry[], { name: string; entry: Entry | undefined }>();
 
@@ -44,9 +45,10 @@ export function findEntry<Value extends Node>(node: Value, key: string | number)
   if (kind === 'array') return entries[Number(key)];
   const name = String(key);
   const known = lastFound.get(entries);
-  const entry = known?.name === name ? known.entry : entries.findLast((other) => other.key === name);
-  lastFound.set(entries, { name, entry });
-  return entry as Entry<Value> | undefined;
+  if (known?.name === name) return known.entry as Entry<Value> | undefined;
+  const entry = entries.findLast((other) => other.key === name);
+  if (entries.length > MANY_KEYS) lastFound.set(entries, { name, entry });
+  return entry;
 }
 
 /** The entries along `path`, as far as they exist. */

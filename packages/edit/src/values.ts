@@ -141,8 +141,9 @@ function compare(left: unknown, right: unknown, state: Comparison): boolean {
   if (typeof left !== 'object' || typeof right !== 'object') return false;
   const kind = kindOf(left);
   if (kind !== kindOf(right)) return false;
-  if (isDate(left)) return isDate(right) && left.toISOString() === right.toISOString();
-  if (kind === 'scalar') return isDeepStrictEqual(left, right);
+  if (kind === 'scalar') {
+    return isDate(left) ? isDate(right) && left.toISOString() === right.toISOString() : isDeepStrictEqual(left, right);
+  }
 
   if (state.steps++ > FEW_STEPS) state.compared ??= new Map();
   if (state.compared?.get(left) === right) return true;

@@ -40,7 +40,9 @@ function assertWouldBeFound(filePath: string, namespace: string, search: UpdateO
   resolveSync(namespace, { ...search, mustExist: false, onWarning: undefined, observe: (path) => places.add(path) });
   const directory = dirname(filePath);
   const isAccepted = places.has(join(directory, sep)) && search.accept?.(basename(filePath), { directory }) === true;
-  if (isAccepted || (places.has(filePath) && !search.acceptOnly)) return;
+  // An installer can edit TypeScript without the plugin that runs it.
+  const asJavaScript = filePath.replace(/\.([cm]?)ts$/, '.$1js');
+  if (isAccepted || ((places.has(filePath) || places.has(asJavaScript)) && !search.acceptOnly)) return;
   const name = search.acceptOnly ? 'a file that "accept" picks' : `a name such as ${namespace}.config.js`;
   const advice = `Create ${name} in the working directory, add the plugin for this format, or name the file with "filePath".`;
   const reason = `the search for the config of "${namespace}" would not find it`;

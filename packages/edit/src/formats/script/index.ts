@@ -23,7 +23,6 @@ export function openScript(text: string, language: Language, options: OpenOption
   const opened = draft.tree;
   const isBlank = !opened;
   const hasArguments = opened && text[opened.root.start] === '(';
-  const wasCommonJs = opened?.head.isCommonJs;
   let isStale = false;
 
   /** A file with no code in it gets an export once there is something to write. */
@@ -43,8 +42,7 @@ export function openScript(text: string, language: Language, options: OpenOption
   }
 
   function prepare(given: DataEdit): DataEdit | undefined {
-    // Code that this language cannot parse is refused here, with the parser's reason.
-    if (given.op !== 'unset') mapCode(given.value, ({ source }) => parseCode(source, language));
+    if (given.op !== 'unset') mapCode(given.value, ({ source }) => assertFits(source, config(), language));
     const { tree } = draft;
     if (!tree) return given;
     const edit = hasArguments ? intoSoleArgument(given, tree) : given;
@@ -76,11 +74,7 @@ export function openScript(text: string, language: Language, options: OpenOption
     value: isBlank ? {} : dataOf(opened.root),
     text: () => draft.text.toString(),
     apply,
-    reopen() {
-      const now = draft.text.toString();
-      if (wasCommonJs && /\bawait\b|import\.meta/.test(now)) assertStaysCommonJs(text, now, language);
-      return openScript(now, language, options, hasArguments);
-    },
+    reopen: () => openScript(draft.text.toString(), language, options, hasArguments),
     script: {
       prepare,
       asData,
@@ -97,8 +91,12 @@ function intoSoleArgument(edit: DataEdit, { root }: ScriptConfig): DataEdit {
   return meansObject && root.entries.length === 1 ? { ...edit, path: [0, ...edit.path] } : edit;
 }
 
-/** `await` and `import.meta` parse, and would then fail when the file runs. */
-function assertStaysCommonJs(before: string, after: string, language: Language): void {
-  const isModule = (text: string): boolean => parseProgram(text, language).sourceType === 'module';
-  if (isModule(after) && !isModule(before)) throw new Refusal('only an ES module can hold this code');
+/** Refuses code that the file's language cannot parse, or that would parse and then fail in CommonJS. */
+function assertFits(source: string, { head, inner }: ScriptConfig, language: Language): void {
+  parseCode(source, language);
+  if (!head.isCommonJs) return;
+  const { sourceType } = parseProgram(`${inner.length > 0 ? 'async () => ' : ''}(${source})`, language);
+  if (sourceType === 'module') {
+    throw new Refusal('only an ES module can hold this code', { advice: 'Write it without import.meta and await.' });
+  }
 }

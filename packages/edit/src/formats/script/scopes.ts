@@ -38,6 +38,7 @@ export interface Scopes {
 
 const BLOCK = /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|StaticBlock|TSModuleBlock)$/;
 const NAMED = /^(ClassDeclaration|TS(Enum|Module|ImportEquals|TypeAlias|Interface)Declaration|TSDeclareFunction)$/;
+const PASSES_ON = /^(Logical|Conditional)Expression$/;
 const READS_ONLY =
   /^(ObjectProperty|ArrayExpression|SpreadElement|TemplateLiteral|BinaryExpression|IfStatement|Export\w+Declaration)$/;
 
@@ -120,7 +121,7 @@ function describeUse(node: Babel.Node, ancestors: Babel.Node[]): Reference {
   let depth = ancestors.length - 1;
   for (let inner = node, members = 0; depth >= 0; inner = ancestors[depth--] as Babel.Node) {
     const parent = ancestors[depth] as Babel.Node;
-    if (isTransparent(parent)) continue;
+    if (isTransparent(parent) || PASSES_ON.test(parent.type)) continue;
     if (parent.type !== 'MemberExpression' && parent.type !== 'OptionalMemberExpression') break;
     if (parent.object !== inner) return { ...rangeOf(node), key, isInert: true };
     if (members++ === 0) key = keyOf(parent.property, parent.computed);

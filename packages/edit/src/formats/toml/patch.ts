@@ -61,7 +61,8 @@ function moveSections(sections: Section[], first: number, shift: number): void {
       section.header.end += shift;
     }
     moveEntries(section.pairs, 0, shift);
-    fitToPairs(section);
+    section.start += shift;
+    section.end += shift;
   }
 }
 
@@ -73,7 +74,7 @@ interface Table {
 
 /** Works out the indexes in the paths again, for the top-level keys whose headers changed. */
 function renumber(sections: Section[], changed: Section[]): void {
-  const affected = new Set(changed.map(({ path }) => path[0]));
+  const affected = new Set<unknown>(changed.map(({ path }) => path[0]));
   const root: Table = {};
   for (const section of sections) {
     if (affected.has(section.path[0])) section.path = resolve(root, section.path);

@@ -2,7 +2,7 @@
 
 import { patchBrackets } from '../../brackets/patch.ts';
 import type { Change } from '../../draft.ts';
-import { graft, moveEntries } from '../../graft.ts';
+import { graft, type Link, moveEntries } from '../../graft.ts';
 import { columnOf } from '../../text/lines.ts';
 import type { Text } from '../../text/text.ts';
 import { type Entry, followPath, type Range } from '../../tree.ts';
@@ -41,7 +41,7 @@ export function patchYaml(root: YamlNode, text: Text, change: Change, step: Step
   const added = isRemoval && !isEmptied ? [] : readEntry(text, range, old ? columnOf(text, old.start) : 0, parent);
   if (!added) return false;
   graft(chain, { count: old ? 1 : 0, added, shift: change.shift }, moveMarks);
-  for (const node of blocks.toReversed()) fitToEntries(node);
+  for (const link of chain.toReversed()) fitToEntries(link);
   return true;
 }
 
@@ -53,8 +53,9 @@ function readEntry(text: Text, { start, end }: Range, column: number, parent: Ya
 }
 
 /** A block has no brackets, so it starts and ends where its entries do. */
-function fitToEntries(block: YamlNode): void {
-  for (const entry of block.entries) entry.end = entry.value.end;
+function fitToEntries({ node: block, index }: Link<YamlNode>): void {
+  const changed = block.entries[index];
+  if (changed) changed.end = changed.value.end;
   const start = block.entries[0]?.start as number;
   if (block.outerStart === block.start) block.outerStart = start;
   block.start = start;
