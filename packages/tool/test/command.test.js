@@ -43,7 +43,8 @@ test('check exits with 1 and reports each issue, also as JSON', () => {
   const [{ filePath, line, suggestion }] = JSON.parse(stdout).issues;
   assert.deepEqual([status, filePath, line, suggestion], [1, at('.donutrc'), 1, 'name']);
   assert.match(stderr, /^\.donutrc:1:1 {2}nmae is not a setting/);
-  write({ '.donutrc': 'name: a\n' });
+  write({ '.donutrc': 'name: a\n', 'throws.cjs': 'throw new Error("mine")' });
+  assert.match(JSON.parse(run('check', '--json', '--config=throws.cjs').stdout).issues[0].message, /Error: mine/);
   assert.deepEqual([run('check').status, run('find').stdout], [0, `${at('.donutrc')}\n`]);
 });
 

@@ -131,7 +131,7 @@ test('loading JSON loads no parser, compiler, editor or command, and nor does an
     .split('\n')
     .map((line) => JSON.parse(line).map((file) => file.replaceAll('\\', '/').replace(/.*\/packages\//, '')));
   const beyondEntries = loaded.filter(
-    (file) => !/^(core\/|(tool|plugin-(?!typescript)\w+)\/dist\/index\.cjs$)/.test(file),
+    (file) => !/^(core\/|(tool|plugin-(?!typescript)\w+)\/dist\/(index|rolldown-runtime)\.cjs$)/.test(file),
   );
   assert.deepEqual(
     beyondEntries.filter((file) => !/node_modules\/(deepmerge|escalade)\//.test(file)),

@@ -72,6 +72,12 @@ for (const [file, text] of neighbours) {
   });
 }
 
+test('a secret is hidden in the message that a config throws', async () => {
+  const source = 'const token = "hunter2";\nthrow new Error(`bad ${token}`);';
+  const error = await toolIn({ 'donut.config.mjs': source }, { secrets: ['token'] }).failure();
+  assert.match(formatError(error, { color: false }), /Error: bad \[hidden\]\n/);
+});
+
 test('a frame never shows a line of a .env file', async () => {
   const { failure } = toolIn({ 'vars.txt': 'OTHER=hunter2\nDONUT_NMAE=a\n' }, { variables: { files: ['vars.txt'] } });
   assert.doesNotMatch(everythingOf(await failure()), SECRET);

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import type { LoadOptions } from '@proloader/core';
-import { Excerpts } from '../output/excerpt.ts';
+import { Excerpts, type Span } from '../output/excerpt.ts';
 import { Sources } from '../places/sources.ts';
 import { Secrets } from '../secrets/secrets.ts';
+import { DISTINCTIVE_LENGTH } from '../secrets/spans.ts';
 import type { Setup } from '../types/setup.ts';
 import type { Place } from './place.ts';
 
@@ -34,17 +35,32 @@ export class Evidence {
     return this.#excerpts.get(filePath);
   }
 
-  /** A message without the secrets that it may quote: the known ones, and the hidden words of its own line. */
+  /** A message without the secrets that it may quote: the known ones, and those that its file seems to hold. */
   scrub(message: string, { filePath, line }: Place): string {
-    const file = filePath && line ? this.excerptsOf(filePath) : undefined;
-    const span = file?.lines[(line as number) - 1];
-    const hidden = file && span ? file.hiddenIn(span) : [];
-    const words = hidden
-      .map(({ start, end }) => file?.text.slice(Math.max(start, span?.start ?? 0), Math.min(end, span?.end ?? 0)) ?? '')
-      .flatMap((part) => [...(part.match(/[^\s"'`,;{}[\]()]{4,}/g) ?? []), ...(part.match(/[\w$]{4,}/g) ?? [])]);
-    const parts = filePath ? message.split(filePath) : [message];
-    return parts.map((part) => this.secrets.scrub(part, words)).join(filePath);
+    if (!filePath) return this.secrets.scrub(message);
+    const file = this.excerptsOf(filePath);
+    const words = file ? hiddenWords(file, line) : [];
+    return message
+      .split(filePath)
+      .map((part) => this.secrets.scrub(part, words))
+      .join(filePath);
   }
+}
+
+/** The strings in all that a file hides, and each hidden word of one line, whose quotes may be the fault. */
+function hiddenWords(file: Excerpts, line: number | undefined): string[] {
+  const hiddenTexts = (within: Span): string[] =>
+    file
+      .hiddenIn(within)
+      .map(({ start, end }) => file.text.slice(Math.max(start, within.start), Math.min(end, within.end)));
+  const span = line ? file.lines[line - 1] : undefined;
+  const strings = hiddenTexts({ start: 0, end: file.text.length })
+    .flatMap((text) => [...text.matchAll(/(["'`])(.*?)\1/g)].map((match) => match[2] ?? ''))
+    .filter((string) => string.length >= DISTINCTIVE_LENGTH);
+  const words = (span ? hiddenTexts(span) : []).flatMap((text) =>
+    [/[^\s"'`,;{}[\]()]{4,}/g, /[\w$]{4,}/g].flatMap((pattern) => text.match(pattern) ?? []),
+  );
+  return [...strings, ...words];
 }
 
 /** By error. It is kept apart, so that logging an error shows none of it. */

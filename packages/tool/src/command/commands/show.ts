@@ -1,5 +1,6 @@
 import { formatKeyPath, ProloadError, resolve } from '@proloader/core';
 import { annotate } from '../../errors/annotate.ts';
+import { formatError } from '../../errors/format.ts';
 import { toJsonSchema } from '../../on-demand.ts';
 import { escapeControls, escapeInline } from '../../output/controls.ts';
 import { printMessage, printResult, shortPath } from '../../output/terminal.ts';
@@ -32,6 +33,13 @@ export const find: Action = async (setup, _operands, flags) => {
   printResult(flags.json ? formatJson(filePath) : escapeInline(filePath));
 };
 
+function issuesOf(error: unknown): object[] {
+  const { code, message, filePath, line, column, issues } = Object(error);
+  // What a config throws is left as it is, so only its report is free of secrets.
+  if (!(error instanceof ProloadError)) return [{ message: formatError(error, { color: false }), filePath }];
+  return issues ?? [{ code, message, filePath, line, column }];
+}
+
 export const check: Action = async (setup, _operands, flags) => {
   try {
     const { filePath } = await loadConfig(setup);
@@ -39,10 +47,8 @@ export const check: Action = async (setup, _operands, flags) => {
     else if (filePath) printMessage(`${shortPath(filePath)} is valid.`);
     else printMessage(`There is no ${setup.name} config file, and the settings are valid without one.`);
   } catch (error) {
-    if (flags.json && error instanceof ProloadError) {
-      const { code, message, filePath, line, column, issues = [{ code, message, filePath, line, column }] } = error;
-      printResult(formatJson({ valid: false, filePath, issues }));
-    }
+    if (flags.json)
+      printResult(formatJson({ valid: false, filePath: Object(error).filePath, issues: issuesOf(error) }));
     throw error;
   }
 };
