@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { posix, win32 } from 'node:path';
 import { test } from 'uvu';
+import { spellLike } from '../src/files/disk.ts';
 import { userConfigFolder } from '../src/search/user-folder.ts';
 import { isInstalled, isPathSpecifier, parentOf, withoutNamespacePrefix } from '../src/support/paths.ts';
 
@@ -42,6 +43,14 @@ test('a long path loses its prefix on Windows alone', () => {
   assert.equal(withoutNamespacePrefix('\\\\?\\UNC\\server\\share', win32), '\\\\server\\share');
   assert.equal(withoutNamespacePrefix('\\\\?\\Volume{1}\\app', win32), '\\\\?\\Volume{1}\\app');
   assert.equal(withoutNamespacePrefix('\\\\?\\C:\\app', posix), '\\\\?\\C:\\app');
+});
+
+test("a real path takes the tool's spelling of the directories that they share", () => {
+  const tool = 'c:\\PROJ\\node_modules\\tool\\index.js';
+  assert.equal(spellLike('C:\\Proj\\Config\\a.js', tool), 'c:\\PROJ\\Config\\a.js');
+  assert.equal(spellLike('C:\\Proj', tool), 'c:\\PROJ');
+  assert.equal(spellLike('C:\\Project', tool), 'c:\\Project');
+  assert.equal(spellLike('D:\\Proj\\a.js', tool), 'D:\\Proj\\a.js');
 });
 
 test.run();

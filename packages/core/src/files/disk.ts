@@ -27,5 +27,18 @@ export function listFolder(directory: string): string[] | undefined {
 
 /** A path that leads nowhere is returned as it is. */
 export function realPathOf(path: string): string {
-  return attempt(() => realpathSync.native(path)) ?? path;
+  // The native call fails on some drives, such as RAM disks.
+  const real = attempt(() => realpathSync.native(path)) ?? attempt(() => realpathSync(path)) ?? path;
+  if (process.platform !== 'win32') return real;
+  return spellLike(real, typeof __filename === 'string' ? __filename : (process.argv[1] ?? ''));
+}
+
+/**
+ * Node keeps the letter case of the path that a tool was started by, such as `c:\proj`, and would load a package again
+ * under any other. So the directories that a Windows path shares with `model` take their spelling from it.
+ */
+export function spellLike(path: string, model: string): string {
+  const [names, modelNames] = [path.split('\\'), model.split('\\')];
+  const shared = names.findIndex((name, index) => name.toLowerCase() !== modelNames[index]?.toLowerCase());
+  return shared < 0 ? model.slice(0, path.length) : [...modelNames.slice(0, shared), ...names.slice(shared)].join('\\');
 }
