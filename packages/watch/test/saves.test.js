@@ -150,7 +150,8 @@ watching('an import that stays empty is believed in the end', halves['a required
 
 watching('a read that fails as busy is tried again, with no error', config, async (t) => {
   const { readFileSync } = t.fs;
-  t.fs.readFileSync = () => {
+  t.fs.readFileSync = (path, ...rest) => {
+    if (path !== t.at('donut.config.json')) return readFileSync(path, ...rest);
     throw Object.assign(new Error('resource busy or locked'), { code: 'EBUSY' });
   };
   t.write({ 'donut.config.json': { a: 2 } });
@@ -159,6 +160,33 @@ watching('a read that fails as busy is tried again, with no error', config, asyn
   await t.settled(2);
   t.assert.deepEqual(t.errors, []);
 });
+
+watching(
+  'a file that stays busy is reported once, and still tried again',
+  config,
+  async (t) => {
+    const { readFileSync } = t.fs;
+    let reads = 0;
+    t.fs.readFileSync = (path, ...rest) => {
+      if (path !== t.at('donut.config.json')) return readFileSync(path, ...rest);
+      reads++;
+      throw Object.assign(new Error('resource busy or locked'), { code: 'EBUSY' });
+    };
+    t.write({ 'donut.config.json': { a: 2 } });
+    await t.until(() => t.errors.length > 0);
+    const readsBefore = reads;
+    await t.until(() => reads > readsBefore + 10);
+    t.fs.readFileSync = readFileSync;
+    await t.settled(2);
+    t.assert.deepEqual([t.errors.map(({ cause }) => cause.code), t.recoveries], [['EBUSY'], [2]]);
+  },
+  {
+    prepare: () => {
+      const { setTimeout } = globalThis;
+      globalThis.setTimeout = (step, ms) => setTimeout(step, ms / 20);
+    },
+  },
+);
 
 watching(
   'a save that keeps the file locked is seen once it is let go',
