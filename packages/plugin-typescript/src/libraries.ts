@@ -1,4 +1,5 @@
-// The plugin's dependencies, which are loaded at first use.
+// The plugin's dependencies, which are loaded at first use. No bundle can hold a native add-on, so they stay
+// installed, and `traced` in package.json names them for file tracers.
 import { realpathSync } from 'node:fs';
 import type * as GetTsconfig from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';
@@ -16,17 +17,27 @@ export const requireInstalled = (name: string): unknown => createRequire(ownLoca
 
 let oxc: typeof Oxc | undefined;
 
-/** No bundle can hold a native add-on. */
+/**
+ * oxc-transform is an ES module, which `require` refuses under `--no-experimental-require-module` and some hooks.
+ * It only exports its native binding again, so that serves there.
+ */
+function requireOxcBinding(): unknown {
+  const abi = ({ linux: '-gnu', win32: '-msvc' } as Record<string, string>)[process.platform] ?? '';
+  const besideOxc = createRequire(createRequire(ownLocation()).resolve('oxc-transform'));
+  return besideOxc(`@oxc-transform/binding-${process.platform}-${process.arch}${abi}`);
+}
+
 export function loadOxc(): typeof Oxc {
-  oxc ??= requireInstalled('oxc-transform') as typeof Oxc;
+  try {
+    oxc ??= requireInstalled('oxc-transform') as typeof Oxc;
+  } catch (error) {
+    try {
+      oxc = requireOxcBinding() as typeof Oxc;
+    } catch {
+      throw error;
+    }
+  }
   return oxc;
 }
 
-export function loadGetTsconfig(): typeof GetTsconfig {
-  try {
-    return require('get-tsconfig');
-  } catch {
-    // It requires built-ins, which a bundle of ES modules may be unable to do.
-    return requireInstalled('get-tsconfig') as typeof GetTsconfig;
-  }
-}
+export const loadGetTsconfig = (): typeof GetTsconfig => requireInstalled('get-tsconfig') as typeof GetTsconfig;

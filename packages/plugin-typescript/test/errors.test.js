@@ -20,6 +20,11 @@ const refused = {
     ':1:22: "./x" has no export named "nope"',
   ],
   'a standard decorator': ['const d = () => {};\n@d class C {}', ':2:1: only legacy decorators'],
+  'an accessor': ['class C {\n  accessor a = 1 }', ':2:\\d+: the "accessor" keyword.*\\nWrite a getter'],
+  'a string as the variable of an export': ['const a = 1;\nexport { "a" }', ':2:10: A string literal'],
+  'an export of an undeclared name': ['\nexport { nope }', ':2:10: "nope" is exported, but not declared'],
+  'a second default export': ['export default 1;\nexport default 2', ':2:\\d+: .*default'],
+  'an export inside a statement': ['\nif (1) export default 1', ':2:8: .*export'],
 };
 for (const [name, [source, data]] of Object.entries(refused)) {
   scenario(
@@ -153,6 +158,47 @@ scenario(
     for (const [line, inStack] of globalThis.lines) t.assert.equal(inStack, line);
   },
   { data: 22 },
+);
+
+scenario(
+  'a missing export is refused before any code runs',
+  {
+    'donut.config.ts': 'import "./first"; import base from "./base"; export default base',
+    'first.ts': 'globalThis.ran = true',
+    'base.ts': 'const base = {}',
+  },
+  async (t) => {
+    await t.fails(t.load, 'PARSE', /"\.\/base" has no export named "default"/);
+    t.assert.equal(globalThis.ran, undefined);
+  },
+);
+
+scenario(
+  'an import of a data file is refused',
+  { 'donut.config.ts': 'import d from "./d.yaml"; export default { d }', 'd.yaml': 'port: 80' },
+  (t) => t.fails(t.load, 'INVALID', /donut\.config\.ts: it imports .*d\.yaml, which is not JavaScript/),
+);
+
+const columns = `import d, { at } from './x'; import * as ns from './x'; at();
+export const a: Array<{ b: 1 }> = /* @__PURE__ */ at(), b = ['"é"', at(), ns.at<1>(), d!()];
+\tconst f = <T,>(x?: T): unknown => at(x as T); f(); import.meta.url && at(); export default { c: at() }`;
+scenario(
+  'a stack has the column of each call, also on a line with types and imports',
+  {
+    'donut.config.ts': columns,
+    'x.ts':
+      'export const at = () => globalThis.places.push(/config\\.ts:(\\d+:\\d+)/.exec(new Error().stack)[1]); export default at',
+  },
+  async (t) => {
+    globalThis.places = [];
+    await t.load();
+    t.assert.deepEqual(globalThis.places, t.data);
+  },
+  {
+    data: columns
+      .split('\n')
+      .flatMap((line, index) => [...line.matchAll(/\b(at[(<]|d!)/g)].map((call) => `${index + 1}:${call.index + 1}`)),
+  },
 );
 
 test.run();

@@ -12,7 +12,7 @@ function tooDeep(filePath: string): ProloadError {
   return overLimit(filePath, `its data is nested over ${MAX_DEPTH} deep.\nFlatten it.`);
 }
 
-function demandRoom(bytes: number, filePath: string): void {
+export function demandRoom(bytes: number, filePath: string): void {
   if (hasRoomFor(bytes)) return;
   const need = `its data needs about ${Math.ceil(bytes / 2 ** 20)} MiB more memory, which the heap cannot hold.`;
   throw overLimit(filePath, `${need}\nMake the file smaller, or raise Node's --max-old-space-size.`);

@@ -1,3 +1,4 @@
+import { realPathOf } from '../files/disk.ts';
 import { readText } from '../files/text.ts';
 import { moduleAt } from '../modules/groups.ts';
 import { reachedFrom } from '../modules/local-module.ts';
@@ -46,6 +47,9 @@ export function createHost(scope: RunScope, dependencies: Set<string>): Evaluate
     importModule,
     readText: (filePath) => readText(filePath).text,
     readJson: (filePath) => parseStrictJson(readText(filePath).text, filePath),
+    realPath: realPathOf,
+    reserve: (bytes, filePath) =>
+      (require('../parse/big-file.ts') as typeof import('../parse/big-file.ts')).demandRoom(bytes, filePath),
     resolvePackage: (specifier, fromFile, kind) => resolvePackage(specifier, fromFile, kind, observe),
     addDependency(filePath) {
       observe(filePath);

@@ -10,6 +10,10 @@ export interface EvaluateHost {
   readText(filePath: string): string;
   /** Reads strict JSON, and throws a parse error with its place. */
   readJson(filePath: string): unknown;
+  /** Throws `ERR_PROLOAD_LIMIT` for the file unless the heap can hold so many more bytes. */
+  reserve(bytes: number, filePath: string): void;
+  /** Follows symlinks, and spells the path as core does. A path that leads nowhere is returned as it is. */
+  realPath(path: string): string;
   /** Adds a file to `dependencies`. */
   addDependency(filePath: string): void;
   /** Reports a path, before looking at it, whose change or creation could change the result. */

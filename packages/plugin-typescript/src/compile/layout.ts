@@ -34,6 +34,13 @@ function guessOrigin(source: string, from: number, char: number): number {
   return source.charCodeAt(at) === char ? at : UNKNOWN;
 }
 
+/** oxc writes `'"'` as `"\""`, which would push the rest of the line to the right. */
+function asWritten(literal: string, source: string, origin: number): string | undefined {
+  if (!literal.includes('\\"') || literal.includes("'")) return undefined;
+  const written = `'${literal.slice(1, -1).replaceAll('\\"', '"')}'`;
+  return source.startsWith(written, origin) ? written : undefined;
+}
+
 /**
  * Writes compiled tokens at their lines and columns in the source, with `edits` applied. Stacks are then true without
  * source map support, which is process-wide, and also in a function that the tool calls long after the load.
@@ -53,13 +60,14 @@ export function layOut(tokens: Tokens, edits: Map<number, string>, source: strin
   let line = 0;
   let afterLast = UNKNOWN;
   for (let index = 0; index < count; index++) {
-    const edit = isEdited[index] ? edits.get(index) : undefined;
+    let edit = isEdited[index] ? edits.get(index) : undefined;
     if (edit === '') continue;
     const start = starts[index] as number;
     const end = ends[index] as number;
     const char = edit ? edit.charCodeAt(0) : code.charCodeAt(start);
     const isMapped = origins[index] !== UNKNOWN;
     const origin = isMapped ? (origins[index] as number) : guessOrigin(source, afterLast, char);
+    if (char === 34 && source.charCodeAt(origin) === 39) edit ??= asWritten(tokens.text(index), source, origin);
     afterLast = origin === UNKNOWN || edit ? UNKNOWN : origin + end - start;
 
     if (origin >= (lineStarts[line] as number)) {

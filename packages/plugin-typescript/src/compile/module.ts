@@ -1,3 +1,4 @@
+import type { EvaluateHost } from '@proloader/core';
 import { failure, placeAfter } from '../failure.ts';
 import { isJavaScript } from '../file-kind.ts';
 import { type Declarations, defaultFunctionOf, readDeclarations } from '../syntax/declarations.ts';
@@ -7,11 +8,12 @@ import type { CompilerOptions } from '../tsconfig/tsconfig.ts';
 import type { Bridge, Compiled, Started } from './compiled.ts';
 import { COMMONJS_NAMES, compiles, hiddenNameFor, toFunction } from './function.ts';
 import { layOut } from './layout.ts';
-import { checkHeap, checkSource } from './limits.ts';
 import { transform } from './transform.ts';
 
 type Outline = Omit<Compiled, 'start'>;
 
+/** A shorter text is within every limit. */
+const LARGE = 10_000;
 const UNDECLARED = Symbol('undeclared');
 
 function badExport(name: string, reason: string, text: string, filePath: string): Error {
@@ -63,11 +65,12 @@ function isUndeclared(getter: (() => unknown) | undefined): boolean {
 }
 
 /** Compiles TypeScript, or an ES module in JavaScript. */
-export function compileModule(text: string, filePath: string, options: CompilerOptions): Compiled {
-  checkSource(text, filePath);
+export function compileModule(text: string, filePath: string, options: CompilerOptions, host: EvaluateHost): Compiled {
+  const limits = text.length > LARGE ? (require('./limits.ts') as typeof import('./limits.ts')) : undefined;
+  limits?.checkSource(text, filePath, host);
   const { code, mappings, source } = transform(text, filePath, options);
   const tokens = scan(code);
-  checkHeap(tokens, filePath);
+  limits?.checkCompiled(tokens, text.length, filePath, host);
   const hidden = hiddenNameFor(code);
   const declarations = readDeclarations(tokens, hidden);
   const { requests, imports, stars, edits } = declarations;
@@ -87,7 +90,7 @@ export function compileModule(text: string, filePath: string, options: CompilerO
   const listed = [...new Set(declarations.listed)].filter(
     (name) => !imports.has(name) && !commonJsNames.includes(name),
   );
-  const wrapped = `${headOf(hidden, outline)}\n${body}\n} })();`;
+  const wrapped = `${headOf(hidden, outline)}\n${body}\n} }).call(${isCommonJs ? 'exports' : ''});`;
   const run = toFunction(wrapped, [hidden, ...listed, ...commonJsNames], filePath, -1);
 
   function start(bridge: Bridge, commonJs: unknown[]): Started {

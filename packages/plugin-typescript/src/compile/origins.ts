@@ -1,4 +1,4 @@
-import type { Tokens } from '../syntax/tokens.ts';
+import { doubled, type Tokens } from '../syntax/tokens.ts';
 
 export const UNKNOWN = -1;
 
@@ -6,20 +6,24 @@ const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 const COMMA = 44;
 const SEMICOLON = 59;
 
-export function lineStartsOf(text: string): number[] {
-  const starts = [0];
-  for (const ending = /\r\n?|[\n\u2028\u2029]/g; ending.test(text); ) starts.push(ending.lastIndex);
-  return starts;
+export function lineStartsOf(text: string): Int32Array {
+  let starts: Int32Array = new Int32Array(64);
+  let count = 1;
+  for (const ending = /\r\n?|[\n\u2028\u2029]/g; ending.test(text); ) {
+    if (count === starts.length) starts = doubled(starts);
+    starts[count++] = ending.lastIndex;
+  }
+  return starts.subarray(0, count);
 }
 
 /**
  * For each token, its offset in the source, or UNKNOWN.
  * It reads the source map's mappings as it goes, because a decoded map takes about 30 times the size of the source.
  */
-export function originsOf(tokens: Tokens, mappings: string, sourceLines: number[]): Int32Array {
+export function originsOf(tokens: Tokens, mappings: string, sourceLines: Int32Array): Int32Array {
   const digits = new Uint8Array(128);
   for (let digit = 0; digit < BASE64.length; digit++) digits[BASE64.charCodeAt(digit)] = digit;
-  const { starts, count } = tokens;
+  const { starts, ends, count } = tokens;
   const lines = lineStartsOf(tokens.code);
   const origins = new Int32Array(count).fill(UNKNOWN);
   // The generated column, the source's index, line and column, and a name. Each is stored as a difference.
@@ -44,8 +48,10 @@ export function originsOf(tokens: Tokens, mappings: string, sourceLines: number[
     if (field > 1) {
       const offset = (lines[line] as number) + (fields[0] as number);
       while (token < count && (starts[token] as number) < offset) token++;
-      if (starts[token] === offset)
-        origins[token] = (sourceLines[fields[2] as number] as number) + (fields[3] as number);
+      // A comment that oxc writes before a token, such as `@__PURE__`, takes its mapping.
+      const isAtToken =
+        starts[token] === offset || (offset >= (ends[token - 1] ?? 0) && tokens.code.startsWith('/*', offset));
+      if (isAtToken) origins[token] = (sourceLines[fields[2] as number] as number) + (fields[3] as number);
     }
     field = 0;
     if (char === SEMICOLON) {

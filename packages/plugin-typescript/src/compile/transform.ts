@@ -43,7 +43,7 @@ function loadCompiler(filePath: string): typeof Oxc {
   } catch (cause) {
     const reason = `its compiler, the native add-on of oxc-transform for ${process.platform}-${process.arch}, did not load.`;
     const fix =
-      'Install the dependencies again on this system, with optional ones, and run Node without --no-addons. Keep oxc-transform installed beside a bundle.';
+      'Install the dependencies again on this system, with optional ones, and run Node without --no-addons. A bundle needs oxc-transform installed beside it.';
     throw Object.assign(failure('INVALID', filePath, `${reason}\n${fix}`), { cause });
   }
 }

@@ -1,6 +1,6 @@
 import { extname, join } from 'node:path';
 import type { EvaluateHost } from '@proloader/core';
-import { isFile, realPathOf } from '../disk.ts';
+import { isFile } from '../disk.ts';
 
 const TYPESCRIPT_FIRST = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json', '.node'];
 const JAVASCRIPT_FIRST = ['.js', '.json', '.node', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.jsx'];
@@ -37,5 +37,5 @@ function asDirectory(target: string, importer: string | undefined, host: Evaluat
 export function probe(target: string, importer: string | undefined, host: EvaluateHost): string | undefined {
   const found =
     (/[\\/]$/.test(target) ? undefined : asFile(target, importer, host)) ?? asDirectory(target, importer, host);
-  return found && realPathOf(found);
+  return found && host.realPath(found);
 }

@@ -108,9 +108,7 @@ class ModuleGraph implements Runner {
 const graphs = new WeakMap<object, ModuleGraph>();
 
 export function graphOf(host: EvaluateHost): Pick<ModuleGraph, 'runEntry'> {
-  // Core 1.0 has no `loadKey`.
-  const key = host.loadKey ?? host;
-  const graph = graphs.get(key) ?? new ModuleGraph(host);
-  graphs.set(key, graph);
+  const graph = graphs.get(host.loadKey) ?? new ModuleGraph(host);
+  graphs.set(host.loadKey, graph);
   return graph;
 }

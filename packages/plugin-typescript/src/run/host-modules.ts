@@ -1,6 +1,6 @@
 import { extname, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { types } from 'node:util';
+import { isModuleNamespaceObject } from 'node:util/types';
 import type { EvaluateHost } from '@proloader/core';
 import { failure, needsAsync } from '../failure.ts';
 import type { Loaded } from '../link/modules.ts';
@@ -9,7 +9,7 @@ import { type Task, wait } from '../task.ts';
 
 export const codeOf = (error: unknown): unknown => Object(error).code;
 
-export const asLoaded = (exports: unknown): Loaded => ({ exports, isEsModule: types.isModuleNamespaceObject(exports) });
+export const asLoaded = (exports: unknown): Loaded => ({ exports, isEsModule: isModuleNamespaceObject(exports) });
 
 export function requireFromHost(id: string, fromFile: string): unknown {
   try {

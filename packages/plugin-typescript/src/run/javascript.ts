@@ -3,10 +3,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { EvaluateHost } from '@proloader/core';
-import { realPathOf } from '../disk.ts';
 import { isJavaScript, isTypeScript } from '../file-kind.ts';
 import { declaredTypeOf } from '../resolve/package-scope.ts';
-import { type ImportKind, isRelative, type Resolved, type Resolver } from '../resolve/resolver.ts';
+import type { ImportKind, Resolved, Resolver } from '../resolve/resolver.ts';
 import { type Request, readRequests } from '../syntax/requests.ts';
 import { codeOf } from './host-modules.ts';
 
@@ -24,20 +23,16 @@ export function isRefusal(error: unknown): boolean {
   return /Named export '.*' not found|does not provide an export named/.test(String(Object(error).message));
 }
 
-function resolvesAlike(
-  { specifier = '', kind, hasAttributes }: Request,
-  resolved: Resolved,
-  fromFile: string,
-): boolean {
-  const { id, aliasedBy } = resolved;
+/** Whether Node would find the same file, and accept it. What it cannot find in a package, it reports by itself. */
+function resolvesAlike(request: Request, resolved: Resolved, fromFile: string, host: EvaluateHost): boolean {
+  const { specifier = '', kind, hasAttributes } = request;
+  const { id, aliasedBy, suffix } = resolved;
   if (aliasedBy || isTypeScript(id)) return false;
-  if (kind === 'require') return !/\.[cm]js$/.test(id) || !isRelative(specifier) || /\.[cm]js$/.test(specifier);
-  if (id.endsWith('.json') && !hasAttributes) return false;
-  return (
-    !specifier.startsWith('.') ||
-    resolved.suffix !== undefined ||
-    realPathOf(resolve(dirname(fromFile), specifier)) === id
-  );
+  if (kind === 'import' && id.endsWith('.json') && !hasAttributes) return false;
+  if (!specifier.startsWith('.') || suffix !== undefined) return true;
+  const isExact = host.realPath(resolve(dirname(fromFile), specifier)) === id;
+  // `require` adds these extensions by itself.
+  return isExact || (kind === 'require' && /\.(js|json|node)$/.test(id));
 }
 
 /** `files` holds its own local imports alone. Undefined where the file needs a leniency of the evaluator. */
@@ -55,7 +50,7 @@ function inspect(filePath: string, resolver: Resolver, host: EvaluateHost): Runt
     // A computed name may be that of a TypeScript file.
     if (request.specifier === undefined) return undefined;
     const resolved = resolver.resolve(request.specifier, filePath, request.kind);
-    if (resolved && !resolvesAlike(request, resolved, filePath)) return undefined;
+    if (resolved && !resolvesAlike(request, resolved, filePath, host)) return undefined;
     if (resolved?.isLocal) files.push(resolved.id);
   }
   return { kind: hasModuleSyntax || type === 'module' ? 'import' : 'require', files };

@@ -1,6 +1,7 @@
 import type { EvaluateHost } from '@proloader/core';
 import { compile } from '../compile/compile.ts';
 import { isJavaScript, isTypeScript } from '../file-kind.ts';
+import { requireInstalled } from '../libraries.ts';
 import type { Edge, ForeignModule, Loaded, Module, SourceModule } from '../link/modules.ts';
 import { type Interop, isModuleInNode } from '../resolve/interop.ts';
 import type { Resolved, Resolver } from '../resolve/resolver.ts';
@@ -45,8 +46,12 @@ export class Registry {
   /** `user` is the host of a config that imports it. */
   edgeTo(specifier: string, fromFile: string, importer: SourceModule, interop: Interop, user: EvaluateHost): Edge {
     if (specifier.startsWith(HELPERS)) {
-      const { loadHelper } = require('./helpers.ts') as typeof import('./helpers.ts');
-      return { target: alreadyLoaded(loadHelper(specifier)), interop: 'bundler', expectsCommonJs: false, files: [] };
+      return {
+        target: alreadyLoaded(requireInstalled(specifier)),
+        interop: 'bundler',
+        expectsCommonJs: false,
+        files: [],
+      };
     }
     const resolved = this.#resolver.resolveOrThrow(
       specifier,
@@ -68,8 +73,7 @@ export class Registry {
   }
 
   #forRuntime({ id, suffix }: Resolved): RuntimeFile | undefined {
-    // Core 1.0 cannot run JavaScript for a plugin.
-    if (!isJavaScript(id) || suffix || !this.#host.runJavaScript) return undefined;
+    if (!isJavaScript(id) || suffix) return undefined;
     this.#inspect ??= javaScriptRules().createInspector(this.#resolver, this.#host);
     return this.#inspect(id);
   }
@@ -117,7 +121,7 @@ export class Registry {
       kind: 'source',
       filePath,
       text,
-      compiled: compile(text, filePath, this.#resolver.compilerOptionsOf(filePath, text)),
+      compiled: compile(text, filePath, this.#resolver.compilerOptionsOf(filePath, text), this.#host),
       edges: new Map(),
       ...createScope(
         filePath,

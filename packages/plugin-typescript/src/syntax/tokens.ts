@@ -6,7 +6,7 @@ export const REGEXP = 4;
 /** A whole template, or its part before, between or after substitutions. */
 export const TEMPLATE = 5;
 
-function doubled(array: Int32Array): Int32Array {
+export function doubled(array: Int32Array): Int32Array {
   const larger = new Int32Array(array.length * 2);
   larger.set(array);
   return larger;

@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { EvaluateHost } from '@proloader/core';
 import type { TsConfigJson } from 'get-tsconfig';
-import { isFile, realPathOf } from '../disk.ts';
+import { isFile } from '../disk.ts';
 import { scan } from '../syntax/scan.ts';
 import type { CompilerOptions } from './tsconfig.ts';
 
@@ -52,7 +52,7 @@ function findBase(specifier: string, fromFile: string, host: EvaluateHost): stri
     : candidatesInPackage(specifier, fromFile, host);
   const found = candidates.find((candidate) => isFile(candidate, host));
   if (!found) throw new Error(`File '${specifier}' not found.`);
-  return isPath ? found : realPathOf(found);
+  return isPath ? found : host.realPath(found);
 }
 
 function ownSettings(json: TsConfigJson, directory: string, configDirectory: string): Merged {
