@@ -54,6 +54,13 @@ test('an object merged with itself is unchanged, whatever lies around the two', 
   assert.deepEqual(endingsOf(plugin, { endings: ['.x'] }), ['.x', '.x']);
 });
 
+test('what a pattern of pathKeys only passes through keeps its identity', () => {
+  const shared = { endings: ['.x'], lookUp: new Proxy({ a: 1 }, {}) };
+  const { p } = merge([{ p: shared }, { p: shared }], { pathKeys: ['*.*.*.out'] });
+  assert.deepEqual(p.endings, ['.x']);
+  assert.equal(p.lookUp, shared.lookUp);
+});
+
 test('an undefined in overrides sets nothing at any depth, but an empty object and an item stay', () => {
   const overrides = { server: { tls: { key: undefined } }, absent: { a: undefined }, empty: {}, items: [undefined] };
   assert.deepEqual(merge([{ server: false }], { overrides }), { server: false, empty: {}, items: [undefined] });

@@ -12,6 +12,7 @@ const project = installConsumer(
     'typescript-5@npm:typescript@5.9.3',
     'typescript-7@npm:typescript@7.1.2',
     '@types/node@20',
+    'cosmiconfig@9.0.2',
     'zod@4',
     'valibot@1',
     '--no-bin-links',
@@ -27,7 +28,7 @@ for (const compiler of ['typescript-5', 'typescript-7']) {
   for (const [extension, module, moduleResolution] of consumers) {
     test(`${compiler} accepts .${extension} consumers under ${moduleResolution}`, () => {
       const sources = Object.fromEntries(
-        ['drop-in', 'options', 'settings'].map((name) => [`${name}.${extension}`, read(`${name}.ts`)]),
+        ['drop-in', 'options', 'settings', 'extras'].map((name) => [`${name}.${extension}`, read(`${name}.ts`)]),
       );
       const compilerOptions = {
         module,
