@@ -7,6 +7,7 @@ const MAX_VARIABLES = 100_000;
 const GAP = /\s+|#[^\n]*/y;
 const NAME = /((?:export[ \t]+)?)([\w.-]+)(?:[^\S\n]*=|:(?=[ \t]))[^\S\n]*/y;
 const REST_OF_LINE = /[^\n]*/y;
+const CONFLICT_MARKER = /^(<{7}|={7}|>{7})( |$)/;
 const ONLY_COMMENT = /^\s*(?:#|$)/;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
@@ -18,9 +19,8 @@ const restOfLine = (text: string, index: number): string => matchAt(REST_OF_LINE
 
 /** The line itself is never shown, since it could hold a secret. */
 function explainLine(line: string): string {
-  if (/^(<{7}|={7}|>{7})( |$)/.test(line))
+  if (CONFLICT_MARKER.test(line))
     return 'it holds a merge conflict marker.\nResolve the conflict, and remove the markers.';
-  if (line.startsWith('```')) return 'it is wrapped in a Markdown code fence.\nRemove the lines of backticks.';
   if (/^(\/[/*]|;)/.test(line)) return 'only "#" starts a comment in a .env file.\nStart the comment with "#".';
   if (/^[^=]*[\u200b\u2060]/.test(line)) return 'this name holds an invisible character.\nType the name again.';
   if (line.includes('=')) return 'a name may hold only ASCII letters, digits, "_", "." and "-".\nWrite NAME=value.';
@@ -55,7 +55,7 @@ function findDoubt(written: string): string | undefined {
   return undefined;
 }
 
-/** The variables that have the prefix, in their order. A line that is no statement is an error whatever its name. */
+/** The variables that have the prefix, in their order. Other programs share the file, so their lines may be wrong. */
 export function parseEnvFile(original: string, filePath: string, prefix: string): Variable[] {
   const text = original.replace(/\r\n?/g, '\n');
   const variables: Variable[] = [];
@@ -77,6 +77,7 @@ export function parseEnvFile(original: string, filePath: string, prefix: string)
     if (!/^["'`]/.test(rest)) return start + rest.length;
     const close = findClosingQuote(text, start);
     if (close >= 0) return close + 1;
+    if (!hasPrefix(variable, prefix)) return start + rest.length;
     const reason = rest.includes(rest[0] as string, 1)
       ? `more text follows the closing quote of ${variable}.\nPut the whole value in one pair of quotes, of a kind that it does not hold.`
       : `the quote that starts the value of ${variable} is not closed.\nAdd the closing quote at the end of the value.`;
@@ -89,8 +90,15 @@ export function parseEnvFile(original: string, filePath: string, prefix: string)
       index += gap[0].length;
       continue;
     }
-    const [head, keyword = '', name = ''] =
-      matchAt(NAME, text, index) ?? fail(index, explainLine(restOfLine(text, index)));
+    const statement = matchAt(NAME, text, index);
+    if (!statement) {
+      const rest = restOfLine(text, index);
+      const isOurs = rest.toUpperCase().includes(prefix.toUpperCase());
+      if (isOurs || CONFLICT_MARKER.test(rest)) fail(index, explainLine(rest));
+      index += rest.length;
+      continue;
+    }
+    const [head, keyword = '', name = ''] = statement;
     const start = index + head.length;
     const end = endOfValue(start, name);
     // No environment can hold a variable named __proto__ safely.

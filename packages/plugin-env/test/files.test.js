@@ -31,8 +31,8 @@ for (const [how, content] of Object.entries(SAVED)) {
 }
 
 const REFUSED = {
-  'a line with no "="': ['hunter2', /:2:1: this line is not NAME=value/],
-  'a space in a name': ['DONUT B=hunter2', /:2:1: a name may hold only/],
+  'a line with no "="': ['DONUT_B hunter2', /:2:1: this line is not NAME=value/],
+  'a space in a name': ['DONUT_B C=hunter2', /:2:1: a name may hold only/],
   'an open quote': ['DONUT_B="hunter2\nDONUT_C="c"', /:2:9: the quote that starts the value of DONUT_B is not closed/],
   'text after the quote': ["DONUT_B='it's hunter2'", /:2:9: more text follows the closing quote/],
   'a "#" in a value': ['DONUT_B=hunter2#3', /:2:9: DONUT_B: "#" would start a comment/],
@@ -40,7 +40,7 @@ const REFUSED = {
   'curly quotes': ['DONUT_B=“hunter2”', /curly quotes/],
   'an escaped quote': ['DONUT_B="{\\"a\\":1}"', /the backslash before a quote would stay/],
   'a Windows path with \\n': ['DONUT_B="C:\\new"', /Use single quotes/],
-  'a // comment': ['// why', /only "#" starts a comment/],
+  'a // comment': ['// DONUT_B=hunter2', /only "#" starts a comment/],
   'a merge conflict': ['<<<<<<< HEAD', /merge conflict/],
 };
 for (const [name, [line, reason]] of Object.entries(REFUSED)) {
@@ -50,6 +50,13 @@ for (const [name, [line, reason]] of Object.entries(REFUSED)) {
     assert.doesNotMatch(error.message, /hunter2/);
   });
 }
+
+test("other programs' lines are passed over, unless populate needs them", () => {
+  const text = 'set -a\nPASSED_ON\nOTHER="open\nDONUT_A="a"\nKEY="one\nDONUT_B=two"\n';
+  assert.deepEqual(read(text), { a: 'a' });
+  const settings = { files: { '.env': text }, options: { files: ['.env'], populate: true } };
+  return assertFails(() => loadWith({}, settings), 'PARSE', /\.env:1:1: this line is not NAME=value/);
+});
 
 test("a file is held to core's encodings", () =>
   assertFails(() => read(Buffer.from('DONUT_A=é', 'latin1')), 'PARSE', /\.env:1:9: it is not valid UTF-8/));
