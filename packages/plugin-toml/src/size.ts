@@ -9,68 +9,78 @@ export function refuseEndlessKey(text: string): void {
 
 // The bytes that smol-toml takes for each thing. Outside inline tables it also keeps a record of each key.
 const TABLE = 185;
-const KEY = 45;
-const RECORD = 285;
+const RECORD = 240;
 const ARRAY = 185;
 const EMPTY_ARRAY = 32;
-const ITEM = 16;
-const STRING = 24;
-const DATE = 150;
+const ITEM = 12;
+const STRING = 28;
+const DATE = 130;
 const FRACTION = 16;
-/** A string is joined from two pieces for each escape, and V8 keeps each join. */
-const ESCAPE = 70;
+/** A string is joined from pieces at each escape, and V8 keeps each join. */
+const JOIN = 32;
 
-/** The end of the string at `start`, and how many escapes it has. */
-function readString(text: string, start: number): [end: number, escapes: number] {
+const sizeOfSlots = (keys: number): number => 24 * Math.max(4, 2 ** Math.ceil(Math.log2(keys + (keys >> 1))));
+
+/** What a table grows by with its key of this number. Only a long table is likely to have names of its own. */
+const sizeOfKey = (number: number): number => sizeOfSlots(number) - sizeOfSlots(number - 1) + (number > 16 ? 12 : 0);
+
+/** The end of the string at `start`, and its size. */
+function readString(text: string, start: number): [end: number, size: number] {
   const quote = text[start] as string;
   const delimiter = text.startsWith(quote.repeat(3), start) ? quote.repeat(3) : quote;
-  let [index, escapes] = [start + delimiter.length, 0];
+  let [index, size] = [start + delimiter.length, 0];
+  let pieceStart = index;
   for (; index < text.length && !(text[index] === quote && text.startsWith(delimiter, index)); index++) {
-    if (quote === '"' && text[index] === '\\') [index, escapes] = [index + 1, escapes + 1];
+    if (quote !== '"' || text[index] !== '\\') continue;
+    size += JOIN + (index > pieceStart ? JOIN : 0) + (index > pieceStart + 1 ? STRING : 0);
+    pieceStart = ++index + 1;
   }
+  if (index > pieceStart + 1) size += STRING;
   while (text[index] === quote) index++;
-  return [index, escapes];
+  return [index, size];
 }
 
 /** Estimates the bytes that parsing takes. */
 export function sizeOf(text: string): number {
   const token = /#.*|[\w+:-]+|[^ \t\r]/g;
-  const brackets: string[] = [];
-  let [size, isKey] = [0, true];
+  const outer: { bracket: string; keys: number }[] = [];
+  let open = { bracket: '', keys: 0 };
+  let [size, isKey, headers] = [0, true, 0];
   // The tables of a dotted key mostly exist already if the key before it starts alike.
   let [keyStart, sharedStart, lastHeader, lastKey] = [0, '', '', ''];
 
-  for (let match = token.exec(text); match && brackets.length < 200; match = token.exec(text)) {
+  for (let match = token.exec(text); match && outer.length < 200; match = token.exec(text)) {
     const { 0: word, index } = match;
     const first = word[0] as string;
-    const isInline = brackets.length > 0;
+    const isInline = outer.length > 0;
     if (first === '"' || first === "'") {
-      const [end, escapes] = readString(text, index);
+      const [end, sizeOfString] = readString(text, index);
       token.lastIndex = end;
-      size += (end - index > 3 ? STRING : 0) + escapes * ESCAPE;
+      size += sizeOfString;
     } else if (first === '\n' && !isInline) {
       [isKey, keyStart, sharedStart] = [true, index + 1, lastKey];
     } else if (isKey && first === '[') {
       sharedStart = lastHeader;
     } else if (isKey && first === '.') {
-      if (isInline || !sharedStart.startsWith(text.slice(keyStart, index + 1)))
-        size += TABLE + KEY + (isInline ? 0 : RECORD);
+      if (isInline) size += TABLE;
+      else if (!sharedStart.startsWith(text.slice(keyStart, index + 1))) size += TABLE + RECORD;
     } else if (isKey && first === ']') {
-      [isKey, lastHeader, lastKey] = [false, text.slice(keyStart, index), ''];
-      size += TABLE + KEY + RECORD;
+      [isKey, lastHeader, lastKey, open.keys] = [false, text.slice(keyStart, index), '', 0];
+      size += TABLE + RECORD + 2 * (text[index + 1] === ']' ? ITEM : sizeOfKey(++headers));
     } else if (isKey && first === '=') {
       if (!isInline) lastKey = text.slice(keyStart, index);
       isKey = false;
-      size += KEY + (isInline ? 0 : RECORD);
+      size += isInline ? sizeOfKey(++open.keys) : RECORD + 2 * sizeOfKey(++open.keys);
     } else if (first === '[' || first === '{') {
-      brackets.push(first);
+      outer.push(open);
+      open = { bracket: first, keys: 0 };
       isKey = first === '{';
       size += isKey ? TABLE : text[index + 1] === ']' ? EMPTY_ARRAY : ARRAY;
     } else if (first === ']' || first === '}') {
-      brackets.pop();
+      open = outer.pop() ?? open;
       isKey = false;
     } else if (first === ',') {
-      isKey = brackets.at(-1) === '{';
+      isKey = open.bracket === '{';
       size += isKey ? 0 : ITEM;
     } else if (!isKey && first !== '#') {
       size += /^\d+[:-]/.test(word) ? DATE : first === '.' || word.length > 9 ? FRACTION : 0;

@@ -4,6 +4,7 @@
 const SCALAR = 124;
 const MAPPING = 136;
 const SEQUENCE = 184;
+const DOCUMENT = 270;
 /** A scalar is joined from one piece for each line and escape, and V8 keeps each join. */
 const PIECE = 72;
 
@@ -64,6 +65,10 @@ class Tally {
     const column = start - this.#lineStart;
     const isFlow = this.#brackets.length > 0;
     if (first === '#') return find(LINE_END, text, start);
+    if (column === 0 && /^(?:---|\.\.\.)\s/.test(text.slice(start, start + 4))) {
+      this.size += DOCUMENT;
+      return start + 3;
+    }
     if (isFlow && (first === ',' || first === ']' || first === '}')) {
       if (first !== ',') this.#brackets.pop();
       this.#isEntryCounted = first !== ',';

@@ -62,7 +62,8 @@ function explainAfterValue(text: string, { start, token, open, previous }: Conte
   if (isAdjacent && /[\w.]/.test(text.charAt(previous)) && !/^["'[{]/.test(token)) {
     return NEEDS_QUOTES;
   }
-  if (!/^[\p{L}\d"'[{_$.+-]/u.test(token)) return undefined;
+  const startOfEntry = text[open] === '{' ? /^[\p{L}"'_$]/u : /^[\p{L}\d"'[{.+-]/u;
+  if (!startOfEntry.test(token)) return undefined;
   return `a comma is missing before this.\nAdd one after the previous value, on line ${placeAt(text, previous).line}.`;
 }
 
