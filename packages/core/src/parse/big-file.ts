@@ -1,6 +1,6 @@
 // The checks that only big or deep data needs.
 import { fault, type ProloadError } from '../errors/error.ts';
-import { hasRoomAtOnce, hasRoomFor } from './heap.ts';
+import { hasRoomAtOnce, hasRoomFor, MIB } from './heap.ts';
 import { MAX_ALIASED_VALUES, MAX_DEPTH } from './limits.ts';
 import { sizeOfCopy, sizeOfJson } from './sizes.ts';
 
@@ -14,7 +14,7 @@ function tooDeep(filePath: string): ProloadError {
 
 export function demandRoom(bytes: number, filePath: string): void {
   if (hasRoomFor(bytes)) return;
-  const need = `its data needs about ${Math.ceil(bytes / 2 ** 20)} MiB more memory, which the heap cannot hold.`;
+  const need = `its data needs about ${Math.ceil(bytes / MIB)} MiB more memory, which the heap cannot hold.`;
   throw overLimit(filePath, `${need}\nMake the file smaller, or raise Node's --max-old-space-size.`);
 }
 
@@ -26,9 +26,10 @@ export function checkRoomToParse(worstCase: number, estimates: (() => number)[],
   );
 }
 
-/** The merge will copy the data. */
+/** The merge may copy the data. A small copy fits even where the data has filled the heap. */
 export function checkRoomToCopy(worstCase: number, data: unknown, filePath: string): void {
-  if (!hasRoomAtOnce(worstCase)) demandRoom(sizeOfCopy(data), filePath);
+  const bytes = hasRoomAtOnce(worstCase) ? 0 : sizeOfCopy(data);
+  if (bytes > MIB) demandRoom(bytes, filePath);
 }
 
 export function estimateJson(text: string, filePath: string): number {

@@ -2,9 +2,9 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { resourceLimits } from 'node:worker_threads';
 
-const MIB = 2 ** 20;
+export const MIB = 2 ** 20;
 // V8 gives up before the heap is full, when collections no longer free much.
-const USABLE_SHARE = 0.94;
+const USABLE_SHARE = 0.97;
 
 /** V8's limit includes the young generation, where lasting data cannot stay. */
 function oldSpaceLimit(heapLimit: number): number {

@@ -10,6 +10,8 @@ const ARRAY = 32;
 const BOX = 16;
 /** What each new sequence of keys adds: a hidden class, its descriptors and its transition. */
 const SHAPE = 150;
+/** What the merge notes about each object while it copies. */
+const COPY_RECORD = 110;
 const MOST_SHAPED_KEYS = 127;
 const LONGEST_SHARED_STRING = 10;
 
@@ -83,7 +85,8 @@ export function sizeOfCopy(value: unknown): number {
   if (!isPlainObject(value)) return 0;
   const keys = Object.keys(value);
   // A growing table is held twice for a moment, and the keys are listed.
-  let size = EMPTY_OBJECT + (keys.length > 16 ? sizeOfHashTable(keys.length) * 1.5 : 0) + keys.length * 2 * WORD;
+  let size = EMPTY_OBJECT + COPY_RECORD;
+  if (keys.length > 4) size += keys.length * 2 * WORD + (keys.length > 16 ? sizeOfHashTable(keys.length) * 1.5 : 0);
   for (const key of keys) size += sizeOfCopy(value[key]);
   return size;
 }
