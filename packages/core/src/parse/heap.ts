@@ -2,7 +2,7 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { resourceLimits } from 'node:worker_threads';
 
-export const MIB = 2 ** 20;
+export const MIB: number = 2 ** 20;
 // V8 gives up before the heap is full, when collections no longer free much.
 const USABLE_SHARE = 0.97;
 
