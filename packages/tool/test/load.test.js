@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { loadSync } from '@proloader/core';
 import { assertFails, createProject, packageEntry, plugins, run } from '@proloader/devkit';
 import { test } from 'uvu';
 import { z } from 'zod';
@@ -29,11 +30,13 @@ test('"variables" takes the options of plugin-env, or false', async () => {
   assert.equal((await donut.load({ variables: false })).value.name, undefined);
 });
 
-test('each extension of plugin-typescript is read', () => {
-  for (const extension of plugins('typescript')[0].extensions) {
-    const { donut } = toolIn({ [`donut.config.${extension}`]: 'export default { name: "a" as string }' });
-    assert.equal(donut.loadSync().value.name, 'a');
-  }
+test('a tool looks for the files that the format plugins name, in their order', () => {
+  const [ofTool, ofPlugins] = [[], []];
+  toolIn({}).donut.loadSync({ observe: (path) => ofTool.push(path) });
+  const options = { plugins: plugins('typescript', 'json', 'yaml', 'toml', 'rc'), mustExist: false, stopAt: ['.git'] };
+  loadSync('donut', { ...options, onWarning() {}, observe: (path) => ofPlugins.push(path) });
+  assert.ok(ofTool.some((path) => path.endsWith('.donutrc.cts')));
+  assert.deepEqual(ofTool, ofPlugins);
 });
 
 test('the search ends at the repository', async () => {
@@ -131,7 +134,7 @@ test('loading JSON loads no parser, compiler, editor or command, and nor does an
     .split('\n')
     .map((line) => JSON.parse(line).map((file) => file.replaceAll('\\', '/').replace(/.*\/packages\//, '')));
   const beyondEntries = loaded.filter(
-    (file) => !/^(core\/|(tool|plugin-(?!typescript)\w+)\/dist\/(index|rolldown-runtime)\.cjs$)/.test(file),
+    (file) => !/^(core\/|(tool|plugin-env|plugin-json)\/dist\/(index|rolldown-runtime)\.cjs$)/.test(file),
   );
   assert.deepEqual(
     beyondEntries.filter((file) => !/node_modules\/(deepmerge|escalade)\//.test(file)),

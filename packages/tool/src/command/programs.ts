@@ -1,7 +1,7 @@
 // The two programs that share the commands: `proloader`, and a tool's own subcommand.
 import { type LoadOptions, ProloadError } from '@proloader/core';
 import { handleWarning } from '../errors/warnings.ts';
-import { FORMATS } from '../setup/create-setup.ts';
+import { FORMATS } from '../setup/formats.ts';
 import type { Setup } from '../types/setup.ts';
 import { indent } from './commands/indent.ts';
 import { type ConfigCommand, SHARED, TOOL_ONLY } from './commands/table.ts';

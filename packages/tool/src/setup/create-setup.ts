@@ -1,16 +1,10 @@
-import { type Plugin, ProloadError, type Warning } from '@proloader/core';
+import { ProloadError, type Warning } from '@proloader/core';
 import env from '@proloader/plugin-env';
-import json from '@proloader/plugin-json';
-import rc from '@proloader/plugin-rc';
-import toml from '@proloader/plugin-toml';
-import yaml from '@proloader/plugin-yaml';
 import type { Setup } from '../types/setup.ts';
 import type { ToolOptions } from '../types/tool.ts';
-import { typescript } from './typescript.ts';
+import { FORMATS } from './formats.ts';
 
 export type GivenOptions = ToolOptions<unknown, unknown>;
-
-export const FORMATS: readonly Plugin[] = [typescript, json, yaml, toml, rc];
 
 /** Core checks the other options. */
 export function checkOptions(options: GivenOptions | undefined | null): GivenOptions {
