@@ -40,6 +40,26 @@ for (const [name, kind] of Object.entries(kinds)) {
   });
 }
 
+for (const [name, kind] of Object.entries(kinds)) {
+  test(`${name}: a batch does so too in a file that is larger than the sample of its style`, () => {
+    const row = (index) => [`key${index}`, { name: `name ${index}`.repeat(12), list: [index, 'a'], old: { a: 1 } }];
+    const root = Object.fromEntries(Array.from({ length: 140 }, (_, index) => row(index)));
+    const { text } = printDocument(kind, root, fc.sample(styles, { seed: settings.seed, numRuns: 1 })[0]);
+    const edits = [139, 3, 70].flatMap((index) => [
+      set(`key${index}.added`, { a: ['b'] }),
+      append(`key${index}.list`, 'c'),
+      unset(`key${index - 1}`),
+      set(`new${index}`, 'x'.repeat(9000)),
+    ]);
+    const after = editText(text, kind.format, edits);
+    assert.deepEqual(kind.parse(after.replace(/^\uFEFF/, '')), edits.reduce(intend, root));
+    assert.equal(
+      after,
+      edits.reduce((last, edit) => editText(last, kind.format, [edit]), text),
+    );
+  });
+}
+
 /** How many characters Babel is given while `action` runs. */
 function countParsed(action) {
   const babel = createRequire(import.meta.url)('@babel/parser');

@@ -55,6 +55,12 @@ typed.gives(
   set('a', code('f<T>() as U')),
   'export default { a: f<T>() as U };',
 );
+typed.gives(
+  'code replaces a value together with its cast',
+  'export default { a: 1 as A, b: <B>2 };',
+  [set('a', code('x || y')), set('b', code('x || y'))],
+  'export default { a: x || y, b: x || y };',
+);
 refuses('TypeScript in JavaScript', 'export default {};', set('a', code('f() as U')), /code is not valid JavaScript/);
 refuses('import.meta in CommonJS', 'module.exports = {};', set('a', code('import.meta.url')), /only an ES module/);
 

@@ -168,6 +168,12 @@ test('with filePath, create starts that file and no other', async () => {
   assert.deepEqual([read('donut.config.json'), read('other.yaml')], ['{}', 'a: 1\n']);
 });
 
+test('create makes the working directory if it is missing', async () => {
+  const { at, edit, read } = open({});
+  await edit(set('a', 1), { cwd: at('new/app'), create: '.donutrc.yaml' });
+  assert.equal(read('new/app/.donutrc.yaml'), 'a: 1\n');
+});
+
 test('create refuses a name that the search would not find', async () => {
   const { edit, list } = open({});
   for (const options of [

@@ -96,7 +96,8 @@ refuses('an item that the filter would drop', filtered, append('l', 0), /would d
 refuses('an index that the filter may shift', filtered, set('l.1', 2), /`dev && a\(\)` decides which item/);
 
 const yaml = examples(test, 'yaml');
-const tagged = 'a: !Ref Big\nb: !Join [x, !Sub y]\nc: !Thing\n  d: 1\ne: !!timestamp 2027-03-01\nf: !!set { g }\n';
+const tagged =
+  'a: !Ref Big\nb: !Join [x, !Sub y]\nc: !Thing\n  d: 1\ne: !!timestamp 2027-03-01\nf: !!set { g }\n!Key i: 1\n';
 yaml.gives('tags beside an edit stay', tagged, [set('c.d', 2), set('h', 1)], `${tagged.replace('d: 1', 'd: 2')}h: 1\n`);
 yaml.gives('a tag goes with the value that is replaced', 'a: !Ref Big\n', set('a', 'Big'), 'a: Big\n');
 yaml.refuses('a path through a tagged array', tagged, append('b', 1), /b is a value with the tag !Join/);

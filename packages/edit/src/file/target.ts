@@ -1,6 +1,6 @@
 // Decides which file an update is for.
 import { statSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep, toNamespacedPath } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { resolveSync, type Warning } from '@proloader/core';
 import { Refusal, toEditError } from '../refusal.ts';
@@ -37,12 +37,19 @@ function fromCwd(location: string | URL, { cwd = '' }: UpdateOptions): string {
 
 function assertWouldBeFound(filePath: string, namespace: string, search: UpdateOptions): void {
   const places = new Set<string>();
-  resolveSync(namespace, { ...search, mustExist: false, onWarning: undefined, observe: (path) => places.add(path) });
+  resolveSync(namespace, {
+    ...search,
+    mustExist: false,
+    onWarning: undefined,
+    observe: (path) => places.add(toNamespacedPath(path)),
+  });
+  // On Windows, a path may come with or without the prefix for long paths.
+  const isSearched = (path: string): boolean => places.has(toNamespacedPath(path));
   const directory = dirname(filePath);
-  const isAccepted = places.has(join(directory, sep)) && search.accept?.(basename(filePath), { directory }) === true;
+  const isAccepted = isSearched(join(directory, sep)) && search.accept?.(basename(filePath), { directory }) === true;
   // An installer can edit TypeScript without the plugin that runs it.
   const asJavaScript = filePath.replace(/\.([cm]?)ts$/, '.$1js');
-  if (isAccepted || ((places.has(filePath) || places.has(asJavaScript)) && !search.acceptOnly)) return;
+  if (isAccepted || ((isSearched(filePath) || isSearched(asJavaScript)) && !search.acceptOnly)) return;
   const name = search.acceptOnly ? 'a file that "accept" picks' : `a name such as ${namespace}.config.js`;
   const advice = `Create ${name} in the working directory, add the plugin for this format, or name the file with "filePath".`;
   const reason = `the search for the config of "${namespace}" would not find it`;

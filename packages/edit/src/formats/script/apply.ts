@@ -1,6 +1,7 @@
 import { applyInBrackets } from '../../brackets/apply.ts';
 import { learnStyle, type Style } from '../../brackets/style.ts';
 import { createPoll, type Quote } from '../../text/habits.ts';
+import { skipBlanksBack } from '../../text/lines.ts';
 import { replace, type Splice } from '../../text/splice.ts';
 import type { Text } from '../../text/text.ts';
 import { type Entry, followPath, type Node, sampleOf, shorten } from '../../tree.ts';
@@ -30,7 +31,7 @@ export function applyToLiteral(step: Step, literal: Literal): void {
   const trail = followPath(root, step.path);
   const entry = trail[step.path.length - 1];
   const parent = trail[step.path.length - 2]?.value ?? root;
-  if (step.op === 'replace' && entry && lacksPlaceFor(step.value, entry)) {
+  if (step.op === 'replace' && entry && lacksPlaceFor(step.value, entry, text)) {
     literal.write([makeRoom(entry, styleAt(parent))]);
     applyToLiteral(step, literal);
     return;
@@ -39,17 +40,18 @@ export function applyToLiteral(step: Step, literal: Literal): void {
   const isTwin = (other: Entry): boolean => other !== entry && other.key === entry?.key;
   const leavesTwin = step.op === 'remove' && parent.kind === 'object' && parent.entries.some(isTwin);
   const splices = applyInBrackets(text, root, step, styleAt);
-  literal.write(text.charAt(root.start) === '(' ? splices.map((splice) => keepParentheses(splice, root)) : splices);
+  literal.write(root.isArguments ? splices.map((splice) => keepParentheses(splice, root)) : splices);
   if (leavesTwin) applyToLiteral(step, literal);
 }
 
-/**
- * A method or a shorthand has no value of its own, and a filter must go with its array.
- * Code never goes into a constant, where its names may be unset.
- */
-function lacksPlaceFor(value: unknown, { key, keyEnd, value: old }: Entry<ScriptNode>): boolean {
+/** Whether more than the old value has to go before the new one can be written. */
+function lacksPlaceFor(value: unknown, { key, keyEnd, end, value: old }: Entry<ScriptNode>, text: Text): boolean {
   if (old.isFiltered) return true;
-  return old.isDetached ? value instanceof Code : key !== undefined && keyEnd === undefined;
+  // Code does not go into a constant, where its names may be unset, nor into a cast, which may bind tighter.
+  const isInCast = old.end !== end || text.charAt(skipBlanksBack(text, old.start) - 1) === '>';
+  if (value instanceof Code && (old.isDetached || isInCast)) return true;
+  // A method or a shorthand has no value of its own.
+  return !old.isDetached && key !== undefined && keyEnd === undefined;
 }
 
 function makeRoom(entry: Entry, style: Style): Splice {

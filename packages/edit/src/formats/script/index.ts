@@ -11,7 +11,7 @@ import { addImport } from './imports/add.ts';
 import { quoteOf, readHead } from './imports/head.ts';
 import { type Language, parseCode, parseProgram } from './parse.ts';
 import { patchScript } from './patch.ts';
-import { buildTree, dataOf } from './tree.ts';
+import { buildTree, dataOf, soleArgument } from './tree.ts';
 import { holdsItem } from './unique.ts';
 
 /** `isArgumentList` keeps the reading of a call while edits change the number of its arguments. */
@@ -21,8 +21,7 @@ export function openScript(text: string, language: Language, options: OpenOption
     return program.body.length > 0 ? findConfig(source, program, isArgumentList) : undefined;
   });
   const opened = draft.tree;
-  const isBlank = !opened;
-  const hasArguments = opened && text[opened.root.start] === '(';
+  const hasArguments = opened?.root.isArguments;
   let isStale = false;
 
   /** A file with no code in it gets an export once there is something to write. */
@@ -45,7 +44,7 @@ export function openScript(text: string, language: Language, options: OpenOption
     if (given.op !== 'unset') mapCode(given.value, ({ source }) => assertFits(source, config(), language));
     const { tree } = draft;
     if (!tree) return given;
-    const edit = hasArguments ? intoSoleArgument(given, tree) : given;
+    const edit = soleArgument(tree.root) ? intoSoleArgument(given) : given;
     guardScript(draft.text, tree, edit.op, edit.path);
     if (edit.op !== 'append' || !edit.unique) return edit;
     const trail = followPath(tree.root, edit.path);
@@ -71,7 +70,7 @@ export function openScript(text: string, language: Language, options: OpenOption
   }
 
   return {
-    value: isBlank ? {} : dataOf(opened.root),
+    value: opened ? dataOf(opened.root) : {},
     text: () => draft.text.toString(),
     apply,
     reopen: () => openScript(draft.text.toString(), language, options, hasArguments),
@@ -84,11 +83,10 @@ export function openScript(text: string, language: Language, options: OpenOption
   };
 }
 
-/** `defineConfig({ … })` of ESLint is an array of one object, but a path that starts with a key can only mean that object. */
-function intoSoleArgument(edit: DataEdit, { root }: ScriptConfig): DataEdit {
+function intoSoleArgument(edit: DataEdit): DataEdit {
   const [first] = edit.path;
   const meansObject = first === undefined ? edit.op === 'set' && kindOf(edit.value) === 'object' : !isIndex(first);
-  return meansObject && root.entries.length === 1 ? { ...edit, path: [0, ...edit.path] } : edit;
+  return meansObject ? { ...edit, path: [0, ...edit.path] } : edit;
 }
 
 /** Refuses code that the file's language cannot parse, or that would parse and then fail in CommonJS. */

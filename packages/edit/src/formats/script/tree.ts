@@ -10,6 +10,8 @@ import { type Binding, bindingOf, type Scopes } from './scopes.ts';
 export interface ScriptNode extends Node {
   /** The value of a scalar. */
   literal?: unknown;
+  /** It is an array that is written as the arguments of a call. */
+  isArguments?: boolean;
   /** It is the array in `[…].filter(Boolean)`. */
   isFiltered?: boolean;
   /** For a detached value: the name by which its entry has it. */
@@ -44,6 +46,7 @@ function createNode(kind: Node['kind'], range: Range, entries: Entry<ScriptNode>
     isRoot: false,
     isDetached: false,
     literal,
+    isArguments: false,
     isFiltered: false,
     name: undefined,
     shared: undefined,
@@ -63,7 +66,15 @@ export function buildTree(text: string, expression: Babel.Node, context?: Contex
 export function buildArguments(text: string, call: Babel.CallExpression, context: Context): ScriptNode {
   const start = skipTrivia(text, rangeOf(call.typeParameters ?? call.callee).end, SLASH_COMMENT);
   const entries = call.arguments.map(createBuilder(text, context).buildItem);
-  return Object.assign(createNode('array', { start, end: rangeOf(call).end }, entries), { isRoot: true });
+  return Object.assign(createNode('array', { start, end: rangeOf(call).end }, entries), {
+    isRoot: true,
+    isArguments: true,
+  });
+}
+
+/** ESLint's `defineConfig({ … })` is an array of one object. A path that starts with a key can only mean that object. */
+export function soleArgument({ isArguments, entries }: ScriptNode): ScriptNode | undefined {
+  return isArguments && entries.length === 1 ? entries[0]?.value : undefined;
 }
 
 function createBuilder(text: string, context: Context | undefined) {

@@ -2,12 +2,12 @@
 import type * as Babel from '@babel/types';
 import type { Entry, Range } from '../../tree.ts';
 import type { KeyPath, Reading, View } from '../../types.ts';
-import { Computed } from '../../values.ts';
+import { Computed, isIndex } from '../../values.ts';
 import { dottedName, keyOf, rangeOf } from './ast.ts';
 import { exportOf, findConfig, type ScriptConfig } from './config.ts';
 import { type Language, parseProgram } from './parse.ts';
 import type { Reference } from './scopes.ts';
-import { buildTree, isSpread, type ScriptNode } from './tree.ts';
+import { buildTree, isSpread, type ScriptNode, soleArgument } from './tree.ts';
 
 interface Member {
   entry: Entry<ScriptNode>;
@@ -25,7 +25,13 @@ const MOST_ITEMS = 100_000;
 
 export function viewScript(text: string, language: Language): View {
   const program = parseProgram(text, language);
-  return viewLiteral(text, exportOf(program) ? findConfig(text, program) : assignedExports(text, program));
+  const config = exportOf(program) ? findConfig(text, program) : assignedExports(text, program);
+  const view = viewLiteral(text, config);
+  const argument = soleArgument(config.root);
+  if (!argument) return view;
+  const inner = viewLiteral(text, { ...config, root: argument });
+  const viewFor = ([first = 0]: KeyPath): View => (isIndex(first) ? view : inner);
+  return { start: view.start, trail: (path) => viewFor(path).trail(path), read: (path) => viewFor(path).read(path) };
 }
 
 /** A CommonJS file may assign its keys one by one: `exports.port = 1`. */
@@ -93,7 +99,7 @@ export function viewLiteral(text: string, { root, uses }: { root: ScriptNode; us
   function asCode(node: ScriptNode, rest: KeyPath): Reading {
     let source = text.slice(node.start, node.end);
     if (node.isFiltered) source += '.filter(Boolean)';
-    if (node === root && source.startsWith('(') && node.kind === 'array') source = `[${source.slice(1, -1)}]`;
+    if (node.isArguments) source = `[${source.slice(1, -1)}]`;
     if (rest.length === 0) return { code: source };
     const access = (key: string | number) =>
       /^[a-z_$][\w$]*$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`;

@@ -12,7 +12,14 @@ function schemaFor(source: string): JsYaml.Schema {
   const yaml = jsYaml();
   if (!source.includes('!')) return yaml.CORE_SCHEMA.withTags(yaml.mergeTag);
   const anyTag = { matchByTagPrefix: true, identify: () => false };
+  const nameOf = (key: unknown): unknown => (key instanceof Tagged ? key.content : key);
+  const mapTag: typeof yaml.mapTag = {
+    ...yaml.mapTag,
+    has: (table, key) => yaml.mapTag.has(table, nameOf(key)),
+    addPair: (table, key, value) => yaml.mapTag.addPair(table, nameOf(key), value),
+  };
   return yaml.CORE_SCHEMA.withTags(
+    mapTag,
     ...[
       yaml.mergeTag,
       { ...yaml.timestampTag, implicit: false },
@@ -28,7 +35,7 @@ function schemaFor(source: string): JsYaml.Schema {
       addItem: ({ content }, item) => void (content as unknown[]).push(item),
     }),
     // The keys of a mapping mean the same with a tag, so they can be edited.
-    { ...yaml.mapTag, ...anyTag, tagName: '' },
+    { ...mapTag, ...anyTag, tagName: '' },
   );
 }
 
