@@ -15,7 +15,7 @@ export interface Node extends Range {
   isDetached?: boolean;
 }
 
-/** A key with its value, or an item of a list. The range has no comma in it. */
+/** A key with its value, or an item of an array. The range has no comma in it. */
 export interface Entry<Value = Node> extends Range {
   /** Missing for an item, and where no single key is known, as for a spread. */
   key?: string;

@@ -44,7 +44,7 @@ export function insertEntry(target: Target, key: string | number, value: unknown
   const last = node.entries.at(-1);
   if (!last) return [insertFirst(target, key, value)];
 
-  // The items of a list are alike. The values of an object need not be, so only a simple one follows a neighbour.
+  // The items of an array are alike. The values of an object need not be, so only a simple one follows a neighbour.
   const isModel = ({ value: other }: Entry): boolean => other.kind === kindOf(value) && other.entries.length > 0;
   const hasModel = kindOf(value) !== 'scalar' && (node.kind === 'array' || isFlat(value));
   const model = hasModel ? node.entries.findLast(isModel)?.value : undefined;

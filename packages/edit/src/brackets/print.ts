@@ -31,7 +31,7 @@ export function printValue(value: unknown, style: Style, { indent, layout }: Spo
   return `${open}\n${lines.join(',\n')}${style.lastComma() ? ',' : ''}\n${indent}${close}`;
 }
 
-/** A numeric key makes an item of a list. */
+/** A numeric key makes an item of an array. */
 export function printEntry(key: string | number, value: unknown, style: Style, spot: Spot): string {
   const label = typeof key === 'number' ? '' : style.printKey(key) + style.afterKey();
   return label + printValue(value, style, spot, label);

@@ -62,7 +62,7 @@ export async function update(
   options?: UpdateOptions,
 ): Promise<UpdateResult | undefined> {
   const checked = checkOptions(options);
-  // The working folder may be another by the time this call has its turn.
+  // The working directory may be another by the time this call has its turn.
   const job = [namespace, checkEdits(edits), { ...checked, cwd: checked.cwd ?? process.cwd() }] as const;
   const result = queue.then(() => run(...job));
   queue = result.catch(() => {});

@@ -11,7 +11,7 @@ import type { YamlNode } from './tree.ts';
 export interface BlockStyle {
   /** Columns from a key to the keys of its mapping. */
   indent(): number;
-  /** Columns from a key to the dashes of its list. */
+  /** Columns from a key to the dashes of its array. */
   listIndent(): number;
   /** A dash and the spaces after it. */
   dash(): string;
