@@ -35,15 +35,15 @@ export const pnpm = ['npx', '-y', readManifest(repositoryRoot).packageManager];
 
 export const npmInstall = (cwd, ...specs) => run(cwd, ['npm', 'install', '--no-audit', '--no-fund', ...specs]);
 
-/** Builds and packs each published package into `folder`. */
-export function pack(folder) {
-  run(repositoryRoot, [...pnpm, '--filter', './packages/*', 'pack', '--pack-destination', folder]);
+/** Builds and packs each published package into `directory`. */
+export function pack(directory) {
+  run(repositoryRoot, [...pnpm, '--filter', './packages/*', 'pack', '--pack-destination', directory]);
 }
 
-/** The tarball in `folder` of a package such as "core". */
-export function tarballIn(folder, name) {
+/** The tarball in `directory` of a package such as "core". */
+export function tarballIn(directory, name) {
   return path.join(
-    folder,
-    fs.readdirSync(folder).find((file) => new RegExp(`^proloader-${name}-\\d`).test(file)),
+    directory,
+    fs.readdirSync(directory).find((file) => new RegExp(`^proloader-${name}-\\d`).test(file)),
   );
 }

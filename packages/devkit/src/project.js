@@ -17,7 +17,7 @@ export function openProject(root) {
     at,
     read: (file) => fs.readFileSync(at(file), 'utf8'),
     remove: (file) => fs.rmSync(at(file), { recursive: true }),
-    /** A value is text, bytes, `link(target)`, or data to store as JSON. A name that ends in "/" is a folder. */
+    /** A value is text, bytes, `link(target)`, or data to store as JSON. A name that ends in "/" is a directory. */
     write(files) {
       for (const [name, content] of Object.entries(files)) {
         fs.mkdirSync(name.endsWith('/') ? at(name) : path.dirname(at(name)), { recursive: true });
@@ -34,7 +34,7 @@ export function openProject(root) {
   };
 }
 
-/** Writes `files` to a new temporary folder, which goes when the process ends. */
+/** Writes `files` to a new temporary directory, which goes when the process ends. */
 export function createProject(files = {}) {
   const root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'proloader-')));
   fs.chmodSync(root, 0o755);

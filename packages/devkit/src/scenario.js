@@ -23,6 +23,7 @@ export function scenarios(test, defaults = {}) {
         const input = JSON.stringify({ ...job, mode, root: createProject(files).at(), check: String(check) });
         const flags = ['--expose-gc', '--max-old-space-size=512'];
         const result = spawnSync(process.execPath, [...flags, child], { input, encoding: 'utf8', timeout: 60_000 });
+        if (result.error) unreachable(`${result.error.message}, after it printed "${result.stdout}"`);
         if (result.stderr !== '') unreachable(result.stderr);
         if (result.stdout.startsWith(SKIP_MARK)) throw new Error(result.stdout);
         is(result.stdout, 'finished');

@@ -6,7 +6,7 @@ import { Session } from './session.ts';
 type Settings = Config['value'];
 type MaybeConfig<T> = Config<T, string | undefined> | undefined;
 
-export interface WatchOptions<T = Settings, Result = Config<T>> extends LoadOptions<T> {
+export interface WatchOptions<T = Settings, Result = Config<T>, Input = unknown> extends LoadOptions<T, Input> {
   /** Called when a value has changed. What it throws goes to `onError`. */
   onChange?(config: Result, changes: Change[]): unknown;
   /** Called when a reload fails. The last good config stays. */
@@ -29,13 +29,13 @@ export interface Watcher<Result = Config> {
 }
 
 /** Loads a config, and again after each change that bears on it. Rejects where the first load fails. */
-export function watch<T = Settings>(
+export function watch<T = Settings, Input = unknown>(
   namespace: string,
-  options?: WatchOptions<T> & { mustExist?: true },
+  options?: WatchOptions<T, Config<T>, Input> & { mustExist?: true },
 ): Promise<Watcher<Config<T>>>;
-export function watch<T = Settings>(
+export function watch<T = Settings, Input = unknown>(
   namespace: string,
-  options: WatchOptions<T, MaybeConfig<T>>,
+  options: WatchOptions<T, MaybeConfig<T>, Input>,
 ): Promise<Watcher<MaybeConfig<T>>>;
 export async function watch(namespace: string, options?: GivenOptions): Promise<Watcher<unknown>> {
   const session = new Session(toSettings(namespace, options ?? {}));

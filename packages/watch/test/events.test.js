@@ -51,8 +51,7 @@ watching(
   async (t) => {
     t.remove('p');
     t.write({ 'p/': {} });
-    // Past the looks that follow every load.
-    await t.sleep(2400);
+    await t.pastLateLooks();
     t.write({ 'p/donut.config.json': { a: 2 } });
     await t.settled(2);
   },

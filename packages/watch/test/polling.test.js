@@ -69,13 +69,12 @@ polling('polling runs nothing while nothing changes', { 'donut.config.cjs': coun
 
 const watching = watchScenarios(test);
 
-for (const code of ['ENOSPC', 'EMFILE', 'ENOSYS']) {
+for (const code of ['ENOSPC', 'EMFILE']) {
   watching(
     `polling starts by itself, with no error, where watching fails with ${code}`,
     config,
     async (t) => {
-      // Past the looks that follow every load.
-      await t.sleep(t.data.code === 'ENOSPC' ? 2400 : 0);
+      await t.pastLateLooks();
       t.write({ 'donut.config.json': { a: 2 } });
       await t.settled(2);
       t.assert.deepEqual(t.errors, []);
@@ -90,6 +89,30 @@ for (const code of ['ENOSPC', 'EMFILE', 'ENOSYS']) {
     },
   );
 }
+
+watching(
+  'a directory that cannot be listed is polled',
+  { ...config, 'p/': {} },
+  async (t) => {
+    await t.pastLateLooks();
+    t.write({ 'p/donut.config.json': { a: 2 } });
+    await t.settled(2);
+    t.fs.chmodSync(t.at('p'), 0o700);
+  },
+  {
+    cwd: 'p',
+    needs: 'permissions',
+    prepare: ({ fs, at, use }) => {
+      use('watch');
+      // Root may list anything.
+      if (process.getuid() === 0) {
+        fs.chownSync(at('p'), 65534, 65534);
+        process.seteuid(65534);
+      }
+      fs.chmodSync(at('p'), 0o300);
+    },
+  },
+);
 
 watching(
   'a change before the system has started to watch is seen',

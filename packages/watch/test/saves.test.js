@@ -76,6 +76,17 @@ watching('a broken save keeps the last good config until it is mended', config, 
   await t.settled(2);
 });
 
+watching(
+  'a write that reaches the file by another name, as through a bind mount, is seen',
+  { 'elsewhere/c.json': { a: 1 } },
+  async (t) => {
+    await t.pastLateLooks();
+    t.write({ 'elsewhere/c.json': { a: 2 } });
+    await t.settled(2);
+  },
+  { needs: 'linux', prepare: ({ fs, at }) => fs.linkSync(at('elsewhere/c.json'), at('donut.config.json')) },
+);
+
 watching('a burst gives one update', config, async (t) => {
   for (let a = 2; a <= 50; a++) t.write({ 'donut.config.json': { a } });
   await t.settled(50);

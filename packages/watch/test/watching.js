@@ -14,7 +14,9 @@ async function withWatcher(t, check, prepare) {
     ...more,
   });
   const settled = (a) => t.until(() => updates.length > 0 && updates.at(-1).a === a);
-  await check({ ...t, watcher, updates, errors, recoveries, settled });
+  // The looks that follow every load would see a change that the events miss.
+  const pastLateLooks = () => t.sleep(2400);
+  await check({ ...t, watcher, updates, errors, recoveries, settled, pastLateLooks });
   await watcher.close();
 }
 

@@ -1,4 +1,4 @@
-// A writer announces itself with a file in the config's folder, and may go on if it then sees no other.
+// A writer announces itself with a file in the config's directory, and may go on if it then sees no other.
 // That same file receives the new text and is renamed over the config. So a writer whose claim was taken for
 // stale and removed cannot finish, and a wrong guess about who is alive costs a retry but never an edit.
 import { closeSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
@@ -27,11 +27,11 @@ function isRunning(processId: number): boolean {
 }
 
 /** Removes the claims that killed writers left, and tells whether a live one remains. */
-function hasRival(folder: string, ownName: string): boolean {
-  const rivals = readdirSync(folder).filter((name) => {
+function hasRival(directory: string, ownName: string): boolean {
+  const rivals = readdirSync(directory).filter((name) => {
     const [, host, processId] = CLAIM_NAME.exec(name) ?? [];
     if (processId === undefined || name === ownName) return false;
-    const path = join(folder, name);
+    const path = join(directory, name);
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return false;
     const isDead = host === thisHost() && !isRunning(Number(processId));
@@ -46,15 +46,19 @@ function discard(path: string): void {
   try {
     rmSync(path, { force: true });
   } catch {
-    // In a sticky folder only its owner can remove it. It is passed over as stale all the same.
+    // In a sticky directory only its owner can remove it. It is passed over as stale all the same.
   }
 }
 
-/** Runs `action` as the only writer in `folder`. Returns `undefined`, without running it, if there is another. */
-export function withClaim<Result>(folder: string, mode: number, action: (claim: Claim) => Result): Result | undefined {
+/** Runs `action` as the only writer in `directory`. Returns `undefined`, without running it, if there is another. */
+export function withClaim<Result>(
+  directory: string,
+  mode: number,
+  action: (claim: Claim) => Result,
+): Result | undefined {
   const name = `.proloader-${thisHost()}-${process.pid}-${Math.floor(Math.random() * 2 ** 48).toString(36)}.tmp`;
-  if (hasRival(folder, name)) return undefined;
-  const path = join(folder, name);
+  if (hasRival(directory, name)) return undefined;
+  const path = join(directory, name);
   const descriptor = openSync(path, 'wx', mode);
   let isOpen = true;
   const close = (): void => {
@@ -63,7 +67,7 @@ export function withClaim<Result>(folder: string, mode: number, action: (claim: 
     closeSync(descriptor);
   };
   try {
-    return hasRival(folder, name) ? undefined : action({ path, descriptor, close });
+    return hasRival(directory, name) ? undefined : action({ path, descriptor, close });
   } finally {
     discard(path);
     close();

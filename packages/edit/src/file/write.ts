@@ -37,9 +37,9 @@ export function realTarget(filePath: string): string {
     return realPath(filePath);
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw error;
-    const folder = realPath(dirname(filePath));
-    const isLink = lstatSync(filePath, { throwIfNoEntry: false })?.isSymbolicLink();
-    return isLink ? realTarget(resolve(folder, readlinkSync(filePath))) : join(folder, basename(filePath));
+    const directory = realPath(dirname(filePath));
+    const isSymlink = lstatSync(filePath, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isSymlink ? realTarget(resolve(directory, readlinkSync(filePath))) : join(directory, basename(filePath));
   }
 }
 
@@ -100,7 +100,7 @@ function commit(claim: Claim, target: string): boolean {
     if (errorCode(error) === 'ENOENT') return false;
     throw error;
   }
-  syncFolder(dirname(target));
+  syncDirectory(dirname(target));
   return true;
 }
 
@@ -137,15 +137,15 @@ export function asOnlyWriter<Result>(
 }
 
 /** Makes the rename last through a power cut. */
-function syncFolder(folder: string): void {
+function syncDirectory(directory: string): void {
   try {
-    const descriptor = openSync(folder, 'r');
+    const descriptor = openSync(directory, 'r');
     try {
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
   } catch {
-    // Windows and some file systems cannot sync a folder, and the edit has been made either way.
+    // Windows and some file systems cannot sync a directory, and the edit has been made either way.
   }
 }
