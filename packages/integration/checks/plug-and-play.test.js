@@ -4,10 +4,12 @@ import fs from 'node:fs';
 import { createProject, npmInstall, run } from '@proloader/devkit';
 import { test } from 'uvu';
 import { tarball } from './consumer.js';
+import { nodeBinary } from './nodes.js';
 
 const store = createProject({
   'package.json': {},
   'preset/package.json': { name: 'data-preset', version: '1.0.0' },
+  'preset/index.js': 'module.exports = 10',
   'preset/donut.config.json': { fromPreset: true },
 });
 npmInstall(store.at(), '@yarnpkg/cli-dist@4.18.1');
@@ -32,9 +34,19 @@ const tool = createProject({
     } catch ({ code, message }) {
       console.log(JSON.stringify({ code, message }));
     }`,
+  'reloaded.mjs': 'import port from "./port.mjs"; export default { port }',
+  'reload.mjs': `import fs from 'node:fs';
+    import { load } from '@proloader/core';
+    const ports = [];
+    for (const offset of [1, 2]) {
+      fs.writeFileSync('port.mjs', 'import base from "data-preset"; export default base + ' + offset);
+      ports.push((await load('donut', { filePath: 'reloaded.mjs' })).value.port);
+    }
+    console.log(JSON.stringify([process.versions.node.split('.')[0], ...ports]));`,
 });
 
-const yarn = ['node', store.at('node_modules/@yarnpkg/cli-dist/bin/yarn.js')];
+const yarnScript = store.at('node_modules/@yarnpkg/cli-dist/bin/yarn.js');
+const yarn = ['node', yarnScript];
 const env = {
   YARN_NPM_REGISTRY_SERVER: run(tool.at(), ['npm', 'config', 'get', 'registry']).stdout.trim(),
   YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
@@ -79,5 +91,12 @@ test("without dataOnly, another project's .pnp.cjs is asked for its presets", ()
   loadWithYarn('load', { cwd });
   assert.equal(hasRun(), true);
 });
+
+for (const major of ['20', '22', '24']) {
+  test(`on Node ${major}, a second load sees an edit to a local import that imports a package`, () => {
+    const { stdout } = run(tool.at(), [nodeBinary(major), yarnScript, 'node', 'reload.mjs'], env);
+    assert.deepEqual(JSON.parse(stdout), [major, 11, 12]);
+  });
+}
 
 test.run();
