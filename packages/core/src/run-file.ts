@@ -2,7 +2,7 @@ import { extname, resolve } from 'node:path';
 import { realPathOf } from './files/disk.ts';
 import { readText } from './files/text.ts';
 import { createRunScope } from './modules/scope.ts';
-import { runForExports } from './run/code.ts';
+import { runner } from './run/on-demand.ts';
 import { toPath } from './support/paths.ts';
 import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Untyped } from './types/config.ts';
@@ -32,7 +32,7 @@ function* run(location: string | URL, { plugin, text, observe }: RunOptions, syn
   const isHooked = !/^\.[cm]?js$/.test(extname(realPath));
   const content = text === undefined ? readText(filePath) : { text, encoding: 'utf-8' as const };
   const file = { ...content, filePath, realPath, plugin, isHooked, dependencies };
-  const exports = yield* runForExports(file, createRunScope(sync, observe));
+  const exports = yield* runner().runForExports(file, createRunScope(sync, observe));
   return { exports, dependencies: [...dependencies] };
 }
 

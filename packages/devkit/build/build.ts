@@ -1,11 +1,13 @@
 // Builds the package in the current directory.
 import fs from 'node:fs';
+import path from 'node:path';
 import { build, type InlineConfig } from 'tsdown';
 import { commonJs } from './common-js.ts';
-import { entryFiles } from './entry-files.ts';
+import { entryFiles, tracerFiles } from './entry-files.ts';
 import { readManifest } from './manifest.ts';
+import { statementLines } from './statement-lines.ts';
 
-const { bin, browser, compiledIn = [], minified } = readManifest('.');
+const { bin, browser, compiledIn = [], minified, builtWhole = {}, traced = [] } = readManifest('.');
 const shared: InlineConfig = {
   config: false,
   logLevel: 'warn',
@@ -15,8 +17,8 @@ const shared: InlineConfig = {
   report: false,
 };
 
-// Functions keep their names, and statements their lines, because Node prints the line of an uncaught error.
-const READABLE_STACKS = { mangle: { toplevel: false }, compress: true, codegen: { removeWhitespace: false } };
+// Functions keep their names, for the sake of stack traces.
+const READABLE_STACKS = { mangle: { toplevel: false }, compress: true, codegen: { removeWhitespace: true } };
 
 async function buildLibrary(): Promise<void> {
   let exportNames: string[] = [];
@@ -28,6 +30,7 @@ async function buildLibrary(): Promise<void> {
       commonJs((names) => {
         exportNames = names;
       }),
+      minified && statementLines,
     ],
     minify: minified ? READABLE_STACKS : false,
     checks: { legacyCjs: false },
@@ -39,13 +42,22 @@ async function buildLibrary(): Promise<void> {
       generatedCode: { symbols: false },
       chunkFileNames: '[name].cjs',
       minifyInternalExports: false,
-      // All that the entry needs at its start stays in one file, also where a lazy file uses it too.
-      codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] },
+      codeSplitting: {
+        groups: [
+          // All that the entry needs at its start stays in one file, also where a lazy file uses it too.
+          { name: 'index', tags: ['$initial'], priority: 1 },
+          ...Object.entries(builtWhole).map(([name, file]) => ({
+            name,
+            test: (id: string) => path.resolve(id) === path.resolve(file),
+          })),
+        ],
+      },
     },
   });
   await build({ ...shared, entry: { api: 'src/index.ts' }, format: 'esm', dts: { emitDtsOnly: true, oxc: true } });
   fs.renameSync('dist/api.d.mts', 'dist/api.d.cts');
-  for (const [name, text] of Object.entries(entryFiles(exportNames))) fs.writeFileSync(`dist/${name}`, text);
+  const files = { ...entryFiles(exportNames), ...tracerFiles(traced, fs.readFileSync('dist/index.cjs', 'utf8')) };
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(`dist/${name}`, text);
 }
 
 function copyLicence(name: string): void {

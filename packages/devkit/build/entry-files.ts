@@ -1,6 +1,4 @@
 // The files around a package's CommonJS build. docs/architecture.md says why each exists.
-import fs from 'node:fs';
-import { type Manifest, readManifest } from './manifest.ts';
 
 const lines = (...parts: (string | false)[]): string => `${parts.filter(Boolean).join('\n')}\n`;
 
@@ -15,15 +13,14 @@ const REQUIRE_BUILD =
 const traced = (fileName: string): string => `function forFileTracers() { return __dirname + '/${fileName}'; }`;
 
 /**
- * Shows tracers the packages that the manifest lists as `traced`, which the build loads out of a bundler's sight.
+ * Shows tracers packages that the build loads out of a bundler's sight.
  * Bundlers follow a `require` even in dead code, so those calls stand in a file that only tracers reach.
  */
-function tracerFiles(): Record<string, string> {
-  const { traced: packages }: Manifest & { traced?: string[] } = readManifest('.');
-  if (!packages) return {};
+export function tracerFiles(packages: string[], entryCode: string): Record<string, string> {
+  if (packages.length === 0) return {};
   return {
     'traced.cjs': lines(...packages.map((name) => `require('${name}');`)),
-    'index.cjs': lines(fs.readFileSync('dist/index.cjs', 'utf8'), traced('traced.cjs')),
+    'index.cjs': lines(entryCode, traced('traced.cjs')),
   };
 }
 
@@ -37,7 +34,6 @@ export function entryFiles(exportNames: string[]): Record<string, string> {
   ];
 
   return {
-    ...tracerFiles(),
     // Before Node 22, a tracer picks this file, although Node itself imports node.mjs.
     'index.mjs': lines("import api from './index.cjs';", traced('node.mjs'), ...reexports),
     'node.mjs': lines(REQUIRE_BUILD, traced('index.cjs'), ...reexports),

@@ -10,6 +10,10 @@ export interface Manifest {
   compiledIn?: string[];
   /** Shortens the built code, for a package whose installed size is limited. */
   minified?: boolean;
+  /** By name, lazy source files that are built into one file with all that they import, since each file costs time. */
+  builtWhole?: Record<string, string>;
+  /** Packages that the build loads out of a bundler's sight, and that file tracers must still find. */
+  traced?: string[];
 }
 
 export function readManifest(directory: string): Manifest {

@@ -1,4 +1,3 @@
-import { parseError } from '../errors/parse-error.ts';
 import type { FileText } from '../files/decode.ts';
 import { registry } from '../modules/registry.ts';
 import type { RunScope } from '../modules/scope.ts';
@@ -52,6 +51,7 @@ function* evaluate(file: CodeFile, scope: RunScope): Task<unknown> {
   if (exported !== undefined) return exported;
   if (file.encoding !== 'utf-8') {
     const reason = 'Node cannot run a file in UTF-16.\nSave it as UTF-8.';
+    const { parseError } = require('../errors/parse-error.ts') as typeof import('../errors/parse-error.ts');
     throw parseError({ filePath, line: 1, column: 1, reason });
   }
   const exports = file.isHooked ? runHooked(file, scope) : yield* runJavaScript(file, scope);

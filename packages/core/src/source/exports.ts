@@ -2,7 +2,7 @@ import { readText } from '../files/text.ts';
 import type { RunScope } from '../modules/scope.ts';
 import { parseData } from '../parse/data.ts';
 import { type ManifestSettings, readPackageKey } from '../parse/package-key.ts';
-import { awaitExport, runCode } from '../run/code.ts';
+import { runner } from '../run/on-demand.ts';
 import { isModuleNamespace, isObject } from '../support/values.ts';
 import type { Task } from '../task/task.ts';
 import type { LoadOptions } from '../types/options.ts';
@@ -56,6 +56,7 @@ export function* readExport(reading: Reading): Task<unknown> {
   }
 
   const { realPath, dependencies, scope } = reading;
+  const { runCode, awaitExport } = runner();
   const isHooked = format.kind === 'hooked';
   const exported = yield* runCode(
     { ...content, filePath, realPath, plugin: format.plugin, isHooked, dependencies },

@@ -1,6 +1,6 @@
 import { fault } from '../errors/error.ts';
 import type { RunScope } from '../modules/scope.ts';
-import { callFactory } from '../run/code.ts';
+import { runner } from '../run/on-demand.ts';
 import { extensionsOf } from '../support/plugin-extensions.ts';
 import { describeValue } from '../support/values.ts';
 import { settle, type Task } from '../task/task.ts';
@@ -70,7 +70,9 @@ export function* loadSource(
     return { raw, value: { extends: raw }, keyPath, dependencies };
   }
   const isFactory = typeof raw === 'function';
-  const value: unknown = isFactory ? yield* callFactory(() => (raw as Factory)(settings.context), reading, scope) : raw;
+  const value: unknown = isFactory
+    ? yield* runner().callFactory(() => (raw as Factory)(settings.context), reading, scope)
+    : raw;
   if (typeof value !== 'object' || value === null) {
     const message = `Cannot load ${filePath}: ${isFactory ? 'its function returned' : 'it holds'} ${describeValue(value)}.\nA ${settings.namespace} config must be an object or an array.`;
     throw fault('INVALID', message, { filePath });
