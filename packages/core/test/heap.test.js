@@ -6,7 +6,7 @@ const scenario = scenarios(test, { plugins: ['json', 'yaml', 'toml'], modes: ['a
 
 /** Fills a file with `entry`, where "#" is a counter, and loads it. */
 async function check(t) {
-  const { filePath, mebibytes, start = '', entry, end = '', fits, times = 1 } = t.data;
+  const { filePath, mebibytes, start = '', entry, end = '', fits, hasGarbage } = t.data;
   t.write({ [filePath]: start });
   let count = 0;
   while (t.fs.statSync(t.at(filePath)).size < mebibytes * 2 ** 20) {
@@ -19,8 +19,14 @@ async function check(t) {
     t.assert.equal((await t.fails(() => t.load({ filePath }), 'LIMIT', advice)).filePath, t.at(filePath));
     return;
   }
-  const sizeOf = ({ a }) => a.length ?? Object.keys(a).length;
-  for (let round = 0; round < times; round++) t.assert.ok((await t.value({ filePath }).then(sizeOf)) >= count);
+  if (hasGarbage) {
+    globalThis.garbage = Array.from({ length: 350 }, () => new Array(2 ** 17).fill(0));
+    // What survives a collection stays until the next full one.
+    globalThis.gc();
+    globalThis.garbage = undefined;
+  }
+  const { a } = await t.value({ filePath });
+  t.assert.ok((a.length ?? Object.keys(a).length) >= count);
 }
 
 const YAML = { filePath: 'a.yaml', start: 'a:\n', entry: '  key#:\n    name: value-#\n    on: true\n    n: 1#\n' };
@@ -32,7 +38,7 @@ const FITTING = {
   'a string of 16 MiB in JSON with a comment': { ...STRING, filePath: 'a.jsonc', start: '{/**/"a":"', end: '",}' },
   '31 MiB of JSON': { ...JSON_ARRAY, entry: '{"name":"value #","on":true},' },
   '31 MiB of YAML with long values': { ...YAML, mebibytes: 31, entry: `  - ${'word '.repeat(20)}#\n` },
-  '12 MiB of YAML, again while its garbage fills the heap,': { ...YAML, mebibytes: 12, times: 2 },
+  '8 MiB of YAML, while garbage fills the heap,': { ...YAML, mebibytes: 8, hasGarbage: true },
   '8 MiB of TOML': { ...TOML, mebibytes: 8 },
 };
 for (const [name, data] of Object.entries(FITTING)) {
