@@ -48,4 +48,35 @@ for (const replaced of [['core'], ['core', 'plugin-tsm']]) {
   });
 }
 
+/** Installs our core as @proload/core beside a plugin, and loads the config in "p" through both. */
+function assertLoadsWith(plugin, spec, config, value) {
+  const name = `@proload/${plugin}`;
+  const ours = { '@proload/core': `file:${tarball('core')}` };
+  const project = createProject({
+    'package.json': { dependencies: { ...ours, [name]: spec }, overrides: { '@proload/core': '$@proload/core' } },
+    'p/package.json': { type: 'module' },
+    'p/one.ts': 'export const one: number = 1',
+    'p/donut.config.ts': `import { one } from "./one"; export default ${config}`,
+    'tool.mjs': `import load from '@proload/core';
+      import plugin from '${name}';
+      load.use([plugin]);
+      console.log(JSON.stringify((await load('donut', { cwd: 'p' })).value));`,
+  });
+  npmInstall(project.at());
+  assertPrints(project, ['node', 'tool.mjs'], value);
+}
+
+test('the published @proload/plugin-typescript gives the default export', () => {
+  assertLoadsWith('plugin-typescript', '0.2.1', '{ one }', { one: 1 });
+});
+
+test('a config that reads import.meta loads with plugin-tsm overridden', () => {
+  const config = '{ one, mode: import.meta.env?.MODE ?? "none", file: import.meta.url.split("/").pop() }';
+  assertLoadsWith('plugin-tsm', `file:${tarball('plugin-tsm')}`, config, {
+    one: 1,
+    mode: 'none',
+    file: 'donut.config.ts',
+  });
+});
+
 test.run();
