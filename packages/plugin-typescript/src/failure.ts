@@ -9,7 +9,8 @@ type Kind = 'PARSE' | 'ASYNC' | 'LIMIT' | 'INVALID';
 export function failure(kind: Kind, filePath: string, message: string, place?: Place): Error {
   // Code that catches a failed `import()` sees the class that Node would throw.
   const error = kind === 'PARSE' ? new SyntaxError(message) : new Error(message);
-  return Object.assign(error, { code: `ERR_PROLOAD_${kind}`, filePath }, place);
+  // Bun gives each error the line and column at which it was made, so they are always set.
+  return Object.assign(error, { code: `ERR_PROLOAD_${kind}`, filePath, line: place?.line, column: place?.column });
 }
 
 export function needsAsync(filePath: string, reason: string): Error {

@@ -20,7 +20,7 @@ const refused = {
     ':1:22: "./x" has no export named "nope"',
   ],
   'a standard decorator': ['const d = () => {};\n@d class C {}', ':2:1: only legacy decorators'],
-  'an accessor': ['class C {\n  accessor a = 1 }', ':2:\\d+: the "accessor" keyword.*\\nWrite a getter'],
+  'an accessor': ['class C {\n  accessor a = 1 }', ':2:3: the "accessor" keyword.*\\nWrite a getter'],
   'a string as the variable of an export': ['const a = 1;\nexport { "a" }', ':2:10: A string literal'],
   'an export of an undeclared name': ['\nexport { nope }', ':2:10: "nope" is exported, but not declared'],
   'a second default export': ['export default 1;\nexport default 2', ':2:\\d+: .*default'],
