@@ -17,6 +17,8 @@ for (const name of fs.readdirSync(path.join(root, 'packages'))) {
   const files = {
     'index.cjs': `module.exports = require(${from('dist/index.cjs')});`,
     'index.mjs': `import * as all from ${entry}; export * from ${entry}; export default all.default;`,
+    'index.d.cts': `import all = require(${from('dist/index.cjs')}); export = all;`,
+    'index.d.mts': `export * from ${from('dist/index.mjs')}; export { default } from ${from('dist/index.mjs')};`,
     'package.json': JSON.stringify({
       version,
       exports: { '.': { import: './index.mjs', require: './index.cjs' }, './package.json': './package.json' },

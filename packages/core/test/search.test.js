@@ -176,7 +176,7 @@ scenario('not found names what was looked for, from where, and a near miss', { '
     'donut.config.yaml': /plugin-yaml/,
     'config/donut.config.ts': /plugin-typescript/,
     '.donutrc.json': /plugin-rc and @proloader\/plugin-json/,
-    'Donut.config.js': /name must be donut\.config\.js/,
+    ...(t.has('case-sensitive names') && { 'Donut.config.js': /name must be donut\.config\.js/ }),
     'donut.config.js.txt': /no plugin reads its extension/,
   };
   for (const [name, hint] of Object.entries(misses)) {

@@ -137,7 +137,8 @@ test('loading JSON loads no parser, compiler, editor or command, and nor does an
     (file) => !/^(core\/|(tool|plugin-env|plugin-json)\/dist\/(index|rolldown-runtime)\.cjs$)/.test(file),
   );
   assert.deepEqual(
-    beyondEntries.filter((file) => !/node_modules\/(deepmerge|escalade)\//.test(file)),
+    // Under Wine, a file in node_modules/@proloader forwards to each package.
+    beyondEntries.filter((file) => !/node_modules\/(deepmerge|escalade|@proloader)\//.test(file)),
     [],
   );
   const hasEditor = (files) => files.some((file) => file.startsWith('edit/'));
