@@ -33,6 +33,10 @@ const forms = {
     'd/c.mjs': 'import a from "./a.mjs"; export default { a }',
     'donut.config.mjs': link('d/c.mjs'),
   },
+  'a file that checks whether it has a parent': {
+    'a.cjs': 'module.exports = module.parent.filename',
+    'donut.config.cjs': 'module.exports = { a: Number(require("./a.cjs") === __filename) }',
+  },
   'CommonJS that requires ESM, JSON and a folder': {
     'm.mjs': 'export default 3',
     'j.json': '1',

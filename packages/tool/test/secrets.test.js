@@ -81,7 +81,7 @@ test('a secret is hidden in the message that a config throws', async () => {
 test('a frame never shows a line of a .env file', async () => {
   const { failure } = toolIn({ 'vars.txt': 'OTHER=hunter2\nDONUT_NMAE=a\n' }, { variables: { files: ['vars.txt'] } });
   assert.doesNotMatch(everythingOf(await failure()), SECRET);
-  const broken = toolIn({ 'vars.txt': 'OTHER hunter2\n' }, { variables: { files: ['vars.txt'] } });
+  const broken = toolIn({ 'vars.txt': 'DONUT_NAME hunter2\n' }, { variables: { files: ['vars.txt'] } });
   assert.doesNotMatch(everythingOf(await broken.failure()), SECRET);
 });
 

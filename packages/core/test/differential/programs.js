@@ -108,10 +108,6 @@ export const javascriptOnly = {
       module.exports = { n: a.n, same: a === require("./a.mjs"), keys: Object.keys(a) }`,
     'a.mjs': 'export let n = 0; export const add = () => n++; export default 1',
   },
-  'a required file has a parent': {
-    'donut.config.cjs': 'module.exports = { isChild: require("./a.cjs") === __filename }',
-    'a.cjs': 'module.exports = module.parent.filename',
-  },
   'CommonJS in a cycle': {
     'donut.config.cjs': 'exports.first = 1; exports.seen = require("./a.cjs").seen',
     'a.cjs': 'exports.seen = Object.keys(require("./donut.config.cjs"))',
