@@ -5,6 +5,8 @@ const LAZY_IN_SOURCE = /\brequire\((['"]\.\.?\/[^'"]+\.ts['"])\)/g;
 const LAZY_IN_OUTPUT = /Promise\.resolve\(\)\.then\(\(\) => (require\(['"]\.\/[^'"]+\.cjs['"]\))\)/g;
 // The form for a lazy file that shares its chunk with others.
 const LAZY_MEMBER_IN_OUTPUT = /(\.cjs['"]\))\.then\(\(n\) => n(\.\w+)\)/g;
+const HELPERS_FILE = 'rolldown-runtime.cjs';
+const HELPERS_CALL = /require\(['"`]\.\/rolldown-runtime\.cjs['"`]\)/;
 const HELPERS_IN_OUTPUT = /^(?:const (\w+) = )?require\(['"]\.\/rolldown-runtime\.cjs['"]\);\n/m;
 const ENTRY_IN_OUTPUT = /require\(['"]\.\/index\.cjs['"]\)/;
 const SHARED = "Symbol.for('proloader.shared')";
@@ -13,6 +15,11 @@ function withSyncRequires(code: string, fileName: string): string {
   const output = code.replace(LAZY_IN_OUTPUT, '$1').replace(LAZY_MEMBER_IN_OUTPUT, '$1$2');
   if (/\.cjs['"]\)+\.then\(/.test(output)) throw new Error(`${fileName} would take a required file for a promise.`);
   return output;
+}
+
+/** The bundler's helpers are a few lines, which cost less to repeat than to load as a file. */
+function withHelpersInlined(code: string, helpers: string): string {
+  return code.replace(HELPERS_CALL, () => `((exports) => {\n${helpers}\nreturn exports;\n})({})`);
 }
 
 /** The bundler has each entry load its helpers, although only a lazy file may use them. */
@@ -63,7 +70,10 @@ export function commonJs(onExports: (names: string[]) => void): Rolldown.Plugin 
       return `${output}\n${entryFooter(publicNames, entry.exports)}`;
     },
     generateBundle(_options, bundle) {
-      for (const file of Object.values(bundle)) if (file.type === 'chunk') file.code = asAscii(file.code);
+      const helpers = (bundle[HELPERS_FILE] as Rolldown.OutputChunk | undefined)?.code ?? '';
+      delete bundle[HELPERS_FILE];
+      for (const file of Object.values(bundle))
+        if (file.type === 'chunk') file.code = asAscii(withHelpersInlined(file.code, helpers));
     },
   };
 }

@@ -8,7 +8,7 @@ export interface Manifest {
   browser?: string;
   /** Small libraries that go into the built files, because finding them costs more than running them. */
   compiledIn?: string[];
-  /** Shortens the built code, for a package whose installed size is limited. */
+  /** Shortens the built code, for a package whose size or start is worth it. */
   minified?: boolean;
   /** By name, lazy source files that are built into one file with all that they import, since each file costs time. */
   builtWhole?: Record<string, string>;
