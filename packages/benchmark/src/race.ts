@@ -14,7 +14,7 @@ export interface Entrant {
   sample(): Sample;
 }
 
-/** The medians of an entrant's samples. */
+/** The lower quartile of an entrant's times, and the median of its memory. */
 export interface Result extends Sample {
   name: string;
   rounds: number;
@@ -26,18 +26,24 @@ interface Lane {
   hasFailed: boolean;
 }
 
-function median(numbers: number[]): number {
+function quantile(share: number, numbers: number[]): number {
   const sorted = numbers.toSorted((first, second) => first - second);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] as number) + (sorted[Math.ceil(middle)] as number)) / 2;
+  return sorted[Math.floor((sorted.length - 1) * share)] as number;
 }
 
 function resultOf({ entrant, samples }: Lane): Result {
   return {
     name: entrant.name,
     rounds: samples.length,
-    ms: median(samples.map(({ ms }) => ms)),
-    megabytes: median(samples.map(({ megabytes }) => megabytes)),
+    // On a shared machine times fall into a fast and a slow cluster, and a median jumps between the two.
+    ms: quantile(
+      0.25,
+      samples.map(({ ms }) => ms),
+    ),
+    megabytes: quantile(
+      0.5,
+      samples.map(({ megabytes }) => megabytes),
+    ),
   };
 }
 

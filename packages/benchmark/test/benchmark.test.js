@@ -32,7 +32,7 @@ test('a failure of Proloader gives no row', () => {
   assert.throws(() => compare({ [OURS]: [fail], peer: taking(1) }, { seconds: 0 }), /No answer/);
 });
 
-test('entrants take turns, results are medians, and only a peer that is far behind gets fewer rounds', () => {
+test('entrants take turns, one slow sample changes no result, and only a peer that is far behind gets fewer rounds', () => {
   const turns = [];
   const entrant = (name, isPeer, first, later) => ({
     name,
