@@ -179,6 +179,20 @@ scenario(
   },
 );
 
+scenario(
+  'a failed load that nobody handles is one unhandled rejection',
+  { [CONFIG]: 'import "./x.cjs"', 'x.cjs': 'throw new Error("mine")' },
+  async (t) => {
+    const fatal = [];
+    process.on('uncaughtException', ({ message }) => fatal.push(message));
+    t.load();
+    await t.until(() => fatal.length > 0);
+    await t.sleep(10);
+    process.removeAllListeners('uncaughtException');
+    t.assert.deepEqual(fatal, ['mine']);
+  },
+);
+
 const counters = { cjs: 'let n = 0; exports.next = () => ++n', mjs: 'let n = 0; export const next = () => ++n' };
 const users = {
   cjs: (from, settings) => `const { next } = require("${from}"); module.exports = ${settings}`,

@@ -1,7 +1,7 @@
 import type { FileText } from '../files/decode.ts';
 import { registry } from '../modules/registry.ts';
 import type { RunScope } from '../modules/scope.ts';
-import { steer } from '../modules/steer.ts';
+import { hasSyncHooks, steer } from '../modules/steer.ts';
 import { isModuleNamespace, isObject } from '../support/values.ts';
 import { settle, type Task } from '../task/task.ts';
 import type { Plugin } from '../types/plugin.ts';
@@ -36,7 +36,10 @@ function* attended<T>(file: Running, scope: RunScope, task: Task<T>): Task<T> {
     // Node would repeat the failure of an import. A factory that imports nothing has only failed itself.
     const module = scope.modules.get(file.realPath);
     if (module && [...module.group.members].some(({ importsLater }) => importsLater)) module.group.marks.add('spent');
-    (require('./echo.ts') as typeof import('./echo.ts')).ignoreEcho(error);
+    if (!scope.sync && !hasSyncHooks()) {
+      const { outlastEcho } = require('./echo.ts') as typeof import('./echo.ts');
+      yield* settle(outlastEcho(error), 'import');
+    }
     throw located(error, file);
   } finally {
     leave();

@@ -1,24 +1,23 @@
 // Where an ES module imports CommonJS that throws, Node 20 also rejects a promise that nobody can handle.
+import { setImmediate } from 'node:timers/promises';
 
-const expected = new Set<unknown>();
+const expected: unknown[] = [];
 const unrelated: unknown[] = [];
 
 function hear(reason: unknown): void {
   // With no other listener, it must still end the process.
-  if (!expected.has(reason) && process.listenerCount('unhandledRejection') === 1) unrelated.push(reason);
+  if (!expected.includes(reason) && process.listenerCount('unhandledRejection') === 1) unrelated.push(reason);
 }
 
-function stopListening(): void {
+/**
+ * Keeps that second rejection from ending the process. Throw the error only after this is done, or a caller that
+ * fails to handle it would go unheard too.
+ */
+export async function outlastEcho(error: unknown): Promise<void> {
+  if (expected.push(error) === 1) process.on('unhandledRejection', hear);
+  await setImmediate();
+  expected.shift();
+  if (expected.length > 0) return;
   process.off('unhandledRejection', hear);
-  expected.clear();
   for (const reason of unrelated.splice(0)) Promise.reject(reason);
-}
-
-/** Keeps that second rejection of an error from ending the process. */
-export function ignoreEcho(error: unknown): void {
-  if (expected.size === 0) {
-    process.on('unhandledRejection', hear);
-    setImmediate(stopListening);
-  }
-  expected.add(error);
 }
