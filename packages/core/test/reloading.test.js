@@ -23,6 +23,12 @@ const edits = {
     '$',
     { [CONFIG]: reexport('./mid.cjs'), 'mid.cjs': 'exports.a = require("./x")' },
   ],
+  'what imported CommonJS exports again': [
+    'x.cjs',
+    'exports.a = $',
+    { [CONFIG]: reexport('./mid.cjs'), 'mid.cjs': 'module.exports = require("./x.cjs")' },
+  ],
+  'an import in a package with no type': ['x.js', leaf, { 'package.json': {}, 'donut.config.js': reexport('./x.js') }],
   'an import of a required ES module': [
     'x.mjs',
     leaf,
@@ -261,6 +267,35 @@ scenario(
     t.assert.deepEqual((await t.load()).dependencies, [t.at('donut.config.cjs'), t.at('x.json')]);
     t.write({ 'x.json': '2' });
     t.assert.deepEqual(await t.value(), { a: 2, linked: t.require('linked') });
+  },
+);
+
+scenario(
+  'what an ES module requires, itself or through CommonJS, is shared with the host',
+  {
+    [CONFIG]: `import { createRequire } from "node:module"; import early from "./mid.cjs";
+      export default { early, late: createRequire(import.meta.url)("./late.cjs") }`,
+    'mid.cjs': 'module.exports = require("./early.cjs")',
+    'early.cjs': 'module.exports = class {}',
+    'late.cjs': 'module.exports = class {}',
+  },
+  async (t) => {
+    const early = t.require('./early.cjs');
+    t.assert.deepEqual(await t.value(), { early, late: t.require('./late.cjs') });
+  },
+);
+
+scenario(
+  'a JSON file that an ES module requires is reloaded by every call, and its mistake has a line',
+  {
+    [CONFIG]: 'import { createRequire } from "node:module"; export default createRequire(import.meta.url)("./x.json")',
+  },
+  async (t) => {
+    for (const a of ['1', '2', ',', '3']) {
+      t.write({ 'x.json': `{\n"a": ${a} }` });
+      if (a === ',') await t.fails(t.load, 'PARSE', /x\.json:2:/);
+      else t.assert.deepEqual(await t.value(), { a: Number(a) });
+    }
   },
 );
 

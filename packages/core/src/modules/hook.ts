@@ -75,6 +75,12 @@ let port, router;
 export function initialize(data) {
   port = data.port;
   router = { routes: data.routes, report: (sighting) => port.postMessage(sighting), toPath: fileURLToPath, readFile: readFileSync };
+  // Node now warns of a package with no "type" from this thread, out of the reach of runtime/warnings.ts.
+  const { emitWarning } = process;
+  process.emitWarning = (warning, ...rest) => {
+    const url = /^Module type of (file:\\S+)/.exec(warning)?.[1];
+    if (!url || !router.routes.has(fileURLToPath(url))) emitWarning(warning, ...rest);
+  };
 }
 export async function resolve(specifier, context, next) {
   for (let received; (received = receiveMessageOnPort(port)); ) router.routes.set(...received.message);

@@ -1,7 +1,8 @@
 // CommonJS configs and their local files run in modules of their own. The host's cache serves packages.
 import { createRequire, type Module } from 'node:module';
+import { basename, dirname, sep } from 'node:path';
 import { readText } from '../files/text.ts';
-import { urlOf } from '../modules/graph.ts';
+import { admit, urlOf } from '../modules/graph.ts';
 import { link, moduleAt } from '../modules/groups.ts';
 import { type LocalModule, lookUp } from '../modules/local-module.ts';
 import { isEsModule } from '../modules/module-kind.ts';
@@ -10,19 +11,32 @@ import type { RunScope } from '../modules/scope.ts';
 import { steer } from '../modules/steer.ts';
 import { parseStrictJson } from '../parse/json.ts';
 import { asRequired } from '../runtime/import.ts';
-import { beforeRequire, createModule, interceptCompile, requireCache } from '../runtime/internals.ts';
+import { beforeRequire, createModule, interceptCompile } from '../runtime/internals.ts';
 import { attend } from './attend.ts';
 import { clearOfImports, requireEsModule } from './es-module.ts';
 
+// Such a file is an ES module, unless a hook compiles it.
+const DECLARATION = /^\s*(import|export)\b/m;
+
 let isRequiringNatively = false;
 
-function requireNatively(fromFile: string, specifier: string): unknown {
+function natively(action: () => unknown): unknown {
   isRequiringNatively = true;
   try {
-    return createRequire(fromFile)(specifier);
+    return action();
   } finally {
     isRequiringNatively = false;
   }
+}
+
+/** With no parent, a file that checks `module.parent` would take itself for the main script. */
+const standInFor = (parentPath: string): Module => Object.assign(createModule(parentPath), { filename: parentPath });
+
+/** Requires a file through Node's own cache, where an import of it looks too. */
+function requireShared({ filePath, token }: LocalModule, parentPath: string): unknown {
+  // Node would take a version that it has only scanned for one in a cycle, if it knew the specifier from before.
+  const specifier = token ? [dirname(filePath), token, '..', basename(filePath)].join(sep) : filePath;
+  return natively(() => standInFor(parentPath).require(specifier));
 }
 
 /** Gives our `require` to CommonJS that Node imports, and to what `createRequire` makes in a local file. */
@@ -50,13 +64,19 @@ function requireAsEsModule(known: LocalModule, scope: RunScope): unknown {
 
 function requireFrom(parent: LocalModule, specifier: string, scope: RunScope): unknown {
   const target = typeof specifier === 'string' && lookUp(parent, { specifier, kind: 'require' }, scope.observe);
-  if (!target) return requireNatively(parent.filePath, specifier);
+  if (!target) return natively(() => createRequire(parent.filePath)(specifier));
   const module = moduleAt(target, scope);
   link(parent, module);
+  // Below a module that Node itself loaded, CommonJS is shared with the host, as Node shares it.
+  if (parent.token !== undefined && !parent.commonJs && !DECLARATION.test(module.text ?? '')) admit(module);
   // A function of the config may call `require` after the load.
   const leave = attend(scope);
   try {
     return requireLocal(module, scope, parent.filePath);
+  } catch (error) {
+    // Node's error for a JSON file has no line.
+    if (target.endsWith('.json')) parseStrictJson(readText(target).text, target);
+    throw error;
   } finally {
     leave();
   }
@@ -74,17 +94,15 @@ export function requireLocal(module: LocalModule, scope: RunScope, parentPath: s
   const isLeftToNode = token !== undefined || process.versions.deno;
   if (isLeftToNode && isEsModule(module, scope.observe)) return requireAsEsModule(module, scope);
   if (token !== undefined) {
-    // An import of it gets the instance in the host's cache.
     followRequires(steer(module, scope));
-    return requireCache()[filePath]?.loaded ? requireCache()[filePath]?.exports : requireNatively(filePath, filePath);
+    return requireShared(module, parentPath);
   }
   return runPrivately(module, scope, parentPath);
 }
 
 function runPrivately(module: LocalModule, scope: RunScope, parentPath: string): unknown {
   const { filePath, text = '' } = module;
-  // With no parent, a file that checks `module.parent` would take itself for the main script.
-  const instance = createModule(filePath, Object.assign(createModule(parentPath), { filename: parentPath }));
+  const instance = createModule(filePath, standInFor(parentPath));
   module.commonJs = instance;
   module.initialExports = instance.exports;
   instance.require = (specifier) => requireFrom(module, specifier, scope);
@@ -108,8 +126,6 @@ function runPrivately(module: LocalModule, scope: RunScope, parentPath: string):
     return instance.exports;
   } catch (error) {
     module.commonJs = undefined;
-    // Node's error for a JSON file has no line.
-    if (filePath.endsWith('.json')) parseStrictJson(readText(filePath).text, filePath);
     throw error;
   }
 }
