@@ -11,7 +11,7 @@ import type { RunScope } from '../modules/scope.ts';
 import { steer } from '../modules/steer.ts';
 import { parseStrictJson } from '../parse/json.ts';
 import { asRequired } from '../runtime/import.ts';
-import { beforeRequire, createModule, interceptCompile } from '../runtime/internals.ts';
+import { beforeRequire, createModule, interceptCompile, skipsCompile } from '../runtime/internals.ts';
 import { attend } from './attend.ts';
 import { clearOfImports, requireEsModule } from './es-module.ts';
 
@@ -90,8 +90,7 @@ export function requireLocal(module: LocalModule, scope: RunScope, parentPath: s
     return module.commonJs.exports;
   }
   if (text === undefined) readText(filePath);
-  // Deno has no step between its hooks and an ES module.
-  const isLeftToNode = token !== undefined || process.versions.deno;
+  const isLeftToNode = token !== undefined || skipsCompile(filePath);
   if (isLeftToNode && isEsModule(module, scope.observe)) return requireAsEsModule(module, scope);
   if (token !== undefined) {
     followRequires(steer(module, scope));

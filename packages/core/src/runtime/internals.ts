@@ -61,6 +61,12 @@ export function interceptCompile(module: CommonJsModule, compile: Compile): void
     compile(source, format, (chosen) => original.call(module, source, filePath, chosen));
 }
 
+/** True where an ES module would not reach `_compile`: in Deno, and for `.mjs` in early releases of Node 20.19. */
+export function skipsCompile(filePath: string): boolean {
+  const loader = filePath.endsWith('.mjs') ? (requireHooks()['.mjs'] as { name: string } | undefined) : undefined;
+  return Boolean(process.versions.deno) || loader?.name === 'loadESMFromCJS';
+}
+
 /** Runs source text that has no file, and returns its exports. */
 export function runSource(source: string, filePath: string, format?: 'module'): Module['exports'] {
   const module = createModule(filePath);
