@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { uniqueToken } from '../runtime/import.ts';
 import { requireCache } from '../runtime/internals.ts';
-import { link, moduleAt, publish, readEnvironment } from './groups.ts';
+import { link, moduleAt, retain } from './groups.ts';
 import { type LocalModule, lookUp } from './local-module.ts';
 import { registry, setRoute } from './registry.ts';
 import { scanImports } from './scan.ts';
@@ -24,8 +24,7 @@ export function admit(module: LocalModule, givenToken?: string): void {
   if (!module.token) plain.set(filePath, module);
   setRoute(filePath, { token: module.token, isLive: true });
   if (commonJs) requireCache()[filePath] = commonJs;
-  publish(group);
-  if (group.environments.length === 0) group.environments = [readEnvironment()];
+  retain(group);
 }
 
 /** True where a symlink or an entry of `imports` now leads elsewhere than when Node first saw it. */

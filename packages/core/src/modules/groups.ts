@@ -12,10 +12,16 @@ export function readEnvironment(): string {
     .join('\0');
 }
 
-export function publish({ members, marks }: Group): void {
+function publish({ members, marks }: Group): void {
   if (marks.has('published') || marks.has('dropped')) return;
   marks.add('published');
   for (const member of members) registry().current.set(member.filePath, member);
+}
+
+/** Lets later loads reuse a group, for as long as `process.env` stays as the group first saw it. */
+export function retain(group: Group): void {
+  publish(group);
+  if (group.environments.length === 0) group.environments = [readEnvironment()];
 }
 
 /** Records that one module imports or requires another. */

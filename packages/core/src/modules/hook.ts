@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { moduleSystem } from '../runtime/internals.ts';
 import { admit } from './graph.ts';
-import { link, publish, readEnvironment } from './groups.ts';
+import { link, retain } from './groups.ts';
 import { createLocalModule, type LocalModule, lookUp } from './local-module.ts';
 import { type ResolveHook, registry, setRoute } from './registry.ts';
 import { type Router, route, type Sighting } from './route.ts';
@@ -32,8 +32,7 @@ function record({ parentPath, specifier, filePath, token, text }: Sighting): voi
   };
   if (parent) {
     lookUp(parent, { specifier, kind: 'import' }, observe);
-    publish(parent.group);
-    if (parent.group.environments.length === 0) parent.group.environments = [readEnvironment()];
+    retain(parent.group);
   }
   if (filePath === undefined) return;
 
