@@ -181,8 +181,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-overrides:
-  tsm>esbuild: 0.25.12
+packageExtensionsChecksum: sha256-8MsYsRwWk4bBqw3IsXt8bJ6bk77jDGzkr0yr8CPT/Oo=
 
 importers:
 
@@ -197,9 +196,6 @@ importers:
       deepmerge:
         specifier: ^4.3.1
         version: 4.3.1
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
       env-paths:
         specifier: ^2.2.1
         version: 2.2.1
@@ -227,6 +223,9 @@ importers:
       parse-json:
         specifier: ^5.2.0
         version: 5.2.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -235,7 +234,7 @@ importers:
         version: 0.10.1
       tsm:
         specifier: ^2.3.0
-        version: 2.3.0
+        version: 2.3.0(esbuild@0.25.12)
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.0
@@ -246,12 +245,12 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.0
         version: 2.31.1(@types/node@20.19.43)
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: 0.25.12
+        version: 0.25.12
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
@@ -283,12 +282,14 @@ importers:
   packages/cli:
     dependencies:
       '@proloader/tool':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../tool
     devDependencies:
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
+
+  packages/common: {}
 
   packages/core:
     dependencies:
@@ -299,6 +300,9 @@ importers:
         specifier: ^3.2.0
         version: 3.2.0
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
@@ -312,10 +316,10 @@ importers:
   packages/cosmiconfig:
     dependencies:
       '@proloader/core':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../core
       '@proloader/plugin-typescript':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../plugin-typescript
       env-paths:
         specifier: ^2.2.1
@@ -327,6 +331,9 @@ importers:
         specifier: ^5.2.0
         version: 5.2.0
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
@@ -364,17 +371,23 @@ importers:
         specifier: ^7.29.0
         version: 7.29.21
       '@proloader/detect-indent':
-        specifier: ^1.0.0
+        specifier: ^1.0.1
         version: link:../detect-indent
+      '@proloader/plugin-json':
+        specifier: ^1.1.0
+        version: link:../plugin-json
+      '@proloader/plugin-rc':
+        specifier: ^1.1.0
+        version: link:../plugin-rc
+      '@proloader/plugin-toml':
+        specifier: ^1.1.0
+        version: link:../plugin-toml
+      '@proloader/plugin-yaml':
+        specifier: ^1.1.0
+        version: link:../plugin-yaml
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
-      json5:
-        specifier: ^2.2.3
-        version: 2.2.3
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
       toml-eslint-parser:
         specifier: ^0.10.1
         version: 0.10.1
@@ -382,24 +395,21 @@ importers:
       '@babel/types':
         specifier: ^7.29.0
         version: 7.29.20
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
-      '@proloader/plugin-json':
-        specifier: workspace:*
-        version: link:../plugin-json
-      '@proloader/plugin-rc':
-        specifier: workspace:*
-        version: link:../plugin-rc
-      '@proloader/plugin-toml':
-        specifier: workspace:*
-        version: link:../plugin-toml
-      '@proloader/plugin-yaml':
-        specifier: workspace:*
-        version: link:../plugin-yaml
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
 
   packages/integration:
     devDependencies:
@@ -408,11 +418,10 @@ importers:
         version: link:../devkit
 
   packages/plugin-env:
-    dependencies:
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
@@ -422,6 +431,9 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -435,6 +447,9 @@ importers:
         specifier: ^2.2.3
         version: 2.2.3
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
@@ -444,6 +459,9 @@ importers:
 
   packages/plugin-rc:
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
@@ -457,6 +475,9 @@ importers:
         specifier: ^1.9.1
         version: 1.9.1
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
@@ -468,14 +489,20 @@ importers:
     dependencies:
       tsm:
         specifier: ^2.3.0
-        version: 2.3.0
+        version: 2.3.0(esbuild@0.15.18)
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
+      esbuild:
+        specifier: ^0.15.16
+        version: 0.15.18
 
   packages/plugin-typescript:
     dependencies:
@@ -489,6 +516,9 @@ importers:
         specifier: 0.158.0
         version: 0.158.0
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
@@ -502,6 +532,9 @@ importers:
         specifier: ^5.6.0
         version: 5.6.0
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
@@ -512,39 +545,48 @@ importers:
   packages/tool:
     dependencies:
       '@proloader/core':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../core
       '@proloader/detect-indent':
-        specifier: ^1.0.0
+        specifier: ^1.0.1
         version: link:../detect-indent
       '@proloader/edit':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../edit
       '@proloader/plugin-env':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../plugin-env
       '@proloader/plugin-json':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../plugin-json
       '@proloader/plugin-rc':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../plugin-rc
       '@proloader/plugin-toml':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../plugin-toml
       '@proloader/plugin-typescript':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../plugin-typescript
       '@proloader/plugin-yaml':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../plugin-yaml
       '@proloader/watch':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: link:../watch
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
@@ -567,6 +609,9 @@ importers:
         specifier: ^9.0.1
         version: 9.0.1
     devDependencies:
+      '@proloader/common':
+        specifier: workspace:*
+        version: link:../common
       '@proloader/core':
         specifier: workspace:*
         version: link:../core
@@ -811,6 +856,12 @@ packages:
     cpu: [arm64]
     os: [android]
 
+  '@esbuild/android-arm@0.15.18':
+    resolution: {integrity: sha512-5GT+kcs2WVGjVs7+boataCkO5Fg0y4kCjzkB5bAip7H4jfnOS3dA6KPiww9W1OEKTKeAcUVhdZGvgI65OXmUnw==}
+    engines: {node: '>=12'}
+    cpu: [arm]
+    os: [android]
+
   '@esbuild/android-arm@0.25.12':
     resolution: {integrity: sha512-VJ+sKvNA/GE7Ccacc9Cha7bpS8nyzVv0jdVgwNDaR4gDMC/2TTRc33Ip8qrNYUcpkOHUT5OZ0bUcNNVZQ9RLlg==}
     engines: {node: '>=18'}
@@ -917,6 +968,12 @@ packages:
     resolution: {integrity: sha512-CYbnj78HsIeA+DhgUKgFCfvNsTHFhMMrinUrMZpDXJXKN8T3XViTZ/+wtHeVxEWY8ewSzTFN+nRmSwO2tZaLUQ==}
     engines: {node: '>=18'}
     cpu: [ia32]
+    os: [linux]
+
+  '@esbuild/linux-loong64@0.15.18':
+    resolution: {integrity: sha512-L4jVKS82XVhw2nvzLg/19ClLWg0y27ulRwuP7lcyL6AbUWB5aPglXY3M21mauDQMDfRLs8cQmeT03r/+X3cZYQ==}
+    engines: {node: '>=12'}
+    cpu: [loong64]
     os: [linux]
 
   '@esbuild/linux-loong64@0.25.12':
@@ -1432,6 +1489,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
     engines: {node: '>=16.20.0'}
@@ -1748,6 +1808,131 @@ packages:
 
   error-ex@1.3.4:
     resolution: {integrity: sha512-sqQamAnR14VgCr1A618A3sGrygcpK+HEbenA/HiEAkkUwcZIIB/tgWqHFxWgOyDh4nB4JCRimh79dR5Ywc9MDQ==}
+
+  esbuild-android-64@0.15.18:
+    resolution: {integrity: sha512-wnpt3OXRhcjfIDSZu9bnzT4/TNTDsOUvip0foZOUBG7QbSt//w3QV4FInVJxNhKc/ErhUxc5z4QjHtMi7/TbgA==}
+    engines: {node: '>=12'}
+    cpu: [x64]
+    os: [android]
+
+  esbuild-android-arm64@0.15.18:
+    resolution: {integrity: sha512-G4xu89B8FCzav9XU8EjsXacCKSG2FT7wW9J6hOc18soEHJdtWu03L3TQDGf0geNxfLTtxENKBzMSq9LlbjS8OQ==}
+    engines: {node: '>=12'}
+    cpu: [arm64]
+    os: [android]
+
+  esbuild-darwin-64@0.15.18:
+    resolution: {integrity: sha512-2WAvs95uPnVJPuYKP0Eqx+Dl/jaYseZEUUT1sjg97TJa4oBtbAKnPnl3b5M9l51/nbx7+QAEtuummJZW0sBEmg==}
+    engines: {node: '>=12'}
+    cpu: [x64]
+    os: [darwin]
+
+  esbuild-darwin-arm64@0.15.18:
+    resolution: {integrity: sha512-tKPSxcTJ5OmNb1btVikATJ8NftlyNlc8BVNtyT/UAr62JFOhwHlnoPrhYWz09akBLHI9nElFVfWSTSRsrZiDUA==}
+    engines: {node: '>=12'}
+    cpu: [arm64]
+    os: [darwin]
+
+  esbuild-freebsd-64@0.15.18:
+    resolution: {integrity: sha512-TT3uBUxkteAjR1QbsmvSsjpKjOX6UkCstr8nMr+q7zi3NuZ1oIpa8U41Y8I8dJH2fJgdC3Dj3CXO5biLQpfdZA==}
+    engines: {node: '>=12'}
+    cpu: [x64]
+    os: [freebsd]
+
+  esbuild-freebsd-arm64@0.15.18:
+    resolution: {integrity: sha512-R/oVr+X3Tkh+S0+tL41wRMbdWtpWB8hEAMsOXDumSSa6qJR89U0S/PpLXrGF7Wk/JykfpWNokERUpCeHDl47wA==}
+    engines: {node: '>=12'}
+    cpu: [arm64]
+    os: [freebsd]
+
+  esbuild-linux-32@0.15.18:
+    resolution: {integrity: sha512-lphF3HiCSYtaa9p1DtXndiQEeQDKPl9eN/XNoBf2amEghugNuqXNZA/ZovthNE2aa4EN43WroO0B85xVSjYkbg==}
+    engines: {node: '>=12'}
+    cpu: [ia32]
+    os: [linux]
+
+  esbuild-linux-64@0.15.18:
+    resolution: {integrity: sha512-hNSeP97IviD7oxLKFuii5sDPJ+QHeiFTFLoLm7NZQligur8poNOWGIgpQ7Qf8Balb69hptMZzyOBIPtY09GZYw==}
+    engines: {node: '>=12'}
+    cpu: [x64]
+    os: [linux]
+
+  esbuild-linux-arm64@0.15.18:
+    resolution: {integrity: sha512-54qr8kg/6ilcxd+0V3h9rjT4qmjc0CccMVWrjOEM/pEcUzt8X62HfBSeZfT2ECpM7104mk4yfQXkosY8Quptug==}
+    engines: {node: '>=12'}
+    cpu: [arm64]
+    os: [linux]
+
+  esbuild-linux-arm@0.15.18:
+    resolution: {integrity: sha512-UH779gstRblS4aoS2qpMl3wjg7U0j+ygu3GjIeTonCcN79ZvpPee12Qun3vcdxX+37O5LFxz39XeW2I9bybMVA==}
+    engines: {node: '>=12'}
+    cpu: [arm]
+    os: [linux]
+
+  esbuild-linux-mips64le@0.15.18:
+    resolution: {integrity: sha512-Mk6Ppwzzz3YbMl/ZZL2P0q1tnYqh/trYZ1VfNP47C31yT0K8t9s7Z077QrDA/guU60tGNp2GOwCQnp+DYv7bxQ==}
+    engines: {node: '>=12'}
+    cpu: [mips64el]
+    os: [linux]
+
+  esbuild-linux-ppc64le@0.15.18:
+    resolution: {integrity: sha512-b0XkN4pL9WUulPTa/VKHx2wLCgvIAbgwABGnKMY19WhKZPT+8BxhZdqz6EgkqCLld7X5qiCY2F/bfpUUlnFZ9w==}
+    engines: {node: '>=12'}
+    cpu: [ppc64]
+    os: [linux]
+
+  esbuild-linux-riscv64@0.15.18:
+    resolution: {integrity: sha512-ba2COaoF5wL6VLZWn04k+ACZjZ6NYniMSQStodFKH/Pu6RxzQqzsmjR1t9QC89VYJxBeyVPTaHuBMCejl3O/xg==}
+    engines: {node: '>=12'}
+    cpu: [riscv64]
+    os: [linux]
+
+  esbuild-linux-s390x@0.15.18:
+    resolution: {integrity: sha512-VbpGuXEl5FCs1wDVp93O8UIzl3ZrglgnSQ+Hu79g7hZu6te6/YHgVJxCM2SqfIila0J3k0csfnf8VD2W7u2kzQ==}
+    engines: {node: '>=12'}
+    cpu: [s390x]
+    os: [linux]
+
+  esbuild-netbsd-64@0.15.18:
+    resolution: {integrity: sha512-98ukeCdvdX7wr1vUYQzKo4kQ0N2p27H7I11maINv73fVEXt2kyh4K4m9f35U1K43Xc2QGXlzAw0K9yoU7JUjOg==}
+    engines: {node: '>=12'}
+    cpu: [x64]
+    os: [netbsd]
+
+  esbuild-openbsd-64@0.15.18:
+    resolution: {integrity: sha512-yK5NCcH31Uae076AyQAXeJzt/vxIo9+omZRKj1pauhk3ITuADzuOx5N2fdHrAKPxN+zH3w96uFKlY7yIn490xQ==}
+    engines: {node: '>=12'}
+    cpu: [x64]
+    os: [openbsd]
+
+  esbuild-sunos-64@0.15.18:
+    resolution: {integrity: sha512-On22LLFlBeLNj/YF3FT+cXcyKPEI263nflYlAhz5crxtp3yRG1Ugfr7ITyxmCmjm4vbN/dGrb/B7w7U8yJR9yw==}
+    engines: {node: '>=12'}
+    cpu: [x64]
+    os: [sunos]
+
+  esbuild-windows-32@0.15.18:
+    resolution: {integrity: sha512-o+eyLu2MjVny/nt+E0uPnBxYuJHBvho8vWsC2lV61A7wwTWC3jkN2w36jtA+yv1UgYkHRihPuQsL23hsCYGcOQ==}
+    engines: {node: '>=12'}
+    cpu: [ia32]
+    os: [win32]
+
+  esbuild-windows-64@0.15.18:
+    resolution: {integrity: sha512-qinug1iTTaIIrCorAUjR0fcBk24fjzEedFYhhispP8Oc7SFvs+XeW3YpAKiKp8dRpizl4YYAhxMjlftAMJiaUw==}
+    engines: {node: '>=12'}
+    cpu: [x64]
+    os: [win32]
+
+  esbuild-windows-arm64@0.15.18:
+    resolution: {integrity: sha512-q9bsYzegpZcLziq0zgUi5KqGVtfhjxGbnksaBFYmWLxeV/S1fK4OLdq2DFYnXcLMjlZw2L0jLsk1eGoB522WXQ==}
+    engines: {node: '>=12'}
+    cpu: [arm64]
+    os: [win32]
+
+  esbuild@0.15.18:
+    resolution: {integrity: sha512-x/R72SmW3sSFRm5zrrIjAhCeQSAWoni3CmHEqfQrZIQTM3lVCdehdwuIqaOtfC2slvpdlLa62GYoN8SxT23m6Q==}
+    engines: {node: '>=12'}
+    hasBin: true
 
   esbuild@0.25.12:
     resolution: {integrity: sha512-bbPBYYrtZbkt6Os6FiTLCTFxvq4tt3JKall1vRwshA3fdVztsLAatFaZobhkBC8/BrPetoa0oksYoKXoG4ryJg==}
@@ -2283,6 +2468,8 @@ packages:
     resolution: {integrity: sha512-++0HFnmmR+gMpDtKTnW3XJ4yv9kVGi20n+NfyQWB9qwJvTaIWY9kBmzek2YUQK5APTQ/1DTrXmm4QtFPmW9Rzw==}
     engines: {node: '>=12'}
     hasBin: true
+    peerDependencies:
+      esbuild: '*'
 
   tsx@4.23.16:
     resolution: {integrity: sha512-AdAQF29QXfohymtFo7DAJVTfkiWrfPNVxlfs0vrS9Sly/FZfPBJRG308k51LNHY6lxPCdjIlxKwCGVY2kyqmKA==}
@@ -2671,6 +2858,9 @@ snapshots:
   '@esbuild/android-arm64@0.28.2':
     optional: true
 
+  '@esbuild/android-arm@0.15.18':
+    optional: true
+
   '@esbuild/android-arm@0.25.12':
     optional: true
 
@@ -2723,6 +2913,9 @@ snapshots:
     optional: true
 
   '@esbuild/linux-ia32@0.28.2':
+    optional: true
+
+  '@esbuild/linux-loong64@0.15.18':
     optional: true
 
   '@esbuild/linux-loong64@0.25.12':
@@ -3030,6 +3223,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/picomatch@4.0.3': {}
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
 
@@ -3247,6 +3442,91 @@ snapshots:
   error-ex@1.3.4:
     dependencies:
       is-arrayish: 0.2.1
+
+  esbuild-android-64@0.15.18:
+    optional: true
+
+  esbuild-android-arm64@0.15.18:
+    optional: true
+
+  esbuild-darwin-64@0.15.18:
+    optional: true
+
+  esbuild-darwin-arm64@0.15.18:
+    optional: true
+
+  esbuild-freebsd-64@0.15.18:
+    optional: true
+
+  esbuild-freebsd-arm64@0.15.18:
+    optional: true
+
+  esbuild-linux-32@0.15.18:
+    optional: true
+
+  esbuild-linux-64@0.15.18:
+    optional: true
+
+  esbuild-linux-arm64@0.15.18:
+    optional: true
+
+  esbuild-linux-arm@0.15.18:
+    optional: true
+
+  esbuild-linux-mips64le@0.15.18:
+    optional: true
+
+  esbuild-linux-ppc64le@0.15.18:
+    optional: true
+
+  esbuild-linux-riscv64@0.15.18:
+    optional: true
+
+  esbuild-linux-s390x@0.15.18:
+    optional: true
+
+  esbuild-netbsd-64@0.15.18:
+    optional: true
+
+  esbuild-openbsd-64@0.15.18:
+    optional: true
+
+  esbuild-sunos-64@0.15.18:
+    optional: true
+
+  esbuild-windows-32@0.15.18:
+    optional: true
+
+  esbuild-windows-64@0.15.18:
+    optional: true
+
+  esbuild-windows-arm64@0.15.18:
+    optional: true
+
+  esbuild@0.15.18:
+    optionalDependencies:
+      '@esbuild/android-arm': 0.15.18
+      '@esbuild/linux-loong64': 0.15.18
+      esbuild-android-64: 0.15.18
+      esbuild-android-arm64: 0.15.18
+      esbuild-darwin-64: 0.15.18
+      esbuild-darwin-arm64: 0.15.18
+      esbuild-freebsd-64: 0.15.18
+      esbuild-freebsd-arm64: 0.15.18
+      esbuild-linux-32: 0.15.18
+      esbuild-linux-64: 0.15.18
+      esbuild-linux-arm: 0.15.18
+      esbuild-linux-arm64: 0.15.18
+      esbuild-linux-mips64le: 0.15.18
+      esbuild-linux-ppc64le: 0.15.18
+      esbuild-linux-riscv64: 0.15.18
+      esbuild-linux-s390x: 0.15.18
+      esbuild-netbsd-64: 0.15.18
+      esbuild-openbsd-64: 0.15.18
+      esbuild-sunos-64: 0.15.18
+      esbuild-windows-32: 0.15.18
+      esbuild-windows-64: 0.15.18
+      esbuild-windows-arm64: 0.15.18
 
   esbuild@0.25.12:
     optionalDependencies:
@@ -3781,7 +4061,11 @@ snapshots:
   tslib@2.9.1:
     optional: true
 
-  tsm@2.3.0:
+  tsm@2.3.0(esbuild@0.15.18):
+    dependencies:
+      esbuild: 0.15.18
+
+  tsm@2.3.0(esbuild@0.25.12):
     dependencies:
       esbuild: 0.25.12
 

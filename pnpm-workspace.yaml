@@ -11,6 +11,9 @@ shellEmulator: true
 allowBuilds:
   esbuild: false
 
-overrides:
-  # The tests use syntax that the esbuild of tsm does not know.
-  tsm>esbuild: 0.25.12
+# The test runner needs a newer esbuild than tsm's own, while plugin-tsm is tested with the one that its users get.
+# As a peer of tsm, esbuild comes from each of the two package.json files.
+packageExtensions:
+  tsm:
+    peerDependencies:
+      esbuild: "*"

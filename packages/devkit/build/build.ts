@@ -5,9 +5,8 @@ import { build, type InlineConfig } from 'tsdown';
 import { commonJs } from './common-js.ts';
 import { entryFiles, tracerFiles } from './entry-files.ts';
 import { readManifest } from './manifest.ts';
-import { statementLines } from './statement-lines.ts';
 
-const { bin, browser, compiledIn = [], minified, builtWhole = {}, traced = [] } = readManifest('.');
+const { bin, browser, builtWhole = {}, traced = [] } = readManifest('.');
 const shared: InlineConfig = {
   config: false,
   logLevel: 'warn',
@@ -15,10 +14,11 @@ const shared: InlineConfig = {
   clean: false,
   dts: false,
   report: false,
+  // An install from git does not link the workspace's packages.
+  alias: { '@proloader/common': path.join(import.meta.dirname, '../../common/src') },
+  // Our own helpers are the only code that is copied into a package.
+  deps: { onlyBundle: [] },
 };
-
-// Functions keep their names, for the sake of stack traces.
-const READABLE_STACKS = { mangle: { toplevel: false }, compress: true, codegen: { removeWhitespace: true } };
 
 async function buildLibrary(): Promise<void> {
   let exportNames: string[] = [];
@@ -30,11 +30,8 @@ async function buildLibrary(): Promise<void> {
       commonJs((names) => {
         exportNames = names;
       }),
-      minified && statementLines,
     ],
-    minify: minified ? READABLE_STACKS : false,
     checks: { legacyCjs: false },
-    deps: { alwaysBundle: (id) => compiledIn.some((name) => `${id}/`.startsWith(`${name}/`)), onlyBundle: compiledIn },
     inputOptions: { preserveEntrySignatures: 'allow-extension', experimental: { attachDebugInfo: 'none' } },
     outputOptions: {
       exports: 'named',
@@ -60,16 +57,8 @@ async function buildLibrary(): Promise<void> {
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(`dist/${name}`, text);
 }
 
-function copyLicence(name: string): void {
-  // npm, installing the root from git, puts it in the root's node_modules.
-  const directory = fs.existsSync(`node_modules/${name}`) ? `node_modules/${name}` : `../../node_modules/${name}`;
-  const licence = fs.readdirSync(directory).find((file) => /^license/i.test(file));
-  fs.copyFileSync(`${directory}/${licence}`, `dist/LICENSE.${name.split('/').at(-1)}.txt`);
-}
-
 fs.rmSync('dist', { recursive: true, force: true });
 if (bin) await build({ ...shared, entry: 'src/bin.ts', format: 'esm' });
 else await buildLibrary();
-compiledIn.forEach(copyLicence);
 // A browser loads no CommonJS.
 if (browser) await build({ ...shared, entry: { browser: 'src/index.ts' }, format: 'esm' });

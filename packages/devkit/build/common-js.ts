@@ -5,9 +5,6 @@ const LAZY_IN_SOURCE = /\brequire\((['"]\.\.?\/[^'"]+\.ts['"])\)/g;
 const LAZY_IN_OUTPUT = /Promise\.resolve\(\)\.then\(\(\) => (require\(['"]\.\/[^'"]+\.cjs['"]\))\)/g;
 // The form for a lazy file that shares its chunk with others.
 const LAZY_MEMBER_IN_OUTPUT = /(\.cjs['"]\))\.then\(\(n\) => n(\.\w+)\)/g;
-const HELPERS_FILE = 'rolldown-runtime.cjs';
-const HELPERS_CALL = /require\(['"`]\.\/rolldown-runtime\.cjs['"`]\)/;
-const HELPERS_IN_OUTPUT = /^(?:const (\w+) = )?require\(['"]\.\/rolldown-runtime\.cjs['"]\);\n/m;
 const ENTRY_IN_OUTPUT = /require\(['"]\.\/index\.cjs['"]\)/;
 const SHARED = "Symbol.for('proloader.shared')";
 
@@ -17,26 +14,11 @@ function withSyncRequires(code: string, fileName: string): string {
   return output;
 }
 
-/** The bundler's helpers are a few lines, which cost less to repeat than to load as a file. */
-function withHelpersInlined(code: string, helpers: string): string {
-  return code.replace(HELPERS_CALL, () => `((exports) => {\n${helpers}\nreturn exports;\n})({})`);
-}
-
-/** The bundler has each entry load its helpers, although only a lazy file may use them. */
-function withoutUnusedHelpers(code: string): string {
-  return code.replace(HELPERS_IN_OUTPUT, (line, name) => (name && code.includes(`${name}.`) ? line : ''));
-}
-
 /** A bundler that emits ES modules cannot translate `require` of a built-in. */
 function withoutRequiredBuiltins(code: string): string {
   return code.replace(/\brequire\(["']([\w:/]+)["']\)/g, (call, name) =>
     isBuiltin(name) ? `process.getBuiltinModule('${name}')` : call,
   );
-}
-
-/** One wider character would make V8 hold and scan the whole source at two bytes each. */
-function asAscii(code: string): string {
-  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** Exports the public API alone. What the lazy files share with the entry goes under a symbol. */
@@ -64,16 +46,10 @@ export function commonJs(onExports: (names: string[]) => void): Rolldown.Plugin 
       const entry = Object.values(chunks).find(({ isEntry }) => isEntry) as Rolldown.RenderedChunk;
       const publicNames = this.getModuleInfo(entry.facadeModuleId as string)?.exports ?? [];
       const sharesCode = entry.exports.length > publicNames.length;
-      const output = withoutUnusedHelpers(withoutRequiredBuiltins(withSyncRequires(code, chunk.fileName)));
+      const output = withoutRequiredBuiltins(withSyncRequires(code, chunk.fileName));
       if (!chunk.isEntry) return sharesCode ? output.replace(ENTRY_IN_OUTPUT, `$&[${SHARED}]`) : output;
       onExports(publicNames);
       return `${output}\n${entryFooter(publicNames, entry.exports)}`;
-    },
-    generateBundle(_options, bundle) {
-      const helpers = (bundle[HELPERS_FILE] as Rolldown.OutputChunk | undefined)?.code ?? '';
-      delete bundle[HELPERS_FILE];
-      for (const file of Object.values(bundle))
-        if (file.type === 'chunk') file.code = asAscii(withHelpersInlined(file.code, helpers));
     },
   };
 }

@@ -6,10 +6,6 @@ export interface Manifest {
   private?: boolean;
   bin?: Record<string, string>;
   browser?: string;
-  /** Small libraries that go into the built files, because finding them costs more than running them. */
-  compiledIn?: string[];
-  /** Shortens the built code, for a package whose size or start is worth it. */
-  minified?: boolean;
   /** By name, lazy source files that are built into one file with all that they import, since each file costs time. */
   builtWhole?: Record<string, string>;
   /** Packages that the build loads out of a bundler's sight, and that file tracers must still find. */

@@ -25,3 +25,13 @@ export function publishedPackages() {
     .map((name) => ({ name, directory: path.join(folder, name), manifest: readManifest(path.join(folder, name)) }))
     .filter(({ manifest }) => !manifest.private);
 }
+
+/** The README, the docs and the packages' READMEs, relative to the root. */
+export function manualPages() {
+  const docs = fs.readdirSync(path.join(repositoryRoot, 'docs')).filter((name) => name.endsWith('.md'));
+  return [
+    'README.md',
+    ...docs.map((name) => `docs/${name}`),
+    ...publishedPackages().map(({ name }) => `packages/${name}/README.md`),
+  ];
+}

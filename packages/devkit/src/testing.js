@@ -1,7 +1,16 @@
 export { assertFails } from './assert-fails.js';
 export { npmInstall, pack, pnpm, run, tarballIn } from './commands.js';
+export { blocksOf, readPage } from './manual.js';
 export { has, needs } from './needs.js';
 export { createProject, link, utf16be, utf16le } from './project.js';
-export { fixture, packageEntry, plugins, publishedPackages, readManifest, repositoryRoot } from './repository.js';
+export {
+  fixture,
+  manualPages,
+  packageEntry,
+  plugins,
+  publishedPackages,
+  readManifest,
+  repositoryRoot,
+} from './repository.js';
 export { scenarios } from './scenario.js';
 export { runTestFiles } from './test-runner.js';

@@ -8,27 +8,24 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createProject, fixture, needs, publishedPackages, readManifest, repositoryRoot, run } from '@proloader/devkit';
+import {
+  blocksOf,
+  createProject,
+  fixture,
+  manualPages,
+  needs,
+  publishedPackages,
+  readManifest,
+  readPage,
+  repositoryRoot,
+  run,
+} from '@proloader/devkit';
 import { test } from 'uvu';
 
 const devkit = fileURLToPath(new URL('..', import.meta.url));
 const packages = publishedPackages();
-const pages = [
-  'README.md',
-  ...fs.readdirSync(path.join(repositoryRoot, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-  ...packages.map(({ name }) => `packages/${name}/README.md`),
-];
-const read = (page) => fs.readFileSync(path.resolve(repositoryRoot, page), 'utf8').replaceAll('\r\n', '\n');
+const pages = manualPages();
 const { transformSync } = createRequire(path.join(repositoryRoot, 'packages/plugin-typescript/'))('oxc-transform');
-
-function blocksOf(page) {
-  return [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```$/gm)].map(([, language, code]) => {
-    const [heading = '', fileName] = /^(?:\/\/|#) ([\w/-]*\.[\w.]+)\n/.exec(code) ?? [];
-    const isProgram = language === 'js' || (language === 'ts' && code.startsWith('import '));
-    const kind = fileName ? 'file' : isProgram ? 'program' : language === 'console' ? 'session' : 'prose';
-    return { kind, language, fileName, code: code.slice(heading.length) };
-  });
-}
 
 /** Holds our packages, and the validators among devkit's own dependencies. */
 function createExampleProject() {
@@ -115,17 +112,21 @@ test('the tutorial ends with the source of the example tool', () => {
   const written = new Map(blocksOf('docs/tutorial.md').map(({ fileName, code }) => [fileName, code]));
   const sources = fs.readdirSync(fixture('example-tool/src'));
   assert.ok(sources.length > 0);
-  for (const name of sources) assert.equal(written.get(`src/${name}`), read(fixture(`example-tool/src/${name}`)));
+  for (const name of sources) assert.equal(written.get(`src/${name}`), readPage(fixture(`example-tool/src/${name}`)));
+});
+
+test("no package's README has a relative link, which would lead nowhere on a registry", () => {
+  for (const { name } of packages) assert.doesNotMatch(readPage(`packages/${name}/README.md`), /\]\((?!https:)/, name);
 });
 
 test('each link between pages leads to a file and a heading', () => {
   for (const page of pages) {
-    for (const [link, file, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
+    for (const [link, file, anchor] of readPage(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
       const target = file ? path.join(path.dirname(page), file) : page;
       assert.ok(fs.existsSync(path.join(repositoryRoot, target)), `${page}: ${link}`);
       const headings =
         anchor &&
-        read(target)
+        readPage(target)
           .match(/(?<=^#+ ).*/gm)
           .map((heading) =>
             heading

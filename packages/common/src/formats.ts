@@ -1,0 +1,32 @@
+/** The extensions of each format, in the order of the search. `plugin-<name>` reads each but JavaScript. */
+export const EXTENSIONS = {
+  javascript: ['.js', '.cjs', '.mjs'],
+  typescript: ['.ts', '.tsx', '.mts', '.cts'],
+  json: ['.json', '.jsonc', '.json5'],
+  yaml: ['.yaml', '.yml'],
+  toml: ['.toml'],
+  rc: [''],
+} as const;
+
+export type FormatName = keyof typeof EXTENSIONS;
+
+export function formatOfExtension(extension: string): FormatName | undefined {
+  const names = Object.keys(EXTENSIONS) as FormatName[];
+  return names.find((name) => (EXTENSIONS[name] as readonly string[]).includes(extension));
+}
+
+export interface PluginNames {
+  name: string;
+  extensions: string[];
+  fileNames?: string[];
+  directories?: string[];
+}
+
+/** The fields by which a format's plugin names itself and its files. */
+export function pluginNamesOf(format: Exclude<FormatName, 'javascript'>): PluginNames {
+  return {
+    name: `@proloader/plugin-${format}`,
+    extensions: EXTENSIONS[format].map((extension) => extension.slice(1)),
+    ...(format === 'rc' && { fileNames: ['[name]rc', '.[name]rc'], directories: ['.config'] }),
+  };
+}

@@ -1,0 +1,30 @@
+// How a key path is written: `server.port`, `plugins[0]`, `rules["a.b"]`.
+
+const STEP = /\[(\d+)\]|\[("(?:[^"\\]|\\.)*")\]|\['([^']*)'\]|(?:^|(?<!^)\.)([^.[\]]+)|\[(\*)\]/y;
+
+/** Gives `star` for each `*` that is not quoted. Throws a `SyntaxError` that says how to write a key. */
+export function readKeys<Star>(text: string, star: Star): (string | number | Star)[] {
+  const keys: (string | number | Star)[] = [];
+  STEP.lastIndex = 0;
+  do {
+    const place = STEP.lastIndex + 1;
+    try {
+      const [, index, doubleQuoted, singleQuoted, bare, starIndex] = STEP.exec(text) as RegExpExecArray;
+      if ((bare ?? starIndex) === '*') keys.push(star);
+      else keys.push(index ? Number(index) : (singleQuoted ?? bare ?? JSON.parse(doubleQuoted as string)));
+    } catch {
+      const fix = 'Write it like server.port, list[0] or rules["a.b"].';
+      throw new SyntaxError(`Cannot read the key ${JSON.stringify(text)} at character ${place}. ${fix}`);
+    }
+  } while (STEP.lastIndex < text.length);
+  return keys;
+}
+
+export const parseKeyPath = (text: string): (string | number)[] => readKeys(text, '*');
+
+export function formatKeyPath(keyPath: readonly (string | number)[]): string {
+  const steps = keyPath.map((key) =>
+    typeof key === 'string' && /^[\p{L}\p{N}_$@/:-]+$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`,
+  );
+  return steps.join('').replace(/^\./, '') || '(the config)';
+}

@@ -1,0 +1,28 @@
+import { basename, dirname, join } from 'node:path';
+
+export const MANIFEST = 'package.json';
+
+export const isManifest = (filePath: string): boolean => basename(filePath).toLowerCase() === MANIFEST;
+
+export const isInstalled = (filePath: string): boolean => /[\\/]node_modules[\\/]/.test(filePath);
+
+/** Undefined at the root of a file system, a drive or a network share. */
+export function parentOf(directory: string, platform: { dirname: typeof dirname } = { dirname }): string | undefined {
+  const parent = platform.dirname(directory);
+  return parent === directory ? undefined : parent;
+}
+
+/** The directory itself, then each directory above it. */
+export function* ancestorsOf(directory: string): Generator<string> {
+  for (let next: string | undefined = directory; next; next = parentOf(next)) yield next;
+}
+
+/** The `package.json` in or above a directory. As in Node, the search ends at `node_modules`. */
+export function nearestManifest(directory: string, isFile: (path: string) => boolean): string | undefined {
+  for (const ancestor of ancestorsOf(directory)) {
+    if (basename(ancestor) === 'node_modules') break;
+    const manifest = join(ancestor, MANIFEST);
+    if (isFile(manifest)) return manifest;
+  }
+  return undefined;
+}

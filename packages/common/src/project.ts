@@ -1,0 +1,35 @@
+// Where a project starts, and which files belong to it.
+import { existsSync, realpathSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { attempt } from './attempt.ts';
+import { ancestorsOf, isInstalled, nearestManifest } from './paths.ts';
+
+const realPathOf = (path: string): string => attempt(() => realpathSync.native(path)) ?? path;
+
+export const isSamePath = (first: string, second: string): boolean => realPathOf(first) === realPathOf(second);
+
+/** Dotfiles or a stray install can make the home directory look like a project, to everything below it. */
+function unlessHome(root: string | undefined): string | undefined {
+  const home = attempt(homedir);
+  return root && home && isSamePath(root, home) ? undefined : root;
+}
+
+function repositoryRoot(directory: string): string | undefined {
+  return unlessHome([...ancestorsOf(directory)].find((ancestor) => existsSync(join(ancestor, '.git'))));
+}
+
+/** The directory of the nearest `package.json` within the repository, else the repository's root, else `directory`. */
+export function packageRoot(directory: string): string {
+  const repository = repositoryRoot(directory);
+  const manifest = nearestManifest(directory, existsSync);
+  const root = unlessHome(manifest && dirname(manifest));
+  return root && root.length >= (repository?.length ?? 0) ? root : (repository ?? directory);
+}
+
+/** True for a file in the project around `directory`, or in an installed package. A symlink counts where it leads. */
+export function isInProject(filePath: string, directory: string): boolean {
+  const root = realPathOf(repositoryRoot(directory) ?? packageRoot(directory));
+  const realPath = realPathOf(filePath);
+  return isInstalled(realPath) || [...ancestorsOf(realPath)].includes(root);
+}
