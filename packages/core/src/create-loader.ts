@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import type { Result } from './combine.ts';
+import type { Result } from './build.ts';
 import { checkOption } from './options/check.ts';
 import { toRequest } from './options/request.ts';
 import { Pipeline } from './pipeline.ts';
 import { toPath } from './support/paths.ts';
 import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Config, Settings } from './types/config.ts';
-import type { Demanding, LoadOptions, WithFallback } from './types/options.ts';
+import type { LoadOptions, RequiringConfig, WithFallback } from './types/options.ts';
 
-/** `from` is a file or directory, absolute or relative to `cwd`. Default: `cwd`. */
+/** `from` is a file or directory, absolute or relative to `cwd`. Default: `forFile`, else `cwd`. */
 export interface Loader<Result = Config, FilePath = string> {
   load(from?: string | URL): Promise<Result>;
   loadSync(from?: string | URL): Result;
@@ -20,7 +20,7 @@ export interface Loader<Result = Config, FilePath = string> {
 /** For tools that ask once per source file: looks at each directory once, and evaluates each config once. */
 export function createLoader<T = Settings, Input = unknown>(
   namespace: string,
-  options?: LoadOptions<T, Input> & Demanding,
+  options?: LoadOptions<T, Input> & RequiringConfig,
 ): Loader<Config<T>>;
 export function createLoader<T = Settings, Input = unknown>(
   namespace: string,
@@ -31,7 +31,7 @@ export function createLoader<T = Settings, Input = unknown>(
   options?: LoadOptions<T, Input>,
 ): Loader<Config<T> | undefined, string | undefined>;
 export function createLoader(namespace: string, options?: LoadOptions): Loader<unknown, string | undefined> {
-  const request = { ...toRequest(namespace, options), isShared: true };
+  const request = toRequest(namespace, options);
   let pipeline = new Pipeline(request);
   // By the path as it was given, because checking and resolving it is most of what a repeated look-up would cost.
   let answers = new Map<unknown, Result>();

@@ -5,13 +5,16 @@ import { readText } from './files/text.ts';
 import { explain, formatKeyPath, matchesKeyPattern, nearestName, parseKeyPath, trace } from './inspect.ts';
 import { load as loadFunction, loadSync, resolve, resolveSync } from './load.ts';
 import { registry, use } from './options/plugins.ts';
+import { type ParseTextOptions, parseText } from './parse/parse-text.ts';
 import { type RunOptions, type RunResult, runFile, runFileSync } from './run-file.ts';
-import type { Config, KeyPath, Layer, LayerKind, Origin, SchemaIssue, Settings } from './types/config.ts';
+import type { Block, BlockReader } from './types/blocks.ts';
+import type { Config, KeyPath, Layer, LayerKind, Origin, Rename, SchemaIssue, Settings } from './types/config.ts';
 import type { EvaluateHost } from './types/evaluate-host.ts';
 import type { LoadHost, VariableLayer } from './types/load-host.ts';
-import type { LoadOptions, MergeRule, ResolveOptions } from './types/options.ts';
-import type { ParseHost } from './types/parse-host.ts';
-import type { Plugin } from './types/plugin.ts';
+import type { LoadReport, Note } from './types/load-report.ts';
+import type { LoadOptions, MergeRule, PreviewEdit, ResolveOptions } from './types/options.ts';
+import type { ParseFailure, ParseHost } from './types/parse-host.ts';
+import type { Plugin, PrepareContext, PrepareLayerContext } from './types/plugin.ts';
 import type { StandardSchema } from './types/standard-schema.ts';
 import type { Warning, WarningCode } from './types/warning.ts';
 
@@ -32,6 +35,7 @@ type Load = typeof loadFunction & {
   matchesKeyPattern: typeof matchesKeyPattern;
   nearestName: typeof nearestName;
   readText: typeof readText;
+  parseText: typeof parseText;
   runFile: typeof runFile;
   runFileSync: typeof runFileSync;
   ProloadError: typeof ProloadError;
@@ -53,6 +57,7 @@ const load = Object.assign(loadFunction, {
   matchesKeyPattern,
   nearestName,
   readText,
+  parseText,
   runFile,
   runFileSync,
   ProloadError,
@@ -65,6 +70,8 @@ Object.defineProperty(load, 'plugins', {
 
 // Inside the namespace, each name would refer to itself.
 interface Types<First = unknown, Second = unknown> {
+  Block: Block;
+  BlockReader: BlockReader;
   Config: Config<First, Second & (string | undefined)>;
   ErrorCode: ErrorCode;
   EvaluateHost: EvaluateHost;
@@ -75,11 +82,19 @@ interface Types<First = unknown, Second = unknown> {
   Loader: Loader<First, Second>;
   LoadHost: LoadHost;
   LoadOptions: LoadOptions<First, Second>;
+  LoadReport: LoadReport;
   MergeRule: MergeRule;
+  Note: Note;
   Origin: Origin;
+  ParseFailure: ParseFailure;
   ParseHost: ParseHost;
+  ParseTextOptions: ParseTextOptions;
   Plugin: Plugin;
+  PrepareContext: PrepareContext;
+  PrepareLayerContext: PrepareLayerContext;
+  PreviewEdit: PreviewEdit;
   ProloadError: ProloadError;
+  Rename: Rename;
   ResolveOptions: ResolveOptions;
   RunOptions: RunOptions;
   RunResult: RunResult;
@@ -91,6 +106,8 @@ interface Types<First = unknown, Second = unknown> {
 }
 
 declare namespace load {
+  type Block = Types['Block'];
+  type BlockReader = Types['BlockReader'];
   type Config<T = Settings, FilePath extends string | undefined = string> = Types<T, FilePath>['Config'];
   type ErrorCode = Types['ErrorCode'];
   type EvaluateHost = Types['EvaluateHost'];
@@ -101,11 +118,19 @@ declare namespace load {
   type Loader<Result = Config, FilePath = string> = Types<Result, FilePath>['Loader'];
   type LoadHost = Types['LoadHost'];
   type LoadOptions<T = Settings, Input = unknown> = Types<T, Input>['LoadOptions'];
+  type LoadReport = Types['LoadReport'];
   type MergeRule = Types['MergeRule'];
+  type Note = Types['Note'];
   type Origin = Types['Origin'];
+  type ParseFailure = Types['ParseFailure'];
   type ParseHost = Types['ParseHost'];
+  type ParseTextOptions = Types['ParseTextOptions'];
   type Plugin = Types['Plugin'];
+  type PrepareContext = Types['PrepareContext'];
+  type PrepareLayerContext = Types['PrepareLayerContext'];
+  type PreviewEdit = Types['PreviewEdit'];
   type ProloadError = Types['ProloadError'];
+  type Rename = Types['Rename'];
   type ResolveOptions = Types['ResolveOptions'];
   type RunOptions = Types['RunOptions'];
   type RunResult = Types['RunResult'];
@@ -118,6 +143,8 @@ declare namespace load {
 
 export default load;
 export type {
+  Block,
+  BlockReader,
   Config,
   ErrorCode,
   EvaluateHost,
@@ -128,10 +155,18 @@ export type {
   Loader,
   LoadHost,
   LoadOptions,
+  LoadReport,
   MergeRule,
+  Note,
   Origin,
+  ParseFailure,
   ParseHost,
+  ParseTextOptions,
   Plugin,
+  PrepareContext,
+  PrepareLayerContext,
+  PreviewEdit,
+  Rename,
   ResolveOptions,
   RunOptions,
   RunResult,
@@ -151,6 +186,7 @@ export {
   nearestName,
   ProloadError,
   parseKeyPath,
+  parseText,
   readText,
   resolve,
   resolveSync,

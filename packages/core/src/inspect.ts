@@ -1,9 +1,12 @@
-// The public functions that a plain load never calls. Their code is compiled at first use.
+// The public functions for looking into a result and at keys.
+
+import * as syntax from '@proloader/common/key-syntax';
+import * as spelling from '@proloader/common/spelling';
+import { optional } from './layers/on-demand.ts';
+import { merging } from './merge/merger.ts';
 import type { KeyPath, Layer, Origin } from './types/config.ts';
 
 type Loaded = { layers: Layer[]; value: unknown };
-
-const keys = () => require('./keys/key-path.ts') as typeof import('./keys/key-path.ts');
 
 /**
  * The layers that set a key, lowest first, each with its value at that key.
@@ -15,25 +18,25 @@ export function explain(config: Loaded, keyPath: KeyPath): Layer[] {
 
 /** As `explain`, and each layer has the `keyPath` at which its file writes the value. */
 export function trace(config: Loaded, keyPath: KeyPath): Origin[] {
-  return (require('./merge/explain.ts') as typeof import('./merge/explain.ts')).trace(config, keyPath);
+  return merging().trace(config, keyPath);
 }
 
 /** Reads `server.port`, `list[0]` and `rules["a.b"]`. */
 export function parseKeyPath(key: string): (string | number)[] {
-  return keys().parseKeyPath(key);
+  return optional().parseKeyPath(key);
 }
 
 /** Writes a key path as `parseKeyPath` reads it. */
 export function formatKeyPath(keyPath: KeyPath): string {
-  return keys().formatKeyPath(keyPath);
+  return syntax.formatKeyPath(keyPath);
 }
 
 /** True where a pattern such as `entries.*.out` matches the whole key path. */
 export function matchesKeyPattern(pattern: string, keyPath: KeyPath): boolean {
-  return keys().matchesKeyPattern(pattern, keyPath);
+  return optional().matchesKeyPattern(pattern, keyPath);
 }
 
 /** The known name that `name` is most likely a typo of. Undefined where none is near. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
-  return (require('./support/spelling.ts') as typeof import('./support/spelling.ts')).nearestName(name, known);
+  return spelling.nearestName(name, known);
 }

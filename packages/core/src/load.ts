@@ -2,12 +2,12 @@ import { toRequest } from './options/request.ts';
 import { Pipeline } from './pipeline.ts';
 import { runAsync, runSync } from './task/task.ts';
 import type { Config, Settings } from './types/config.ts';
-import type { Demanding, LoadOptions, ResolveOptions, WithFallback } from './types/options.ts';
+import type { LoadOptions, RequiringConfig, ResolveOptions, WithFallback } from './types/options.ts';
 
 /** Finds, loads and merges a tool's config. */
 export function load<T = Settings, Input = unknown>(
   namespace: string,
-  options?: LoadOptions<T, Input> & Demanding,
+  options?: LoadOptions<T, Input> & RequiringConfig,
 ): Promise<Config<T>>;
 export function load<T = Settings, Input = unknown>(
   namespace: string,
@@ -24,7 +24,7 @@ export async function load(namespace: string, options?: LoadOptions): Promise<un
 /** As `load`, but top-level await or a promise is an error. */
 export function loadSync<T = Settings, Input = unknown>(
   namespace: string,
-  options?: LoadOptions<T, Input> & Demanding,
+  options?: LoadOptions<T, Input> & RequiringConfig,
 ): Config<T>;
 export function loadSync<T = Settings, Input = unknown>(
   namespace: string,
@@ -39,13 +39,13 @@ export function loadSync(namespace: string, options?: LoadOptions): unknown {
 }
 
 /** Finds a tool's config file, and runs nothing. */
-export function resolve(namespace: string, options?: ResolveOptions & Demanding): Promise<string>;
+export function resolve(namespace: string, options?: ResolveOptions & RequiringConfig): Promise<string>;
 export function resolve(namespace: string, options?: ResolveOptions): Promise<string | undefined>;
 export async function resolve(namespace: string, options?: ResolveOptions): Promise<string | undefined> {
   return resolveSync(namespace, options);
 }
 
-export function resolveSync(namespace: string, options?: ResolveOptions & Demanding): string;
+export function resolveSync(namespace: string, options?: ResolveOptions & RequiringConfig): string;
 export function resolveSync(namespace: string, options?: ResolveOptions): string | undefined;
 export function resolveSync(namespace: string, options?: ResolveOptions): string | undefined {
   return new Pipeline(toRequest(namespace, options)).resolve();

@@ -1,51 +1,65 @@
-import { combine, type Result } from './combine.ts';
-import { fault } from './errors/error.ts';
+import { Build, type Result, type Services } from './build.ts';
 import { realPathOf } from './files/disk.ts';
-import { type ConfigFile, expand, type Open } from './layers/expand.ts';
-import type { LoadHooks } from './layers/hooks.ts';
-import { createRunScope, type RunScope } from './modules/scope.ts';
+import type { RunScope } from './javascript/modules/scope.ts';
+import { RunScopes } from './javascript/scopes.ts';
+import { optional } from './layers/on-demand.ts';
+import { diagnostics } from './on-demand.ts';
 import type { Request } from './options/request.ts';
-import { Finder, type Found } from './search/finder.ts';
+import { Finder } from './search/finder.ts';
+import type { Found } from './search/types.ts';
 import type { SearchWarnings } from './search/warnings.ts';
 import { loadSource, type Source } from './source/source.ts';
-import { ownValue } from './support/values.ts';
 import { Memo } from './task/memo.ts';
+import { type Matches, ResultCache } from './task/result-cache.ts';
 import type { Task } from './task/task.ts';
-import type { LayerKind } from './types/config.ts';
+import type { LoadReport } from './types/load-report.ts';
+import type { Warning } from './types/warning.ts';
 
-type FoundFile = ConfigFile & { found: Found };
+/** The files of one build. */
+interface Reading {
+  sync: boolean;
+  /** Opened for the first file, which is the config. */
+  scope?: RunScope;
+  /** Under which their sources are remembered. */
+  keys: string[];
+}
 
-/**
- * search → read or evaluate → expand into layers → merge → validate.
- * It remembers what it has done: `load` uses a pipeline once, and `createLoader` keeps one.
- */
+const emptyReport = (): LoadReport => ({ values: [], layers: [], envBlocks: [], notes: [] });
+
+/** Finds a config and has its result built. It remembers both: `load` uses a pipeline once, and a loader keeps one. */
 export class Pipeline {
   readonly #request: Request;
   readonly #finder: Finder;
-  readonly #warnings: SearchWarnings | undefined;
+  readonly #searchWarnings: SearchWarnings | undefined;
+  readonly #warned = new Set<string>();
   readonly #sources = new Memo<Source>();
-  readonly #results = new Memo<Result>();
-  readonly #scopes = new Map<boolean, RunScope>();
+  readonly #results = new ResultCache<Result>();
+  readonly #scopes: RunScopes;
 
   constructor(request: Request) {
     this.#request = request;
+    this.#scopes = new RunScopes(request);
     this.#finder = new Finder(request);
-    if (request.onWarning) {
-      const { SearchWarnings } = require('./search/warnings.ts') as typeof import('./search/warnings.ts');
-      this.#warnings = new SearchWarnings(request, request.onWarning);
-    }
+    if (request.onWarning) this.#searchWarnings = new (diagnostics().SearchWarnings)(request, request.onWarning);
   }
 
-  resolve(start: string = this.#request.cwd): string | undefined {
-    const found = this.#search(start) ?? this.#globalAlone();
-    if (found) this.#warnings?.shadowedBy(found);
+  /** `from` is a source file or a directory. */
+  resolve(from: string | undefined = this.#request.forFile): string | undefined {
+    const found = this.#search(from ?? this.#request.cwd) ?? this.#finder.globalAlone();
+    if (found && this.#searchWarnings) {
+      const extra = this.#request.extraFiles && optional().findExtraFiles(found, this.#request);
+      this.#searchWarnings.shadowedBy(found, extra && [...extra.below, ...extra.above].map(realPathOf));
+    }
     return found?.filePath;
   }
 
-  *load(sync: boolean, start: string = this.#request.cwd): Task<Result> {
-    const found = this.#search(start);
+  *load(sync: boolean, from: string | undefined = this.#request.forFile): Task<Result> {
+    const start = from ?? this.#request.cwd;
     try {
-      return yield* this.#results.run(found?.filePath ?? '', sync, () => this.#build(found, sync));
+      const found = this.#searchToLoad(start);
+      const sourceFile = this.#request.blockReader && from && !this.#finder.isDirectory(from) ? from : undefined;
+      const build = (matches: Matches): Task<Result> => this.#build(found, sync, matches);
+      return yield* this.#results.get(found?.filePath ?? '', sourceFile, sync, build);
     } catch (error) {
       // The fix may be a new file.
       this.#finder.forget(start);
@@ -58,85 +72,67 @@ export class Pipeline {
     const found = this.#finder.project(start);
     if (found) return found;
     const isOptional = this.#request.mustExist === false;
-    this.#warnings?.nothingFound(start, isOptional);
-    if (isOptional || this.#globalAlone()) return undefined;
+    this.#searchWarnings?.nothingFound(start, isOptional);
+    if (isOptional || this.#finder.globalAlone()) return undefined;
     this.#finder.forget(start);
-    const { notFound } = require('./search/not-found.ts') as typeof import('./search/not-found.ts');
-    throw notFound(start, this.#request);
+    throw diagnostics().notFound(start, this.#request);
   }
 
-  /** The user's config can stand in for one that a search missed, but not for a file that was named. */
-  #globalAlone(): Found | undefined {
-    return this.#request.filePath === undefined ? this.#finder.global() : undefined;
-  }
-
-  *#build(found: Found | undefined, sync: boolean): Task<Result> {
-    const opened: string[] = [];
-    const open = (kind: LayerKind, filePath: string): Task<ConfigFile> => this.#open(kind, filePath, sync, opened);
+  #searchToLoad(start: string): Found | undefined {
     try {
-      const hooks = this.#hooks();
-      if (hooks) yield* hooks.beforeLoad();
-      const files = yield* this.#openConfigs(found, open);
-      const expansion = yield* expand(files, this.#request, open);
-      for (const file of files) this.#warnings?.shadowedBy(file.found, expansion.dependencies);
-      return yield* combine(this.#topOf(files), expansion, hooks, this.#request);
+      return this.#search(start);
+    } catch (error) {
+      throw this.#fail(error, emptyReport(), undefined);
+    }
+  }
+
+  *#build(found: Found | undefined, sync: boolean, matches: Matches): Task<Result> {
+    const report = emptyReport();
+    const reading: Reading = { sync, keys: [] };
+    const services: Services = {
+      finder: this.#finder,
+      searchWarnings: this.#searchWarnings,
+      matches,
+      read: (filePath) => this.#read(filePath, reading),
+      warn: (warning) => this.#warnOnce(warning),
+    };
+    let result: Result;
+    try {
+      result = yield* new Build(found, this.#request, services, report).run();
     } catch (error) {
       // The fix may be in any file that this load has read.
-      for (const realPath of opened) this.#sources.forget(realPath);
+      for (const key of reading.keys) this.#sources.forget(key);
       this.#scopes.clear();
-      throw error;
+      throw this.#fail(error, report, found);
     }
+    this.#request.onLoadEnd?.(report);
+    return result;
   }
 
-  #hooks(): LoadHooks | undefined {
-    if (!this.#request.plugins.some((plugin) => plugin.beforeLoad || plugin.addLayers)) return undefined;
-    const { LoadHooks } = require('./layers/hooks.ts') as typeof import('./layers/hooks.ts');
-    return new LoadHooks(this.#request);
+  /** Returns the error to throw. */
+  #fail(cause: unknown, report: LoadReport, found: Found | undefined): unknown {
+    const request = this.#request;
+    const error = request.dataOnly ? diagnostics().withholdOutside(cause, report, found, request) : cause;
+    request.onLoadEnd?.({ ...report, error });
+    return error;
   }
 
-  /** A sync call cannot wait for a module that an async one is running, so each kind has modules of its own. */
-  #scope(sync: boolean): RunScope {
-    const scope = this.#scopes.get(sync) ?? createRunScope(sync, this.#request.observe, this.#request.rerun);
-    this.#scopes.set(sync, scope);
-    return scope;
+  #warnOnce(warning: Warning): void {
+    if (this.#warned.has(warning.message)) return;
+    this.#request.onWarning?.(warning);
+    // Not earlier: a listener that throws must fail the next load too.
+    this.#warned.add(warning.message);
   }
 
-  *#open(kind: LayerKind, filePath: string, sync: boolean, opened: string[]): Task<ConfigFile> {
+  *#read(filePath: string, reading: Reading): Task<Source> {
     this.#request.observe?.(filePath);
     const realPath = realPathOf(filePath);
-    opened.push(realPath);
-    const source = yield* this.#sources.run(realPath, sync, () =>
-      loadSource(filePath, realPath, this.#request, this.#scope(sync)),
-    );
-    return { kind, filePath, realPath, source };
-  }
-
-  /** The configs that apply, without their presets, lowest first. */
-  *#openConfigs(nearest: Found | undefined, open: Open): Task<FoundFile[]> {
-    const files: FoundFile[] = [];
-    for (let found = nearest; found; found = this.#finder.above(found)) {
-      const file = yield* open('file', found.filePath);
-      files.unshift({ ...file, found });
-      if (!this.#request.cascade || ownValue(file.source.value, 'root') === true) break;
-    }
-    const found = nearest ? this.#finder.global() : this.#globalAlone();
-    if (found) {
-      const file = yield* open('global', found.filePath);
-      if (!files.some(({ realPath }) => realPath === file.realPath)) files.unshift({ ...file, found });
-    }
-    return files;
-  }
-
-  /** The nearest file that holds a config. Reports those that hold none. */
-  #topOf(files: ConfigFile[]): ConfigFile | undefined {
-    const { namespace, mustExist, onWarning } = this.#request;
-    const top = files.findLast(({ source }) => source.value);
-    for (const { filePath, source } of files.toReversed()) {
-      if (!source.lack) continue;
-      const message = `Cannot find a ${namespace} config: ${filePath} ${source.lack.reason}.\n${source.lack.fix}`;
-      if (!top && mustExist !== false) throw fault('NOT_FOUND', message, { filePath });
-      if (source.lack.hasCode) onWarning?.({ code: 'NO_EXPORT', message, filePath });
-    }
-    return top;
+    reading.scope ??= this.#scopes.open(realPath, reading.sync);
+    const { scope, sync, keys } = reading;
+    const key = scope.version + realPath;
+    keys.push(key);
+    const source = yield* this.#sources.run(key, sync, () => loadSource(filePath, realPath, this.#request, scope));
+    this.#scopes.include(scope, source.dependencies);
+    return source;
   }
 }

@@ -1,8 +1,8 @@
 import { extname, resolve } from 'node:path';
 import { realPathOf } from './files/disk.ts';
 import { readText } from './files/text.ts';
-import { createRunScope } from './modules/scope.ts';
-import { runner } from './run/on-demand.ts';
+import { runner } from './javascript/on-demand.ts';
+import { RunScopes } from './javascript/scopes.ts';
 import { toPath } from './support/paths.ts';
 import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Untyped } from './types/config.ts';
@@ -32,7 +32,10 @@ function* run(location: string | URL, { plugin, text, observe }: RunOptions, syn
   const isHooked = !/^\.[cm]?js$/.test(extname(realPath));
   const content = text === undefined ? readText(filePath) : { text, encoding: 'utf-8' as const };
   const file = { ...content, filePath, realPath, plugin, isHooked, dependencies };
-  const exports = yield* runner().runForExports(file, createRunScope(sync, observe));
+  const scopes = new RunScopes(observe ? { observe } : {});
+  const scope = scopes.open(realPath, sync);
+  const exports = yield* runner().runForExports(file, scope);
+  scopes.include(scope, dependencies);
   return { exports, dependencies: [...dependencies] };
 }
 

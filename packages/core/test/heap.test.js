@@ -1,6 +1,8 @@
 // Each scenario runs in a heap of 512 MB.
-import { scenarios } from '@proloader/devkit';
+import assert from 'node:assert/strict';
+import { createProject, packageEntry, run, scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
+import { sizeOfParsing } from '../src/limits/estimate.ts';
 
 const scenario = scenarios(test, { plugins: ['json', 'yaml', 'toml'], modes: ['async'] });
 
@@ -53,6 +55,30 @@ const TOO_BIG = {
 };
 for (const [name, data] of Object.entries(TOO_BIG)) {
   scenario(`${name} is refused, and the process lives`, {}, check, { data });
+}
+
+const SMALL_HEAP_MB = 128;
+const COSTLIEST = [
+  ['json', '{"a":[', '{"k#":1},', '1]}'],
+  ['json', '{', '"k#":{},', '"z":1}'],
+  ['yaml', 'a: [', '[1],', '1]'],
+  ['yaml', 'a:\n', '- k#: 1\n', ''],
+  ['toml', '', 'k#.a.b=1\n', ''],
+];
+for (const [format, start, entry, end] of COSTLIEST) {
+  test(`the most ${format} like ${JSON.stringify(entry)} that the estimate lets be parsed does not abort Node`, () => {
+    const textOf = (length) =>
+      start + Array.from({ length }, (_, index) => entry.replace('#', 1e6 + index)).join('') + end;
+    const count = Math.floor((SMALL_HEAP_MB * 2 ** 20 * 0.89) / (sizeOfParsing(textOf(1000), format) / 1000));
+    const [core, plugin] = ['core', `plugin-${format}`].map((name) => JSON.stringify(packageEntry(name)));
+    const { at } = createProject({
+      [`donut.config.${format}`]: textOf(count),
+      'load.cjs': `require(${core})('donut', { plugins: [require(${plugin})], defaults: { z: 0 } })
+        .then(() => console.log('loaded'), (error) => console.log(error.code));`,
+    });
+    const { stdout } = run(at(), [process.execPath, `--max-old-space-size=${SMALL_HEAP_MB}`, 'load.cjs']);
+    assert.match(stdout, /^(loaded|ERR_PROLOAD_LIMIT)$/m);
+  });
 }
 
 test.run();

@@ -1,4 +1,4 @@
-// What src/runtime/internals.ts relies on. A failure here names the part of Node that has moved.
+// What src/support/node-internals.ts relies on. A failure here names the part of Node that has moved.
 import { scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
@@ -14,6 +14,13 @@ scenario('a new Module loads through _extensions and _compile, outside _cache', 
   t.assert.equal(Module._cache, t.require.cache);
   t.assert.equal(Module._cache[t.at('a.cjs')], undefined);
   t.assert.ok('.js' in Module._extensions && Array.isArray(Module.globalPaths));
+});
+
+scenario('a new Module resolves and requires from its filename and paths', { 'lib/a.js': 'exports.a = 1' }, (t) => {
+  const Module = t.require('node:module');
+  const parent = Object.assign(new Module(t.at('b.js')), { filename: t.at('b.js'), paths: [t.at('lib')] });
+  t.assert.equal(Module._resolveFilename('a', parent), t.at('lib/a.js'));
+  t.assert.deepEqual(parent.require('a'), { a: 1 });
 });
 
 scenario('_compile runs an ES module that has no file', {}, (t) => {

@@ -85,7 +85,7 @@ scenario(
   { 'donut.config.cjs': 'module.exports = async () => { throw new Error("late") }' },
   async (t) => {
     await t.fails(t.load, 'ASYNC', /loadSync/);
-    await t.sleep(10);
+    await new Promise(setImmediate);
   },
   { modes: ['sync'] },
 );

@@ -33,7 +33,7 @@ function findCycle(imports, trail) {
 
 test('no directory of core imports one that imports it back', () => {
   const imports = directoryImports();
-  assert.ok(imports.get('source').has('run'));
+  assert.ok(imports.get('source').has('javascript'));
   for (const directory of imports.keys()) assert.equal(findCycle(imports, [directory])?.join(' → '), undefined);
 });
 
@@ -43,7 +43,7 @@ test("only one file names Node's undocumented members", () => {
   );
   assert.deepEqual(
     users.map(({ file }) => file),
-    [path.join('runtime', 'internals.ts')],
+    [path.join('support', 'node-internals.ts')],
   );
 });
 

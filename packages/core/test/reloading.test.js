@@ -179,7 +179,7 @@ scenario(
     process.on('uncaughtException', ({ message }) => fatal.push(message));
     await t.assert.rejects(t.load, { message: 'mine' });
     await t.until(() => fatal.length > 0);
-    await t.sleep(10);
+    await new Promise(setImmediate);
     process.removeAllListeners('uncaughtException');
     t.assert.deepEqual(fatal, ['unrelated']);
   },
@@ -193,7 +193,7 @@ scenario(
     process.on('uncaughtException', ({ message }) => fatal.push(message));
     t.load();
     await t.until(() => fatal.length > 0);
-    await t.sleep(10);
+    await new Promise(setImmediate);
     process.removeAllListeners('uncaughtException');
     t.assert.deepEqual(fatal, ['mine']);
   },
@@ -247,8 +247,10 @@ scenario(
     const { require } = Module.prototype;
     for (const name of ['register', 'registerHooks']) if (name in Module) Module[name] = () => t.assert.fail(name);
     t.assert.deepEqual(await t.value(), { a: 1, b: 1 });
-    t.write({ 'p.mjs': 'import "node:os"; export default { b: 2 }' });
-    t.assert.deepEqual(await t.value(), { a: 1, b: 2 });
+    for (const b of [2, 3]) {
+      t.write({ 'q.mjs': `import "node:os"; export default { b: ${b} }` });
+      t.assert.deepEqual(await t.value({ filePath: 'q.mjs' }), { b });
+    }
     t.assert.equal(Module.prototype.require, require);
   },
 );

@@ -18,6 +18,10 @@ export interface ProloadErrorDetails {
   column?: number | undefined;
   /** Where the faulty entry is written, from the top of `filePath`. */
   keyPath?: KeyPath | undefined;
+  /** The name of the variable at fault. */
+  variable?: string | undefined;
+  /** True where `dataOnly` took the reason out, because the file lies outside the project. */
+  isWithheld?: true | undefined;
   cause?: unknown;
   issues?: SchemaIssue[] | undefined;
 }
@@ -29,6 +33,8 @@ export class ProloadError extends Error {
   declare line?: number;
   declare column?: number;
   declare keyPath?: KeyPath;
+  declare variable?: string;
+  declare isWithheld?: true;
   declare cause?: unknown;
   declare issues?: SchemaIssue[];
 

@@ -1,12 +1,7 @@
-const PLUGINS: Record<string, string[]> = {
-  json: ['.json', '.jsonc', '.json5'],
-  yaml: ['.yaml', '.yml'],
-  toml: ['.toml'],
-  typescript: ['.ts', '.tsx', '.mts', '.cts'],
-};
+import { formatOfExtension } from '@proloader/common/formats';
 
 /** The package that reads an extension, for messages only. */
 export function pluginFor(extension: string): string | undefined {
-  const format = Object.keys(PLUGINS).find((name) => PLUGINS[name]?.includes(extension));
-  return format && `@proloader/plugin-${format}`;
+  const format = formatOfExtension(extension);
+  return extension && format && format !== 'javascript' ? `@proloader/plugin-${format}` : undefined;
 }

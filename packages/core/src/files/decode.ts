@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { positionAt } from '@proloader/common/positions';
 import type { ProloadError } from '../errors/error.ts';
-import { type Place, parseError, placeAt } from '../errors/parse-error.ts';
+import { type Place, parseError } from '../errors/parse-error.ts';
 
 export interface FileText {
   /** Without the byte-order mark. */
@@ -16,12 +17,12 @@ function firstInvalidPlace(bytes: Buffer): Place {
     bytes.findIndex((byte, index) => byte !== rewritten[index]),
   );
   const text = valid.toString().replace(/\uFFFD$/, '');
-  return placeAt(text, text.length);
+  return positionAt(text, text.length);
 }
 
 export function decode(bytes: Buffer, filePath: string): FileText {
   const refuse = (reason: string, place: Place = { line: 1, column: 1 }): ProloadError =>
-    parseError({ filePath, ...place, reason: `${reason}.\nSave it as UTF-8.` });
+    parseError({ filePath, ...place, reason: `${reason}.`, fix: 'Save it as UTF-8.' });
   const start = bytes.toString('hex', 0, 4);
   if (start === 'fffe0000' || start === '0000feff') throw refuse('it is encoded as UTF-32');
 
@@ -30,7 +31,7 @@ export function decode(bytes: Buffer, filePath: string): FileText {
     if (bytes.length % 2 === 1) throw refuse('it is marked as UTF-16, but has an odd number of bytes');
     const text = (encoding === 'utf-16le' ? bytes : Buffer.from(bytes).swap16()).toString('utf16le', 2);
     const broken = text.search(/\p{Surrogate}/u);
-    if (broken >= 0) throw refuse('it is not valid UTF-16', placeAt(text, broken));
+    if (broken >= 0) throw refuse('it is not valid UTF-16', positionAt(text, broken));
     return { text, encoding, byteOrderMark: true };
   }
 

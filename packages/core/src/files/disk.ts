@@ -1,27 +1,20 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
+import { attempt } from '@proloader/common/attempt';
 
 const QUIETLY = { throwIfNoEntry: false };
 
-export function isFolder(path: string): boolean {
+export function isDirectory(path: string): boolean {
   return attempt(() => statSync(path, QUIETLY))?.isDirectory() === true;
 }
 
-/** True for any entry but a folder, a broken link too, so that reading it can say what is wrong. */
+/** True for any entry but a directory, a broken symlink too, so that reading it can say what is wrong. */
 export function isFile(path: string): boolean {
   const entry = attempt(() => lstatSync(path, QUIETLY));
-  return entry !== undefined && !(entry.isSymbolicLink() ? isFolder(path) : entry.isDirectory());
+  return entry !== undefined && !(entry.isSymbolicLink() ? isDirectory(path) : entry.isDirectory());
 }
 
-/** Undefined for a folder that cannot be listed. */
-export function listFolder(directory: string): string[] | undefined {
+/** Undefined for a directory that cannot be listed. */
+export function listDirectory(directory: string): string[] | undefined {
   return attempt(() => readdirSync(directory));
 }
 

@@ -1,75 +1,95 @@
 import { dirname } from 'node:path';
-import type { Source } from '../source/source.ts';
+import { fault } from '../errors/error.ts';
+import { merging } from '../merge/merger.ts';
 import type { Task } from '../task/task.ts';
-import type { Layer, LayerKind } from '../types/config.ts';
+import type { LoadOptions } from '../types/options.ts';
+import type { SplitSettings, Splitting } from './blocks.ts';
 import type { PresetSettings } from './find-preset.ts';
-import { type Entry, type SplitSettings, splitLayer } from './split.ts';
+import { addDependencies, type Graph, type Node } from './graph.ts';
+import { type ConfigFile, toWritten } from './open.ts';
+import { type Parts, splitConfig } from './split.ts';
+import { fileInCwd, type Written } from './written.ts';
 
-export type ExpandSettings = SplitSettings & PresetSettings;
-
-export interface ConfigFile {
-  kind: LayerKind;
-  filePath: string;
-  realPath: string;
-  source: Source;
+interface ExpandSettings extends SplitSettings, PresetSettings, Pick<LoadOptions, 'defaults' | 'overrides'> {
+  baseDirectory: string;
 }
 
-export type Open = (kind: LayerKind, filePath: string) => Task<ConfigFile>;
+type Services = Omit<Graph, 'nodes'> & Omit<Splitting, 'configDirectory'>;
 
-/** A config, in a file of its own or as an object in `extends`. */
-export interface Node {
-  file: ConfigFile;
-  layers: Layer[];
-  entries: Entry[];
-  /** What the entries lead to. */
-  presets: Node[];
-}
+/** Turns the configs of one result, with their blocks and presets, into layers. */
+export class Expansion {
+  readonly #settings: ExpandSettings;
+  readonly #graph: Graph & Services;
+  readonly #claimed = new Set<Node>();
 
-/** What one load has read: files by their real paths, and objects in `extends` by themselves. */
-export interface Graph {
-  nodes: Map<string | object, Node>;
-  dependencies: Set<string>;
-}
-
-export interface Expansion {
-  layers: Layer[];
-  dependencies: Set<string>;
-}
-
-export function addDependencies({ filePath, realPath, source }: ConfigFile, { dependencies }: Graph): void {
-  // Where the system ignores case, the real path may be another spelling of the same one.
-  if (filePath.toLowerCase() !== realPath.toLowerCase()) dependencies.add(filePath);
-  for (const dependency of source.dependencies) dependencies.add(dependency);
-}
-
-export function toNode(file: ConfigFile, settings: SplitSettings): Node {
-  const { kind, filePath, realPath, source } = file;
-  const written = { kind, filePath, value: source.value, keyPath: source.keyPath, directory: dirname(realPath) };
-  return { file, ...splitLayer(written, settings), presets: [] };
-}
-
-/** A config applies once. An array claims all its entries first, so that none applies early, under another. */
-function layersOf(nodes: Node[], claimed: Set<Node>): Layer[] {
-  const own = [...new Set(nodes)].filter((node) => !claimed.has(node));
-  for (const node of own) claimed.add(node);
-  return own.flatMap((node) => [...layersOf(node.presets, claimed), ...node.layers]);
-}
-
-/** Lists the layers of `files` and of their presets, lowest first. */
-export function* expand(files: ConfigFile[], settings: ExpandSettings, open: Open): Task<Expansion> {
-  const graph: Graph = { nodes: new Map(), dependencies: new Set() };
-  const claimed = new Set<Node>();
-  let layers: Layer[] = [];
-  for (const file of files) {
-    addDependencies(file, graph);
-    if (graph.nodes.has(file.realPath) || !file.source.value) continue;
-    const node = toNode(file, settings);
-    graph.nodes.set(file.realPath, node);
-    if (node.entries.length > 0) {
-      const { readPresets } = require('./presets.ts') as typeof import('./presets.ts');
-      yield* readPresets(node, graph, settings, open);
-    }
-    layers = layers.concat(layersOf([node], claimed));
+  constructor(settings: ExpandSettings, services: Services) {
+    this.#settings = settings;
+    this.#graph = { ...services, nodes: new Map() };
   }
-  return { layers, dependencies: graph.dependencies };
+
+  /** `lower` and `upper` are the files under and over the project's config. All arrays are lowest first. */
+  *expand(
+    lower: ConfigFile[],
+    project: ConfigFile | undefined,
+    upper: ConfigFile[],
+  ): Task<Record<'underVariables' | 'overrides', Written[]>> {
+    const directory = project ? dirname(project.filePath) : this.#settings.baseDirectory;
+    const defaults = this.#splitOption('defaults', directory);
+    const overrides = this.#splitOption('overrides', directory);
+    if (defaults.entries.some(({ namer }) => namer.block)) {
+      throw fault(
+        'INVALID',
+        'A block in the option "defaults" cannot hold "extends". Load the preset, and pass its value.',
+      );
+    }
+
+    const layers = [defaults.layers];
+    for (const file of lower) layers.push(this.#layersOf(yield* this.#read(file)));
+    const own = project ? yield* this.#read(project) : [];
+    const flagged = yield* this.#readPresets({ ...overrides, layers: [], presets: [] }, directory);
+    // The presets of `overrides` end the config's `extends`, also one that it names itself.
+    const node = own[0] ?? { entries: [], layers: [], presets: [] };
+    node.presets = [...node.presets.filter((preset) => !flagged.presets.includes(preset)), ...flagged.presets];
+    layers.push(this.#layersOf([node]));
+    for (const file of upper) layers.push(this.#layersOf(yield* this.#read(file)));
+
+    return {
+      underVariables: layers.flat(),
+      overrides: overrides.layers.map((layer) => ({ ...layer, value: merging().withoutUnset(layer.value as object) })),
+    };
+  }
+
+  #split(written: Written, configDirectory: string): Parts {
+    return splitConfig(written, this.#settings, { ...this.#graph, configDirectory });
+  }
+
+  #splitOption(kind: 'defaults' | 'overrides', configDirectory: string): Parts {
+    const [value, fromFile] = [this.#settings[kind], fileInCwd(this.#settings)];
+    return value ? this.#split({ kind, value, keyPath: [], fromFile }, configDirectory) : { entries: [], layers: [] };
+  }
+
+  /** The file's node with its presets, unless it is empty or has applied as a preset already. */
+  *#read(file: ConfigFile): Task<Node[]> {
+    const { nodes, dependencies } = this.#graph;
+    addDependencies(file, dependencies);
+    if (nodes.has(file.source.realPath) || !file.value) return [];
+    const directory = dirname(file.filePath);
+    const node = { ...this.#split(toWritten(file), directory), presets: [] };
+    nodes.set(file.source.realPath, node);
+    return [yield* this.#readPresets(node, directory)];
+  }
+
+  *#readPresets(node: Node, configDirectory: string): Task<Node> {
+    if (node.entries.length === 0) return node;
+    const { readPresets } = require('./presets.ts') as typeof import('./presets.ts');
+    yield* readPresets(node, this.#graph, this.#settings, (written) => this.#split(written, configDirectory));
+    return node;
+  }
+
+  /** A config applies once. An array claims all its entries first, so that none applies early, under another. */
+  #layersOf(nodes: Node[]): Written[] {
+    const own = [...new Set(nodes)].filter((node) => !this.#claimed.has(node));
+    for (const node of own) this.#claimed.add(node);
+    return own.flatMap((node) => [...this.#layersOf(node.presets), ...node.layers]);
+  }
 }

@@ -1,62 +1,32 @@
-import { fault, type ProloadError } from '../errors/error.ts';
-import type { KeyPattern } from '../keys/key-path.ts';
+import { isObject, ownValue } from '@proloader/common/values';
 import { membersOf } from '../support/members.ts';
-import { describeValue, isObject, ownValue } from '../support/values.ts';
-import type { KeyPath, Layer } from '../types/config.ts';
-import type { LoadOptions } from '../types/options.ts';
-import { starts } from './places.ts';
-
-export interface SplitSettings extends Pick<LoadOptions, 'extends' | 'env' | 'cascade'> {
-  /** True where the `env` option is present, even as `undefined`. */
-  hasEnv: boolean;
-  pathKeys: readonly KeyPattern[];
-}
-
-/** A config with its directives, as a file, an entry of `extends` or an option holds it. */
-export interface Written extends Layer {
-  /** Where it starts in its file. */
-  keyPath: KeyPath;
-  /** Where its relative paths start. */
-  directory: string;
-}
+import type { KeyPath } from '../types/config.ts';
+import type { SplitSettings, Splitting } from './blocks.ts';
+import { optional } from './on-demand.ts';
+import { type Written, wrongValue } from './written.ts';
 
 /** One entry of `extends`. */
 export interface Entry {
   preset: string | object;
   keyPath: KeyPath;
+  namer: Written;
 }
 
 export interface Parts {
   entries: Entry[];
-  /** The value's own layer, then that of its `$env` block. */
-  layers: Layer[];
+  /** The config itself, then its blocks that apply, lowest first, each without its directives. */
+  layers: Written[];
 }
 
-function wrongValue(written: Written, keys: KeyPath, expected: string, value: unknown): ProloadError {
-  const { kind, filePath } = written;
-  const name = keys.filter((key) => typeof key === 'string').join('.');
-  const message = `Cannot load ${filePath ?? `the ${kind}`}: "${name}" must be ${expected}, not ${describeValue(value)}.`;
-  return fault('INVALID', message, { filePath, keyPath: [...written.keyPath, ...keys] });
-}
-
-function entriesOf(written: Written): Entry[] {
-  const named = ownValue(written.value, 'extends') ?? [];
+function entriesOf(namer: Written): Entry[] {
+  const named = ownValue(namer.value, 'extends') ?? [];
   return [named].flat().map((preset, index) => {
     const keys = Array.isArray(named) ? ['extends', index] : ['extends'];
     if (isObject(preset) || (typeof preset === 'string' && preset !== '')) {
-      return { preset, keyPath: [...written.keyPath, ...keys] };
+      return { preset, namer, keyPath: namer.isString ? namer.keyPath : [...namer.keyPath, ...keys] };
     }
-    throw wrongValue(written, keys, 'a name or a list of names and config objects', preset);
+    throw wrongValue(namer, keys, 'a name or a list of names and config objects', preset);
   });
-}
-
-function envBlocksOf(written: Written, env: string): Written[] {
-  const blocks = ownValue(written.value, '$env') ?? {};
-  if (!isObject(blocks)) throw wrongValue(written, ['$env'], 'an object with a block for each environment', blocks);
-  const value = ownValue(blocks, env) ?? undefined;
-  if (value === undefined) return [];
-  if (!isObject(value)) throw wrongValue(written, ['$env', env], 'an object', value);
-  return [{ ...written, env, value, keyPath: [...written.keyPath, '$env', env] }];
 }
 
 function withoutDirectives(value: unknown, settings: SplitSettings): unknown {
@@ -64,30 +34,18 @@ function withoutDirectives(value: unknown, settings: SplitSettings): unknown {
   const directives = [
     settings.extends !== false && 'extends',
     settings.hasEnv && '$env',
+    settings.blockReader?.key,
     // A tool's own `root` setting, such as a path, stays.
     settings.cascade && typeof value.root === 'boolean' && 'root',
   ].filter((key) => key && key in value) as string[];
   return directives.length > 0 ? membersOf(value, directives) : value;
 }
 
-/** Makes the paths that `pathKeys` names absolute. */
-export function toLayer(
-  { keyPath, directory, ...layer }: Written,
-  { pathKeys }: Pick<SplitSettings, 'pathKeys'>,
-): Layer {
-  if (pathKeys.length > 0) {
-    const { resolvePaths } = require('../keys/path-keys.ts') as typeof import('../keys/path-keys.ts');
-    layer.value = resolvePaths(layer.value, pathKeys, directory);
-  }
-  starts.set(layer, keyPath);
-  return layer;
-}
-
 /** Separates settings from the keys that speak to the loader. */
-export function splitLayer(whole: Written, settings: SplitSettings): Parts {
-  const blocks = [whole, ...(settings.env === undefined ? [] : envBlocksOf(whole, settings.env))];
+export function splitConfig(whole: Written, settings: SplitSettings, splitting: Splitting): Parts {
+  const parts = settings.hasEnv || settings.blockReader ? optional().withBlocks(whole, settings, splitting) : [whole];
   return {
-    entries: settings.extends === false ? [] : blocks.flatMap(entriesOf),
-    layers: blocks.map((block) => toLayer({ ...block, value: withoutDirectives(block.value, settings) }, settings)),
+    entries: settings.extends === false ? [] : parts.flatMap(entriesOf),
+    layers: parts.map((part) => ({ ...part, value: withoutDirectives(part.value, settings) })),
   };
 }

@@ -1,6 +1,6 @@
 import { isProxy } from 'node:util/types';
+import { isContainer, isPlainObject } from '@proloader/common/values';
 import { copyMember, keysOf } from '../support/members.ts';
-import { isPlainObject } from '../support/values.ts';
 
 /**
  * Copies plain objects and arrays, but not proxies or what arrays hold. Cycles and shared objects keep their shape,
@@ -11,7 +11,7 @@ export function copy(root: unknown, copies: Map<object, object> = new Map()): un
   let isFilling = true;
 
   function copyOf(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null || isProxy(value)) return value;
+    if (!isContainer(value) || isProxy(value)) return value;
     if (Array.isArray(value)) return value.slice();
     if (!isPlainObject(value)) return value;
     // A getter asks later.

@@ -1,10 +1,11 @@
+import { isPlainObject, isPromise, type PlainObject } from '@proloader/common/values';
 import type deepmerge from 'deepmerge';
 import { fault } from '../errors/error.ts';
 import { copyMember, isAccessor, keysOf, setMember } from '../support/members.ts';
-import { isPlainObject, type PlainObject } from '../support/values.ts';
-import { isPromise } from '../task/task.ts';
 import { copy } from './copy.ts';
+import { type Folds, fold } from './fold.ts';
 import { combiningParts, type Part, partsUnder, type Rules, rulesUnder } from './rules.ts';
+import { unique } from './unique.ts';
 
 type Owners = Record<PropertyKey, Part[]>;
 
@@ -25,25 +26,23 @@ function ownersByKey(parts: Part[]): Owners {
   return (require('deepmerge') as typeof deepmerge)<Owners>(lower, ownersByKey(parts.slice(middle)), JOINING);
 }
 
-function applyFunction(rule: (base: unknown, over: unknown) => unknown, parts: Part[], key: PropertyKey): unknown {
-  return parts
-    .map(({ value }) => copy(value))
-    .reduce((base, over) => {
-      const merged = rule(base, over);
-      if (merged !== undefined && !(isPromise(merged) && merged !== base && merged !== over)) return merged;
-      const given = merged ? 'a promise' : 'undefined';
-      const message = `The function in "mergeRules" for the key "${String(key)}" must return the merged value, not ${given}.`;
-      throw fault('INVALID', message);
-    });
+function applyFunction(
+  rule: (base: unknown, over: unknown) => unknown,
+  parts: Part[],
+  { keyPath }: Rules,
+  folds: Folds,
+): unknown {
+  return fold(parts, keyPath, folds, ({ value: base }, { value: over }) => {
+    const merged = rule(base, over);
+    if (merged !== undefined && !(isPromise(merged) && merged !== base && merged !== over)) return merged;
+    const given = merged ? 'a promise' : 'undefined';
+    const message = `The function in "mergeRules" for the key "${String(keyPath.at(-1))}" must return the merged value, not ${given}.`;
+    throw fault('INVALID', message);
+  });
 }
 
 /** Merges the values that layers have at one key, lowest first, into a value that shares no plain object with them. */
-export function mergeParts(
-  roots: Part[],
-  rootRules: Rules,
-  arrays: 'concat' | 'replace',
-  rootKey: PropertyKey = '',
-): unknown {
+export function mergeParts(roots: Part[], rootRules: Rules, arrays: 'concat' | 'replace', folds: Folds): unknown {
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => copy(value, copies);
   const results: Results = new Map();
@@ -70,7 +69,7 @@ export function mergeParts(
       .map(({ layer, value }) => ({ layer, value: (value as PlainObject)[key] }))
       .filter(({ value }) => value !== undefined);
     const isEnumerable = setters.some(({ value }) => Object.prototype.propertyIsEnumerable.call(value, key));
-    setMember(target, key, merge(parts, rules, key), isEnumerable);
+    setMember(target, key, merge(parts, rules), isEnumerable);
   }
 
   function mergeObjects(parts: Part[], rules: Rules): PlainObject {
@@ -79,23 +78,24 @@ export function mergeParts(
     if (known.result) return known.result;
     known.result = {};
     const owners = ownersByKey(parts);
+    const countingAt = partsUnder(parts, rules);
     for (const key of Reflect.ownKeys(owners)) {
       const under = rulesUnder(rules, key);
-      const counting = partsUnder(owners[key] as Part[], parts, rules, under);
+      const counting = countingAt(owners[key] as Part[], under);
       if (counting.length > 0) mergeMember(known.result, key, counting, under);
     }
     return known.result;
   }
 
-  function merge(all: Part[], rules: Rules, key: PropertyKey): unknown {
+  function merge(all: Part[], rules: Rules): unknown {
     const parts = combiningParts(all, rules, arrays);
     const top = parts.at(-1)?.value;
     if (parts.length < 2) return copyOf(top);
-    if (typeof rules.here === 'function') return applyFunction(rules.here, parts, key);
+    if (typeof rules.here === 'function') return applyFunction(rules.here, parts, rules, folds);
     if (isPlainObject(top)) return mergeObjects(parts, rules);
     const items = parts.flatMap(({ value }) => Array.from(value as unknown[]));
-    return rules.here === 'unique' ? (require('./unique.ts') as typeof import('./unique.ts')).unique(items) : items;
+    return rules.here === 'unique' ? unique(items) : items;
   }
 
-  return merge(roots, rootRules, rootKey);
+  return merge(roots, rootRules);
 }

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import { ownValue } from '@proloader/common/values';
 import { fault } from '../errors/error.ts';
-import { keyPathIn } from '../layers/places.ts';
-import { describeValue, ownValue } from '../support/values.ts';
-import type { KeyPath, Layer, Origin } from '../types/config.ts';
-import { merges } from './layers.ts';
-import { combiningParts, type Part, partsUnder, type Rules, rulesUnder } from './rules.ts';
+import { describeValue } from '../support/describe-value.ts';
+import { keyPathInFile } from '../support/provenance.ts';
+import type { KeyPath, Layer, MergeRecord, Origin } from '../types/config.ts';
+import { combiningParts, type Part, partsUnder, type Rules, type RuleTable, rulesAtTop, rulesUnder } from './rules.ts';
 
 interface Setter extends Part {
   /** From the top of the layer. */
@@ -46,15 +46,15 @@ function itemByValue(arrays: Setter[], isItem: (item: unknown) => boolean): Sett
 function findItem({ merged, rules, isComputed }: Step, arrays: Setter[], index: number): Setter | undefined {
   const item = ownValue(merged, index);
   const isSame = (other: unknown): boolean => Object.is(other, item);
-  if (!isComputed) return rules.here === 'unique' ? itemByValue(arrays, isSame) : itemByPosition(arrays, index);
+  const isEqual = (other: unknown): boolean => isDeepStrictEqual(other, item);
+  if (!isComputed && rules.here !== 'unique') return itemByPosition(arrays, index);
+  if (!isComputed) return itemByValue(arrays, isSame) ?? itemByValue(arrays, isEqual);
 
   const isJoined = arrays.reduce((sum, array) => sum + itemsOf(array).length, 0) === (merged as unknown[]).length;
   const placed = isJoined ? itemByPosition(arrays, index) : undefined;
-  if (placed && isDeepStrictEqual(placed.value, item)) return placed;
+  if (placed && isEqual(placed.value)) return placed;
   const highestFirst = arrays.toReversed();
-  const equal =
-    itemByValue(highestFirst, isSame) ?? itemByValue(highestFirst, (other) => isDeepStrictEqual(other, item));
-  return equal ?? placed;
+  return itemByValue(highestFirst, isSame) ?? itemByValue(highestFirst, isEqual) ?? placed;
 }
 
 function settersUnder(step: Step, key: string | number, under: Rules, arrays: 'concat' | 'replace'): Setter[] {
@@ -62,14 +62,25 @@ function settersUnder(step: Step, key: string | number, under: Rules, arrays: 'c
   const standing = setters.filter(({ isLost }) => !isLost);
   const combining = isComputed ? standing : (combiningParts(standing, rules, arrays) as Setter[]);
   const joined = combining.filter(({ value }) => Array.isArray(value));
-  if (Array.isArray(merged) && joined.length > 1 && !(isComputed && isDeepStrictEqual(merged, joined.at(-1)?.value))) {
+  if (
+    joined.length > 1 &&
+    (!isComputed || (Array.isArray(merged) && !isDeepStrictEqual(merged, joined.at(-1)?.value)))
+  ) {
     const item = findItem(step, joined, Number(key));
     return item ? [item] : [];
   }
   const owners = setters.filter(({ value }) => ownValue(value, key) !== undefined);
-  const counting = (isComputed ? owners : partsUnder(owners, setters, rules, under)) as Setter[];
+  const counting = (isComputed ? owners : partsUnder(setters, rules)(owners, under)) as Setter[];
   const kept = new Set(combining);
   return counting.map((setter) => ({ ...setterAt(setter, key), isLost: !kept.has(setter) }));
+}
+
+/** Only the presence of a function counts here. */
+function tableOf({ rules }: MergeRecord): RuleTable {
+  return rules.map(([pattern, rule]) => [
+    pattern.map((step) => step ?? undefined),
+    rule === 'function' ? () => {} : rule,
+  ]);
 }
 
 /** The layers that set a key, lowest first. */
@@ -79,21 +90,23 @@ export function trace(config: { layers: Layer[]; value: unknown }, keyPath: KeyP
   if (!Array.isArray(keyPath)) {
     throw fault('INVALID', `explain takes a list of keys, such as ["server", "port"], not ${describeValue(keyPath)}.`);
   }
-  // Nothing is known about the merge of a result that has been cloned.
-  const { settings, value } = merges.get(config.layers) ?? { settings: undefined, value: config.value };
+  const record = config.layers[0]?.provenance?.merge;
   let step: Step = {
     setters: config.layers.map((layer) => ({ layer, value: layer.value, keyPath: [], isLost: false })),
-    merged: value,
-    rules: { here: undefined, below: settings?.mergeRules ?? [] },
-    isComputed: !settings || settings.merge !== undefined,
+    merged: record?.value ?? config.value,
+    rules: rulesAtTop(record ? tableOf(record) : []),
+    isComputed: record?.isCustom === true,
   };
   for (const key of keyPath) {
     const rules = rulesUnder(step.rules, key);
-    const setters = settersUnder(step, key, rules, settings?.arrays ?? 'concat');
+    const setters = settersUnder(step, key, rules, record?.arrays ?? 'concat');
     const isComputed = step.isComputed || typeof rules.here === 'function';
     step = { setters, merged: ownValue(step.merged, key), rules, isComputed };
   }
   return step.setters
     .filter((setter) => setter.value !== undefined)
-    .map(({ layer, value, keyPath }) => ({ ...layer, value, keyPath: keyPathIn(layer, keyPath) }));
+    .map(({ layer, value, keyPath }) => {
+      const { provenance: _, ...origin } = layer;
+      return { ...origin, value, keyPath: keyPathInFile(layer, keyPath) };
+    });
 }

@@ -1,6 +1,7 @@
 // Decides which layers' values meet at a key. The merge and `explain` both ask here, so they agree.
+
+import { isPlainObject } from '@proloader/common/values';
 import type { KeyPattern } from '../keys/key-path.ts';
-import { isPlainObject } from '../support/values.ts';
 import type { Layer } from '../types/config.ts';
 import type { MergeRule } from '../types/options.ts';
 
@@ -15,6 +16,7 @@ export type RuleTable = readonly (readonly [KeyPattern, MergeRule])[];
 
 /** The rules as they stand at one key. */
 export interface Rules {
+  keyPath: readonly PropertyKey[];
   here: MergeRule | undefined;
   /** True where `here` is the `replace` of an enclosing key. */
   isInherited?: boolean;
@@ -22,31 +24,42 @@ export interface Rules {
   below: RuleTable;
 }
 
-export const isFromFile = (layer: Layer): boolean => layer.filePath !== undefined && layer.kind !== 'variable';
+export const isFromFile = (layer: Layer): boolean =>
+  layer.kind === 'file' || layer.kind === 'preset' || layer.kind === 'global';
 
-export function rulesUnder({ here, below }: Rules, key: PropertyKey): Rules {
+export const rulesAtTop = (table: RuleTable): Rules => ({ keyPath: [], here: undefined, below: table });
+
+export function rulesUnder({ keyPath, here, below }: Rules, key: PropertyKey): Rules {
   const matching = typeof key === 'symbol' ? [] : below.filter(([[step = String(key)]]) => step === String(key));
   const own = matching.find(([pattern]) => pattern.length === 1)?.[1];
   const isInherited = !own && here === 'replace';
   return {
+    keyPath: [...keyPath, key],
     here: isInherited ? here : own,
     isInherited,
     below: matching.flatMap(([pattern, rule]) => (pattern.length > 1 ? [[pattern.slice(1), rule] as const] : [])),
   };
 }
 
-/** What `replace` keeps: the top part. Variables are one layer each, but must not undo each other. */
-function upperParts(parts: Part[]): Part[] {
-  const start = parts.findLastIndex(({ layer }) => layer.kind !== 'variable') + 1;
-  return parts.slice(Math.min(start, parts.length - 1));
+/**
+ * What `replace` keeps: the top part. Variables are one layer each, but must not undo each other,
+ * and those that set only keys inside the object join the part under them.
+ */
+function upperParts(parts: Part[], { keyPath }: Rules): Part[] {
+  const last = parts.findLastIndex(({ layer }) => layer.kind !== 'variable');
+  const joins = parts.slice(last + 1).every(({ layer }) => (layer.provenance?.sets?.length ?? 0) > keyPath.length);
+  return parts.slice(joins ? Math.max(last, 0) : last + 1);
 }
 
-/** Of the `parts` that have a key, those that count there. In a replaced object, only a longer pattern saves any. */
-export function partsUnder(owners: Part[], parts: Part[], rules: Rules, under: Rules): Part[] {
-  if (rules.here !== 'replace' || !under.isInherited) return owners;
-  const upper = upperParts(parts);
-  const kept = owners.filter((owner) => upper.includes(owner));
-  return kept.length > 0 && under.below.length > 0 ? owners : kept;
+/** Tells which of the `parts` that own a key count there. In a replaced object, only a longer pattern saves any. */
+export function partsUnder(parts: Part[], rules: Rules): (owners: Part[], under: Rules) => Part[] {
+  if (rules.here !== 'replace') return (owners) => owners;
+  const upper = new Set(upperParts(parts, rules));
+  return (owners, under) => {
+    if (!under.isInherited) return owners;
+    const kept = owners.filter((owner) => upper.has(owner));
+    return kept.length > 0 && under.below.length > 0 ? owners : kept;
+  };
 }
 
 /** The parts that make up the merged value, lowest first. The others are overridden. */

@@ -1,6 +1,8 @@
+import { typoCount } from '@proloader/common/spelling';
+import { isObject } from '@proloader/common/values';
 import { fault } from '../errors/error.ts';
+import { describeValue } from '../support/describe-value.ts';
 import { toPath } from '../support/paths.ts';
-import { describeValue, isObject } from '../support/values.ts';
 import type { LoadOptions } from '../types/options.ts';
 import type { StandardSchema } from '../types/standard-schema.ts';
 import { checkPlugins } from './plugins.ts';
@@ -9,7 +11,16 @@ type Rule = [expected: string, holds: (value: unknown) => boolean];
 
 const isString = (value: unknown): boolean => typeof value === 'string';
 const isArrayOfNames = (value: unknown): boolean =>
-  Array.isArray(value) && value.every((item) => item && isString(item));
+  Array.isArray(value) && value.every((item) => item && isString(item) && !item.includes('\0'));
+
+const isExtraFiles = (value: unknown): boolean =>
+  isObject(value) &&
+  Object.entries(value).every(([key, paths]) => (key === 'below' || key === 'above') && isArrayOfNames(paths ?? []));
+const isArrayOfRenames = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.every((item) => [item?.from, item?.to].every((keys) => Array.isArray(keys) && keys.length > 0));
+const hasFields = (value: unknown, stringKey: string, functionKey: string): boolean =>
+  isObject(value) && isString(value[stringKey]) && typeof value[functionKey] === 'function';
 
 function isLocation(value: unknown): boolean {
   try {
@@ -44,6 +55,14 @@ const RULES: Record<keyof LoadOptions, Rule> = {
   pathKeys: ['an array of key patterns', isArrayOfNames],
   defaults: OBJECT,
   overrides: OBJECT,
+  forFile: LOCATION,
+  onLoadEnd: FUNCTION,
+  searchPlaces: ['an array of relative paths, such as [".donutrc"]', isArrayOfNames],
+  moduleKeys: ['an array of key patterns', isArrayOfNames],
+  extraFiles: ['an object with arrays of paths as "below" and "above"', isExtraFiles],
+  previewEdit: ['an object with "filePath" and "change"', (value) => hasFields(value, 'filePath', 'change')],
+  blockReader: ['an object with "key" and "read"', (value) => hasFields(value, 'key', 'read')],
+  renamedKeys: ['an array of objects with key paths as "from" and "to"', isArrayOfRenames],
   context: ['anything', () => true],
   env: ['a string', isString],
   plugins: ['an array of plugins', Array.isArray],
@@ -57,10 +76,23 @@ const RULES: Record<keyof LoadOptions, Rule> = {
 };
 
 // Programs hand over options of their own too. Those that look like one of these names must keep loading.
-const NEVER_SUGGESTED: readonly string[] = ['mergeRules', 'pathKeys', 'stopAt', 'onWarning', 'rerun'];
+const NEVER_SUGGESTED: readonly string[] = [
+  'mergeRules',
+  'pathKeys',
+  'stopAt',
+  'onWarning',
+  'rerun',
+  'searchPlaces',
+  'moduleKeys',
+  'extraFiles',
+  'forFile',
+  'onLoadEnd',
+  'previewEdit',
+  'blockReader',
+  'renamedKeys',
+];
 
 function refuseTypo(name: string, given: object): void {
-  const { typoCount } = require('../support/spelling.ts') as typeof import('../support/spelling.ts');
   const isNear = (known: string): boolean => Math.abs(name.length - known.length) < 2 && typoCount(name, known) < 2;
   const meant = Object.keys(RULES).find((known) => !NEVER_SUGGESTED.includes(known) && isNear(known));
   if (meant && !(meant in given)) throw fault('INVALID', `There is no option "${name}". Did you mean "${meant}"?`);
@@ -94,9 +126,7 @@ export function checkOptions(namespace: unknown, given: unknown): LoadOptions {
 function checkTogether(options: LoadOptions): void {
   checkPlugins(options.plugins ?? [], 'the option "plugins"');
   if (options.acceptOnly && !options.accept) throw fault('INVALID', 'The option "acceptOnly" needs "accept".');
-  for (const name of ['defaults', 'overrides'] as const) {
-    if (options.extends !== false && Object.hasOwn(options[name] ?? {}, 'extends')) {
-      throw fault('INVALID', `The option "${name}" cannot hold "extends". Load the preset, and pass its value.`);
-    }
+  if (options.extends !== false && Object.hasOwn(options.defaults ?? {}, 'extends')) {
+    throw fault('INVALID', 'The option "defaults" cannot hold "extends". Load the preset, and pass its value.');
   }
 }

@@ -1,20 +1,31 @@
+import { isObject } from '@proloader/common/values';
 import { fault } from '../errors/error.ts';
-import { describeValue, isObject } from '../support/values.ts';
+import { describeValue } from '../support/describe-value.ts';
 import type { Plugin } from '../types/plugin.ts';
 
 /** The plugins of `load.use`. */
 export const registry: { plugins: Plugin[] } = { plugins: [] };
 
-const LISTS = ['extensions', 'fileNames', 'directories'] as const;
-const HOOKS = ['register', 'transform', 'parse', 'evaluate', 'beforeLoad', 'addLayers'] as const;
+const ARRAYS = ['extensions', 'fileNames', 'directories'] as const;
+const HOOKS = [
+  'register',
+  'transform',
+  'parse',
+  'evaluate',
+  'prepare',
+  'prepareLayer',
+  'beforeLoad',
+  'addLayers',
+] as const;
 
-function findFlaw(plugin: Plugin): string | undefined {
+function findProblem(plugin: Plugin): string | undefined {
   if (!isObject(plugin as unknown)) return `is ${describeValue(plugin)}, not a plugin object`;
   if ('default' in plugin && !plugin.name) return 'is a module. Pass its default export';
   if (typeof plugin.name !== 'string') return 'has no name';
-  const isTextList = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
-  const list = LISTS.find((key) => plugin[key] !== undefined && !isTextList(plugin[key]));
-  if (list) return `has "${list}" that is not a list of text`;
+  const isStrings = (value: unknown): boolean =>
+    Array.isArray(value) && value.every((item) => typeof item === 'string');
+  const array = ARRAYS.find((key) => plugin[key] !== undefined && !isStrings(plugin[key]));
+  if (array) return `has "${array}" that is not an array of strings`;
   const hook = HOOKS.find((key) => plugin[key] !== undefined && typeof plugin[key] !== 'function');
   return hook && `has "${hook}" that is not a function`;
 }
@@ -23,8 +34,8 @@ export function checkPlugins(plugins: readonly Plugin[], where: string): void {
   if (!Array.isArray(plugins))
     throw fault('INVALID', `${where} takes a list of plugins, not ${describeValue(plugins)}.`);
   plugins.forEach((plugin, index) => {
-    const flaw = findFlaw(plugin);
-    if (flaw) throw fault('INVALID', `In ${where}, the plugin at index ${index} ${flaw}.`);
+    const problem = findProblem(plugin);
+    if (problem) throw fault('INVALID', `In ${where}, the plugin at index ${index} ${problem}.`);
   });
 }
 

@@ -1,6 +1,8 @@
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { MANIFEST } from '@proloader/common/paths';
 import { isFile } from '../files/disk.ts';
 import type { KeyPattern } from '../keys/key-path.ts';
+import { optional } from '../layers/on-demand.ts';
 import type { RuleTable } from '../merge/rules.ts';
 import { toPath } from '../support/paths.ts';
 import { extensionsOf, JAVASCRIPT_EXTENSIONS } from '../support/plugin-extensions.ts';
@@ -10,27 +12,31 @@ import { checkOptions } from './check.ts';
 import { activePlugins } from './plugins.ts';
 
 /** Checked options, with paths made absolute, patterns parsed and the plugins' names worked out. */
-export interface Request extends Omit<LoadOptions, 'packageKey' | 'mergeRules' | 'pathKeys'> {
+export interface Request extends Omit<LoadOptions, 'packageKey' | 'mergeRules' | 'pathKeys' | 'moduleKeys'> {
   namespace: string;
   cwd: string;
   /** `cwd`, or its directory where it names a file. */
   baseDirectory: string;
   filePath: string | undefined;
+  forFile: string | undefined;
   stopDir: string | undefined;
   plugins: Plugin[];
   packageKey: readonly string[] | undefined;
   hasEnv: boolean;
-  isShared?: boolean;
   mergeRules: RuleTable;
   pathKeys: KeyPattern[];
+  moduleKeys: KeyPattern[];
+  /** True under any option that rewrites particular keys. */
+  rewritesKeys: boolean;
   extensions: string[];
   stems: string[];
   fileNames: string[];
   directories: string[];
+  exactPlaces: readonly string[];
+  extraNames: string[];
 }
 
 const unique = (items: string[]): string[] => [...new Set(items)];
-const patterns = () => require('./patterns.ts') as typeof import('./patterns.ts');
 
 export function toRequest(namespace: string, given: unknown): Request {
   const options = checkOptions(namespace, given);
@@ -43,7 +49,9 @@ export function toRequest(namespace: string, given: unknown): Request {
   const named = (names: string[]): string[] => unique(names.map((name) => name.split('[name]').join(namespace)));
   const extensions = unique([...JAVASCRIPT_EXTENSIONS, ...plugins.flatMap(extensionsOf)]);
   const stems = named(['[name].config', ...plugins.flatMap((plugin) => plugin.fileNames ?? [])]);
-  const { packageKey = namespace, mergeRules, pathKeys = [] } = options;
+  const { packageKey = namespace, mergeRules, pathKeys = [], moduleKeys = [], renamedKeys = [] } = options;
+  const { extraFiles: { below = [], above = [] } = {}, previewEdit } = options;
+  const searchPlaces = options.searchPlaces && unique(options.searchPlaces.map(optional().readSearchPlace));
 
   return {
     ...options,
@@ -51,15 +59,22 @@ export function toRequest(namespace: string, given: unknown): Request {
     cwd,
     baseDirectory,
     filePath: fromCwd(options.filePath),
+    forFile: fromCwd(options.forFile),
+    previewEdit: previewEdit && { ...previewEdit, filePath: resolve(baseDirectory, previewEdit.filePath) },
     stopDir: fromCwd(options.stopDir),
     plugins,
     packageKey: packageKey === false ? undefined : [packageKey].flat(),
     hasEnv: 'env' in Object(given),
-    mergeRules: mergeRules ? patterns().readMergeRules(mergeRules) : [],
-    pathKeys: pathKeys.map((pattern) => patterns().readPattern(pattern, 'pathKeys')),
+    mergeRules: mergeRules ? optional().readMergeRules(mergeRules) : [],
+    pathKeys: pathKeys.map((pattern) => optional().readPattern(pattern, 'pathKeys')),
+    moduleKeys: moduleKeys.map((pattern) => optional().readPattern(pattern, 'moduleKeys')),
+    rewritesKeys: pathKeys.length + moduleKeys.length + renamedKeys.length > 0,
     extensions,
     stems,
-    fileNames: stems.flatMap((stem) => extensions.map((extension) => stem + extension)),
-    directories: named(['config', ...plugins.flatMap((plugin) => plugin.directories ?? [])]),
+    searchPlaces,
+    fileNames: searchPlaces ? [] : stems.flatMap((stem) => extensions.map((extension) => stem + extension)),
+    directories: searchPlaces ? [] : named(['config', ...plugins.flatMap((plugin) => plugin.directories ?? [])]),
+    exactPlaces: searchPlaces ?? (packageKey === false ? [] : [MANIFEST]),
+    extraNames: [...below, ...above].map((path) => basename(path)),
   };
 }

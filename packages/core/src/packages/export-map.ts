@@ -1,4 +1,4 @@
-import { isObject } from '../support/values.ts';
+import { isObject } from '@proloader/common/values';
 
 /** `null` is a target that the package blocks, which ends the search. */
 function pickTarget(target: unknown, conditions: ReadonlySet<string>): string | null | undefined {

@@ -1,9 +1,9 @@
 import { basename, dirname, join, sep } from 'node:path';
-import { isFile, isFolder, listFolder } from '../files/disk.ts';
+import { MANIFEST } from '@proloader/common/paths';
+import { isDirectory, isFile, listDirectory } from '../files/disk.ts';
 import { readText } from '../files/text.ts';
 import { parseStrictJson } from '../parse/json.ts';
-import { MANIFEST } from '../parse/package-key.ts';
-import { findPnpApi, globalPaths } from '../runtime/internals.ts';
+import { findPnpApi, globalPaths } from '../support/node-internals.ts';
 import { ancestorsOf } from '../support/paths.ts';
 
 export type Observe = (path: string) => void;
@@ -53,7 +53,7 @@ function findOwnPackage(name: string, fromFile: string, observe: Observe): Packa
 
 /** True for the directory that a package manager can leave behind when it removes a package. */
 function isLeftover(directory: string): boolean {
-  return listFolder(directory)?.every((name) => name === 'node_modules' || name === '.DS_Store') === true;
+  return listDirectory(directory)?.every((name) => name === 'node_modules' || name === '.DS_Store') === true;
 }
 
 /** The package that `name` means in a file: its own, or one that is installed. */
@@ -64,7 +64,7 @@ export function findPackage(name: string, fromFile: string, observe: Observe, da
   const candidates = [...stores, ...globalPaths()].map((store) => join(store, name));
   for (const directory of [...findInPlugAndPlay(name, fromFile, dataOnly), ...candidates]) {
     observe(directory);
-    if (!isFolder(directory)) continue;
+    if (!isDirectory(directory)) continue;
     const manifest = readManifest(directory, observe);
     if (manifest || !isLeftover(directory)) return { directory, manifest: manifest ?? {} };
     observe(join(directory, sep));

@@ -6,11 +6,15 @@ import { findPackage, findScope, type Observe, type Package } from './manifest.t
 
 export type ImportKind = 'import' | 'require';
 
+export const nodeFlags = (): string => `${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS ?? ''}`;
+
 function conditionsFor(kind: ImportKind): Set<string> {
-  const flags = `${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS ?? ''}`;
+  const flags = nodeFlags();
   const custom = [...flags.matchAll(/(?:^|\s)(?:--conditions|-C)[= ]"?([^\s"]+)/g)].map((match) => match[1] as string);
   const runtimes = ['node', 'bun', 'deno'].filter((name) => process.versions[name]);
-  return new Set([kind, 'default', 'module-sync', 'node-addons', ...runtimes, ...custom]);
+  const moduleSync = process.features.require_module === false ? [] : ['module-sync'];
+  const addons = /(^|\s)--no-addons(\s|$)/.test(flags) ? [] : ['node-addons'];
+  return new Set([kind, 'default', ...moduleSync, ...addons, ...runtimes, ...custom]);
 }
 
 /** The subpath is `.` or starts with `./`, as the keys of `exports` do. */

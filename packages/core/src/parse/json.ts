@@ -1,8 +1,9 @@
+import { fileErrors } from '../files/on-demand.ts';
+
 export function parseStrictJson(text: string, filePath: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const { strictJsonFailure } = require('./failure.ts') as typeof import('./failure.ts');
-    throw strictJsonFailure(cause as Error, text, filePath);
+    throw fileErrors().strictJsonFailure(cause as Error, text, filePath);
   }
 }

@@ -1,17 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { extname } from 'node:path';
+import { valueAt } from '@proloader/common/key-paths';
 import type { ProloadError } from '../errors/error.ts';
 import { readText } from '../files/text.ts';
-import { valueAt } from '../support/values.ts';
 import { type ParseSettings, parseData, warnOfRounding } from './data.ts';
 
 export interface ManifestSettings extends ParseSettings {
   packageKey: readonly string[] | undefined;
 }
-
-export const MANIFEST = 'package.json';
-
-export const isManifest = (filePath: string): boolean => basename(filePath).toLowerCase() === MANIFEST;
 
 /** True where a broken file, in whatever encoding and quotes, has each key before a colon or a brace. */
 function mentions(filePath: string, keyPath: readonly string[]): boolean {
@@ -28,7 +24,7 @@ export function readPackageKey(filePath: string, settings: ManifestSettings): un
   try {
     const { text } = readText(filePath);
     if (!packageKey.every((key) => text.includes(key))) return undefined;
-    const value = valueAt(parseData('.json', text, filePath, { plugins }), packageKey);
+    const value = valueAt(parseData(extname(filePath).toLowerCase(), text, filePath, { plugins }), packageKey);
     warnOfRounding(value, text, filePath, settings);
     return value;
   } catch (error) {

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { isFile, isFolder, realPathOf } from '../files/disk.ts';
+import { isDirectory, isFile, realPathOf } from '../files/disk.ts';
 import { isWithin } from '../support/paths.ts';
 import type { ResolveOptions } from '../types/options.ts';
 import type { Listing } from './match.ts';
@@ -18,6 +18,6 @@ function leavesStopDir(directory: string, stopDir: string): boolean {
 /** True where the search must not go on to the parent. */
 export function isLast({ directory, mayHold }: Listing, { stopDir, stopAt = [] }: Boundary): boolean {
   const holds = (name: string): boolean =>
-    mayHold(name) && (isFolder(join(directory, name)) || isFile(join(directory, name)));
+    mayHold(name) && (isDirectory(join(directory, name)) || isFile(join(directory, name)));
   return stopAt.some(holds) || (stopDir !== undefined && leavesStopDir(directory, stopDir));
 }

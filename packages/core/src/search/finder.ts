@@ -1,33 +1,17 @@
 import { join } from 'node:path';
-import { isFile, isFolder } from '../files/disk.ts';
-import { hasPackageKey, isManifest } from '../parse/package-key.ts';
-import { ancestorsOf, parentOf } from '../support/paths.ts';
-import { type Boundary, isLast } from './boundary.ts';
-import { type Listing, type MatchSettings, matchDirectory, observeDirectory } from './match.ts';
+import { ancestorsOf, parentOf } from '@proloader/common/paths';
+import { isDirectory, isFile } from '../files/disk.ts';
+import { isLast } from './boundary.ts';
+import { findGlobalConfig } from './global.ts';
+import { holdsConfig, matchDirectory, observeDirectory } from './match.ts';
+import type { Found, SearchSettings } from './types.ts';
 import { walkUp } from './walk.ts';
-
-export interface SearchSettings extends MatchSettings, Boundary {
-  namespace: string;
-  filePath: string | undefined;
-  /** File names without an extension. */
-  stems: readonly string[];
-  /** With their dots, in the order of search. */
-  extensions: readonly string[];
-  global?: boolean | undefined;
-}
-
-export interface Found {
-  filePath: string;
-  /** The directory whose search gave the file. Absent for the user's config, and for a file that was named outright. */
-  listing?: Listing;
-  /** Lists every config of the same directory, this one too. */
-  rivals?(): Iterable<string>;
-}
 
 /** Finds configs, and looks at each directory once. */
 export class Finder {
   readonly #settings: SearchSettings;
   readonly #nearest = new Map<string, Found | undefined>();
+  readonly #directories = new Set<string>();
   #global: { found: Found | undefined } | undefined;
 
   constructor(settings: SearchSettings) {
@@ -36,7 +20,8 @@ export class Finder {
 
   /** The file that `filePath` names, or else the nearest config at or above `start`. */
   project(start: string): Found | undefined {
-    const { filePath } = this.#settings;
+    const { filePath, previewEdit } = this.#settings;
+    if (previewEdit?.as === 'file') return { filePath: previewEdit.filePath };
     return filePath === undefined ? this.#search(start) : this.#named(filePath);
   }
 
@@ -47,10 +32,21 @@ export class Finder {
   }
 
   global(): Found | undefined {
-    if (!this.#settings.global) return undefined;
-    const { findGlobalConfig } = require('./global.ts') as typeof import('./global.ts');
+    const { global, previewEdit } = this.#settings;
+    if (previewEdit?.as === 'global') return { filePath: previewEdit.filePath };
+    if (!global) return undefined;
     this.#global ??= { found: findGlobalConfig(this.#settings) };
     return this.#global.found;
+  }
+
+  /** The user's config can stand in for one that a search missed, but not for a file that was named. */
+  globalAlone(): Found | undefined {
+    return this.#settings.filePath === undefined ? this.global() : undefined;
+  }
+
+  /** For a path that `project` was asked about. A search has looked at it already. */
+  isDirectory(start: string): boolean {
+    return this.#nearest.has(start) ? this.#directories.has(start) : isDirectory(start);
   }
 
   /** Makes the next search from `start` look at the disk again. */
@@ -61,9 +57,8 @@ export class Finder {
 
   #named(filePath: string): Found | undefined {
     this.#settings.observe?.(filePath);
-    const exists = isFile(filePath) || isFolder(filePath);
-    const holdsConfig = exists && (!isManifest(filePath) || hasPackageKey(filePath, this.#settings));
-    return holdsConfig ? { filePath } : undefined;
+    const exists = isFile(filePath) || isDirectory(filePath);
+    return exists && holdsConfig(filePath, this.#settings) ? { filePath } : undefined;
   }
 
   #search(start: string): Found | undefined {
@@ -83,6 +78,7 @@ export class Finder {
         return true;
       },
       visit: (listing) => {
+        this.#directories.add(listing.directory);
         const [filePath] = matchDirectory(listing, settings);
         if (filePath) found = { filePath, listing, rivals: () => matchDirectory(listing, settings) };
         return !found;

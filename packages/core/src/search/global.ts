@@ -1,37 +1,26 @@
-import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
-import { listFolder } from '../files/disk.ts';
-import type { Found, SearchSettings } from './finder.ts';
+import { join } from 'node:path';
+import { listDirectory } from '../files/disk.ts';
 import { filesIn, matchUsualNames, observeDirectory, toListing } from './match.ts';
-import { userConfigFolder } from './user-folder.ts';
-
-/** A container's user may have no home directory, and an empty or relative HOME would mean the working directory. */
-function findHome(): string | undefined {
-  try {
-    const home = homedir();
-    return isAbsolute(home) ? home : undefined;
-  } catch {
-    return undefined;
-  }
-}
+import type { Found, SearchSettings } from './types.ts';
+import { findHome, userConfigFolder } from './user-folder.ts';
 
 function firstOf(rivals: () => Iterable<string>): Found | undefined {
   const [filePath] = rivals();
   return filePath === undefined ? undefined : { filePath, rivals };
 }
 
-function inConfigFolder(folder: string, { namespace, extensions, observe }: SearchSettings): Found | undefined {
-  const directory = join(folder, namespace);
+function inConfigDirectory(parent: string, { namespace, extensions, observe }: SearchSettings): Found | undefined {
+  const directory = join(parent, namespace);
   const wanted = extensions.map((extension) => `config${extension}`);
   for (const name of wanted) observe?.(join(directory, name));
-  return firstOf(() => filesIn(toListing(directory, listFolder(directory)), wanted));
+  return firstOf(() => filesIn(toListing(directory, listDirectory(directory)), wanted));
 }
 
 export function findGlobalConfig(settings: SearchSettings): Found | undefined {
   const home = findHome();
-  const folder = userConfigFolder(process.env, home, process.getBuiltinModule('node:path'));
-  const found = folder === undefined ? undefined : inConfigFolder(folder, settings);
+  const parent = userConfigFolder();
+  const found = parent === undefined ? undefined : inConfigDirectory(parent, settings);
   if (found || home === undefined) return found;
   observeDirectory(home, settings);
-  return firstOf(() => matchUsualNames(toListing(home, listFolder(home)), settings));
+  return firstOf(() => matchUsualNames(toListing(home, listDirectory(home)), settings));
 }

@@ -1,13 +1,18 @@
-import { join, sep } from 'node:path';
-import { isFile, isFolder, listFolder } from '../files/disk.ts';
-import { hasPackageKey, MANIFEST, type ManifestSettings } from '../parse/package-key.ts';
+import { extname, join, sep } from 'node:path';
+import { holdsPackageKey } from '@proloader/common/package-key';
+import { isDirectory, isFile, listDirectory } from '../files/disk.ts';
+import { hasPackageKey, type ManifestSettings } from '../parse/package-key.ts';
 import type { ResolveOptions } from '../types/options.ts';
 
-export interface MatchSettings extends ManifestSettings, Pick<ResolveOptions, 'accept' | 'acceptOnly' | 'observe'> {
+export interface MatchSettings
+  extends ManifestSettings,
+    Pick<ResolveOptions, 'accept' | 'acceptOnly' | 'observe' | 'searchPlaces'> {
   /** Each stem with each extension, in the order of search. */
   fileNames: readonly string[];
   /** The subdirectories that are searched too. */
   directories: readonly string[];
+  /** Relative paths that are tried after those: `searchPlaces`, else `package.json`. */
+  exactPlaces: readonly string[];
 }
 
 export interface Listing {
@@ -15,19 +20,35 @@ export interface Listing {
   /** Undefined for a directory that cannot be listed. Its files can often still be reached by name. */
   names: string[] | undefined;
   /** False where the disk need not be asked. The disk decides whether another letter case counts. */
-  mayHold(name: string): boolean;
+  mayHold(path: string): boolean;
 }
 
-// A name with a slash, as a scoped namespace gives, is in no listing, and macOS may list an accent in another form.
-const UNLISTED = /[/\u0080-\uffff]/;
+// macOS may list an accent in another form.
+const NOT_ASCII = /[\u0080-\uffff]/;
 
 export function toListing(directory: string, names: string[] | undefined): Listing {
   const known = names && new Set(names.map((name) => name.toLowerCase()));
-  return { directory, names, mayHold: (name) => !known || known.has(name.toLowerCase()) || UNLISTED.test(name) };
+  const mayHold = (path: string): boolean => {
+    const [name = ''] = path.split('/', 1);
+    return !known || known.has(name.toLowerCase()) || NOT_ASCII.test(name) || ['', '.', '..'].includes(name);
+  };
+  return { directory, names, mayHold };
 }
 
 export function* filesIn({ directory, mayHold }: Listing, wanted: readonly string[]): Generator<string> {
   for (const name of wanted) if (mayHold(name) && isFile(join(directory, name))) yield join(directory, name);
+}
+
+/** The file at `target`, with the first extension that it lacks filled in. */
+export function findWithExtension(
+  target: string,
+  { extensions, observe }: { extensions: readonly string[] } & Pick<ResolveOptions, 'observe'>,
+): string | undefined {
+  const extended = extensions.map((extension) => target + extension);
+  return (extname(target) ? [target, ...extended] : [...extended, target]).find((candidate) => {
+    observe?.(candidate);
+    return isFile(candidate);
+  });
 }
 
 /** The configs that have one of the usual names, in a directory or its config subdirectories, the winner first. */
@@ -35,19 +56,18 @@ export function* matchFileNames(listing: Listing, { fileNames, directories }: Ma
   yield* filesIn(listing, fileNames);
   for (const name of directories.filter(listing.mayHold)) {
     const directory = join(listing.directory, name);
-    if (isFolder(directory)) yield* filesIn(toListing(directory, listFolder(directory)), fileNames);
+    if (isDirectory(directory)) yield* filesIn(toListing(directory, listDirectory(directory)), fileNames);
   }
 }
 
-export function matchManifest(listing: Listing, settings: MatchSettings): string | undefined {
-  const [manifest] = filesIn(listing, settings.packageKey ? [MANIFEST] : []);
-  return manifest && hasPackageKey(manifest, settings) ? manifest : undefined;
+/** False for a `package.json` without the tool's key. */
+export function holdsConfig(filePath: string, settings: MatchSettings): boolean {
+  return !holdsPackageKey(filePath, settings) || hasPackageKey(filePath, settings);
 }
 
-export function* matchUsualNames(listing: Listing, settings: MatchSettings): Generator<string> {
+export function* matchUsualNames(listing: Listing, settings: MatchSettings): Generator<string, undefined> {
   yield* matchFileNames(listing, settings);
-  const manifest = matchManifest(listing, settings);
-  if (manifest) yield manifest;
+  for (const filePath of filesIn(listing, settings.exactPlaces)) if (holdsConfig(filePath, settings)) yield filePath;
 }
 
 /** Every config of a directory, the winner first. The disk is asked only as far as the caller reads. */
@@ -68,5 +88,5 @@ export function observeDirectory(directory: string, settings: MatchSettings): vo
   for (const subdirectory of ['', ...settings.directories]) {
     for (const name of settings.fileNames) observe(join(directory, subdirectory, name));
   }
-  if (settings.packageKey) observe(join(directory, MANIFEST));
+  for (const place of settings.exactPlaces) observe(join(directory, place));
 }

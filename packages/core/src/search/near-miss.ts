@@ -1,8 +1,11 @@
-// Finds the files that a search passed over although they look meant for the tool.
-import { basename, extname, join, sep } from 'node:path';
+// Finds the files that a search passed over although their names are similar to a config's.
+import { basename, extname, join, posix, sep } from 'node:path';
+import { formatOfExtension } from '@proloader/common/formats';
+import { holdsPackageKey } from '@proloader/common/package-key';
+import { typoCount } from '@proloader/common/spelling';
 import { pluginFor } from '../errors/known-plugins.ts';
-import { isFile, listFolder } from '../files/disk.ts';
-import type { SearchSettings } from './finder.ts';
+import { isFile, listDirectory } from '../files/disk.ts';
+import type { SearchSettings } from './types.ts';
 import { walkUp } from './walk.ts';
 
 interface Verdict {
@@ -45,7 +48,6 @@ function looksLike(given: string, stem: string, namespace: string): boolean | un
   const [written, wanted, tool] = [lettersOf(given), lettersOf(stem), lettersOf(namespace)];
   if (OTHER_SUFFIXES.some((suffix) => written === tool + suffix)) return true;
   if (Math.abs(written.length - wanted.length) > 2) return undefined;
-  const { typoCount } = require('../support/spelling.ts') as typeof import('../support/spelling.ts');
   const count = typoCount(written, wanted);
   if (count === 0 || written === wanted.replace(tool, '') + tool) return true;
   const suffix = wanted.slice(tool.length);
@@ -79,32 +81,59 @@ function judgeSpelling(name: string, isInSubdirectory: boolean, settings: Search
   return undefined;
 }
 
-function judge(name: string, isInSubdirectory: boolean, settings: SearchSettings): Verdict | undefined {
-  if (settings.fileNames.includes(name)) return undefined;
+/** Under `searchPlaces`: a typo of a place, the same with another extension, or a name that other tools would read. */
+function judgeByPlaces(path: string, settings: SearchSettings): Verdict | undefined {
+  const { namespace, exactPlaces } = settings;
+  if (exactPlaces.includes(path)) return undefined;
+  const places = exactPlaces.filter((place) => !holdsPackageKey(place, settings));
+  const stemOf = (place: string): string =>
+    formatOfExtension(extname(place)) ? place.slice(0, place.length - extname(place).length) : place;
+  const isUsual = [`${namespace}.config`, `.${namespace}rc`].includes(stemOf(path));
+  // Short names of different tools are often one letter apart, as next and nuxt are.
+  const isTypo = (place: string): boolean =>
+    Math.abs(place.length - path.length) < 2 &&
+    typoCount(path, place) < 2 &&
+    (namespace.length > 4 || lettersOf(path).includes(lettersOf(namespace)) || sorted(path) === sorted(place));
+  const isOtherFormat = (place: string): boolean => stemOf(place) === stemOf(path);
+  const meant = places.find(isTypo) ?? places.find(isOtherFormat) ?? (isUsual ? exactPlaces.join(' or ') : undefined);
+  if (!meant) return undefined;
+  // Beside `donut.json`, `donut.js` is more often the tool's own source.
+  const isSource = CODE.test(extname(path)) && lettersOf(stemOf(path)) === lettersOf(namespace);
+  return { reason: `the tool reads ${meant}`, isLikely: !isSource && !path.endsWith('~') };
+}
+
+function judge(name: string, subdirectory: string, settings: SearchSettings): Verdict | undefined {
+  const isExtra = (extra: string): boolean =>
+    ['', ...settings.extensions].some((extension) => name === extra + extension);
+  if (settings.fileNames.includes(name) || settings.extraNames.some(isExtra)) return undefined;
+  if (settings.searchPlaces) return judgeByPlaces(posix.join(subdirectory, name), settings);
   const sameButCase = settings.fileNames.find((wanted) => wanted.toLowerCase() === name.toLowerCase());
   if (sameButCase) return { reason: `its name must be ${sameButCase}`, isLikely: true };
-  return judgeKnownStem(name, settings) ?? judgeSpelling(name, isInSubdirectory, settings);
+  return judgeKnownStem(name, settings) ?? judgeSpelling(name, subdirectory !== '', settings);
 }
 
 /** The nearest first, up to the first directory with a likely one. The walk ends at a directory that is in `seen`. */
 export function findNearMisses(start: string, settings: SearchSettings, seen: Set<string> = new Set()): NearMiss[] {
   const misses: NearMiss[] = [];
-  const inspect = (directory: string, names: string[] | undefined, isSubdirectory: boolean): void => {
+  const inspect = (directory: string, names: string[] | undefined, subdirectory: string): void => {
     if (names && settings.onWarning) settings.observe?.(join(directory, sep));
     for (const name of names ?? []) {
-      const verdict = judge(name, isSubdirectory, settings);
+      const verdict = judge(name, subdirectory, settings);
       const filePath = join(directory, name);
       if (!verdict || !isFile(filePath)) continue;
       misses.push({ filePath, message: `${filePath} is there, but ${verdict.reason}.`, isLikely: verdict.isLikely });
     }
   };
   if (settings.acceptOnly) return misses;
+  const subdirectories = [...new Set([...settings.directories, ...settings.exactPlaces.map(posix.dirname)])].filter(
+    (name) => name !== '.',
+  );
   walkUp(start, settings, {
     enter: (directory) => !seen.has(directory) && Boolean(seen.add(directory)),
     visit({ directory, names, mayHold }) {
-      inspect(directory, names, false);
-      for (const name of settings.directories.filter(mayHold)) {
-        inspect(join(directory, name), listFolder(join(directory, name)), true);
+      inspect(directory, names, '');
+      for (const name of subdirectories.filter(mayHold)) {
+        inspect(join(directory, name), listDirectory(join(directory, name)), name);
       }
       return !misses.some(({ isLikely }) => isLikely);
     },

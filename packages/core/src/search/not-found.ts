@@ -1,16 +1,20 @@
 import { basename } from 'node:path';
+import { holdsPackageKey } from '@proloader/common/package-key';
 import { fault, type ProloadError } from '../errors/error.ts';
 import { isFile } from '../files/disk.ts';
-import type { SearchSettings } from './finder.ts';
 import { findNearMisses } from './near-miss.ts';
+import type { SearchSettings } from './types.ts';
 
-function describeSearch({ accept, acceptOnly, stems, extensions, directories, packageKey }: SearchSettings): string {
+function describeSearch(settings: SearchSettings): string {
+  const { accept, acceptOnly, searchPlaces, stems, extensions, directories, packageKey } = settings;
+  const describePlace = (place: string): string =>
+    holdsPackageKey(place, settings) && packageKey ? `the key "${packageKey.join('.')}" in ${place}` : place;
   if (acceptOnly) return 'a file that the tool accepts';
   const endings = extensions.map((extension) => extension || 'no extension').join(', ');
   return [
     accept && 'a file that the tool accepts',
-    `${stems.join(', ')} (${endings}), also in ${directories.map((name) => `${name}/`).join(' and ')}`,
-    packageKey && `the key "${packageKey.join('.')}" in package.json`,
+    !searchPlaces && `${stems.join(', ')} (${endings}), also in ${directories.map((name) => `${name}/`).join(' and ')}`,
+    settings.exactPlaces.map(describePlace).join(', '),
   ]
     .filter(Boolean)
     .join('; ');

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
-import escalade from 'escalade/sync';
-import { isFolder, listFolder } from '../files/disk.ts';
-import { parentOf } from '../support/paths.ts';
+import { parentOf } from '@proloader/common/paths';
+import type escalade from 'escalade/sync';
+import { isDirectory, listDirectory } from '../files/disk.ts';
 import { type Boundary, isLast } from './boundary.ts';
 import { type Listing, toListing } from './match.ts';
 
@@ -10,6 +10,12 @@ export interface Visitor {
   enter(directory: string): boolean;
   /** `false` ends the walk. */
   visit(listing: Listing): boolean;
+}
+
+/** Most searches end in their first directory, and never need it. A bundler may hand over its ES module. */
+function loadEscalade(): typeof escalade {
+  const library = require('escalade/sync') as typeof escalade & { default?: typeof escalade };
+  return library.default ?? library;
 }
 
 /** Walks from `start`, which may be a file or missing, up to the boundary or the root. */
@@ -26,17 +32,17 @@ export function walkUp(start: string, boundary: Boundary, visitor: Visitor): voi
 
   // A loader's walk mostly ends in its first directory. A listing proves that to be one, which saves two `stat` calls.
   // A listing that fails costs more than those, so it is not tried on what looks like a file.
-  const firstNames = next !== undefined && !extname(start) && listFolder(start);
+  const firstNames = next !== undefined && !extname(start) && listDirectory(start);
   if (firstNames) visit(start, firstNames);
 
   while (next !== undefined) {
-    if (!isFolder(next)) {
+    if (!isDirectory(next)) {
       leave(toListing(next, []), true);
       continue;
     }
     let isVisiting = false;
     try {
-      escalade(next, (directory, names) => {
+      loadEscalade()(next, (directory, names) => {
         isVisiting = true;
         visit(directory, names);
         isVisiting = false;
@@ -44,8 +50,8 @@ export function walkUp(start: string, boundary: Boundary, visitor: Visitor): voi
       });
     } catch (error) {
       if (isVisiting) throw error;
-      // escalade throws at a directory that it cannot list, so the walk goes on from there.
-      visit(next, undefined);
+      // escalade throws at a directory that it cannot list, and cannot load in esbuild's ES bundles.
+      visit(next, listDirectory(next));
     }
   }
 }

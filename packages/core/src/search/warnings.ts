@@ -1,9 +1,9 @@
 import { ProloadError } from '../errors/error.ts';
 import { isFile, realPathOf } from '../files/disk.ts';
 import type { Warning } from '../types/warning.ts';
-import type { Found, SearchSettings } from './finder.ts';
 import { findNearMisses } from './near-miss.ts';
 import { notFound } from './not-found.ts';
+import type { Found, SearchSettings } from './types.ts';
 
 function rivalsOf({ rivals }: Found): string[] {
   const filePaths: string[] = [];

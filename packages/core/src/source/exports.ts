@@ -1,21 +1,15 @@
+import { isModuleNamespace, isObject } from '@proloader/common/values';
 import { readText } from '../files/text.ts';
-import type { RunScope } from '../modules/scope.ts';
+import type { RunScope } from '../javascript/modules/scope.ts';
+import { runner } from '../javascript/on-demand.ts';
 import { parseData } from '../parse/data.ts';
 import { type ManifestSettings, readPackageKey } from '../parse/package-key.ts';
-import { runner } from '../run/on-demand.ts';
-import { isModuleNamespace, isObject } from '../support/values.ts';
 import type { Task } from '../task/task.ts';
 import type { LoadOptions } from '../types/options.ts';
 import type { Format, FormatSettings } from './format.ts';
-import type { DataText } from './large-data.ts';
 
-export interface SourceSettings
-  extends FormatSettings,
-    ManifestSettings,
-    Pick<LoadOptions, 'context' | 'dataOnly' | 'extends'> {
+export interface SourceSettings extends FormatSettings, ManifestSettings, Pick<LoadOptions, 'context' | 'dataOnly'> {
   namespace: string;
-  /** True under `createLoader`, where one file can serve several results. */
-  isShared?: boolean;
 }
 
 export interface Reading {
@@ -26,12 +20,7 @@ export interface Reading {
   scope: RunScope;
   /** Gains the local files that code imports. */
   dependencies: Set<string>;
-  /** Set once a large data file has been read. */
-  largeData?: DataText;
 }
-
-// Below this, a copy takes less time than loading the code that avoids one.
-const LARGE_TEXT = 50_000;
 
 /** True for an ES module, also one that was compiled to CommonJS. */
 export function isModule(exported: unknown): exported is Record<string, unknown> {
@@ -49,11 +38,7 @@ export function* readExport(reading: Reading): Task<unknown> {
   if (format.kind === 'manifest') return readPackageKey(filePath, settings) || undefined;
   const content = readText(filePath);
   if (content.text.trim() === '') return undefined;
-  if (format.kind === 'data') {
-    if (content.text.length > LARGE_TEXT && !settings.isShared)
-      reading.largeData = { text: content.text, filePath, format };
-    return parseData(format.extension, content.text, filePath, settings);
-  }
+  if (format.kind === 'data') return parseData(format.extension, content.text, filePath, settings);
 
   const { realPath, dependencies, scope } = reading;
   const { runCode, awaitExport } = runner();

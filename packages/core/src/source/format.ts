@@ -1,14 +1,17 @@
 import { basename, extname } from 'node:path';
+import { holdsPackageKey } from '@proloader/common/package-key';
 import { pluginFor } from '../errors/known-plugins.ts';
-import { isManifest } from '../parse/package-key.ts';
-import { requireHooks } from '../runtime/internals.ts';
+import { requireHooks } from '../support/node-internals.ts';
 import { extensionsOf, JAVASCRIPT_EXTENSIONS } from '../support/plugin-extensions.ts';
+import type { ResolveOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
 
-export interface FormatSettings {
+export interface FormatSettings extends Pick<ResolveOptions, 'searchPlaces'> {
   plugins: readonly Plugin[];
   extensions: readonly string[];
   stems: readonly string[];
+  /** The base names in `extraFiles`, as they are written. */
+  extraNames: readonly string[];
 }
 
 export interface Format {
@@ -19,16 +22,20 @@ export interface Format {
   plugin?: Plugin | undefined;
 }
 
-/** The longest known extension. A name such as `donut.config` has none. */
-export function extensionOf(filePath: string, { extensions, stems }: FormatSettings): string {
+export const isData = ({ kind }: Format): boolean => kind === 'data' || kind === 'manifest';
+
+/** The longest known extension. A name such as `donut.config`, or an extra `.donutrc.local`, has none. */
+export function extensionOf(filePath: string, { extensions, stems, extraNames }: FormatSettings): string {
   const name = basename(filePath);
   if (stems.some((stem) => basename(stem) === name)) return '';
   const known = extensions.filter((extension) => extension && name.toLowerCase().endsWith(extension.toLowerCase()));
-  return known.sort((first, second) => second.length - first.length)[0] ?? extname(name).toLowerCase();
+  const [longest] = known.sort((first, second) => second.length - first.length);
+  const last = extname(name).toLowerCase();
+  return longest ?? (extraNames.includes(name) && !pluginFor(last) ? '' : last);
 }
 
 export function formatOf(filePath: string, settings: FormatSettings): Format {
-  if (isManifest(filePath)) return { kind: 'manifest', extension: '.json' };
+  if (holdsPackageKey(filePath, settings)) return { kind: 'manifest', extension: extname(filePath).toLowerCase() };
   const extension = extensionOf(filePath, settings);
   const plugin = settings.plugins.findLast(
     (candidate) =>

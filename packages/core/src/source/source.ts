@@ -1,26 +1,25 @@
 import { fault } from '../errors/error.ts';
-import type { RunScope } from '../modules/scope.ts';
-import { runner } from '../run/on-demand.ts';
+import type { RunScope } from '../javascript/modules/scope.ts';
+import { runner } from '../javascript/on-demand.ts';
 import { extensionsOf } from '../support/plugin-extensions.ts';
-import { describeValue } from '../support/values.ts';
 import { settle, type Task } from '../task/task.ts';
 import type { KeyPath } from '../types/config.ts';
+import { type EmptyReason, findEmptyReason } from './empty-reason.ts';
 import { isModule, type Reading, readExport, type SourceSettings } from './exports.ts';
-import { formatOf } from './format.ts';
-import type { Lack } from './lack.ts';
-import type { DataText } from './large-data.ts';
+import { type Format, formatOf, isData } from './format.ts';
 
-/** One file, read or run, before `extends` is looked at. */
+/** One file, read or run. A loader shares it between results. */
 export interface Source {
+  realPath: string;
+  format: Format;
   raw: unknown;
-  /** Undefined where the file holds no config. `lack` then says why. */
-  value: object | undefined;
-  lack?: Lack;
+  /** After the factory has run. */
+  value: unknown;
+  /** Set where the file holds no config. */
+  empty?: EmptyReason;
   /** Where the config starts in its file. */
   keyPath: KeyPath;
   dependencies: Set<string>;
-  /** The text of a large data file that serves one result only. */
-  largeData?: DataText | undefined;
 }
 
 type Factory = (context: unknown) => unknown;
@@ -43,39 +42,42 @@ function* transform(exported: unknown, { filePath, settings }: Reading): Task<un
   return current;
 }
 
+function blankSource(filePath: string, realPath: string, settings: SourceSettings): Source {
+  const format = formatOf(filePath, settings);
+  const keyPath = format.kind === 'manifest' ? (settings.packageKey ?? []) : [];
+  return { realPath, format, raw: undefined, value: undefined, keyPath, dependencies: new Set([realPath]) };
+}
+
+/** Stands for a file that an edit would create. */
+export function missingSource(filePath: string, settings: SourceSettings): Source {
+  const empty = { reason: 'does not exist', fix: 'Create it.', hasCode: false };
+  return { ...blankSource(filePath, filePath, settings), empty };
+}
+
 export function* loadSource(
   filePath: string,
   realPath: string,
   settings: SourceSettings,
   scope: RunScope,
 ): Task<Source> {
-  const format = formatOf(filePath, settings);
-  const isCode = format.kind !== 'data' && format.kind !== 'manifest';
-  if (settings.dataOnly && isCode) {
+  const source = blankSource(filePath, realPath, settings);
+  const { format, dependencies } = source;
+  if (settings.dataOnly && !isData(format)) {
     const message = `Cannot load ${filePath}: it would have to run as code, and only data is allowed here (dataOnly).\nWrite it in a data format such as JSON.`;
     throw fault('UNTRUSTED', message, { filePath });
   }
 
-  const dependencies = new Set([realPath]);
   const reading: Reading = { filePath, realPath, format, settings, scope, dependencies };
   yield* register(reading);
   const exported = yield* readExport(reading);
-  const keyPath = format.kind === 'manifest' ? (settings.packageKey ?? []) : [];
   const raw = exported === undefined ? undefined : yield* transform(exported, reading);
-  if (raw === undefined || (isCode && isModule(raw))) {
-    const { describeLack } = require('./lack.ts') as typeof import('./lack.ts');
-    return { raw, value: undefined, lack: describeLack(filePath, format, raw), keyPath, dependencies };
+  if (raw === undefined || (!isData(format) && isModule(raw))) {
+    return { ...source, raw, empty: findEmptyReason(filePath, format, raw) };
   }
-  if (format.kind === 'manifest' && typeof raw === 'string' && settings.extends !== false) {
-    return { raw, value: { extends: raw }, keyPath, dependencies };
-  }
-  const isFactory = typeof raw === 'function';
-  const value: unknown = isFactory
-    ? yield* runner().callFactory(() => (raw as Factory)(settings.context), reading, scope)
-    : raw;
-  if (typeof value !== 'object' || value === null) {
-    const message = `Cannot load ${filePath}: ${isFactory ? 'its function returned' : 'it holds'} ${describeValue(value)}.\nA ${settings.namespace} config must be an object or an array.`;
-    throw fault('INVALID', message, { filePath });
-  }
-  return { raw, value, keyPath, dependencies, largeData: reading.largeData };
+  if (typeof raw !== 'function') return { ...source, raw, value: raw };
+  return {
+    ...source,
+    raw,
+    value: yield* runner().callFactory(() => (raw as Factory)(settings.context), reading, scope),
+  };
 }

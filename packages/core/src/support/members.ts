@@ -1,5 +1,5 @@
 // Works on an object's members without running its getters.
-import type { PlainObject } from './values.ts';
+import type { PlainObject } from '@proloader/common/values';
 
 type Convert = (value: unknown) => unknown;
 

@@ -1,5 +1,7 @@
-import { dirname, isAbsolute, sep } from 'node:path';
+import { isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+
+export { ancestorsOf, isInstalled, parentOf } from '@proloader/common/paths';
 
 /** Turns a file URL, also one in text, into a path. A relative path stays relative. */
 export function toPath(location: string | URL): string {
@@ -16,21 +18,6 @@ export function withoutNamespacePrefix(path: string, platform: { sep: string } =
 /** True for the directory itself, and for what is under it. */
 export function isWithin(path: string, directory: string): boolean {
   return path.startsWith(directory) && (directory.endsWith(sep) || (path[directory.length] ?? sep) === sep);
-}
-
-/** Undefined at the root of a file system, a drive or a network share. */
-export function parentOf(directory: string, platform: { dirname: typeof dirname } = { dirname }): string | undefined {
-  const parent = platform.dirname(directory);
-  return parent === directory ? undefined : parent;
-}
-
-/** The directory itself, then each directory above it. */
-export function* ancestorsOf(directory: string): Generator<string> {
-  for (let next: string | undefined = directory; next; next = parentOf(next)) yield next;
-}
-
-export function isInstalled(filePath: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(filePath);
 }
 
 /** True for what names a file or directory, false for what names a package. */

@@ -1,6 +1,7 @@
+import { EXTENSIONS } from '@proloader/common/formats';
 import type { Plugin } from '../types/plugin.ts';
 
-export const JAVASCRIPT_EXTENSIONS: readonly string[] = ['.js', '.cjs', '.mjs'];
+export const JAVASCRIPT_EXTENSIONS: readonly string[] = EXTENSIONS.javascript;
 
 /** A plugin's extensions, each with its dot, or `''` for none. */
 export function extensionsOf(plugin: Plugin): string[] {

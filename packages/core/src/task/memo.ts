@@ -2,10 +2,10 @@ import { settle, type Task } from './task.ts';
 
 /** Remembers what tasks return. Concurrent callers share one run, and a failure is not kept. */
 export class Memo<T> {
-  readonly #results = new Map<string, T>();
-  readonly #running = new Map<string, Promise<T>>();
+  readonly #results = new Map<unknown, T>();
+  readonly #running = new Map<unknown, Promise<T>>();
 
-  *run(key: string, sync: boolean, start: () => Task<T>): Task<T> {
+  *run(key: unknown, sync: boolean, start: () => Task<T>): Task<T> {
     if (this.#results.has(key)) return this.#results.get(key) as T;
     // A sync caller cannot wait for a run that is under way.
     if (sync) return this.#keep(key, yield* start());
@@ -32,11 +32,11 @@ export class Memo<T> {
     }
   }
 
-  forget(key: string): void {
+  forget(key: unknown): void {
     this.#results.delete(key);
   }
 
-  #keep(key: string, result: T): T {
+  #keep(key: unknown, result: T): T {
     if (!this.#results.has(key)) this.#results.set(key, result);
     return this.#results.get(key) as T;
   }

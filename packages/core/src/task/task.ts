@@ -1,3 +1,4 @@
+import { isPromise } from '@proloader/common/values';
 import { fault } from '../errors/error.ts';
 import { unlessStalled } from './stall.ts';
 
@@ -10,10 +11,6 @@ interface Wait {
 
 /** Work that yields each promise it meets, so that one body serves the sync and the async API. */
 export type Task<T> = Generator<Wait, T, unknown>;
-
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
 
 /** The `await` of a task. */
 export function* settle<T>(value: T, origin: string, filePath?: string): Task<Awaited<T>> {

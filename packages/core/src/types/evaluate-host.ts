@@ -3,7 +3,7 @@ export interface EvaluateHost {
   sync: boolean;
   /**
    * The same object for a config and its presets, and for the calls of one `createLoader` until it fails or is cleared.
-   * Keep modules in a `WeakMap` under it, so that each runs once.
+   * A config that has been reloaded has its own. Keep modules in a `WeakMap` under it, so that each runs once.
    */
   loadKey: object;
   /** Reads a file as core does: within the size limit, and in a known encoding. */

@@ -1,4 +1,6 @@
-import type { Settings, Untyped } from './config.ts';
+import type { BlockReader } from './blocks.ts';
+import type { Rename, Settings, Untyped } from './config.ts';
+import type { LoadReport } from './load-report.ts';
 import type { OptionLayer } from './option-layer.ts';
 import type { Plugin } from './plugin.ts';
 import type { StandardSchema } from './standard-schema.ts';
@@ -11,6 +13,12 @@ export interface ResolveOptions {
   cwd?: string | URL | undefined;
   /** Load this file, absolute or relative to `cwd`, and do not search. */
   filePath?: string | URL | undefined;
+  /** The source file that the config is for, absolute or relative to `cwd`. The search starts there. */
+  forFile?: string | URL | undefined;
+  /** Exact relative paths, in order, in place of all default names and directories. */
+  searchPlaces?: readonly string[] | undefined;
+  /** Optional files under and over the project's config, from its directory. A missing extension is filled in. */
+  extraFiles?: { below?: readonly string[] | undefined; above?: readonly string[] | undefined } | undefined;
   /** With `false`, no config gives `undefined` instead of an error. */
   mustExist?: boolean | undefined;
   /** Asked first in each directory. Only `true` picks a file. */
@@ -24,7 +32,7 @@ export interface ResolveOptions {
   stopDir?: string | URL | undefined;
   /** Entry names, such as `['.git']`. The first directory that holds one is the last searched. */
   stopAt?: readonly string[] | undefined;
-  /** Hears what is suspicious, but no error. */
+  /** Called with each warning. */
   onWarning?: ((warning: Warning) => void) | undefined;
   /** The key or key path in `package.json`. Default: the namespace. */
   packageKey?: string | readonly string[] | false | undefined;
@@ -35,6 +43,15 @@ export interface ResolveOptions {
    * A path that ends in a separator stands for every entry of that directory.
    */
   observe?(path: string): void;
+}
+
+export interface PreviewEdit {
+  /** Absolute, or relative to `cwd`. */
+  filePath: string;
+  /** Gets the file's config, or `undefined` if it is empty or missing, and returns a changed copy. */
+  change(value: Untyped): unknown;
+  /** Uses the file, which need not exist, in place of the project's or the user's config that the search finds. */
+  as?: 'file' | 'global' | undefined;
 }
 
 // Keeps `merge` from deciding T. The built-in NoInfer would need TypeScript 5.4 of every consumer.
@@ -53,9 +70,11 @@ export interface LoadOptions<T = Settings, Input = unknown> extends ResolveOptio
   mergeRules?: Readonly<Record<string, MergeRule | undefined>> | undefined;
   /** Key patterns whose strings are paths. Each becomes absolute, from the directory of the file that set it. */
   pathKeys?: readonly string[] | undefined;
+  /** Key patterns whose strings name modules. Each becomes the absolute path of a file, from the file that names it. */
+  moduleKeys?: readonly string[] | undefined;
   /** The lowest layer. */
   defaults?: OptionLayer<Input> | undefined;
-  /** The highest layer. */
+  /** The highest layer. The presets in its `extends` lie directly under the config. */
   overrides?: OptionLayer<Input> | undefined;
   /** Lays each file's `$env[env]` block over that file. Even as `undefined`, it drops `$env`. */
   env?: string | undefined;
@@ -67,10 +86,18 @@ export interface LoadOptions<T = Settings, Input = unknown> extends ResolveOptio
   dataOnly?: boolean | undefined;
   /** Runs the config's ES modules again, even where no file has changed. */
   rerun?: boolean | undefined;
+  /** Called once when a load ends, also before it throws. */
+  onLoadEnd?: ((report: LoadReport) => void) | undefined;
+  /** Loads as if one file had been edited. */
+  previewEdit?: PreviewEdit | undefined;
+  /** Reads the blocks that apply to some source files. `@proloader/tool` builds its `blocks` on this. */
+  blockReader?: BlockReader | undefined;
+  /** Moves old keys in each layer. `@proloader/tool` builds its `renamed` on this. */
+  renamedKeys?: readonly Rename[] | undefined;
 }
 
 /** Options under which a missing config is an error. */
-export type Demanding = { mustExist?: true | undefined };
+export type RequiringConfig = { mustExist?: true | undefined };
 
 /** Options under which there is a result even with no file. */
 export type WithFallback = { defaults: object } | { overrides: object };

@@ -7,3 +7,19 @@ export interface ParseHost {
    */
   reserve?(mostBytesPerCharacter: number, estimate: () => number): void;
 }
+
+/** The fields that count on an error that a plugin throws. */
+export interface ParseFailure {
+  /** What is wrong, as a sentence that goes on from the file's name. */
+  message: string;
+  /** What to do about it, as a sentence. */
+  fix?: string | undefined;
+  /** From 1. */
+  line?: number | undefined;
+  /** From 1. */
+  column?: number | undefined;
+  /** Default: `ERR_PROLOAD_PARSE`. */
+  code?: string | undefined;
+  /** For broken syntax, the parser's own words, which `message` may have replaced. */
+  parserMessage?: string | undefined;
+}

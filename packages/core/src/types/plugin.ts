@@ -1,9 +1,24 @@
-import type { Untyped } from './config.ts';
+import type { KeyPath, Untyped } from './config.ts';
 import type { EvaluateHost } from './evaluate-host.ts';
 import type { LoadHost, VariableLayer } from './load-host.ts';
 import type { ParseHost } from './parse-host.ts';
 
 type AddedLayers = readonly VariableLayer[] | undefined;
+
+export interface PrepareContext {
+  filePath: string;
+  kind: 'file' | 'global' | 'preset';
+}
+
+export interface PrepareLayerContext {
+  filePath: string;
+  /** Where the value is written, from the top of the file. */
+  keyPath: KeyPath;
+  /** False where the file is code. */
+  isData: boolean;
+  /** What the layers under this one merge to. Undefined where there are none, and for a preset's name. */
+  lower(): Untyped;
+}
 
 export interface Plugin {
   name: string;
@@ -11,7 +26,7 @@ export interface Plugin {
   extensions?: string[];
   /** Without an extension. `[name]` stands for the namespace. */
   fileNames?: string[];
-  /** Subfolders that are searched after `config`. */
+  /** Subdirectories that are searched after `config`. */
   directories?: string[];
   /** Runs before each file is loaded. A file whose plugin has only this hook is then `require`d. */
   register?(filePath: string): void | Promise<void>;
@@ -27,6 +42,16 @@ export interface Plugin {
    * What it throws passes through, unless its `code` is one of Proloader's.
    */
   evaluate?(text: string, filePath: string, host: EvaluateHost): unknown;
+  /**
+   * Rewrites each config and preset, after its factory and before `extends`. It gets a copy, or a string where the file
+   * holds one. Returning `undefined` keeps the value.
+   */
+  prepare?(value: Untyped, context: PrepareContext, host: LoadHost): unknown;
+  /**
+   * Rewrites each layer of a file that applies, lowest first, and each name in its `extends`.
+   * It must not change the value that it gets. Returning `undefined` keeps the value.
+   */
+  prepareLayer?(value: Untyped, context: PrepareLayerContext, host: LoadHost): unknown;
   /** Runs once for each result, before any config is read or run. */
   beforeLoad?(host: LoadHost): void | Promise<void>;
   /**

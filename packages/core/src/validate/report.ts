@@ -1,43 +1,51 @@
+import { formatKeyPath } from '@proloader/common/key-syntax';
+import { type FlatIssue, placeOf } from '@proloader/common/schema/issues';
 import { fault, type ProloadError } from '../errors/error.ts';
-import { formatKeyPath } from '../keys/key-path.ts';
-import { trace } from '../merge/explain.ts';
-import { isFromFile } from '../merge/rules.ts';
-import type { KeyPath, Origin, SchemaIssue } from '../types/config.ts';
-import type { Flaw } from './flaws.ts';
-import type { Merged } from './schema.ts';
-
-export { findFlaws } from './flaws.ts';
+import { describeLayer } from '../support/provenance.ts';
+import type { Task } from '../task/task.ts';
+import type { Origin, SchemaIssue } from '../types/config.ts';
+import { blame, type Conflict, findConflict, type Merged } from './blame.ts';
+import type { Check } from './issues.ts';
 
 const MAX_SHOWN = 20;
 
-/** The layer that set a value. For a missing key, the last file that set its parent. */
-function blame(config: Merged, path: KeyPath): Origin {
-  let origin = path.length > 0 ? trace(config, path).at(-1) : undefined;
-  for (let length = path.length - 1; !origin && length > 0; length--) {
-    const parents = trace(config, path.slice(0, length));
-    origin = parents.findLast(isFromFile) ?? parents.findLast(({ kind }) => kind === 'variable');
+function toIssue(issue: FlatIssue, origin: Origin, conflict: Conflict | undefined): SchemaIssue {
+  const { filePath, keyPath, env, block, name, line, column, suggestion } = origin;
+  const conflictsWith = conflict && {
+    path: conflict.path,
+    filePath: conflict.origin.filePath,
+    variable: conflict.origin.name,
+  };
+  const optional = {
+    env,
+    block,
+    variable: name,
+    line,
+    column,
+    suggestion: issue.unknownKey && suggestion,
+    conflictsWith,
+  };
+  const present = Object.entries(optional).filter(([, value]) => value !== undefined);
+  return { ...issue, filePath, keyPath, ...Object.fromEntries(present) };
+}
+
+function describe({ path, message, suggestion }: SchemaIssue, origin: Origin, conflict: Conflict | undefined): string {
+  const cause = conflict ? `, given ${formatKeyPath(conflict.path)} in ${describeLayer(conflict.origin)}` : '';
+  const hint = suggestion ? ` Did you mean ${suggestion}?` : '';
+  return `  ${formatKeyPath(path)}: ${message} (in ${describeLayer(origin)}${cause})${hint}`;
+}
+
+export function* schemaError(config: Merged, found: FlatIssue[], check: Check, namespace: string): Task<ProloadError> {
+  const issues: SchemaIssue[] = [];
+  const lines = [`The ${namespace} config is not valid:`];
+  for (const flat of found) {
+    const isShown = issues.length < MAX_SHOWN;
+    const origin = blame(config, placeOf(flat));
+    const conflict = isShown && !flat.missing ? yield* findConflict(config, flat, check) : undefined;
+    const issue = toIssue(flat, origin, conflict);
+    issues.push(issue);
+    if (isShown) lines.push(describe(issue, origin, conflict));
   }
-  if (origin) return origin;
-  const layers = trace(config, []);
-  return (layers.findLast((layer) => isFromFile(layer) && layer.env === undefined) ?? layers.at(-1)) as Origin;
-}
-
-function toIssue(flaw: Flaw, { filePath, keyPath, env, name }: Origin): SchemaIssue {
-  return { ...flaw, filePath, keyPath, ...(env !== undefined && { env }), ...(name && { variable: name }) };
-}
-
-function describeOrigin({ kind, name, filePath }: Origin): string {
-  if (name) return `the variable ${name}${filePath ? ` of ${filePath}` : ''}`;
-  return filePath ?? `the ${kind}`;
-}
-
-export function schemaError(config: Merged, flaws: Flaw[], namespace: string): ProloadError {
-  const blamed = flaws.map((flaw) => ({ flaw, origin: blame(config, flaw.unknownKey ?? flaw.path) }));
-  const shown = blamed
-    .slice(0, MAX_SHOWN)
-    .map(({ flaw, origin }) => `  ${formatKeyPath(flaw.path)}: ${flaw.message} (in ${describeOrigin(origin)})`);
-  const rest = flaws.length > MAX_SHOWN ? [`  and ${flaws.length - MAX_SHOWN} more`] : [];
-  const message = [`The ${namespace} config is not valid:`, ...shown, ...rest, 'Correct these settings.'].join('\n');
-  const issues = blamed.map(({ flaw, origin }) => toIssue(flaw, origin));
-  return fault('SCHEMA', message, { filePath: config.filePath, issues });
+  if (issues.length > MAX_SHOWN) lines.push(`  and ${issues.length - MAX_SHOWN} more`);
+  return fault('SCHEMA', [...lines, 'Correct these settings.'].join('\n'), { filePath: config.filePath, issues });
 }

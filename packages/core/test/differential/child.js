@@ -28,7 +28,8 @@ async function outcomeOf(filePath) {
   try {
     return { value: await ways[way](filePath), trace };
   } catch (error) {
-    return error.isStale ? 'stale' : { isRefused: true, trace };
+    const isUnreloadable = error.code === 'ERR_PROLOAD_ASYNC' && /has changed since/.test(error.message);
+    return isUnreloadable ? { message: error.message, trace } : { isRefused: true, trace };
   }
 }
 

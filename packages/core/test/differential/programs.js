@@ -38,7 +38,7 @@ export const shared = {
     'a.mjs': 'import { early } from "./donut.config.mjs"; log("before"); log(early)',
   }),
   'a sibling of a module that awaits runs first': config('import "./a.mjs"; import "./b.mjs"; export default {}', {
-    'a.mjs': 'await new Promise((done) => setTimeout(done, 1)); log("a")',
+    'a.mjs': 'await new Promise(setImmediate); log("a")',
     'b.mjs': 'log("b")',
   }),
   'import() gives the namespace of a declaration': config(

@@ -1,0 +1,64 @@
+// The checks that every data file passes. Only large or deep data loads the code that measures it.
+import { formatOfExtension } from '@proloader/common/formats';
+import { MAX_ALIASED_VALUES, MAX_DEPTH } from '@proloader/common/limits';
+
+// Any heap that runs Node is taken to have this much to spare.
+const SPARE_BYTES = 96 * 2 ** 20;
+const MOST_BYTES_PER_CHARACTER = 380;
+
+const measure = () => require('./measure.ts') as typeof import('./measure.ts');
+
+/** An estimate is needed only where the worst case for a text of this length would not fit. */
+function needsEstimate(text: string, mostPerCharacter = MOST_BYTES_PER_CHARACTER): boolean {
+  const most = text.length * mostPerCharacter;
+  return most > SPARE_BYTES && !measure().fitsInHeap(most);
+}
+
+/** Refuses a text that the heap may not hold once it is parsed. Node would abort. */
+export function checkText(text: string, extension: string, filePath: string): void {
+  if (needsEstimate(text)) measure().checkRoomToParse(text, formatOfExtension(extension), filePath);
+}
+
+/** Refuses to take so many bytes for a file unless the heap can hold them. */
+export function reserve(bytes: number, filePath: string): void {
+  measure().checkHeap(bytes, filePath);
+}
+
+/** As `reserve`, where the bytes are only worked out for a text whose worst case matters. */
+export function reserveForText(text: string, filePath: string, mostPerCharacter: number, estimate: () => number): void {
+  if (needsEstimate(text, mostPerCharacter)) reserve(estimate(), filePath);
+}
+
+/** Refuses data that is too deep, that aliases multiply, or that the heap cannot hold twice for the merge. */
+export function checkData(data: unknown, text: string, filePath: string): void {
+  checkNesting(data, text.length, filePath);
+  if (needsEstimate(text)) measure().checkRoomToMerge(data, text, filePath);
+}
+
+/**
+ * Data that is shallow, and no larger than its text could spell out, is within the limits. Only other data is
+ * measured exactly, which takes a record of every object.
+ */
+function checkNesting(data: unknown, textLength: number, filePath: string): void {
+  let allowance = Math.max(MAX_ALIASED_VALUES, textLength);
+
+  function isWithin(container: object, depth: number): boolean {
+    if (depth > MAX_DEPTH) return false;
+    if (Array.isArray(container)) {
+      allowance -= container.length;
+      for (let index = 0; index < container.length; index++) {
+        const item: unknown = container[index];
+        if (typeof item === 'object' && item !== null && !isWithin(item, depth + 1)) return false;
+      }
+    } else if (!ArrayBuffer.isView(container)) {
+      for (const key in container) {
+        allowance--;
+        const value: unknown = container[key as keyof object];
+        if (typeof value === 'object' && value !== null && !isWithin(value, depth + 1)) return false;
+      }
+    }
+    return allowance >= 0;
+  }
+
+  if (typeof data === 'object' && data !== null && !isWithin(data, 1)) measure().measureData(data, filePath);
+}

@@ -1,0 +1,61 @@
+// Estimates in bytes, which err on the high side. test/heap.test.js tries the shapes of data that take the most.
+import type { FormatName } from '@proloader/common/formats';
+import { isContainer } from '@proloader/common/values';
+
+/** What a parser takes for each match. Strings and comments are counted too, which spares a lexer for each format. */
+type Prices = [pattern: RegExp, bytes: number][];
+
+function pricesOf(format: FormatName | undefined, text: string): Prices {
+  if (format === 'json') {
+    return [
+      [/[[{]/g, 76],
+      [/,/g, 28],
+      [/:+/g, 145],
+      // An index as a key takes an array of its own.
+      [/\{\s*"\d/g, 250],
+    ];
+  }
+  if (format === 'yaml') {
+    return [
+      [/[[{]/g, 340],
+      // Between braces, an item is a key and its value.
+      [/,/g, text.includes('{') ? 260 : 140],
+      [/:[\s,\]}]|["'\]}]:|\?\s/g, 350],
+      [/-\s/g, 170],
+      // Such an item, or a document, is a collection of its own.
+      [/-(?=\s+[\w"'-]*[-:]\s)|^---/gm, 120],
+      [/\n/g, 40],
+      [/^(?!.*[-:]\s).+|\\.|''|&\S/gm, 130],
+    ];
+  }
+  if (format !== 'toml') return [];
+  return [
+    [/[[{]/g, 200],
+    [/,|\\./g, 160],
+    [/=+|^[ \t]*\[/gm, 400],
+    [/\.(?!\d+[ \t]*[,\r\n])/g, 560],
+  ];
+}
+
+function count(pattern: RegExp, text: string): number {
+  let matches = 0;
+  while (pattern.test(text)) matches++;
+  return matches;
+}
+
+/** The text, and the strings that are cut from it. */
+export const sizeOfText = (text: string): number => text.length * (/[\u0100-\uffff]/.test(text) ? 4 : 2);
+
+export function sizeOfParsing(text: string, format: FormatName | undefined): number {
+  return pricesOf(format, text).reduce((sum, [pattern, bytes]) => sum + count(pattern, text) * bytes, sizeOfText(text));
+}
+
+/** The data with its copy in the merged value. What an array holds is not copied. */
+export function sizeOfMerging(value: unknown, isCopied = true): number {
+  if (!isContainer(value) || ArrayBuffer.isView(value)) return 0;
+  const isArray = Array.isArray(value);
+  const children: unknown[] = isArray ? value : Object.values(value);
+  let size = (64 + children.length * (isArray ? 16 : 100)) * (isCopied ? 3 : 1);
+  for (const child of children) size += sizeOfMerging(child, isCopied && !isArray);
+  return size;
+}
