@@ -1,8 +1,8 @@
+import { pluginNamesOf } from '@proloader/common/formats';
 import type { Plugin } from '@proloader/core';
 
 const jsonPlugin: Plugin = {
-  name: '@proloader/plugin-json',
-  extensions: ['json', 'jsonc', 'json5'],
+  ...pluginNamesOf('json'),
   parse(text, filePath, host) {
     try {
       return JSON.parse(text);

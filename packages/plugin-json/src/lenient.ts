@@ -1,21 +1,25 @@
+import { refuseAt } from '@proloader/common/mistakes';
+import { offsetAt, type Position, positionAt } from '@proloader/common/positions';
 import type { ParseHost } from '@proloader/core';
 import type JSON5 from 'json5';
 import { withoutComments } from './comments.ts';
-import { escapeSeparators, extraSizeInJson5, findStrayBackslash } from './strings.ts';
+import { escapeSeparators, findStrayBackslash } from './strings.ts';
 
-// An array of one item has room for 17.
-const MOST_EXTRA_BYTES_PER_CHARACTER = 70;
+// json5 joins a string one character at a time, and V8 keeps each join. An array of one item has room for 17.
+const BYTES_PER_CHARACTER = 40;
+const BYTES_PER_ARRAY = 130;
 
-function placeAt(text: string, offset: number): { line: number; column: number } {
-  let line = 1;
-  for (let index = text.indexOf('\n'); index >= 0 && index < offset; index = text.indexOf('\n', index + 1)) line++;
-  return { line, column: offset - text.lastIndexOf('\n', offset - 1) };
+function sizeInJson5(text: string): number {
+  let bytes = text.length * BYTES_PER_CHARACTER;
+  for (let index = text.indexOf('['); index >= 0; index = text.indexOf('[', index + 1)) bytes += BYTES_PER_ARRAY;
+  return bytes;
 }
 
-function lengthOfLine(text: string, line: number): number {
-  let start = 0;
-  for (let passed = 1; passed < line; passed++) start = text.indexOf('\n', start) + 1;
-  return text.slice(start).search(/\r?\n|$/);
+/** json5 reports a line ending inside a string at column 0 of the next line. */
+function placeOf(text: string, line: number, column: number): Position {
+  if (column > 0) return { line, column };
+  const lineFeed = offsetAt(text, line) - 1;
+  return positionAt(text, text[lineFeed - 1] === '\r' ? lineFeed - 1 : lineFeed);
 }
 
 function parseJson5(text: string): unknown {
@@ -25,10 +29,11 @@ function parseJson5(text: string): unknown {
     return (library.default ?? library).parse(escapeSeparators(text));
   } catch (error) {
     const { message, lineNumber, columnNumber } = error as SyntaxError & { lineNumber: number; columnNumber: number };
-    // A line ending inside a string is reported at column 0 of the next line.
-    const line = columnNumber === 0 ? lineNumber - 1 : lineNumber;
-    const column = columnNumber || lengthOfLine(text, line) + 1;
-    throw Object.assign(error as Error, { message: message.replace(/^JSON5: | at \d+:\d+$/g, ''), line, column });
+    const parserMessage = message.replace(/^JSON5: | at \d+:\d+$/g, '');
+    throw Object.assign(error as Error, placeOf(text, lineNumber, columnNumber), {
+      message: parserMessage,
+      parserMessage,
+    });
   }
 }
 
@@ -46,9 +51,9 @@ export function parseLenient(original: string, filePath: string, host: ParseHost
   const text = original.replace(/\r(?!\n)/g, '\n');
   const stray = /\.json5$/i.test(filePath) ? -1 : findStrayBackslash(text);
   if (stray >= 0) {
-    const message = `JSON has no escape ${text.slice(stray, stray + 2)}.\nWrite each backslash of this string twice.`;
-    throw Object.assign(new SyntaxError(message), placeAt(text, stray));
+    const problem = `JSON has no escape ${text.slice(stray, stray + 2)}.`;
+    refuseAt(text, stray, [problem, 'Write each backslash of this string twice.']);
   }
-  host?.reserve?.(MOST_EXTRA_BYTES_PER_CHARACTER, () => extraSizeInJson5(text));
+  host?.reserve?.(BYTES_PER_CHARACTER + BYTES_PER_ARRAY, () => sizeInJson5(text));
   return parseJson5(text);
 }

@@ -37,28 +37,3 @@ export function findStrayBackslash(text: string): number {
   }
   return -1;
 }
-
-/** The bytes that json5 takes beyond `JSON.parse`. It joins a string one character at a time, and V8 keeps each join. */
-export function extraSizeInJson5(text: string): number {
-  const [JOIN, SHORTEST_JOINED, SHORT_STRING, ARRAY_ROOM, OBJECT_ROOM, ITEM_ROOM] = [32, 13, 24, 128, 24, 12];
-  const colon = /\s*:/y;
-  let [size, longestKey, outside] = [0, 0, 0];
-  const addPunctuation = (end: number): void => {
-    for (; outside < end; outside++) {
-      if (text[outside] === '[' && text[outside + 1] !== ']') size += ARRAY_ROOM;
-      if (text[outside] === '{' && text[outside + 1] !== '}') size += OBJECT_ROOM;
-      if (text[outside] === ',') size += ITEM_ROOM;
-    }
-  };
-  for (const [start, end] of strings(text)) {
-    addPunctuation(start);
-    outside = end;
-    const joins = Math.max(0, end - start - SHORTEST_JOINED + 1);
-    colon.lastIndex = end + 1;
-    // The joins of a key are dropped when it is stored.
-    if (colon.test(text)) longestKey = Math.max(longestKey, joins);
-    else size += joins * JOIN + (end - start > 1 ? SHORT_STRING : 0);
-  }
-  addPunctuation(text.length);
-  return size + longestKey * JOIN;
-}

@@ -1,3 +1,4 @@
+import { pluginNamesOf } from '@proloader/common/formats';
 import type { Plugin } from '@proloader/core';
 
 const mistakes = () => require('./mistakes.ts') as typeof import('./mistakes.ts');
@@ -15,10 +16,7 @@ function skipComments(text: string): { start: number; hasHashComment: boolean } 
 }
 
 const rcPlugin: Plugin = {
-  name: '@proloader/plugin-rc',
-  extensions: [''],
-  fileNames: ['[name]rc', '.[name]rc'],
-  directories: ['.config'],
+  ...pluginNamesOf('rc'),
   parse(text, filePath, host) {
     const { start, hasHashComment } = skipComments(text);
     const isBracketed = /[[{]/.test(text.charAt(start));

@@ -1,16 +1,21 @@
 // Files with no extension that are neither JSON nor YAML.
 import { basename } from 'node:path';
+import { type Mistake, refuseAt } from '@proloader/common/mistakes';
 
 // A line that is not indented is outside any YAML string, and YAML would have ": " before the telling part.
 const JAVASCRIPT_LINES = [
-  /(?![\s#/-])[^:\r\n]*?\b(?:module\.)?exports(?:\.\w+|\[[^\]:\r\n]*\])?\s*=/,
+  /(?![\s#/[{-])[^:\r\n]*?\b(?:module\.)?exports(?:\.\w+|\[[^\]:\r\n]*\])?\s*=/,
   /export(?:\s+(?:default|const)\b(?!\s*:)|\s*=\s*[\w$]*\(?\{)/,
   /import\s[^:\r\n]*["']/,
   /(?:const|let|var)\s[^:\r\n]*=/,
   /(?:async +)?function\b[ \w$*]*\([^:\r\n]*\{/,
   /(?:return +|[\w$.]*\((?:[\w, ]*\) *=> *\(?)?)\{/,
 ];
-const JAVASCRIPT = new RegExp(`^(?:${JAVASCRIPT_LINES.map(({ source }) => source).join('|')})`, 'm');
+const QUOTED = /(?:"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\r\n]|'')*')/.source;
+const JAVASCRIPT = new RegExp(
+  `^(?!${QUOTED}[ \\t]*:)(?:${JAVASCRIPT_LINES.map(({ source }) => source).join('|')})`,
+  'm',
+);
 
 const BARE_NAME = /(?:[\p{L}\d_@$]|--?\w)(?:[\p{L}\d_@.$/-]|:(?=\w))*(?:\[\])?/u.source;
 const ASSIGNMENT = `(?:export +)?${BARE_NAME}[ \\t]*=`;
@@ -21,27 +26,21 @@ const INI_LINE = new RegExp(`^${ASSIGNMENT}|^//[\\w.-]+\\S*/:\\w+=`, 'mu');
 const LOOSE_ASSIGNMENT = /[\p{L}"'][^:=\r\n]*=[^:\r\n]*$/u.source;
 const INI_START = new RegExp(`${SECTION}[ \\t]*(?:[;#].*)?$|${ASSIGNMENT}|${LOOSE_ASSIGNMENT}`, 'muy');
 
+// A quote inside a word, as in "it's", starts no string.
+const STRING = new RegExp(`(?<![^\\s,:[{])${QUOTED}`, 'g');
 const OPENS_BLOCK_SCALAR = /(?:^|\s)[|>][-+\d]*[ \t]*(?:#.*)?$/;
 // Not a key or URL that starts with two slashes, such as //registry.example/path.
 const COMMENT_LINE = /^(\s*)(?:\/\/(?![\w-]*[./]|:)|\/\*(?:\s|\*|$|.*\*\/\s*$))/;
 const COMMENT_AFTER_VALUE = /^([^#]*?(?:[:-] +(?:[\d.]+|true|false|null|""))[ \t]+)\/[/*](?!\s*\d)/;
 const COMMENT_IN_BRACKETS = /^((?:[^#]*?[\s,[{])?)(?:\/\/(?![\w-]*[./])|\/\*(?:\s|\*|$|.*\*\/))/;
 
-function failAt(text: string, offset: number, message: string, code?: string): never {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  throw Object.assign(new SyntaxError(message), { line: lines.length, column: (lines.at(-1) ?? '').length + 1, code });
-}
-
 /** `start` is where the content begins, after comments. */
 export function refuseIni(text: string, start: number): void {
   INI_START.lastIndex = start;
   const offset = INI_START.test(text) ? start : text.search(INI_LINE);
   if (offset < 0) return;
-  failAt(
-    text,
-    offset,
-    'it is in INI or key=value form, which cannot be read.\nWrite it as YAML (key: value) or as JSON.',
-  );
+  const problem = 'it is in INI or key=value form, which cannot be read.';
+  refuseAt(text, offset, [problem, 'Write it as YAML (key: value) or as JSON.']);
 }
 
 /** YAML would take a `//` comment for part of a key or value. */
@@ -52,7 +51,7 @@ function findSlashComment(text: string, isBracketed: boolean): number | undefine
     if (indent < 0 || indent > blockScalarIndent) continue;
     blockScalarIndent = OPENS_BLOCK_SCALAR.test(line) ? indent : Infinity;
     if (!/\/[/*]/.test(line)) continue;
-    const bare = line.replace(/"(?:[^"\\]|\\.)*"|'[^']*'/g, (string) => '""'.padEnd(string.length));
+    const bare = line.replace(STRING, (string) => '""'.padEnd(string.length));
     const found = isBracketed
       ? COMMENT_IN_BRACKETS.exec(bare)
       : (COMMENT_LINE.exec(bare) ?? COMMENT_AFTER_VALUE.exec(bare));
@@ -65,16 +64,16 @@ export function refuseOtherFormats(text: string, start: number, filePath: string
   const hasContent = start < text.length;
   const code = hasContent ? text.search(JAVASCRIPT) : -1;
   if (code >= 0) {
-    const reason = 'it holds the text of a JavaScript module, but a file with no extension is never run.';
-    failAt(text, code, `${reason}\nRename it to ${basename(filePath)}.js.`, 'ERR_PROLOAD_INVALID');
+    const problem = 'it holds the text of a JavaScript module, but a file with no extension is never run.';
+    refuseAt(text, code, [problem, `Rename it to ${basename(filePath)}.js.`], 'ERR_PROLOAD_INVALID');
   }
   refuseIni(text, start);
 
   const isBracketed = /[[{]/.test(text.charAt(start));
   const comment = hasContent ? findSlashComment(text, isBracketed) : undefined;
   if (comment === undefined) return;
-  const reason = isBracketed
-    ? 'it mixes "#" comments, which make it YAML, with comments of JSON.\nUse only // comments, or only "#".'
-    : 'it is read as YAML, which has no // or /* comments.\nStart the comment with "#".';
-  failAt(text, comment, reason);
+  const mistake: Mistake = isBracketed
+    ? ['it mixes "#" comments, which make it YAML, with comments of JSON.', 'Use only // comments, or only "#".']
+    : ['it is read as YAML, which has no // or /* comments.', 'Start the comment with "#".'];
+  refuseAt(text, comment, mistake);
 }

@@ -1,12 +1,12 @@
+import { pluginNamesOf } from '@proloader/common/formats';
+import { MAX_DEPTH } from '@proloader/common/limits';
 import type { Plugin } from '@proloader/core';
 import type * as SmolToml from 'smol-toml';
 
-// Core holds every format to its limit of 100. `maxDepth` only keeps the parser from working far past it.
-const OPTIONS = { integersAsBigInt: 'asNeeded', maxDepth: 110 } as const;
-const MOST_BYTES_PER_CHARACTER = 400;
+// Core holds every format to its limit. `maxDepth` only keeps the parser from working far past it.
+const OPTIONS = { integersAsBigInt: 'asNeeded', maxDepth: MAX_DEPTH + 10 } as const;
 
 const failure = () => require('./failure.ts') as typeof import('./failure.ts');
-const size = () => require('./size.ts') as typeof import('./size.ts');
 
 /** smol-toml makes tables with no prototype, on which `hasOwnProperty` and template strings fail. */
 function restorePrototypes(root: object): void {
@@ -19,12 +19,9 @@ function restorePrototypes(root: object): void {
 }
 
 const tomlPlugin: Plugin = {
-  name: '@proloader/plugin-toml',
-  extensions: ['toml'],
-  parse(original, _filePath, host) {
+  ...pluginNamesOf('toml'),
+  parse(original) {
     const text = original.replace(/\r(?!\n)/g, '\n');
-    if (text.length > 20_000) size().refuseEndlessKey(text);
-    host?.reserve?.(MOST_BYTES_PER_CHARACTER, () => size().sizeOf(text));
     const { parse } = require('smol-toml') as typeof SmolToml;
     try {
       if (/-02-(?:29|3)|-(?:0[469]|11)-31/.test(text))

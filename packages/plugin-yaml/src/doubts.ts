@@ -1,5 +1,6 @@
 // Valid YAML that is probably not what its author meant.
-import * as yaml from 'js-yaml';
+import { type Mistake, refuseAt } from '@proloader/common/mistakes';
+import { EVENT_ID, type Event, type ScalarEvent } from 'js-yaml';
 
 const SPACE = '[\\u00a0\\u2000-\\u200b\\u202f\\u2060]';
 /** Where a plain space would have been syntax: at either end, after a key's colon or a dash, or before a comment. */
@@ -8,57 +9,63 @@ const MISPLACED_SPACE_IN_KEY = /^\u3000|[\u200b\u2060]/;
 const COLOUR_AS_COMMENT = /[ \t]*: +(?=#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})[ \t]*$)/imy;
 
 /** Why an unquoted scalar is in doubt, and at which of its characters. */
-function findDoubt(scalar: string, isKey: boolean): [offset: number, reason: string] | undefined {
+function findDoubt(scalar: string, isKey: boolean): [offset: number, mistake: Mistake] | undefined {
   const part = isKey ? 'key' : 'value';
   if (/^[“”„‘]/.test(scalar) && (/[”“’]$/.test(scalar) || !/[”“’]/.test(scalar.slice(1)))) {
     const fix = 'Replace them with straight quotes, or put straight quotes around them.';
-    return [0, `curly quotes would become part of this ${part}.\n${fix}`];
+    return [0, [`curly quotes would become part of this ${part}.`, fix]];
   }
   if (scalar.includes('\uFEFF')) {
     const fix = 'Remove it. Joining two files can leave one.';
-    return [scalar.indexOf('\uFEFF'), `an invisible byte-order mark would become part of this ${part}.\n${fix}`];
+    return [scalar.indexOf('\uFEFF'), [`an invisible byte-order mark would become part of this ${part}.`, fix]];
   }
   const space = MISPLACED_SPACE.exec(scalar) ?? (isKey ? MISPLACED_SPACE_IN_KEY.exec(scalar) : null);
   if (!space) return undefined;
   const fix = `Replace it with a plain space, or quote the ${part}.`;
   const offset = space.index + space[0].replace(/#$/, '').length - 1;
-  return [offset, `a non-breaking or invisible space would become part of this ${part}.\n${fix}`];
+  return [offset, [`a non-breaking or invisible space would become part of this ${part}.`, fix]];
 }
 
 /** Returns a check for an unquoted scalar. */
 export function createScalarCheck(
   source: string,
-): (event: yaml.ScalarEvent, isKey: boolean, next: yaml.Event | undefined) => void {
+): (event: ScalarEvent, isKey: boolean, next: Event | undefined) => void {
   return ({ valueStart, valueEnd }, isKey, next) => {
-    const lacksValue = isKey && next?.type === yaml.EVENT_ID.SCALAR && next.valueStart < 0;
+    const lacksValue = isKey && next?.type === EVENT_ID.SCALAR && next.valueStart < 0;
     COLOUR_AS_COMMENT.lastIndex = valueEnd;
     if (lacksValue && COLOUR_AS_COMMENT.test(source)) {
-      const reason = '"#" starts a comment, so this key has no value.\nPut the value in quotes, or a space after "#".';
-      yaml.YAMLException.throwAt(source, COLOUR_AS_COMMENT.lastIndex, reason);
+      const mistake: Mistake = [
+        '"#" starts a comment, so this key has no value.',
+        'Put the value in quotes, or a space after "#".',
+      ];
+      refuseAt(source, COLOUR_AS_COMMENT.lastIndex, mistake);
     }
     const doubt = findDoubt(source.slice(valueStart, valueEnd), isKey);
-    if (doubt) yaml.YAMLException.throwAt(source, valueStart + doubt[0], doubt[1]);
+    if (doubt) refuseAt(source, valueStart + doubt[0], doubt[1]);
   };
 }
 
 export function refuseCollectionKey(start: number, source: string): void {
   const isTemplate = source.startsWith('{{', start - 1);
-  const reason = isTemplate
-    ? 'YAML reads "{{" as an object inside an object.\nPut the value in quotes, or fill in the template first.'
-    : 'an array or object cannot be a key.\nPut it in quotes if it is a string.';
-  yaml.YAMLException.throwAt(source, isTemplate ? start - 1 : start, reason);
+  const mistake: Mistake = isTemplate
+    ? ['YAML reads "{{" as an object inside an object.', 'Put the value in quotes, or fill in the template first.']
+    : ['an array or object cannot be a key.', 'Put it in quotes if it is a string.'];
+  refuseAt(source, isTemplate ? start - 1 : start, mistake);
 }
 
-export function refuseLaterDocument(events: yaml.Event[], source: string): void {
+export function refuseLaterDocument(events: Event[], source: string): void {
   let [hasContent, isLater] = [false, false];
   for (const event of events) {
-    if (event.type === yaml.EVENT_ID.DOCUMENT) isLater = hasContent;
+    if (event.type === EVENT_ID.DOCUMENT) isLater = hasContent;
     const start = 'valueStart' in event ? event.valueStart : 'start' in event ? event.start : -1;
     if (start < 0) continue;
     hasContent = true;
     if (!isLater) continue;
     const separator = Math.max(source.lastIndexOf('\n---', start), source.lastIndexOf('\r---', start)) + 1 || start;
-    const reason = 'it holds more than one YAML document.\nRemove this separator, or move the rest to a preset.';
-    yaml.YAMLException.throwAt(source, separator, reason);
+    const mistake: Mistake = [
+      'it holds more than one YAML document.',
+      'Remove this separator, or move the rest to a preset.',
+    ];
+    refuseAt(source, separator, mistake);
   }
 }

@@ -1,23 +1,14 @@
-import type { Plugin } from '@proloader/core';
+import { pluginNamesOf } from '@proloader/common/formats';
+import type { YamlDocument, YamlPlugin } from './types.ts';
 
-const MOST_BYTES_PER_CHARACTER = 300;
+const parseDocument = (text: string, tags?: readonly object[]): YamlDocument =>
+  (require('./document.ts') as typeof import('./document.ts')).parseDocument(text, tags);
 
-const yamlPlugin: Plugin = {
-  name: '@proloader/plugin-yaml',
-  extensions: ['yaml', 'yml'],
-  parse(text, _filePath, host) {
-    let isBig = false;
-    host?.reserve?.(MOST_BYTES_PER_CHARACTER, () => {
-      isBig = true;
-      return (require('./size.ts') as typeof import('./size.ts')).sizeOf(text);
-    });
-    const { read } = require('./read.ts') as typeof import('./read.ts');
-    try {
-      return read(text, isBig);
-    } catch (error) {
-      return (require('./failure.ts') as typeof import('./failure.ts')).recover(error, text, isBig);
-    }
-  },
+const yamlPlugin: YamlPlugin = {
+  ...pluginNamesOf('yaml'),
+  parse: (text) => parseDocument(text).read(),
+  parseDocument,
 };
 
 export default yamlPlugin;
+export type { YamlDocument, YamlPlugin };

@@ -1,10 +1,11 @@
 // Turns a parser's reason into the mistake that people make, and its fix.
+import type { Mistake } from '@proloader/common/mistakes';
 import type { YAMLException } from 'js-yaml';
 
 type Mark = NonNullable<YAMLException['mark']>;
 
 interface Explanation {
-  message: string;
+  mistake: Mistake;
   line?: number;
   column?: number;
 }
@@ -17,35 +18,46 @@ interface Line {
   hasKey: boolean;
 }
 
-const QUOTE_IT = 'Put the value in quotes.';
 const UP_TO_VALUE = /^[ \t]*(?:-[ \t]+){0,99}((?:"[^"]*"|'[^']*'|[^\s"'#[{].*?)[ \t]*:(?:[ \t]+|$))?/;
 const CLOSED_STRING = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'(?!'))/;
 // Only this much text around a mistake is looked at, however big the file is.
 const REACH = 4000;
 
-const BY_REASON: [RegExp, string][] = [
-  [/^duplicated mapping key/, 'duplicated key: this object has it already.\nRemove one of the two.'],
+const BY_REASON: [RegExp, Mistake][] = [
+  [/^duplicated mapping key/, ['duplicated key: this object has it already.', 'Remove one of the two.']],
   [
     /^unidentified alias|^name of an alias/,
-    '"*" starts an alias, and no anchor above has this name.\nPut the value in quotes if it is a string, such as a glob.',
+    [
+      '"*" starts an alias, and no anchor above has this name.',
+      'Put the value in quotes if it is a string, such as a glob.',
+    ],
   ],
-  [/^cannot resolve .*timestamp/, 'this is not a date that exists.\nWrite it as 2027-03-01 or 2027-03-01T10:00:00Z.'],
-  [/^cannot resolve/, 'this value does not fit its tag.\nCorrect the value, or remove the tag.'],
+  [
+    /^cannot resolve .*timestamp/,
+    ['this is not a date that exists.', 'Write it as 2027-03-01 or 2027-03-01T10:00:00Z.'],
+  ],
+  [/^cannot resolve/, ['this value does not fit its tag.', 'Correct the value, or remove the tag.']],
   [
     /^unknown \w+ tag|^(undeclared |named )?tag (handle|name|suffix)/,
-    'unknown tag: "!" starts a tag, and only the standard ones can be read.\nPut the value in quotes if it is a string.',
+    [
+      'unknown tag: "!" starts a tag, and only the standard ones can be read.',
+      'Put the value in quotes if it is a string.',
+    ],
   ],
   [
     /escape sequence|hexadecimal/,
-    'a backslash in double quotes starts an escape, and this one is not valid.\nUse single quotes, or write each backslash twice.',
+    [
+      'a backslash in double quotes starts an escape, and this one is not valid.',
+      'Use single quotes, or write each backslash twice.',
+    ],
   ],
-  [/^cannot merge/, '"<<" can merge only objects.\nGive it an alias of an object, or an array of such aliases.'],
+  [/^cannot merge/, ['"<<" can merge only objects.', 'Give it an alias of an object, or an array of such aliases.']],
   [
     /non-printable|valid JSON character|null byte/,
-    'it holds a control character.\nRemove it, or write it as an escape in double quotes.',
+    ['it holds a control character.', 'Remove it, or write it as an escape in double quotes.'],
   ],
-  [/complex keys/, 'an array or object cannot be a key.\nPut it in quotes if it is a string.'],
-  [/found ','/, 'this comma has no value before it.\nRemove it.'],
+  [/complex keys/, ['an array or object cannot be a key.', 'Put it in quotes if it is a string.']],
+  [/found ','/, ['this comma has no value before it.', 'Remove it.']],
 ];
 
 function lineOf(text: string, number: number): Line {
@@ -66,8 +78,8 @@ function lineBelow({ buffer, position, line }: Mark): Line {
   return lineOf(buffer.slice(position, position + REACH).split(/\r\n?|\n/)[1] ?? '', line + 2);
 }
 
-const at = ({ number, text, value }: Line, message: string): Explanation => ({
-  message,
+const at = ({ number, text, value }: Line, mistake: Mistake): Explanation => ({
+  mistake,
   line: number,
   column: text.length - value.length + 1,
 });
@@ -79,35 +91,51 @@ function explainUnclosed(reason: string, lines: Line[]): Explanation | undefined
   let closed = 0;
   for (const line of /missed comma|deficient/.test(reason) ? lines.slice(1) : lines) {
     if (/^["']/.test(line.value) && !CLOSED_STRING.test(line.value)) {
-      return at(line, 'this string is not closed.\nAdd the closing quote, and indent any further lines of the string.');
+      return at(line, [
+        'this string is not closed.',
+        'Add the closing quote, and indent any further lines of the string.',
+      ]);
     }
     closed += count(line.text, /[\]}]/g) - count(line.text, /[[{]/g);
     if (closed >= 0 || reason.includes('comma')) continue;
-    return at(
-      line,
-      'a bracket that opens here is not closed.\nAdd the closing bracket, and indent the lines inside it.',
-    );
+    return at(line, [
+      'a bracket that opens here is not closed.',
+      'Add the closing bracket, and indent the lines inside it.',
+    ]);
   }
   return undefined;
 }
 
-function explainValue(reason: string, line: Line, character: string): string | undefined {
+function explainValue(reason: string, line: Line, character: string): Mistake | undefined {
   const { value, text, hasKey } = line;
   if (text.includes('{{'))
-    return `YAML reads "{{" as an object inside an object.\nPut the value in quotes, or fill in the template first.`;
+    return [
+      'YAML reads "{{" as an object inside an object.',
+      'Put the value in quotes, or fill in the template first.',
+    ];
   if (/^\s*\/[/*]/.test(text) || (character === '/' && /\s\/[/*]/.test(text)))
-    return 'YAML has no // or /* comments.\nStart the comment with "#".';
+    return ['YAML has no // or /* comments.', 'Start the comment with "#".'];
   const special = /^[@`%]/.exec(character) ?? /^[\s-]*([@`%*])/.exec(text) ?? /^[@`%,\]}>|&*]|^[-?](?= |$)/.exec(value);
-  if (special) return `YAML reserves "${special.at(-1)}" at the start of a key or value.\nPut it in quotes.`;
+  if (special) return [`YAML reserves "${special.at(-1)}" at the start of a key or value.`, 'Put it in quotes.'];
   if (/missed comma/.test(reason)) {
-    return 'a comma is missing here, or an item needs quotes.\nAdd the comma, or quote the item if it holds a bracket or ": ".';
+    return [
+      'a comma is missing here, or an item needs quotes.',
+      'Add the comma, or quote the item if it holds a bracket or ": ".',
+    ];
   }
   if (/^["']/.test(value) && !/^\s*(#|$)/.test(value.replace(CLOSED_STRING, ''))) {
-    return 'more text follows the closing quote.\nPut the whole value in one pair of quotes, of a kind that it does not hold.';
+    return [
+      'more text follows the closing quote.',
+      'Put the whole value in one pair of quotes, of a kind that it does not hold.',
+    ];
   }
-  if (hasKey && /^[[{]/.test(value)) return `YAML reads "${value[0]}" as the start of an array or object.\n${QUOTE_IT}`;
+  if (hasKey && /^[[{]/.test(value))
+    return [`YAML reads "${value[0]}" as the start of an array or object.`, 'Put the value in quotes.'];
   if (hasKey && /:(\s|$)/.test(value.replace(/\s#.*/, '')) && !/^["']/.test(value)) {
-    return 'this value holds ": ", which starts another key.\nPut the value in quotes, or move that key to its own line.';
+    return [
+      'this value holds ": ", which starts another key.',
+      'Put the value in quotes, or move that key to its own line.',
+    ];
   }
   return undefined;
 }
@@ -115,10 +143,11 @@ function explainValue(reason: string, line: Line, character: string): string | u
 /** A line that is meant as a key and is none. The parser may notice only on the next one. */
 function explainKeyless(line: Line | undefined): Explanation | undefined {
   if (!line || line.hasKey || /^\s*-(\s|$)|^(---|\.\.\.)/.test(line.text)) return undefined;
-  if (/^\/[/*]/.test(line.value)) return at(line, 'YAML has no // or /* comments.\nStart the comment with "#".');
-  if (/^[\w"'.-]+\s*=/.test(line.value)) return at(line, 'YAML has no "=".\nWrite key: value.');
-  if (/^[\w"'.$-]+:[!-~]/.test(line.value)) return at(line, 'a space is missing after the colon.\nWrite key: value.');
-  if (/^-[!-~]/.test(line.value)) return at(line, 'a space is missing after the dash.\nWrite - item.');
+  if (/^\/[/*]/.test(line.value)) return at(line, ['YAML has no // or /* comments.', 'Start the comment with "#".']);
+  if (/^[\w"'.-]+\s*=/.test(line.value)) return at(line, ['YAML has no "=".', 'Write key: value.']);
+  if (/^[\w"'.$-]+:[!-~]/.test(line.value))
+    return at(line, ['a space is missing after the colon.', 'Write key: value.']);
+  if (/^-[!-~]/.test(line.value)) return at(line, ['a space is missing after the dash.', 'Write - item.']);
   return undefined;
 }
 
@@ -126,29 +155,32 @@ export function explain(reason: string, mark: Mark): Explanation | undefined {
   const lines = linesUpFrom(mark);
   const [line, above] = lines as [Line, Line?];
   const known = BY_REASON.find(([pattern]) => pattern.test(reason));
-  if (known) return { message: known[1] };
-  if (/^ *\t/.test(line.text)) return { message: 'YAML cannot be indented with tabs.\nReplace the tab with spaces.' };
+  if (known) return { mistake: known[1] };
+  if (/^ *\t/.test(line.text))
+    return { mistake: ['YAML cannot be indented with tabs.', 'Replace the tab with spaces.'] };
 
   // Inside a value of several lines, the parser marks the end of the first.
   for (const suspect of [line, above ?? line, lineBelow(mark)]) {
     const column = suspect.text.search(/\uFEFF|(?<=^ *|[:"'\]}-] *)[\u00a0\u2000-\u200b\u202f\u2060\u3000]/) + 1;
     if (column === 0) continue;
-    const message = suspect.text.includes('\uFEFF')
-      ? 'it holds an invisible byte-order mark.\nRemove it. Joining two files can leave one.'
-      : 'YAML does not count a non-breaking or invisible space as a space.\nReplace it with a plain one.';
-    return { message, line: suspect.number, column };
+    const mistake: Mistake = suspect.text.includes('\uFEFF')
+      ? ['it holds an invisible byte-order mark.', 'Remove it. Joining two files can leave one.']
+      : ['YAML does not count a non-breaking or invisible space as a space.', 'Replace it with a plain one.'];
+    return { mistake, line: suspect.number, column };
   }
-  const message = explainValue(reason, line, mark.buffer.charAt(mark.position));
+  const mistake = explainValue(reason, line, mark.buffer.charAt(mark.position));
   const found =
-    explainUnclosed(reason, lines) ?? (message ? { message } : (explainKeyless(line) ?? explainKeyless(above)));
+    explainUnclosed(reason, lines) ?? (mistake ? { mistake } : (explainKeyless(line) ?? explainKeyless(above)));
   if (found || /[“”„‘’]/.test(line.text)) return found;
   if (/expected ':'|multiline key/.test(reason)) {
     const keyless = line.hasKey && above ? above : line;
-    return at(keyless, 'this line has no key.\nWrite key: value, or indent the line if it continues a value.');
+    return at(keyless, ['this line has no key.', 'Write key: value, or indent the line if it continues a value.']);
   }
   if (!/indentation|end of the stream|read a document/.test(reason)) return undefined;
   return {
-    message:
-      'this line does not fit the indentation above it.\nLine it up with its siblings, and indent only under a key that has no value.',
+    mistake: [
+      'this line does not fit the indentation above it.',
+      'Line it up with its siblings, and indent only under a key that has no value.',
+    ],
   };
 }

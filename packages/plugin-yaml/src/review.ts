@@ -1,28 +1,32 @@
-import * as yaml from 'js-yaml';
+import { EVENT_ID, type Event, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
 
-const { DOCUMENT, MAPPING, SEQUENCE, SCALAR, POP } = yaml.EVENT_ID;
-const { PLAIN, SINGLE_QUOTED } = yaml.SCALAR_STYLE;
+const { DOCUMENT, MAPPING, SEQUENCE, SCALAR, POP } = EVENT_ID;
+const { PLAIN, SINGLE_QUOTED } = SCALAR_STYLE;
 
 // What YAML would read as a number, null or a boolean.
 const NO_STRING =
   /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|[-+]?\.inf|\.nan|~|null|true|false)$/i;
 const MAY_MISLEAD = /[\u00a0\u2000-\u200b\u2018\u201c-\u201e\u202f\u2060\u3000\ufeff]|: +#[\da-fA-F]{3}/;
 
-const doubts = () => require('./doubts.ts') as typeof import('./doubts.ts');
+const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
 
-/** Throws for valid YAML that would be misread in silence, and makes a key such as `3.10` keep its spelling. */
-export function reviewEvents(events: yaml.Event[], source: string): yaml.Event[] {
-  const checkScalar = MAY_MISLEAD.test(source) ? doubts().createScalarCheck(source) : undefined;
+/**
+ * Throws for valid YAML that would be misread in silence. Returns the events to build the data from, in which a key
+ * such as `3.10` counts as quoted, and so keeps its spelling.
+ */
+export function reviewEvents(events: Event[], source: string): Event[] {
+  const checkScalar = MAY_MISLEAD.test(source) ? unusual().createScalarCheck(source) : undefined;
   // For each open collection: whether its next node is a key, or undefined if it is no mapping.
   const outer: (boolean | undefined)[] = [];
   let isKey: boolean | undefined;
   let documents = 0;
+  let reviewed: Event[] | undefined;
 
   for (let index = 0; index < events.length; index++) {
-    const event = events[index] as yaml.Event;
+    const event = events[index] as Event;
     if (event.type === MAPPING || event.type === SEQUENCE || event.type === DOCUMENT) {
       if (event.type === DOCUMENT) documents++;
-      else if (isKey) doubts().refuseCollectionKey(event.start, source);
+      else if (isKey) unusual().refuseCollectionKey(event.start, source);
       outer.push(isKey);
       isKey = event.type === MAPPING || undefined;
       continue;
@@ -30,15 +34,18 @@ export function reviewEvents(events: yaml.Event[], source: string): yaml.Event[]
     if (event.type === POP) isKey = outer.pop();
     if (event.type === SCALAR && event.style === PLAIN) {
       checkScalar?.(event, isKey === true, events[index + 1]);
-      if (isKey && event.tagStart < 0 && wouldBeRespelt(source, event)) event.style = SINGLE_QUOTED;
+      if (isKey && event.tagStart < 0 && wouldBeRespelt(source, event)) {
+        reviewed ??= [...events];
+        reviewed[index] = { ...event, style: SINGLE_QUOTED };
+      }
     }
     if (isKey !== undefined) isKey = !isKey;
   }
-  if (documents > 1) doubts().refuseLaterDocument(events, source);
-  return events;
+  if (documents > 1) unusual().refuseLaterDocument(events, source);
+  return reviewed ?? events;
 }
 
-function wouldBeRespelt(source: string, { valueStart, valueEnd }: yaml.ScalarEvent): boolean {
+function wouldBeRespelt(source: string, { valueStart, valueEnd }: ScalarEvent): boolean {
   const first = source.charAt(valueStart);
   if (first >= 'a' && first <= 'z') return false;
   const key = source.slice(valueStart, valueEnd);

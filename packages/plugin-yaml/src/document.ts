@@ -1,0 +1,72 @@
+import { MAX_ALIASED_VALUES, MAX_DEPTH } from '@proloader/common/limits';
+import {
+  binaryTag,
+  CORE_SCHEMA,
+  constructFromEvents,
+  EVENT_ID,
+  type Event,
+  getScalarValue,
+  mergeTag,
+  omapTag,
+  pairsTag,
+  parseEvents,
+  type ScalarEvent,
+  type Schema,
+  setTag,
+  type TagDefinition,
+  timestampTag,
+  type YAMLException,
+} from 'js-yaml';
+import { reviewEvents } from './review.ts';
+import type { YamlDocument } from './types.ts';
+
+const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
+
+// Core holds every format to its limit. `maxDepth` only keeps the parser from working far past it.
+const parseStrictly = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_DEPTH + 10 });
+
+function schemaFor(text: string, moreTags: readonly object[]): Schema {
+  if (!text.includes('!')) return text.includes('<<') ? CORE_SCHEMA.withTags(mergeTag) : CORE_SCHEMA;
+  // Without its tag, a date stays a string.
+  const taggedDate = { ...timestampTag, implicit: false };
+  const standard = [mergeTag, taggedDate, binaryTag, setTag, omapTag, pairsTag];
+  return CORE_SCHEMA.withTags(...standard, ...(moreTags as TagDefinition[]));
+}
+
+function explaining<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw unusual().explainFailure(error);
+  }
+}
+
+function parseLeniently(text: string): { events: Event[]; isLax: boolean } {
+  try {
+    return { events: parseStrictly(text), isLax: false };
+  } catch (error) {
+    if ((error as YAMLException).reason !== 'deficient indentation') throw error;
+    return { events: unusual().parseWithClosingLines(text, parseStrictly), isLax: true };
+  }
+}
+
+export function parseDocument(text: string, moreTags: readonly object[] = []): YamlDocument {
+  const { events, isLax } = explaining(() => parseLeniently(text));
+  const reviewed = reviewEvents(events, text);
+  // Merge keys copy their values, so core could count them only after the work is done.
+  const options = { source: text, schema: schemaFor(text, moreTags), maxTotalMergeKeys: MAX_ALIASED_VALUES };
+  const construct = (some: Event[]): unknown[] => explaining(() => constructFromEvents(some, options));
+
+  let document: Event | undefined;
+  function keyAt(index: number): string | undefined {
+    const key = reviewed[index] as ScalarEvent;
+    const spelling = getScalarValue(text, key);
+    if (key.tagStart < 0 && key.anchorStart < 0 && spelling !== '' && spelling !== '<<') return spelling;
+    // Any other key is named by building `{ key: {} }`, in its own document, whose directives may define its tag.
+    document ??= events.findLast(({ type }, at) => at < index && type === EVENT_ID.DOCUMENT) as Event;
+    const [, open, close] = parseStrictly('{}') as [unknown, Event, Event];
+    return Object.keys(construct([document, open, key, open, close, close, close])[0] as object)[0];
+  }
+
+  return { events, isLax, keyAt, read: () => construct(reviewed).find((data) => data !== null) };
+}
