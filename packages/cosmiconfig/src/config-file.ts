@@ -1,4 +1,5 @@
 import { dirname, parse, resolve } from 'node:path';
+import { isContainer } from '@proloader/common/values';
 import { chooseLoader } from './loaders/choose.ts';
 import { merge } from './merge.ts';
 import { readContent } from './read.ts';
@@ -13,8 +14,8 @@ export interface FileOptions {
   isShared?: boolean;
 }
 
-/** A key that has dots in its name goes before the path that it spells. */
-function valueAt(data: Config, path: string | string[]): Config {
+/** As in cosmiconfig, inherited keys count, and a key with dots in its name takes precedence over that path. */
+function propertyAt(data: Config, path: string | string[]): Config {
   if (typeof path === 'string' && Object.hasOwn(data ?? {}, path)) return data[path];
   return (typeof path === 'string' ? path.split('.') : path).reduce((value, key) => value?.[key], data);
 }
@@ -25,7 +26,7 @@ function* parseFile(filepath: string, { loaders, packageProp }: FileOptions): St
   const loader = chooseLoader(loaders, filepath);
   try {
     const data = yield loader(filepath, content);
-    return parse(filepath).name === 'package' ? (valueAt(data, packageProp) ?? null) : data;
+    return parse(filepath).name === 'package' ? (propertyAt(data, packageProp) ?? null) : data;
   } catch (error) {
     if (Object(error) === error) Reflect.set(error as object, 'filepath', filepath);
     throw error;
@@ -37,7 +38,7 @@ function resolveImport(entry: unknown, chain: string[]): string {
   const importer = chain.at(-1) as string;
   if (typeof entry !== 'string') {
     const found = entry === null ? 'null' : `a value of type ${typeof entry}`;
-    throw new Error(`The $import of ${importer} holds ${found}.\nWrite its paths as a string or a list of strings.`);
+    throw new Error(`The $import of ${importer} holds ${found}.\nWrite its paths as a string or an array of strings.`);
   }
   const filepath = resolve(dirname(importer), entry);
   if (!chain.includes(filepath)) return filepath;
@@ -48,7 +49,7 @@ function resolveImport(entry: unknown, chain: string[]): string {
 }
 
 function* withImports(data: Config, options: FileOptions, chain: string[]): Steps<Config> {
-  if (typeof data !== 'object' || data === null || !('$import' in data)) return data;
+  if (!isContainer(data) || !('$import' in data)) return data;
   const { $import, ...own } = data;
   let base = {};
   for (const entry of Array.isArray($import) ? $import : [$import]) {
@@ -62,6 +63,6 @@ function* withImports(data: Config, options: FileOptions, chain: string[]): Step
 export function* loadFile(filepath: string, options: FileOptions, importers: string[] = []): Steps<CosmiconfigResult> {
   const data = yield* withImports(yield* parseFile(filepath, options), options, [...importers, filepath]);
   if (data === null) return null;
-  const config = options.isShared && data !== undefined ? valueAt(data, options.packageProp) : data;
+  const config = options.isShared && data !== undefined ? propertyAt(data, options.packageProp) : data;
   return config === undefined ? { filepath, config, isEmpty: true } : { config, filepath };
 }

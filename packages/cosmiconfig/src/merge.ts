@@ -10,7 +10,7 @@ function combine(base: Config, over: Config, joinArrays: boolean): Config {
   return isMergeable(base) && isMergeable(over) ? merge(base, over, joinArrays) : over;
 }
 
-/** Lays `over` on a copy of `base`. An imported module is shared, so neither is changed. */
+/** Merges `over` into a copy of `base`. An imported module is shared, so neither is changed. */
 export function merge(base: Config, over: Config, joinArrays: boolean): Config {
   const merged = Object.setPrototypeOf({ ...base }, Object.getPrototypeOf(base));
   for (const [key, value] of Object.entries(over ?? {})) {

@@ -32,7 +32,7 @@ function placesOf(moduleName: string, toolPlaces: string[], user: Partial<Common
   return mergeSearchPlaces ? [...(userPlaces ?? []), ...toolPlaces] : (userPlaces ?? toolPlaces);
 }
 
-/** Lays the tool's options over the defaults, and those of the user's meta config over both. */
+/** The user's meta config takes precedence over the tool's options, and those over the defaults. */
 export function resolveSettings(moduleName: string, options: Partial<Options>, defaults: Defaults): Settings {
   checkStrategy(options);
   const meta = findMetaConfig();

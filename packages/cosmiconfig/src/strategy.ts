@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parentOf } from '@proloader/common/paths';
 import type envPaths from 'env-paths';
 import type { CommonOptions } from './types.ts';
 
@@ -16,8 +17,7 @@ function isLast(directory: string, { searchStrategy, stopDir }: Strategy): boole
 
 /** The directory that is searched after this one, if any. */
 export function nextDirectory(directory: string, strategy: Strategy): string | undefined {
-  const parent = dirname(directory);
-  return parent === directory || isLast(directory, strategy) ? undefined : parent;
+  return isLast(directory, strategy) ? undefined : parentOf(directory);
 }
 
 /** Where the operating system keeps a user's config for the tool. */

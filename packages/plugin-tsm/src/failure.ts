@@ -2,17 +2,27 @@ interface EsbuildFailure {
   errors?: { text: string; location: { line: number; column: number; lineText: string } | null }[];
 }
 
-const FIX = 'have the tool use @proloader/plugin-typescript, which runs it.';
-const NO_AWAIT = `tsm turns this file into CommonJS, which has no top-level await.\nRemove it, or ${FIX}`;
+const ALTERNATIVE = 'have the tool use @proloader/plugin-typescript, which runs it.';
+
+function explain(text: string, restOfLine: string): { code: string; message: string; fix: string } {
+  if (text.startsWith('Top-level await')) {
+    const message = 'tsm turns this file into CommonJS, which has no top-level await.';
+    return { code: 'ERR_PROLOAD_INVALID', message, fix: `Remove it, or ${ALTERNATIVE}` };
+  }
+  const code = 'ERR_PROLOAD_PARSE';
+  if (/^with\s*\{/.test(restOfLine)) {
+    const fix = `Remove "with { … }", which JSON does not need here, or ${ALTERNATIVE}`;
+    return { code, message: 'the esbuild of tsm does not know import attributes.', fix };
+  }
+  return { code, message: `${text}.`, fix: `Correct the syntax. If it is only too new for tsm, ${ALTERNATIVE}` };
+}
 
 /** Gives an error of esbuild the message, place and code that core expects. */
 export function describeFailure(error: unknown, filePath: string): unknown {
   const { text, location } = (error as EsbuildFailure).errors?.[0] ?? {};
   if (!text || !location) return error;
+  const { line, lineText } = location;
   // esbuild counts bytes.
-  const column = Buffer.from(location.lineText).toString('utf8', 0, location.column).length + 1;
-  const details = text.startsWith('Top-level await')
-    ? { message: NO_AWAIT, code: 'ERR_PROLOAD_INVALID' }
-    : { message: `${text}.\nCorrect the syntax. If it is only too new for tsm, ${FIX}`, code: 'ERR_PROLOAD_PARSE' };
-  return Object.assign(error as Error, details, { filePath, line: location.line, column });
+  const { length } = Buffer.from(lineText).toString('utf8', 0, location.column);
+  return Object.assign(error as Error, explain(text, lineText.slice(length)), { filePath, line, column: length + 1 });
 }

@@ -1,3 +1,4 @@
+// tsm works through `Module._extensions` and `_compile`, which Node does not document, so its corrections must too.
 import { Module } from 'node:module';
 import { describeFailure } from './failure.ts';
 import { withImportMeta } from './import-meta.ts';
@@ -27,7 +28,7 @@ function withCorrections(tsmHook: Hook): Hook {
   };
 }
 
-/** Loads tsm, and leaves it the TypeScript extensions alone. */
+/** Loads tsm, and takes the JavaScript extensions back from it. */
 export function installHooks(): void {
   if (isInstalled) return;
   const before = { ...hooks };
@@ -43,7 +44,7 @@ export function installHooks(): void {
     if (hook) hooks[extension] = hook;
     else delete hooks[extension];
   }
-  for (const extension of ['.ts', '.tsx', '.cts', '.mts']) {
+  for (const extension of ['.ts', '.tsx', '.cts', '.mts', '.jsx']) {
     const hook = hooks[extension];
     if (hook) hooks[extension] = withCorrections(hook);
   }

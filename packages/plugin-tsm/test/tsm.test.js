@@ -1,8 +1,17 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
 const scenario = scenarios(test, { plugins: ['tsm'] });
 const esm = { 'package.json': { type: 'module' } };
+
+test('these tests run with the esbuild that tsm asks for', () => {
+  const besideTsm = createRequire(createRequire(import.meta.url).resolve('tsm'));
+  const minorOf = (version) => /\d+\.\d+/.exec(version)[0];
+  const wanted = besideTsm('./package.json').dependencies.esbuild;
+  assert.equal(minorOf(besideTsm('esbuild/package.json').version), minorOf(wanted));
+});
 
 for (const extension of ['ts', 'tsx', 'cts', 'mts']) {
   const config = 'import a, { B } from "./x.js"; export default { a, b: B.One, c: 1, c: 2 } satisfies object';
@@ -51,6 +60,8 @@ scenario(
   'what tsm cannot run names the place and plugin-typescript',
   {
     'a.ts': '\nexport default { a: await 1 }',
+    'b.ts': 'import a from "./a.json" with { type: "json" }; export default { a }',
+    'c.ts': 'export default <const T,>(a: T) => ({ a })',
     'd.ts': 'export default { é: , }',
     'e.ts': 'export default { a: "import.meta" }',
   },
@@ -61,6 +72,8 @@ scenario(
       /a\.ts:2:21: .*no top-level await/,
       /plugin-typescript/,
     );
+    await t.fails(() => t.load({ filePath: 'b.ts' }), 'PARSE', /b\.ts:1:26: .*import attributes/, /plugin-typescript/);
+    await t.fails(() => t.load({ filePath: 'c.ts' }), 'PARSE', /c\.ts:1:\d+: /, /too new for tsm.*plugin-typescript/);
     await t.fails(() => t.load({ filePath: 'd.ts' }), 'PARSE', /d\.ts:1:21: Unexpected/);
     t.assert.deepEqual(await t.value({ filePath: 'e.ts' }), { a: 'import.meta' });
   },
@@ -85,6 +98,12 @@ scenario(
       mode: 'none',
     });
   },
+);
+
+scenario(
+  'an imported JSX file has its import.meta too',
+  { 'donut.config.ts': 'import a from "./a.jsx"; export default { a }', 'a.jsx': 'export default import.meta.dirname' },
+  async (t) => t.assert.deepEqual(await t.value(), { a: t.at() }),
 );
 
 scenario(

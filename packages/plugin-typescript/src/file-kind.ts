@@ -1,5 +1,3 @@
-export const isInstalled = (filePath: string): boolean => /[\\/]node_modules[\\/]/.test(filePath);
-
 /** True for what only this plugin can run. JSX counts, since Node cannot run that either. */
 export const isTypeScript = (filePath: string): boolean => /\.([cm]?ts|[tj]sx)$/.test(filePath);
 

@@ -32,6 +32,13 @@ test('a file that the heap cannot hold is refused', () => {
   }
 });
 
+test('so is one that grows as it compiles, or is one long string', () => {
+  const names = Array.from({ length: 100_000 }, (_, n) => `k${n}`).join();
+  for (const source of [`enum E { ${names} }`, `export let ${names}`, `export default { a: "€${'x'.repeat(9e6)}" }`]) {
+    assert.match(loadWith(SMALL_HEAP, source), /^ERR_PROLOAD_LIMIT /);
+  }
+});
+
 test('a missing native add-on is an error with the file and the fix', () => {
   assert.match(
     loadWith(['--no-addons'], withKeys(1)),

@@ -1,4 +1,5 @@
-// Each project is compiled by tsc and run by Node, and must give the same result when it is loaded.
+// Each project is compiled by tsc and run by Node, and must give the same result when it is loaded. None depends on
+// what differs: there, CommonJS imports run in place, and the compiler sees the types of other files.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
@@ -116,10 +117,10 @@ const accepted = {
   },
   'the order of modules around a package and an await': {
     ...log,
-    ...logging('slow', 'await new Promise((done) => setTimeout(done, 200))'),
+    ...logging('slow', 'await new Promise((wake) => Object.assign(globalThis, { wake }))'),
     ...logging('first', 'process.env.DONUT_SEEN = "1"'),
     ...logging('user', 'import seen from "dep"; log.push(seen)'),
-    ...logging('last'),
+    ...logging('last', '(globalThis as any).wake()'),
     ...dependency('module.exports = process.env.DONUT_SEEN'),
     ...config(
       'import "./slow.js"; import "./first.js"; import "./user.js"; import "./last.js"; import { log } from "./log.js"; export default { log }',

@@ -1,5 +1,6 @@
 import { isModuleNamespaceObject } from 'node:util/types';
 import { type Plugin, ProloadError, type RunOptions, runFile, runFileSync } from '@proloader/core';
+import type typescriptPlugin from '@proloader/plugin-typescript';
 import type { Config, LoaderResult } from '../types.ts';
 import { withHeading } from './failure.ts';
 
@@ -19,10 +20,12 @@ function rethrow(error: unknown): never {
 /** Node reads a JavaScript file itself, so callers may pass an empty string for its text. */
 const asJavaScript = (content: string): RunOptions => ({ text: content || undefined });
 
-const asTypeScript = (text: string): RunOptions => ({
-  text,
-  plugin: require('@proloader/plugin-typescript') as Plugin,
-});
+/** cosmiconfig transpiles a config to an ES module in the async API, and to CommonJS in the sync one. */
+function asTypeScript(text: string, format: 'module' | 'commonjs'): RunOptions {
+  const plugin = require('@proloader/plugin-typescript') as typeof typescriptPlugin;
+  const evaluate: Plugin['evaluate'] = (source, filePath, host) => plugin.evaluate?.(source, filePath, host, format);
+  return { text, plugin: { ...plugin, evaluate } };
+}
 
 function defaultOfTypeScript(exports: Config): LoaderResult {
   return exports?.[Symbol.toStringTag] === 'Module' || exports?.__esModule ? exports.default : exports;
@@ -47,13 +50,13 @@ export function loadJsSync(filepath: string, content: string): LoaderResult {
 }
 
 export async function loadTs(filepath: string, content: string): Promise<LoaderResult> {
-  const { exports } = await runFile(filepath, asTypeScript(content)).catch(rethrow);
+  const { exports } = await runFile(filepath, asTypeScript(content, 'module')).catch(rethrow);
   return defaultOfTypeScript(exports);
 }
 
 export function loadTsSync(filepath: string, content: string): LoaderResult {
   try {
-    return defaultOfTypeScript(runFileSync(filepath, asTypeScript(content)).exports);
+    return defaultOfTypeScript(runFileSync(filepath, asTypeScript(content, 'commonjs')).exports);
   } catch (error) {
     throw withHeading(asNodeError(error), 'TypeScript', filepath);
   }

@@ -1,4 +1,6 @@
 import { compileFunction } from 'node:vm';
+import { attempt } from '@proloader/common/attempt';
+import { explainSyntaxError } from './syntax-error.ts';
 
 export const COMMONJS_NAMES: string[] = ['exports', 'require', 'module', '__filename', '__dirname'];
 
@@ -6,12 +8,7 @@ export const COMMONJS_NAMES: string[] = ['exports', 'require', 'module', '__file
 const uncached = () => ({ contextExtensions: [Object.create(null)] });
 
 export function compiles(code: string, parameters: string[] = []): boolean {
-  try {
-    compileFunction(code, parameters, uncached());
-    return true;
-  } catch {
-    return false;
-  }
+  return attempt(() => compileFunction(code, parameters, uncached())) !== undefined;
 }
 
 export function toFunction(
@@ -23,8 +20,7 @@ export function toFunction(
   try {
     return compileFunction(code, parameters, { ...uncached(), filename: filePath, lineOffset }) as () => unknown;
   } catch (error) {
-    const { explain } = require('./syntax-error.ts') as typeof import('./syntax-error.ts');
-    throw explain(error as Error, code, filePath, lineOffset);
+    throw explainSyntaxError(error as Error, code, filePath, lineOffset);
   }
 }
 

@@ -6,6 +6,7 @@ const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 const COMMA = 44;
 const SEMICOLON = 59;
 
+/** Lines as JavaScript and source maps count them, which also end at U+2028 and U+2029. The array is off the heap. */
 export function lineStartsOf(text: string): Int32Array {
   let starts: Int32Array = new Int32Array(64);
   let count = 1;

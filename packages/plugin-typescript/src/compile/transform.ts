@@ -1,8 +1,11 @@
+import { positionAt } from '@proloader/common/positions';
 import type * as Oxc from 'oxc-transform';
-import { failure, placeAfter } from '../failure.ts';
+import { failure } from '../failure.ts';
 import { languageOf } from '../file-kind.ts';
 import { loadOxc } from '../libraries.ts';
 import type { CompilerOptions } from '../tsconfig/tsconfig.ts';
+import { withoutNullishTypes } from './metadata.ts';
+import { withLiveVariables } from './namespace-variables.ts';
 
 export interface Transformed {
   /** An ES module in JavaScript. */
@@ -12,6 +15,8 @@ export interface Transformed {
   /** The text that the map refers to. */
   source: string;
 }
+
+const hasStrictNulls = ({ strictNullChecks, strict }: CompilerOptions): boolean => strictNullChecks ?? strict ?? false;
 
 function oxcOptions(filePath: string, options: CompilerOptions): Oxc.TransformOptions {
   const isClassic = options.jsx === 'react' || (options.jsxFactory !== undefined && !options.jsx?.startsWith('react-'));
@@ -26,7 +31,11 @@ function oxcOptions(filePath: string, options: CompilerOptions): Oxc.TransformOp
     target: isBeforeFields && !assignsFields ? 'es2021' : 'node20',
     sourcemap: true,
     jsx: isClassic ? classic : { runtime: 'automatic', importSource: options.jsxImportSource },
-    decorator: { legacy: options.experimentalDecorators, emitDecoratorMetadata: options.emitDecoratorMetadata },
+    decorator: {
+      legacy: options.experimentalDecorators,
+      emitDecoratorMetadata: options.emitDecoratorMetadata,
+      strictNullChecks: hasStrictNulls(options),
+    },
     assumptions: { setPublicClassFields: assignsFields },
     typescript: {
       jsxPragma: options.jsxFactory,
@@ -44,27 +53,28 @@ function loadCompiler(filePath: string): typeof Oxc {
     const reason = `its compiler, the native add-on of oxc-transform for ${process.platform}-${process.arch}, did not load.`;
     const fix =
       'Install the dependencies again on this system, with optional ones, and run Node without --no-addons. A bundle needs oxc-transform installed beside it.';
-    throw Object.assign(failure('INVALID', filePath, `${reason}\n${fix}`), { cause });
+    throw failure('INVALID', filePath, reason, { fix, cause });
   }
 }
 
-/** Removes the types, and compiles the syntax that Node 20 lacks. */
-export function transform(text: string, filePath: string, options: CompilerOptions): Transformed {
-  const run = (source: string) => loadCompiler(filePath).transformSync(filePath, source, oxcOptions(filePath, options));
-  let result = run(text);
-  const { errors } = result;
-  const error = errors.find(({ severity }) => severity === 'Error');
-  if (error) {
-    // A second label is either the repeated declaration, or the bracket that was opened earlier. oxc counts bytes.
-    const offset = Math.max(0, ...error.labels.map((label) => label.start));
-    throw failure('PARSE', filePath, error.message, placeAfter(Buffer.from(text).toString('utf8', 0, offset)));
-  }
+function runOxc(source: string, filePath: string, options: CompilerOptions): Oxc.TransformResult {
+  const result = loadCompiler(filePath).transformSync(filePath, source, oxcOptions(filePath, options));
+  const error = result.errors.find(({ severity }) => severity === 'Error');
+  if (!error) return result;
+  // A second label is either the repeated declaration, or the bracket that was opened earlier. oxc counts bytes.
+  const offset = Math.max(0, ...error.labels.map((label) => label.start));
+  const { length } = Buffer.from(source).toString('utf8', 0, offset);
+  throw failure('PARSE', filePath, error.message, positionAt(source, length));
+}
 
-  let source = text;
-  if (errors.length > 0) {
-    const { withLiveVariables } = require('./namespace-variables.ts') as typeof import('./namespace-variables.ts');
-    source = withLiveVariables(text, errors);
-    if (source !== text) result = run(source);
+/** Removes the types, and compiles the syntax that Node 20 lacks. Where oxc would get it wrong, it gets a new source. */
+export function transform(text: string, filePath: string, options: CompilerOptions): Transformed {
+  const first = runOxc(text, filePath, options);
+  let source = withLiveVariables(text, first.errors);
+  // The scanner would take the text in JSX for code.
+  if (options.emitDecoratorMetadata && !hasStrictNulls(options) && languageOf(filePath) === 'ts') {
+    source = withoutNullishTypes(source, first.code);
   }
-  return { code: result.code, mappings: result.map?.mappings ?? '', source };
+  const { code, map } = source === text ? first : runOxc(source, filePath, options);
+  return { code, mappings: map?.mappings ?? '', source };
 }

@@ -1,5 +1,5 @@
 // What an `import` sees of CommonJS.
-import type { Interop } from '../resolve/interop.ts';
+import { type Interop, importKindOf } from '../resolve/interop.ts';
 import type { Edge, Module } from './modules.ts';
 import { createExportsObject, type Getters } from './namespace.ts';
 
@@ -10,7 +10,8 @@ const views = new WeakMap<Module, Partial<Record<Interop, View>>>();
 /** TypeScript takes the `default` of a module that was compiled from an ES module, where Node takes all its exports. */
 export function defaultOf(exports: unknown, interop: Interop): unknown {
   const object = Object(exports);
-  return interop !== 'node' && object.__esModule && 'default' in object ? object.default : exports;
+  if (interop === 'node' || !object.__esModule) return exports;
+  return interop === 'transpiled' || 'default' in object ? object.default : exports;
 }
 
 export function namesOf(exports: unknown): string[] {
@@ -25,7 +26,7 @@ function createView(exports: unknown, interop: Interop): object {
   const isCompiled = interop !== 'node' && object.__esModule;
   const names = isCompiled && !('default' in object) ? namesOf(exports) : [...namesOf(exports), 'default'];
   const getters: Getters = new Map();
-  for (const name of interop === 'require' ? names : names.sort()) {
+  for (const name of importKindOf(interop) === 'require' ? names : names.sort()) {
     getters.set(name, () => (name === 'default' ? defaultOf(exports, interop) : object[name]));
   }
   const namespace = createExportsObject(getters);

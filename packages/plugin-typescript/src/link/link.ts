@@ -2,6 +2,7 @@ import type { ImportEntry } from '../syntax/declarations.ts';
 import { type Task, wait } from '../task.ts';
 import { type Binding, resolveImport } from './bindings.ts';
 import type { SourceModule } from './modules.ts';
+import { refuseUnresolved } from './unresolved.ts';
 
 function readerOf(module: SourceModule, variable: string, entry: ImportEntry): () => unknown {
   let binding: Binding | undefined;
@@ -46,7 +47,7 @@ export function checkImports(module: SourceModule): void {
     if (typeof entry === 'string') continue;
     const resolution = resolveImport(module, entry);
     if (typeof resolution === 'string' ? resolution === 'pending' : !resolution.isAbsent) continue;
-    (require('./unresolved.ts') as typeof import('./unresolved.ts')).refuseUnresolved(module, entry, resolution);
+    refuseUnresolved(module, entry, resolution);
   }
 }
 

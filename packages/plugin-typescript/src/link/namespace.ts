@@ -1,3 +1,5 @@
+import { attempt } from '@proloader/common/attempt';
+
 export type Getters = Map<string, () => unknown>;
 
 const createTagged = (): Record<string, unknown> => Object.create(null, { [Symbol.toStringTag]: { value: 'Module' } });
@@ -13,14 +15,8 @@ export function createExportsObject(getters: Getters): object {
 /** A module namespace object. Only a proxy can have data properties that are live and cannot be set. */
 export function createNamespace(getters: Getters): object {
   const target = createTagged();
-  for (const [name, get] of getters) {
-    try {
-      // `console.log` shows the target.
-      target[name] = get();
-    } catch {
-      target[name] = undefined;
-    }
-  }
+  // `console.log` shows the target.
+  for (const [name, get] of getters) target[name] = attempt(get);
   function refreshed(key: string | symbol): object {
     const get = getters.get(key as string);
     if (get) target[key as string] = get();

@@ -32,11 +32,12 @@ function mayBeType(edge: Edge, name: string, visited: Set<Edge>): boolean {
 
 function isHarmless(module: SourceModule, entry: ImportEntry, resolution: Resolution): boolean {
   const { imports, read, readsTypes } = module.compiled;
+  const edge = edgeOf(module, entry.specifier);
   // Compiled to CommonJS, the import is a property that may be undefined.
-  if (typeof resolution !== 'string' && !module.isModuleInNode()) return true;
+  if (typeof resolution !== 'string' && (edge.interop === 'transpiled' || !module.isModuleInNode())) return true;
   if (isJavaScript(module.filePath)) return false;
   const isRead = !readsTypes && [...read].some((variable) => imports.get(variable) === entry);
-  return !isRead && mayBeType(edgeOf(module, entry.specifier), entry.name ?? '', new Set());
+  return !isRead && mayBeType(edge, entry.name ?? '', new Set());
 }
 
 /** Throws for an import that names no value, unless tsc would have dropped it. */
@@ -44,8 +45,8 @@ export function refuseUnresolved(module: SourceModule, entry: ImportEntry, resol
   const isAmbiguous = resolution === 'ambiguous';
   if (!isAmbiguous && isHarmless(module, entry, resolution)) return;
   const { specifier, name } = entry;
-  const reason = isAmbiguous
-    ? `"${specifier}" gets "${name}" from more than one "export *".\nExport the one that you mean by name there.`
-    : `"${specifier}" has no export named "${name}".\nCorrect the name, or export it there.`;
-  throw failure('PARSE', module.filePath, reason, placeOfSpecifier(module.text, specifier));
+  const [reason, fix] = isAmbiguous
+    ? [`"${specifier}" gets "${name}" from more than one "export *".`, 'Export the one that you mean by name there.']
+    : [`"${specifier}" has no export named "${name}".`, 'Correct the name, or export it there.'];
+  throw failure('PARSE', module.filePath, reason, { ...placeOfSpecifier(module.text, specifier), fix });
 }

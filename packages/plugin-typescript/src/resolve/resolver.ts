@@ -1,16 +1,23 @@
 import { isBuiltin } from 'node:module';
 import { dirname, extname, isAbsolute, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isInstalled } from '@proloader/common/paths';
 import type { EvaluateHost } from '@proloader/core';
 import { placeOfSpecifier } from '../failure.ts';
-import { isInstalled, isJavaScript, isTypeScript } from '../file-kind.ts';
+import { isJavaScript, isTypeScript } from '../file-kind.ts';
 import type { CompilerOptions } from '../tsconfig/tsconfig.ts';
 import { Tsconfigs } from '../tsconfig/tsconfigs.ts';
-import { dynamicInteropOf, type Interop, staticInteropOf } from './interop.ts';
+import {
+  dynamicInteropOf,
+  type ImportKind,
+  type Interop,
+  importKindOf,
+  interopBeside,
+  staticInteropOf,
+  type TranspiledFile,
+} from './interop.ts';
 import { manifestOf } from './package-scope.ts';
 import { probe } from './probe.ts';
-
-export type ImportKind = 'import' | 'require';
 
 export interface Resolved {
   /** A real path, or a URL such as `node:fs`. */
@@ -29,9 +36,11 @@ export const isRelative = (specifier: string): boolean =>
 export class Resolver {
   readonly tsconfigs: Tsconfigs;
   readonly #host: EvaluateHost;
+  readonly #transpiled: TranspiledFile | undefined;
 
-  constructor(host: EvaluateHost) {
+  constructor(host: EvaluateHost, transpiled: TranspiledFile | undefined) {
     this.#host = host;
+    this.#transpiled = transpiled;
     this.tsconfigs = new Tsconfigs(host);
   }
 
@@ -47,8 +56,8 @@ export class Resolver {
   }
 
   /** `text` is that of the importing file. */
-  resolveOrThrow(specifier: string, fromFile: string, kind: ImportKind, text: string): Resolved {
-    const resolved = this.resolve(specifier, fromFile, kind);
+  resolveOrThrow(specifier: string, fromFile: string, how: ImportKind | Interop, text: string): Resolved {
+    const resolved = this.resolve(specifier, fromFile, how === 'import' ? how : importKindOf(how));
     if (resolved) return resolved;
     const place = placeOfSpecifier(text, specifier);
     const fix = isRelative(specifier)
@@ -56,7 +65,7 @@ export class Resolver {
       : (this.tsconfigs.of(fromFile)[0]?.problem ?? 'Install the package, and check that it exports this path.');
     const from = place ? `${fromFile}:${place.line}:${place.column}` : fromFile;
     // Node's own codes, which configs catch to make an import optional.
-    const code = kind === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND';
+    const code = how === 'require' ? 'MODULE_NOT_FOUND' : 'ERR_MODULE_NOT_FOUND';
     throw Object.assign(new Error(`Cannot find module '${specifier}', imported from ${from}.\n${fix}`), { code });
   }
 
@@ -68,8 +77,15 @@ export class Resolver {
 
   interopOf(filePath: string, form: 'static' | 'dynamic'): Interop {
     if (isJavaScript(filePath)) return 'node';
+    if (this.#transpiled) return form === 'static' ? interopBeside(this.#transpiled, filePath) : 'node';
     const rule = form === 'static' ? staticInteropOf : dynamicInteropOf;
     return rule(filePath, this.tsconfigs.optionsOf(filePath), this.#host);
+  }
+
+  /** Only an import that Node could run as it is written is held to the CommonJS that tsc would make of its target. */
+  expectsCommonJs(specifier: string, fromFile: string, target: string, interop: Interop): boolean {
+    const isForNode = interop === 'node' && isTypeScript(fromFile) && /\.(c?js|cts)$/.test(specifier);
+    return isForNode && !this.#transpiled && isTypeScript(target) && this.interopOf(target, 'static') === 'require';
   }
 
   #relative(specifier: string, fromFile: string): Resolved | undefined {

@@ -4,7 +4,7 @@ import { exportsOf, namespaceOf, requiredBy } from '../link/bindings.ts';
 import { link } from '../link/link.ts';
 import type { Edge, Module, SourceModule } from '../link/modules.ts';
 import { createExportsObject } from '../link/namespace.ts';
-import type { Interop } from '../resolve/interop.ts';
+import type { Interop, TranspiledFile } from '../resolve/interop.ts';
 import { Resolver } from '../resolve/resolver.ts';
 import { drive, type Task } from '../task.ts';
 import { Dependencies } from './dependencies.ts';
@@ -21,9 +21,9 @@ class ModuleGraph implements Runner {
   readonly #dependencies = new Dependencies();
   readonly #evaluator = new Evaluator();
 
-  constructor(host: EvaluateHost) {
+  constructor(host: EvaluateHost, transpiled: TranspiledFile | undefined) {
     this.#host = host;
-    this.#resolver = new Resolver(host);
+    this.#resolver = new Resolver(host, transpiled);
     this.#registry = new Registry(host, this.#resolver, this);
   }
 
@@ -107,8 +107,8 @@ class ModuleGraph implements Runner {
 
 const graphs = new WeakMap<object, ModuleGraph>();
 
-export function graphOf(host: EvaluateHost): Pick<ModuleGraph, 'runEntry'> {
-  const graph = graphs.get(host.loadKey) ?? new ModuleGraph(host);
+export function graphOf(host: EvaluateHost, transpiled: TranspiledFile | undefined): Pick<ModuleGraph, 'runEntry'> {
+  const graph = graphs.get(host.loadKey) ?? new ModuleGraph(host, transpiled);
   graphs.set(host.loadKey, graph);
   return graph;
 }

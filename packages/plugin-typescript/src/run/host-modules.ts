@@ -3,8 +3,8 @@ import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import type { EvaluateHost } from '@proloader/core';
 import { failure, needsAsync } from '../failure.ts';
+import { createRequire } from '../internals.ts';
 import type { Loaded } from '../link/modules.ts';
-import { createRequire } from '../native-require.ts';
 import { type Task, wait } from '../task.ts';
 
 export const codeOf = (error: unknown): unknown => Object(error).code;
@@ -22,11 +22,8 @@ export function requireFromHost(id: string, fromFile: string): unknown {
 
 function notCode(id: string, fromFile: string): Error {
   const reason = `it imports ${id}, which is not JavaScript, TypeScript or JSON.`;
-  return failure(
-    'INVALID',
-    fromFile,
-    `${reason}\nRead that file with node:fs, or name it in "extends" if it is a config.`,
-  );
+  const fix = 'Read that file with node:fs, or name it in "extends" if it is a config.';
+  return failure('INVALID', fromFile, reason, { fix });
 }
 
 /** `require` would run a file of any other kind as JavaScript. */

@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { EvaluateHost } from '@proloader/core';
 import { isJavaScript, isTypeScript } from '../file-kind.ts';
+import type { ImportKind } from '../resolve/interop.ts';
 import { declaredTypeOf } from '../resolve/package-scope.ts';
-import type { ImportKind, Resolved, Resolver } from '../resolve/resolver.ts';
+import type { Resolved, Resolver } from '../resolve/resolver.ts';
 import { type Request, readRequests } from '../syntax/requests.ts';
 import { codeOf } from './host-modules.ts';
 

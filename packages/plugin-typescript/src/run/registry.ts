@@ -1,6 +1,6 @@
 import type { EvaluateHost } from '@proloader/core';
 import { compile } from '../compile/compile.ts';
-import { isJavaScript, isTypeScript } from '../file-kind.ts';
+import { isJavaScript } from '../file-kind.ts';
 import { requireInstalled } from '../libraries.ts';
 import type { Edge, ForeignModule, Loaded, Module, SourceModule } from '../link/modules.ts';
 import { type Interop, isModuleInNode } from '../resolve/interop.ts';
@@ -53,21 +53,14 @@ export class Registry {
         files: [],
       };
     }
-    const resolved = this.#resolver.resolveOrThrow(
-      specifier,
-      fromFile,
-      interop === 'require' ? 'require' : 'import',
-      importer.text,
-    );
+    const resolved = this.#resolver.resolveOrThrow(specifier, fromFile, interop, importer.text);
     const { id, isLocal, suffix = '', aliasedBy = [] } = resolved;
     if (isLocal) this.#resolver.tsconfigs.noteImport(id, fromFile);
     const target =
       id === 'node:module'
         ? alreadyLoaded(linkedNodeModule((filePath) => this.#runner.linksOf(filePath, () => importer)))
         : (this.#modules.get(id + suffix) ?? this.#add(resolved, fromFile, user));
-    // Only an import that Node could run as it is written is held to what tsc would make of its target.
-    const isForNode = interop === 'node' && isTypeScript(fromFile) && /\.(c?js|cts)$/.test(specifier);
-    const expectsCommonJs = isForNode && isTypeScript(id) && this.#resolver.interopOf(id, 'static') === 'require';
+    const expectsCommonJs = this.#resolver.expectsCommonJs(specifier, fromFile, id, interop);
     const localFiles = isLocal ? (this.#forRuntime(resolved)?.files ?? [id]) : [];
     return { target, interop, expectsCommonJs, files: [...aliasedBy, ...localFiles] };
   }

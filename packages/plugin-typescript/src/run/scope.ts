@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Bridge } from '../compile/compiled.ts';
+import { createRequire } from '../internals.ts';
 import type { SourceModule } from '../link/modules.ts';
-import { createRequire } from '../native-require.ts';
-import { type ImportKind, isRelative } from '../resolve/resolver.ts';
+import type { ImportKind } from '../resolve/interop.ts';
+import { isRelative } from '../resolve/resolver.ts';
 
 /** How one file reaches other modules. */
 export interface Links {

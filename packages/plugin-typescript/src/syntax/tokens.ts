@@ -1,3 +1,5 @@
+import { runInThisContext } from 'node:vm';
+
 export const NAME = 0;
 export const PUNCTUATOR = 1;
 export const STRING = 2;
@@ -71,6 +73,6 @@ export class Tokens {
   value(index: number): string {
     const text = this.text(index);
     if (this.kinds[index] === NAME) return text;
-    return text.includes('\\') ? process.getBuiltinModule('node:vm').runInThisContext(text) : text.slice(1, -1);
+    return text.includes('\\') ? runInThisContext(text) : text.slice(1, -1);
   }
 }

@@ -1,4 +1,5 @@
-// get-tsconfig cannot say which files it read, and `watch` and `dependencies` need them, so `extends` is followed here.
+// `watch` and `dependencies` need the files that a tsconfig extends, also the missing ones. get-tsconfig shows them only
+// in the undocumented keys of its cache, and reads them without core's size limit, so `extends` is followed here.
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { EvaluateHost } from '@proloader/core';
 import type { TsConfigJson } from 'get-tsconfig';

@@ -1,7 +1,7 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
+import { isInstalled, parentOf } from '@proloader/common/paths';
 import type { EvaluateHost } from '@proloader/core';
 import { isFile } from '../disk.ts';
-import { isInstalled } from '../file-kind.ts';
 import { type CompilerOptions, NO_TSCONFIG, type Tsconfig } from './tsconfig.ts';
 
 interface Applying {
@@ -37,7 +37,9 @@ export class Tsconfigs {
     const { including, nearest } = this.#applyingTo(filePath);
     const inherited = Object.entries(nearest.options).filter(([key]) => {
       if (key.startsWith('jsx')) return !including?.options.jsx;
-      return key.includes('Decorator') || (key === 'useDefineForClassFields' && !including);
+      return (
+        key.includes('Decorator') || (!including && /^(useDefineForClassFields|strict|strictNullChecks)$/.test(key))
+      );
     });
     return { ...Object.fromEntries(inherited), ...including?.options };
   }
@@ -58,8 +60,8 @@ export class Tsconfigs {
 
   /** Nearest first. An installed package does not get the settings of the project above it. */
   #above(path: string): Tsconfig[] {
-    const directory = dirname(path);
-    if (directory === path || basename(directory) === 'node_modules') return [];
+    const directory = parentOf(path);
+    if (!directory || basename(directory) === 'node_modules') return [];
     const tsconfig = this.#at(join(directory, 'tsconfig.json'));
     return tsconfig ? [tsconfig, ...this.#above(directory)] : this.#above(directory);
   }
