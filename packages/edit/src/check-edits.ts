@@ -1,11 +1,11 @@
+import { MAX_DEPTH } from '@proloader/common/limits';
+import { isPlainObject } from '@proloader/common/values';
 import { formats } from './formats/index.ts';
 import { isVariableName } from './formats/script/parse.ts';
 import { describePath, invalidCall, Refusal, toEditError } from './refusal.ts';
-import type { Edit, Format, ImportEdit, KeyPath } from './types.ts';
-import { Code, describeValue, isDate, isTable } from './values.ts';
+import type { DataEdit, Edit, Format, ImportEdit, KeyPath, WrapEdit } from './types.ts';
+import { Code, describeValue, isDate } from './values.ts';
 
-/** The loader refuses data that is nested deeper. */
-const DEPTH_LIMIT = 100;
 const EXAMPLE = "{ op: 'set', path: ['server', 'port'], value: 8080 }";
 
 /** Checks the first two arguments of a call, and splits off the byte-order mark. */
@@ -34,27 +34,43 @@ export function checkEdits(edits: unknown): Edit[] {
   if (!Array.isArray(edits)) {
     throw invalidCall(`The edits must be a list, but are ${describeValue(edits)}.\nWrite [${EXAMPLE}].`);
   }
-  return Array.from(edits, (edit: Partial<Edit> | undefined, index): Edit => {
-    if (edit?.op === 'import') return checkImport(edit, index);
-    const malformed = (problem: string): Error => invalidCall(`edits[${index}] ${problem}.\nWrite it like ${EXAMPLE}.`);
+  return Array.from(edits, (edit: Partial<Edit> | undefined, position): Edit => {
+    if (edit?.op === 'import') return checkImport(edit, position);
+    if (edit?.op === 'wrap') return checkWrap(edit, position);
+    const malformed = complainer(position, EXAMPLE);
     if (edit?.op !== 'set' && edit?.op !== 'append' && edit?.op !== 'unset') {
-      throw malformed('needs an "op" of "set", "append", "unset" or "import"');
+      throw malformed('needs an "op" of "set", "append", "unset", "import" or "wrap"');
     }
     if (!isPath(edit.path)) throw malformed('needs a "path" that is an array of keys and indexes');
     const path = [...edit.path];
     if (edit.op === 'unset') return { op: edit.op, path };
-    const { value, unique } = edit as { value?: unknown; unique?: unknown };
+    const { op, value, unique, index } = edit as Extract<DataEdit, { value: unknown }>;
     if (unique !== undefined && typeof unique !== 'boolean') throw malformed('needs a "unique" of true or false');
     if (unique && edit.op === 'set') throw malformed('has "unique", which only "append" takes');
-    return { op: edit.op, path, unique, value: copyValue(value, { op: edit.op, path }) };
+    if (index !== undefined && op === 'set') throw malformed('has "index", which only "append" takes');
+    if (index !== undefined && !(Number.isInteger(index) && index >= 0)) {
+      throw malformed('needs an "index" that is a whole number, 0 or more');
+    }
+    return { op, path, unique, index, value: copyValue(value, path, { op, path, value }) };
   });
 }
 
-function checkImport({ from, default: local, named = [] }: Partial<ImportEdit>, index: number): ImportEdit {
-  const malformed = (problem: string): Error =>
-    invalidCall(
-      `edits[${index}] ${problem}.\nWrite it like { op: 'import', from: 'a', default: 'a', named: ['b', 'c as d'] }.`,
-    );
+function complainer(position: number, example: string): (problem: string) => Error {
+  return (problem) => invalidCall(`edits[${position}] ${problem}.\nWrite it like ${example}.`);
+}
+
+function checkWrap({ call, args = [] }: Partial<WrapEdit>, position: number): WrapEdit {
+  const malformed = complainer(position, "{ op: 'wrap', call: 'withGlaze', args: [{ thick: true }] }");
+  const [variable, ...keys] = typeof call === 'string' ? call.split('.') : [];
+  if (!call || !isVariableName(variable) || !keys.every((key) => isVariableName(`_${key}`) && /^\D/.test(key))) {
+    throw malformed('needs a "call" that is the name of a function');
+  }
+  if (!Array.isArray(args)) throw malformed('needs an "args" that is an array');
+  return { op: 'wrap', call, args: copyValue(args, ['args'], { op: 'wrap', call }) as unknown[] };
+}
+
+function checkImport({ from, default: local, named = [] }: Partial<ImportEdit>, position: number): ImportEdit {
+  const malformed = complainer(position, "{ op: 'import', from: 'a', default: 'a', named: ['b', 'c as d'] }");
   if (typeof from !== 'string' || from === '') throw malformed('needs a "from" that names a module');
   if (local !== undefined && !isVariableName(local)) throw malformed('needs a "default" that can name a variable');
   if (!Array.isArray(named)) throw malformed('needs a "named" that is an array of names');
@@ -68,16 +84,16 @@ function checkImport({ from, default: local, named = [] }: Partial<ImportEdit>, 
   return { op: 'import', from, default: local, named: names };
 }
 
-function copyValue(value: unknown, edit: { op: 'set' | 'append'; path: KeyPath }): unknown {
+function copyValue(value: unknown, place: KeyPath, edit: Edit): unknown {
   const refuse = (reason: string): Error => {
     const advice =
       'Give plain data: objects, arrays, strings, numbers, booleans and null. Write an expression with code(). To remove a key, unset it.';
-    return toEditError(new Refusal(reason, { advice }), { edit: { ...edit, value } });
+    return toEditError(new Refusal(reason, { advice }), { edit });
   };
   const copy = (part: unknown, path: KeyPath): unknown => {
-    if (path.length > DEPTH_LIMIT) throw refuse(`the value holds itself, or is nested over ${DEPTH_LIMIT} deep`);
+    if (path.length > MAX_DEPTH) throw refuse(`the value holds itself, or is nested over ${MAX_DEPTH} deep`);
     if (Array.isArray(part)) return Array.from(part, (item, index) => copy(item, [...path, index]));
-    if (isTable(part)) {
+    if (isPlainObject(part)) {
       return Object.fromEntries(Object.entries(part).map(([key, member]) => [key, copy(member, [...path, key])]));
     }
     if (part instanceof Code) return part;
@@ -86,5 +102,5 @@ function copyValue(value: unknown, edit: { op: 'set' | 'append'; path: KeyPath }
     const what = isDate(part) ? 'an invalid date' : describeValue(part);
     throw refuse(`the value for ${describePath(path)} is ${what}, which is not data`);
   };
-  return copy(value, edit.path);
+  return copy(value, place);
 }

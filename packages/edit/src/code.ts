@@ -1,6 +1,6 @@
 import { detectIndent } from '@proloader/detect-indent';
 import { parseCode } from './formats/script/parse.ts';
-import { attempt, invalidCall, Refusal } from './refusal.ts';
+import { invalidCall, orRefusal, Refusal } from './refusal.ts';
 import { Code, describeValue } from './values.ts';
 
 /**
@@ -12,7 +12,7 @@ export function code(source: string): Code {
     throw invalidCall(`code() needs a string, not ${describeValue(source)}.\nWrite it like code('react()').`);
   }
   const trimmed = source.trim().replace(/\r\n?/g, '\n');
-  const parsed = attempt(() => parseCode(trimmed));
+  const parsed = orRefusal(() => parseCode(trimmed));
   if (!(parsed instanceof Refusal)) return new Code(trimmed);
   const advice = "Give one expression, such as code('react()'), with no semicolon and no // comment at its end.";
   throw invalidCall(`Cannot use code(${JSON.stringify(source)}): ${parsed.message}.\n${advice}`);

@@ -1,6 +1,6 @@
 import { detectNewline } from '@proloader/detect-indent';
-import { attempt } from './refusal.ts';
-import { openingOf } from './text/habits.ts';
+import { orRefusal } from './refusal.ts';
+import { openingOf } from './text/detect-style.ts';
 import type { Splice } from './text/splice.ts';
 import { Rope, type Text } from './text/text.ts';
 import type { Range } from './tree.ts';
@@ -49,6 +49,6 @@ export class Draft<Tree> {
       shift: this.text.length - length,
     };
     const parsed = this.#parsed;
-    if (!parsed || attempt(() => patch?.(parsed.tree, this.text, change)) !== true) this.#parsed = undefined;
+    if (!parsed || orRefusal(() => patch?.(parsed.tree, this.text, change)) !== true) this.#parsed = undefined;
   }
 }

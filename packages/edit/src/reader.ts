@@ -1,7 +1,7 @@
+import { createLineIndex } from '@proloader/common/positions';
 import { checkPath, checkText } from './check-edits.ts';
 import { formats } from './formats/index.ts';
-import { attempt, Refusal, toEditError } from './refusal.ts';
-import { createLineIndex } from './text/line-index.ts';
+import { orRefusal, Refusal, toEditError } from './refusal.ts';
 import { lineEnd } from './text/lines.ts';
 import type { Format, KeyPath, Position, Reading } from './types.ts';
 
@@ -20,7 +20,7 @@ export interface Reader {
 export function createReader(source: string, format: Format): Reader {
   const { text } = checkText(source, format);
   const reading = <Result>(action: () => Result): Result => {
-    const result = attempt(action);
+    const result = orRefusal(action);
     if (result instanceof Refusal) throw toEditError(result, { text, action: 'read' });
     return result;
   };

@@ -1,9 +1,9 @@
-import { ProloadError } from '@proloader/core';
-import { positionOf } from './text/lines.ts';
+import { positionAt } from '@proloader/common/positions';
+import { formatKeyPath, ProloadError } from '@proloader/core';
 import type { Edit, KeyPath } from './types.ts';
 
 interface Details {
-  /** Where in the text the obstacle is. */
+  /** Where in the text the cause is. */
   offset?: number;
   /** What the user can do, as a sentence. The default is to make the edit by hand. */
   advice?: string;
@@ -21,7 +21,7 @@ export class Refusal extends Error {
 }
 
 /** Gives a refusal as a result. */
-export function attempt<Result>(action: () => Result): Result | Refusal {
+export function orRefusal<Result>(action: () => Result): Result | Refusal {
   try {
     return action();
   } catch (error) {
@@ -32,8 +32,16 @@ export function attempt<Result>(action: () => Result): Result | Refusal {
   }
 }
 
-export function brokenSyntax(language: string, problem: string, offset: number | undefined, cause?: unknown): Refusal {
-  const advice = 'Correct the file by hand, then try again.';
+export const CORRECT_BY_HAND = 'Correct the file by hand, then try again.';
+
+export function brokenSyntax(
+  language: string,
+  problem: string,
+  offset: number | undefined,
+  cause?: unknown,
+  explanation?: string,
+): Refusal {
+  const advice = explanation ? `${explanation}\n${CORRECT_BY_HAND}` : CORRECT_BY_HAND;
   return new Refusal(`it is not valid ${language} (${problem})`, { offset, advice, cause });
 }
 
@@ -41,14 +49,11 @@ export function cannotHold(language: string, what: string): Refusal {
   return new Refusal(`${language} cannot hold ${what}`, { advice: 'Give another value, or unset the key.' });
 }
 
-/** Spells a path as it is written on the command line: `server.port`, `list[0]`, `rules["a.b"]`. */
-export function describePath(path: KeyPath): string {
-  const parts = path.map((key) => (/^[a-z_$][\w$-]*$/i.test(String(key)) ? `.${key}` : `[${JSON.stringify(key)}]`));
-  return parts.join('').replace(/^\./, '') || 'the config';
-}
+export const describePath = (path: KeyPath): string => (path.length > 0 ? formatKeyPath(path) : 'the config');
 
 function describeEdit(edit: Edit): string {
   if (edit.op === 'import') return `import ${JSON.stringify(edit.from)}`;
+  if (edit.op === 'wrap') return `wrap the config with ${edit.call}`;
   return `${edit.op === 'append' ? 'append to' : edit.op} ${describePath(edit.path)}`;
 }
 
@@ -61,7 +66,7 @@ interface Subject {
 
 export function toEditError(refusal: Refusal, { filePath, text, edit, action: verb = 'edit' }: Subject): Error {
   const { offset, advice = 'Make this change by hand.', cause } = refusal.details;
-  const position = offset === undefined || text === undefined ? undefined : positionOf(text, offset);
+  const position = offset === undefined || text === undefined ? undefined : positionAt(text, offset);
   let place = filePath ?? 'the text';
   if (position) place += filePath ? `:${position.line}:${position.column}` : ` at ${position.line}:${position.column}`;
   const action = edit ? `${describeEdit(edit)} in` : verb;

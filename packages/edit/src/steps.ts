@@ -1,10 +1,9 @@
 // Turns edits into steps by looking at data alone, so that every format means the same by an edit.
+import { isPlainObject } from '@proloader/common/values';
 import { describePath, Refusal } from './refusal.ts';
+import { isSameItem } from './same-item.ts';
 import type { DataEdit, KeyPath, Step } from './types.ts';
-import { describeValue, isIndex, isSame, isTable, kindOf, membersOf, type Table, valueAt } from './values.ts';
-
-/** A larger difference is written in one piece, as little of the old text would be left. */
-const MOST_SMALL_STEPS = 64;
+import { describeValue, isIndex, isSame, kindOf, valueAt } from './values.ts';
 
 /** The step that makes an edit, or `undefined` if `root` is already as the edit wants it. */
 export function toStep(root: unknown, edit: DataEdit): Step | undefined {
@@ -29,9 +28,12 @@ export function toStep(root: unknown, edit: DataEdit): Step | undefined {
   }
   if (edit.op === 'append' && current !== undefined && current !== null) {
     if (!Array.isArray(current)) throw wrongKind(path, current, 'not a list');
-    if (edit.unique && includes(current, edit.value)) return undefined;
-    return { op: 'insert', path: [...path, current.length], value: edit.value };
+    if (edit.unique && current.some((item) => isSameItem(item, edit.value))) return undefined;
+    const { index = current.length } = edit;
+    assertNoGap(path, current.length, index);
+    return { op: 'insert', path: [...path, index], value: edit.value };
   }
+  if (edit.op === 'append') assertNoGap(edit.path, 0, edit.index ?? 0);
 
   let value = edit.op === 'append' ? [edit.value] : edit.value;
   for (let depth = edit.path.length - 1; depth >= path.length; depth--) {
@@ -46,16 +48,8 @@ export function toStep(root: unknown, edit: DataEdit): Step | undefined {
   return isSame(current, value) ? undefined : { op: 'replace', path, value };
 }
 
-function includes(items: unknown[], value: unknown): boolean {
-  // Most items differ in a string or a number, which is quick to see.
-  const simple = membersOf(value).filter(([, member]) => typeof member !== 'object');
-  const isAlike = (item: unknown): boolean =>
-    simple.every(([key, member]) => Object.is((item as Table | null)?.[key], member));
-  return items.some((item) => isAlike(item) && isSame(item, value));
-}
-
 function keyIn(parent: unknown, key: string | number): string | number | undefined {
-  if (isTable(parent)) return String(key);
+  if (isPlainObject(parent)) return String(key);
   return Array.isArray(parent) && isIndex(key) ? Number(key) : undefined;
 }
 
@@ -71,36 +65,4 @@ function assertNoGap(path: KeyPath, length: number, index: number): void {
   throw new Refusal(`${describePath(path)} has ${length} item${length === 1 ? '' : 's'}, so no index ${index}`, {
     advice: `Use an index from 0 to ${length}, or append the item.`,
   });
-}
-
-/**
- * Splits the replacement of a collection into steps that leave its unchanged members, and their comments, alone.
- * Returns `undefined` if there is nothing to keep.
- */
-export function splitStep(root: unknown, step: Step): Step[] | undefined {
-  const steps = step.op === 'replace' ? difference(valueAt(root, step.path), step.value, step.path) : undefined;
-  return steps && steps.length <= MOST_SMALL_STEPS ? steps : undefined;
-}
-
-function difference(before: unknown, after: unknown, path: KeyPath): Step[] | undefined {
-  if (kindOf(before) !== kindOf(after)) return undefined;
-  const wanted = membersOf(after);
-  const changes: Step[] = [];
-  const removals: Step[] = [];
-  let kept = 0;
-  for (const [key, member] of membersOf(before)) {
-    const [wantedKey, value] = wanted[kept] ?? [];
-    const memberPath = [...path, key];
-    // An item has no name, so only an equal one is the same item.
-    if (Array.isArray(before) ? !isSame(member, value) : key !== wantedKey) {
-      removals.unshift({ op: 'remove', path: memberPath });
-      continue;
-    }
-    kept++;
-    if (isSame(member, value)) continue;
-    changes.push(...(difference(member, value, memberPath) ?? [{ op: 'replace' as const, path: memberPath, value }]));
-  }
-  if (kept === 0) return undefined;
-  const additions = wanted.slice(kept).map(([key, value]): Step => ({ op: 'insert', path: [...path, key], value }));
-  return [...changes, ...removals, ...additions];
 }

@@ -3,18 +3,27 @@ import type { Range } from './tree.ts';
 
 export type { KeyPath };
 
+/**
+ * Fields of other edits, which this one ignores. They are declared so that code which reads them from any `Edit`
+ * compiles as it did before this edit existed, and no narrower type allows that.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: see above
+type Unused<Field extends string> = { [Name in Field]?: any };
+
 export type DataEdit =
   | {
       op: 'set' | 'append';
       path: KeyPath;
       value: unknown;
-      /** Makes `append` skip an item that is there: an equal value, or a call of the same function. */
+      /** Makes `append` skip an item that is there: an equal value, its name, or a call of the same function. */
       unique?: boolean | undefined;
+      /** Makes `append` insert above this item and its comment. */
+      index?: number | undefined;
     }
   | { op: 'unset'; path: KeyPath };
 
 /** With neither `default` nor `named`, the module is imported for its side effects. */
-export interface ImportEdit {
+export interface ImportEdit extends Unused<'path' | 'value'> {
   op: 'import';
   from: string;
   default?: string | undefined;
@@ -22,13 +31,22 @@ export interface ImportEdit {
   named?: readonly string[] | undefined;
 }
 
-export type Edit = DataEdit | ImportEdit;
+/** Passes the export to a function, unless that function wraps it already. */
+export interface WrapEdit extends Unused<'path' | 'value' | 'unique' | 'index' | 'from' | 'default' | 'named'> {
+  op: 'wrap';
+  /** The name of the function, such as `withGlaze` or `donut.withGlaze`. */
+  call: string;
+  /** The arguments after the config. */
+  args?: readonly unknown[] | undefined;
+}
+
+export type Edit = DataEdit | ImportEdit | WrapEdit;
 
 export type Format = 'json' | 'json5' | 'yaml' | 'toml' | 'js' | 'ts';
 
 /**
  * What an edit comes down to. The parent of `path` exists, its last key is a number exactly when that parent is
- * an array, and an inserted key or item goes last.
+ * an array. An inserted key goes last, and an inserted item goes above the one that has its index, if there is one.
  */
 export type Step = { op: 'replace' | 'insert'; path: KeyPath; value: unknown } | { op: 'remove'; path: KeyPath };
 
@@ -37,6 +55,8 @@ export interface OpenOptions {
   newline: string;
   /** Whether a script that does not show its kind of module is CommonJS. */
   isCommonJs?: (() => boolean) | undefined;
+  /** The functions that the caller's `wrap` edits name, which are known to take the config first. */
+  wrappers?: string[] | undefined;
 }
 
 /** A text that is being edited, as its format understands it. */
@@ -47,6 +67,8 @@ export interface Document {
   value: unknown;
   /** The text was read with more tolerance than a strict parser has. An edit must not be what makes it so. */
   isLax?: boolean;
+  /** The path in the loader's spelling. */
+  resolvePath?(path: KeyPath, data: unknown): KeyPath;
   /** Changes the text. `data` is the data before this step. */
   apply(step: Step, data: unknown): void;
   /** Reads the text so far from scratch. */
@@ -59,6 +81,8 @@ export interface Script {
   /** The edit to make, or `undefined` if the code shows it to be made. It throws if the code has a say in the outcome. */
   prepare(edit: DataEdit): DataEdit | undefined;
   addImport(edit: ImportEdit): void;
+  /** Returns the wrapped text, read from scratch. */
+  wrap(edit: WrapEdit): Document;
   /** How a value with `code()` in it will read once it is written. */
   asData(value: unknown): unknown;
   /** A step may have changed what other parts of the file mean, so it must be read again before the next. */

@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Node as Expression } from '@babel/types';
+import { isPlainObject, type PlainObject } from '@proloader/common/values';
 import type { KeyPath, Reading } from './types.ts';
-
-export type Table = Record<string, unknown>;
 
 /** The source of an expression. */
 export class Code {
@@ -49,26 +48,19 @@ export class Tagged {
   }
 }
 
-/** A plain object, also one from another realm, as under Jest. */
-export function isTable(value: unknown): value is Table {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
 export function isDate(value: unknown): value is Date {
   return Object.prototype.toString.call(value) === '[object Date]';
 }
 
 export function kindOf(value: unknown): 'object' | 'array' | 'scalar' {
   if (Array.isArray(value)) return 'array';
-  return isTable(value) ? 'object' : 'scalar';
+  return isPlainObject(value) ? 'object' : 'scalar';
 }
 
 /** The keys or indexes of a collection with their values. A scalar has none. */
 export function membersOf(value: unknown): [string | number, unknown][] {
   if (Array.isArray(value)) return [...value.entries()];
-  return isTable(value) ? Object.entries(value) : [];
+  return isPlainObject(value) ? Object.entries(value) : [];
 }
 
 export function isIndex(key: string | number): boolean {
@@ -91,11 +83,11 @@ export function isFlat(value: unknown): boolean {
   return membersOf(value).every(([, member]) => membersOf(member).length === 0);
 }
 
-/** Never looks at a prototype. */
+/** Looks only at data: not at the `length` of an array, nor into code or a date. */
 export function valueAt(value: unknown, path: KeyPath): unknown {
   const member = (parent: unknown, key: string | number): unknown =>
     kindOf(parent) !== 'scalar' && Object.prototype.propertyIsEnumerable.call(parent, key)
-      ? (parent as Table)[key]
+      ? (parent as PlainObject)[key]
       : undefined;
   return path.reduce(member, value);
 }
@@ -103,11 +95,6 @@ export function valueAt(value: unknown, path: KeyPath): unknown {
 export function readingAt(root: unknown, path: KeyPath): Reading | undefined {
   const value = valueAt(root, path);
   return value === undefined ? undefined : { value };
-}
-
-export function startsWith(path: KeyPath, prefix: KeyPath): boolean {
-  for (let index = 0; index < prefix.length; index++) if (path[index] !== prefix[index]) return false;
-  return true;
 }
 
 /** Deep equality that ignores the order of keys. */
@@ -148,7 +135,7 @@ function compare(left: unknown, right: unknown, state: Comparison): boolean {
   if (state.steps++ > FEW_STEPS) state.compared ??= new Map();
   if (state.compared?.get(left) === right) return true;
   state.compared?.set(left, right);
-  const [ours, theirs] = [left as Table, right as Table];
+  const [ours, theirs] = [left as PlainObject, right as PlainObject];
   const keys = Object.keys(ours);
   return (
     keys.every((key) => Object.hasOwn(theirs, key) && compare(ours[key], theirs[key], state)) &&
@@ -159,7 +146,7 @@ function compare(left: unknown, right: unknown, state: Comparison): boolean {
 export function describeValue(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (Array.isArray(value)) return 'a list';
-  if (isTable(value)) return 'an object';
+  if (isPlainObject(value)) return 'an object';
   if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
   if (isDate(value)) return 'a date';
   if (value instanceof Code) return 'code';

@@ -32,7 +32,8 @@ function open(files = { [FILE]: '{}' }) {
       new Promise((resolve) => {
         const [command, ...args] = [...starter, process.execPath, '-e', PRELUDE + code];
         execFile(command, args, { cwd: project.at() }, (error, stdout, stderr) =>
-          resolve(error?.signal ?? stdout + stderr),
+          // A process that fails in silence must not look like one that succeeded.
+          resolve(error?.signal ?? (stdout + stderr || (error ? `exit ${error.code}` : ''))),
         );
       }),
   };
@@ -64,7 +65,7 @@ for (const moment of ['writeFileSync', 'fsyncSync', 'renameSync']) {
     const { keys, list, read, run } = open();
     assert.equal(
       await run(`before('${moment}', () => process.kill(process.pid, 'SIGKILL')); set('a');`),
-      has('signals') ? 'SIGKILL' : '',
+      has('signals') ? 'SIGKILL' : 'exit 1',
     );
     assert.deepEqual([read(FILE), list().length], ['{}', 2]);
     // With the clock stopped, only the death of its owner can make the claim stale.
@@ -212,8 +213,8 @@ for (const [name, flags] of Object.entries({ 'open for reading': 'r', locked: EX
     if (flags === EXCLUSIVE) needs('windows');
     const { at, keys, list, run } = open();
     const descriptor = fs.openSync(at(FILE), flags);
-    // The first attempt is over before the timer fires.
-    const writer = run(`set('a'); setTimeout(() => fs.writeFileSync('tried', ''), 50);`);
+    // An attempt is synchronous, so the first is over when the event loop next turns.
+    const writer = run(`set('a'); setImmediate(() => fs.writeFileSync('tried', ''));`);
     while (!list().includes('tried')) await sleep(10);
     fs.closeSync(descriptor);
     assert.deepEqual([await writer, keys(), list()], ['', ['a'], [FILE, 'tried']]);

@@ -1,5 +1,6 @@
-import { skipLineComments } from '../text/comments.ts';
-import { quoteAt } from '../text/habits.ts';
+import { splitLines } from '@proloader/common/positions';
+import { type CommentMark, skipLineComments } from '../text/comments.ts';
+import { quoteAt } from '../text/detect-style.ts';
 import { beginsLine, endsLine, indentAt, isOneLine, lineStart, skipBlanks, skipBlanksBack } from '../text/lines.ts';
 import { insertAt, insertBelow, replace, type Splice } from '../text/splice.ts';
 import type { Text } from '../text/text.ts';
@@ -38,7 +39,7 @@ export function replaceValue({ text, style, node, layout }: Target, value: unkno
   return replace(node, printValue(value, style, { indent, layout: chosen }, label));
 }
 
-/** Adds an entry after the last one. `prefix` goes before its key. */
+/** Adds a key after the last one, or an item at its index. `prefix` goes before the key. */
 export function insertEntry(target: Target, key: string | number, value: unknown, prefix = ''): Splice[] {
   const { text, style, node } = target;
   const last = node.entries.at(-1);
@@ -51,12 +52,13 @@ export function insertEntry(target: Target, key: string | number, value: unknown
   const layout = layoutWithin(text, node) ?? layoutLike(text, model, value);
   const indent = indentAt(text, last.start);
   const print = (spot: Spot): string => prefix + printEntry(key, value, style, spot);
+  if (typeof key === 'number' && key < node.entries.length) return [insertAbove(target, key, print, layout)];
+
   const comma = commaAfter(text, last, style.comment);
   const end = skipLineComments(text, comma === undefined ? last.end : comma + 1, style.comment);
 
-  const before = skipBlanksBack(text, last.start) - 1;
-  if (text.charAt(before) === ',' && beginsLine(text, before) && comma === undefined && endsLine(text, end)) {
-    const lead = text.slice(lineStart(text, before), last.start);
+  if (hasLeadingComma(text, last) && comma === undefined && endsLine(text, end)) {
+    const lead = text.slice(lineStart(text, last.start), last.start);
     return [insertBelow(text, end, lead + print({ indent: lead.replace(',', ' '), layout }))];
   }
   if (startsOwnLine(text, last, style)) {
@@ -67,6 +69,40 @@ export function insertEntry(target: Target, key: string | number, value: unknown
   }
   const entry = print({ indent, layout: layout === 'lines' ? layout : 'one-line' });
   return [insertAt(comma ?? (endsLine(text, end) ? last.end : end), style.comma() + entry)];
+}
+
+/** Adds an item above the one at `index` and its comments. */
+function insertAbove(target: Target, index: number, print: (spot: Spot) => string, layout: Spot['layout']): Splice {
+  const { text, style, node } = target;
+  const [previous, entry] = [node.entries[index - 1], node.entries[index] as Entry];
+  const above = (gapStart: number, end: number): number => commentsAbove(text, gapStart, end, style.comment);
+  if (previous && hasLeadingComma(text, entry)) {
+    const lead = text.slice(lineStart(text, entry.start), entry.start);
+    const start = above(previous.end, commaAfter(text, previous, style.comment) as number);
+    return insertAt(lineStart(text, start), `${lead}${print({ indent: lead.replace(',', ' '), layout })}\n`);
+  }
+  const start = above((previous ? (commaAfter(text, previous, style.comment) as number) : node.start) + 1, entry.start);
+  const indent = indentAt(text, entry.start);
+  if (beginsLine(text, start)) return insertAt(lineStart(text, start), `${indent}${print({ indent, layout })},\n`);
+  return insertAt(start, print({ indent, layout: layout === 'lines' ? layout : 'one-line' }) + style.comma());
+}
+
+/** Where the comments start that describe what stands at `end`. A blank line sets a comment apart. */
+function commentsAbove(text: Text, gapStart: number, end: number, mark: CommentMark): number {
+  // Comments that end the line of the previous item are about that item.
+  const trailing = skipLineComments(text, gapStart, mark);
+  let start: number | undefined;
+  for (let offset = endsLine(text, trailing) ? trailing : gapStart; offset < end; ) {
+    const gap = text.slice(offset, end).search(/\S|$/);
+    if (start === undefined || splitLines(text.slice(offset, offset + gap)).length > 2) start = offset + gap;
+    offset = Math.max(offset + gap + 1, skipLineComments(text, offset + gap, mark));
+  }
+  return start ?? end;
+}
+
+function hasLeadingComma(text: Text, entry: Entry): boolean {
+  const before = skipBlanksBack(text, entry.start) - 1;
+  return text.charAt(before) === ',' && beginsLine(text, before);
 }
 
 /** Also true behind a comment that starts the line. */

@@ -1,5 +1,5 @@
+import { firstIndex } from '@proloader/common/first-index';
 import type { Change } from '../draft.ts';
-import { firstIndex } from '../first-index.ts';
 import { graft, type Link, type MoveMarks, moveEntries } from '../graft.ts';
 import type { Text } from '../text/text.ts';
 import type { Entry, Node } from '../tree.ts';

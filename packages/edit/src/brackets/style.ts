@@ -2,7 +2,7 @@
 
 import { detectIndent } from '@proloader/detect-indent';
 import { type CommentMark, skipTrivia } from '../text/comments.ts';
-import { commonest, createPoll, lazily, openingOf, type Quote } from '../text/habits.ts';
+import { commonest, createPoll, lazily, openingOf, type Quote } from '../text/detect-style.ts';
 import { beginsLine, indentAt, isOneLine } from '../text/lines.ts';
 import type { Text } from '../text/text.ts';
 import { type Entry, holdsOnlyScalars, type Node, shorten } from '../tree.ts';
@@ -14,7 +14,7 @@ export interface Syntax {
   printKey(key: string): string;
   /** `quote` is that of the string being replaced. */
   printScalar(value: unknown, quote?: Quote): string;
-  defaults: { lastComma: boolean; oneLineLists: boolean };
+  defaults: { lastComma: boolean; oneLineArrays: boolean };
   /** The kinds of collection that must not be spread over lines. */
   unbroken?: Node['kind'][];
   /** A colon must have a space after it. */
@@ -82,7 +82,7 @@ export function learnStyle(text: Text, sample: Node[], focus: Node | undefined, 
     oneLine: perKind((kind) => {
       const examples = sample.filter((node) => !node.isRoot && node.kind === kind && holdsOnlyScalars(node));
       const habit = commonest(examples.map((node) => isOneLine(text, node) || (isShort(node) ? false : undefined)));
-      return habit ?? (kind === 'array' && syntax.defaults.oneLineLists);
+      return habit ?? (kind === 'array' && syntax.defaults.oneLineArrays);
     }),
   };
 }

@@ -1,48 +1,50 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
+import { type FormatName, formatOfExtension, pluginNamesOf } from '@proloader/common/formats';
+import { nearestManifest } from '@proloader/common/paths';
 import { readText } from '@proloader/core';
-import { parseJson } from '../formats/json.ts';
+import { formatOfRc, readData } from '../formats/read.ts';
 import { Refusal } from '../refusal.ts';
-import { SLASH_COMMENT, skipTrivia } from '../text/comments.ts';
 import type { Format } from '../types.ts';
 import { valueAt } from '../values.ts';
 
-const EXTENSIONS: Record<Format, string[]> = {
-  json: ['.json', '.jsonc'],
-  json5: ['.json5'],
-  yaml: ['.yaml', '.yml'],
-  toml: ['.toml'],
-  js: ['.js', '.cjs', '.mjs', '.jsx'],
-  ts: ['.ts', '.cts', '.mts', '.tsx'],
+const EDITORS: Partial<Record<FormatName, Format>> = {
+  javascript: 'js',
+  typescript: 'ts',
+  json: 'json',
+  yaml: 'yaml',
+  toml: 'toml',
 };
 
-/** The format of a file, or `undefined` if its extension is unknown. The text decides for a file that has none. */
-export function formatOf(filePath: string, text: string, namespace = ''): Format | undefined {
-  const extension = extname(filePath).toLowerCase();
-  const known = (Object.keys(EXTENSIONS) as Format[]).find((format) => EXTENSIONS[format].includes(extension));
-  if (known) return known;
+/** The dot in `donut.config`, or in the rc file of a tool called "my.tool", starts no extension. */
+export function isRcFile(filePath: string, namespace: string): boolean {
+  const names = pluginNamesOf('rc').fileNames?.map((name) => name.split('[name]').join(basename(namespace)));
+  return ['', '.config'].includes(extname(filePath).toLowerCase()) || names?.includes(basename(filePath)) === true;
+}
 
-  // The dot in `donut.config`, or in the rc file of a tool called "my.tool", starts no extension.
-  const stem = basename(namespace);
-  const isRc = extension === '' || extension === '.config' || [`${stem}rc`, `.${stem}rc`].includes(basename(filePath));
-  if (!isRc) return undefined;
-  const first = text[skipTrivia(text, 0, SLASH_COMMENT)];
-  return first === undefined || first === '{' || first === '[' ? 'json' : 'yaml';
+/**
+ * The format of a file, or `undefined` if its extension is unknown. The text decides for a file that has none, and
+ * gives `undefined` where the loader takes it for neither JSON nor YAML.
+ */
+export function formatOf(filePath: string, text: string, namespace = ''): Format | undefined {
+  if (isRcFile(filePath, namespace)) return formatOfRc(text);
+  const extension = extname(filePath).toLowerCase();
+  if (extension === '.json5') return 'json5';
+  if (extension === '.jsx') return 'js';
+  const name = formatOfExtension(extension);
+  return name && EDITORS[name];
 }
 
 /** Which kind of export a script with no code in it should get. */
 export function isCommonJs(filePath: string): boolean {
   if (extname(filePath) !== '.js') return extname(filePath) === '.cjs';
-  for (let folder = dirname(filePath); ; folder = dirname(folder)) {
-    const manifest = join(folder, 'package.json');
-    if (existsSync(manifest)) return !declaresModule(manifest);
-    if (dirname(folder) === folder) return true;
-  }
+  const manifest = nearestManifest(dirname(filePath), existsSync);
+  return manifest === undefined || !declaresModule(manifest);
 }
 
 function declaresModule(manifest: string): boolean {
   try {
-    return valueAt(parseJson(readText(manifest).text, 'JSON'), ['type']) === 'module';
+    return valueAt(readData(readText(manifest).text, 'JSON'), ['type']) === 'module';
   } catch (cause) {
     const advice = 'Correct that file, or name the config .mjs or .cjs.';
     throw new Refusal(`${manifest}, which decides its kind of module, cannot be read`, { advice, cause });

@@ -20,7 +20,7 @@ export function isMountPoint(realPath: string): boolean {
     const mounts = readFileSync('/proc/self/mountinfo', 'utf8').split('\n');
     return mounts.some((line) => line.split(' ')[4] === escaped);
   } catch {
-    // Only Linux has this list.
+    // Only Linux has this file.
     return false;
   }
 }
@@ -35,7 +35,7 @@ function isWritable(directory: string): boolean {
 }
 
 /** Where the writers of a mounted file wait for each other. In a container, its own directory is often read-only. */
-export function claimDirectory(target: string): string {
+export function lockDirectory(target: string): string {
   return [dirname(target), tmpdir(), '/dev/shm'].find(isWritable) ?? dirname(target);
 }
 

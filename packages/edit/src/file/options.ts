@@ -30,8 +30,8 @@ export function checkOptions(options: UpdateOptions | undefined | null): UpdateO
   if (dryRun !== undefined && typeof dryRun !== 'boolean') {
     throw invalidCall(`The option "dryRun" must be true or false, not ${describeValue(dryRun)}.`);
   }
-  // Passing over this slip would write to a file that the caller meant to leave alone.
-  const slip = Object.keys(options).find((name) => name !== 'dryRun' && /^dry[-_]?(run)?$/i.test(name));
-  if (slip && dryRun === undefined) throw invalidCall(`There is no option "${slip}". Did you mean "dryRun"?`);
+  // Passing over this typo would write to a file that the caller meant to leave alone.
+  const typo = Object.keys(options).find((name) => name !== 'dryRun' && /^dry[-_]?(run)?$/i.test(name));
+  if (typo && dryRun === undefined) throw invalidCall(`There is no option "${typo}". Did you mean "dryRun"?`);
   return { ...options };
 }

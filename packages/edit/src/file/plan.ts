@@ -1,13 +1,16 @@
 // Works out what an update would write. Nothing here changes the disk.
 import { statSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { extname } from 'node:path';
+import { holdsPackageKey } from '@proloader/common/package-key';
 import { type FileText, readText } from '@proloader/core';
 import { applyEdits } from '../edit-text.ts';
-import { parseJson } from '../formats/json.ts';
-import { attempt, invalidCall, Refusal } from '../refusal.ts';
-import type { Edit } from '../types.ts';
-import { valueAt } from '../values.ts';
-import { formatOf, isCommonJs } from './format-of.ts';
+import { openRc } from '../formats/rc.ts';
+import { readData } from '../formats/read.ts';
+import { invalidCall, orRefusal, Refusal } from '../refusal.ts';
+import type { Edit, Format } from '../types.ts';
+import { describeValue, valueAt } from '../values.ts';
+import { formatOf, isCommonJs, isRcFile } from './format-of.ts';
+import { assertNoKeyIsDropped, assertToolCanParse, assertWithinSizeLimit } from './loadable.ts';
 import type { UpdateOptions } from './options.ts';
 
 export interface Snapshot {
@@ -31,30 +34,48 @@ export function isSameSnapshot(left: Snapshot, right: Snapshot): boolean {
 export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[], options: UpdateOptions): string {
   const { filePath, content } = snapshot;
   const text = content?.text ?? options.template?.replace(/^\uFEFF/, '') ?? '';
-  if (basename(filePath).toLowerCase() === 'package.json')
-    return editManifest(text, filePath, keyInManifest(namespace, options), edits);
-  const format = formatOf(filePath, text, namespace);
+  const isRc = isRcFile(filePath, namespace);
+  // An rc file that has no format is refused when it is opened, with the loader's reason.
+  const format = formatOf(filePath, text, namespace) ?? (isRc ? 'yaml' : undefined);
   if (!format) throw new Refusal(`there is no editor for ${extname(filePath)} files`);
-  const after = applyEdits(text, edits, { format, filePath, isCommonJs: () => isCommonJs(filePath) });
+  for (const one of edits) assertNoKeyIsDropped(one, filePath);
 
-  // An rc file's first character decides its format, so the new text must be valid in the one it now has.
-  const newFormat = formatOf(filePath, after, namespace);
-  if (newFormat && newFormat !== format) applyEdits(after, [], { format: newFormat, filePath });
+  const edit = (source: string, some: Edit[]): string =>
+    applyEdits(source, some, {
+      format,
+      filePath,
+      isCommonJs: () => isCommonJs(filePath),
+      open: isRc ? (version, openOptions) => openRc(version, filePath, openOptions) : undefined,
+    });
+  const after = holdsPackageKey(filePath, options)
+    ? editManifest(text, format, keyInManifest(namespace, options), edits, edit)
+    : edit(text, edits);
+
+  if (after === content?.text) return after;
+  assertWithinSizeLimit({ ...(content ?? NEW_FILE), text: after });
+  if (format !== 'js' && format !== 'ts') {
+    assertToolCanParse(text, after, { filePath, extension: isRc ? '' : undefined, plugins: options.plugins });
+  }
   return after;
 }
 
-function editManifest(text: string, filePath: string, key: string[], edits: Edit[]): string {
-  const edit = (source: string, list: Edit[]): string => applyEdits(source, list, { format: 'json', filePath });
+type Editor = (text: string, edits: Edit[]) => string;
+
+function editManifest(text: string, format: Format, key: string[], edits: Edit[], edit: Editor): string {
+  const whole = edits.flatMap((one) => (one.op === 'set' && one.path.length === 0 ? [one.value] : [])).at(-1);
+  if (whole && typeof whole !== 'object' && typeof whole !== 'string') {
+    throw new Refusal(`a config cannot be ${describeValue(whole)}`, { advice: 'Name the key to set.' });
+  }
   // A string names a preset. It has to become an object before it can have settings of its own.
   const preset = valueAt(
-    attempt(() => parseJson(text, 'JSON')),
+    orRefusal(() => readData(text, format === 'yaml' ? 'YAML' : 'JSON')),
     key,
   );
   const before =
     preset && typeof preset === 'string' ? edit(text, [{ op: 'set', path: key, value: { extends: preset } }]) : text;
   const after = edit(
     before,
-    edits.map((one) => (one.op === 'import' ? one : { ...one, path: [...key, ...one.path] })),
+    edits.map((one) => (one.op === 'import' || one.op === 'wrap' ? one : { ...one, path: [...key, ...one.path] })),
   );
   return after === before ? text : after;
 }

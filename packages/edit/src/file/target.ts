@@ -9,13 +9,15 @@ import type { UpdateOptions } from './options.ts';
 /** Returns a function that gives the config's path as the disk is now, or else that of the file to create. */
 export function createTargetFinder(namespace: string, options: UpdateOptions): () => string | undefined {
   const { create, template: _template, dryRun: _dryRun, ...search } = options;
+  // A tool passes all its options on. Its extra files are observed too, but are never the config.
+  Object.assign(search, { extraFiles: undefined });
   const { onWarning } = search;
   // One update searches several times.
-  const heard = new Set<string>();
+  const reported = new Set<string>();
   const warnOnce = (warning: Warning): void => {
     const isExpected = create !== undefined && warning.code === 'MISSING_FILE';
-    if (!isExpected && !heard.has(warning.message)) onWarning?.(warning);
-    heard.add(warning.message);
+    if (!isExpected && !reported.has(warning.message)) onWarning?.(warning);
+    reported.add(warning.message);
   };
   if (typeof onWarning === 'function') search.onWarning = warnOnce;
 
@@ -48,9 +50,12 @@ function assertWouldBeFound(filePath: string, namespace: string, search: UpdateO
   const directory = dirname(filePath);
   const isAccepted = isSearched(join(directory, sep)) && search.accept?.(basename(filePath), { directory }) === true;
   // An installer can edit TypeScript without the plugin that runs it.
-  const asJavaScript = filePath.replace(/\.([cm]?)ts$/, '.$1js');
+  const asJavaScript = search.searchPlaces ? filePath : filePath.replace(/\.([cm]?)ts$/, '.$1js');
   if (isAccepted || ((isSearched(filePath) || isSearched(asJavaScript)) && !search.acceptOnly)) return;
-  const name = search.acceptOnly ? 'a file that "accept" picks' : `a name such as ${namespace}.config.js`;
+  const usualName = search.searchPlaces
+    ? `one of ${search.searchPlaces.join(', ')}`
+    : `a name such as ${namespace}.config.js`;
+  const name = search.acceptOnly ? 'a file that "accept" picks' : usualName;
   const advice = `Create ${name} in the working directory, add the plugin for this format, or name the file with "filePath".`;
   const reason = `the search for the config of "${namespace}" would not find it`;
   throw toEditError(new Refusal(reason, { advice }), { filePath, action: 'create' });

@@ -5,9 +5,9 @@ import { ProloadError } from '@proloader/core';
 import { checkEdits } from '../check-edits.ts';
 import { Refusal, toEditError } from '../refusal.ts';
 import type { Edit } from '../types.ts';
-import { Obstacles } from './obstacles.ts';
 import { checkOptions, type UpdateOptions } from './options.ts';
 import { editSnapshot, isSameSnapshot, NEW_FILE, type Snapshot, takeSnapshot } from './plan.ts';
+import { RetryPolicy } from './retry.ts';
 import { createTargetFinder } from './target.ts';
 import { asOnlyWriter, errorCode } from './write.ts';
 
@@ -35,7 +35,7 @@ const LONGEST_PAUSE_MS = 50;
 /** Keeps the updates of one process in the order of their calls. */
 let queue: Promise<unknown> = Promise.resolve();
 
-type Demanding = { mustExist?: true | undefined } | { create: string };
+type NeedsConfig = { mustExist?: true | undefined } | { create: string };
 
 /**
  * Finds a tool's config and makes the edits in it, all or none, without running it.
@@ -44,12 +44,12 @@ type Demanding = { mustExist?: true | undefined } | { create: string };
 export function update(
   namespace: string,
   edits: readonly Edit[],
-  options: UpdateOptions & Demanding & { dryRun: true },
+  options: UpdateOptions & NeedsConfig & { dryRun: true },
 ): Promise<DryRunResult>;
 export function update(
   namespace: string,
   edits: readonly Edit[],
-  options?: UpdateOptions & Demanding,
+  options?: UpdateOptions & NeedsConfig,
 ): Promise<UpdateResult & Partial<DryRunResult>>;
 export function update(
   namespace: string,
@@ -86,7 +86,7 @@ async function run(namespace: string, edits: Edit[], options: UpdateOptions): Pr
 
   try {
     const deadline = Date.now() + PATIENCE_MS;
-    const obstacles = new Obstacles();
+    const retries = new RetryPolicy();
     for (let pause = 2; Date.now() < deadline; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
       try {
         const plan = makePlan();
@@ -95,13 +95,13 @@ async function run(namespace: string, edits: Edit[], options: UpdateOptions): Pr
           return { ...resultOf(plan), before: plan.content?.text ?? '', after: plan.after } as DryRunResult;
         const done = resultOf(plan).changed ? tryToWrite(plan, makePlan) : plan;
         if (done) return resultOf(done);
-        obstacles.clear();
+        retries.clear();
       } catch (error) {
-        obstacles.tolerate(error, filePath);
+        retries.tolerate(error, filePath);
       }
       await sleep(Math.random() * pause);
     }
-    throw new Refusal('other programs kept writing in its folder for a minute', { advice: 'Try again later.' });
+    throw new Refusal('other programs kept writing in its directory for a minute', { advice: 'Try again later.' });
   } catch (error) {
     throw explainFailure(error, filePath);
   }
@@ -114,7 +114,7 @@ function resultOf({ filePath, content, after }: Plan): UpdateResult {
 
 /**
  * Returns the plan that was carried out, or `undefined` if another writer was in the way.
- * It is synchronous, so that `process.exit()` elsewhere in the program cannot leave a claim behind.
+ * It is synchronous, so that `process.exit()` elsewhere in the program cannot leave a lock behind.
  */
 function tryToWrite(expected: Plan, makePlan: () => Plan | undefined): Plan | undefined {
   if (!expected.content) mkdirSync(dirname(expected.filePath), { recursive: true });
@@ -122,7 +122,7 @@ function tryToWrite(expected: Plan, makePlan: () => Plan | undefined): Plan | un
     const plan = makePlan();
     if (plan?.filePath !== expected.filePath || !plan.content !== !expected.content) return undefined;
     if (!resultOf(plan).changed) return plan;
-    // An editor knows nothing of claims, and may have saved in the meantime.
+    // An editor knows nothing of locks, and may have saved in the meantime.
     const isUnchanged = (): boolean => isSameSnapshot(plan, takeSnapshot(plan.filePath));
     return write({ ...(plan.content ?? NEW_FILE), text: plan.after }, isUnchanged) ? plan : undefined;
   });

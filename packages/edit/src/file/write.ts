@@ -17,8 +17,8 @@ import {
 import { basename, dirname, join, resolve } from 'node:path';
 import type { FileText } from '@proloader/core';
 import { Refusal } from '../refusal.ts';
-import { type Claim, withClaim } from './claim.ts';
-import { claimDirectory, isMountPoint, overwrite } from './mounted.ts';
+import { type Lock, withLock } from './lock.ts';
+import { isMountPoint, lockDirectory, overwrite } from './mounted.ts';
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -61,7 +61,7 @@ function assertWritable(target: string): void {
   }
 }
 
-function encode({ text, encoding, byteOrderMark }: FileText): Buffer {
+export function encode({ text, encoding, byteOrderMark }: FileText): Buffer {
   const marked = byteOrderMark ? `\uFEFF${text}` : text;
   if (encoding === 'utf-8') return Buffer.from(marked);
   const bytes = Buffer.from(marked, 'utf16le');
@@ -82,20 +82,20 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
   if (own.mode !== mode) fchmodSync(descriptor, mode & 0o7777);
 }
 
-/** Puts the whole new content on disk, still under the claim's name. */
-function stage({ descriptor, close }: Claim, target: string, content: FileText): void {
+/** Puts the whole new content on disk, still under the lock's name. */
+function stage({ descriptor, close }: Lock, target: string, content: FileText): void {
   const old = statSync(target, { throwIfNoEntry: false });
   writeFileSync(descriptor, encode(content));
   if (old) copyOwnerAndMode(descriptor, old);
   fsyncSync(descriptor);
-  // Windows keeps a removed file for as long as it is open, so a claim that was taken away could still be renamed.
+  // Windows keeps a removed file for as long as it is open, so a lock that was taken away could still be renamed.
   close();
 }
 
-/** Returns false if the claim has been taken away in the meantime. */
-function commit(claim: Claim, target: string): boolean {
+/** Returns false if the lock has been taken away in the meantime. */
+function commit(lock: Lock, target: string): boolean {
   try {
-    renameSync(claim.path, target);
+    renameSync(lock.path, target);
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return false;
     throw error;
@@ -119,19 +119,19 @@ export function asOnlyWriter<Result>(
   const target = realTarget(filePath);
   if (exists) assertWritable(target);
   if (exists && isMountPoint(target)) {
-    return withClaim(claimDirectory(target), 0o600, (claim) =>
+    return withLock(lockDirectory(target), 0o600, (lock) =>
       action((content, isStillWanted) => {
-        if (!isStillWanted() || !existsSync(claim.path)) return false;
+        if (!isStillWanted() || !existsSync(lock.path)) return false;
         overwrite(target, encode(content), encode({ ...content, text: ' ', byteOrderMark: false }));
         return true;
       }),
     );
   }
   // Until it has the old file's mode, the new one must not show its text to other users.
-  return withClaim(dirname(target), exists ? 0o600 : 0o666, (claim) =>
+  return withLock(dirname(target), exists ? 0o600 : 0o666, (lock) =>
     action((content, isStillWanted) => {
-      stage(claim, target, content);
-      return isStillWanted() && commit(claim, target);
+      stage(lock, target, content);
+      return isStillWanted() && commit(lock, target);
     }),
   );
 }

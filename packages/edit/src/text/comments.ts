@@ -1,4 +1,4 @@
-import { lineEnd, skipBlanks } from './lines.ts';
+import { lineAt, lineEnd, lineStart, previousLineEnd, skipBlanks } from './lines.ts';
 import type { Text } from './text.ts';
 
 /** What starts a comment. A format with slashes has block comments too. */
@@ -37,5 +37,17 @@ export function skipLineComments(text: Text, offset: number, mark: CommentMark):
     const next = commentEnd(text, skipBlanks(text, end), mark);
     if (next === undefined) return end;
     end = next;
+  }
+}
+
+/** Not a shebang or the name of a schema, which are for the whole file. */
+const ORDINARY_HASH_COMMENT = /^\s*#(?![:!]|\s*yaml-language-server:)/;
+
+/** The start of the `#` lines right above the line of `offset`, which describe it. They start at or after `floor`. */
+export function startOfHashComments(text: Text, offset: number, floor = 0): number {
+  for (let start = lineStart(text, offset); ; ) {
+    const above = lineStart(text, previousLineEnd(text, start));
+    if (start === 0 || above < floor || !ORDINARY_HASH_COMMENT.test(lineAt(text, above))) return start;
+    start = above;
   }
 }

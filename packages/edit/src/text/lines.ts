@@ -77,15 +77,3 @@ export function contentEnd(text: Text): number {
   while (/\s/.test(text.charAt(end - 1))) end--;
   return end;
 }
-
-/** Line and column, both from 1. */
-export function positionOf(text: Text, offset: number): { line: number; column: number } {
-  return { line: text.slice(0, offset).split(/\r\n|\r|\n/).length, column: columnOf(text, offset) + 1 };
-}
-
-/** The reverse of `positionOf`. */
-export function offsetOf(text: Text, line: number, column: number): number {
-  let start = 0;
-  for (let passed = 1; passed < line; passed++) start = nextLine(text, start);
-  return Math.min(text.length, start + Math.max(0, column - 1));
-}

@@ -137,25 +137,41 @@ function script(before, after) {
   };
 }
 
+/** Keys that YAML would take for numbers, and that the loader names as they are spelt. */
+const NUMERIC_KEY = /^\+?\d[\d.ex]*$/;
+
 const yaml = (print) => ({
   format: 'yaml',
+  fileName: 'donut.config.yaml',
   opener: '#',
-  print: (value, writer) => print(value, { ...writer, indent: writer.indent.replace('\t', '  '), assignment: ': ' }),
+  print(value, writer) {
+    const key = (name) => (writer.bareNumbers && NUMERIC_KEY.test(name) ? name : writer.key(name));
+    return print(value, { ...writer, key, indent: writer.indent.replace('\t', '  '), assignment: ': ' });
+  },
   parse: (text) => load(text, { schema: CORE_SCHEMA.withTags(mergeTag) }),
 });
 
 export const kinds = {
   'strict JSON': {
     format: 'json',
+    fileName: 'donut.config.json',
     print: (value, writer) => JSON.stringify(value, null, writer.chance(80) ? writer.indent : ''),
     parse: JSON.parse,
   },
-  JSONC: { format: 'json', opener: '//', style: { quote: '"', bareKeys: false }, print: literal, parse: JSON5.parse },
-  JSON5: { format: 'json5', opener: '//', print: literal, parse: JSON5.parse },
+  JSONC: {
+    format: 'json',
+    fileName: 'donut.config.jsonc',
+    opener: '//',
+    style: { quote: '"', bareKeys: false },
+    print: literal,
+    parse: JSON5.parse,
+  },
+  JSON5: { format: 'json5', fileName: 'donut.config.json5', opener: '//', print: literal, parse: JSON5.parse },
   'block YAML': yaml((value, writer) => yamlBlock(value, [], '', writer).replace(/\n$/, '')),
   'flow YAML': yaml((value, writer) => brackets(value, [], '', writer)),
   TOML: {
     format: 'toml',
+    fileName: 'donut.config.toml',
     opener: '#',
     print(value, writer) {
       const assignment = `${writer.space}=${writer.space}`;
@@ -163,8 +179,30 @@ export const kinds = {
     },
     parse: (text) => structuredClone(parseToml(text)),
   },
-  JavaScript: { format: 'js', ...script('const unused = { a: 1 };\nmodule.exports = ', ';') },
-  TypeScript: { format: 'ts', ...script('const config: Config = defineConfig(', ' as const);\nexport default config') },
+  JavaScript: {
+    format: 'js',
+    fileName: 'donut.config.cjs',
+    ...script('const unused = { a: 1 };\nmodule.exports = ', ';'),
+  },
+  TypeScript: {
+    format: 'ts',
+    fileName: 'donut.config.ts',
+    ...script('const config: Config = defineConfig(', ' as const);\nexport default config'),
+  },
+};
+
+/** With these, only the loader can say what a text holds. */
+const loaderOnly = (kind, more) => ({ ...kind, parse: undefined, ...more });
+
+export const fileKinds = {
+  ...kinds,
+  'YAML with numbers as keys': loaderOnly(kinds['block YAML'], { style: { bareNumbers: true } }),
+  'an rc file in JSON': { ...kinds.JSONC, fileName: '.donutrc' },
+  'an rc file in block YAML': loaderOnly(kinds['block YAML'], { fileName: '.donutrc', style: { bareNumbers: true } }),
+  'an rc file in flow YAML': loaderOnly(kinds['flow YAML'], {
+    fileName: '.donutrc',
+    print: (value, writer) => `# ours\n${kinds['flow YAML'].print(value, writer)}`,
+  }),
 };
 
 export function printDocument(kind, value, style) {

@@ -1,6 +1,6 @@
 import { applyInBrackets } from '../../brackets/apply.ts';
 import { learnStyle, type Style } from '../../brackets/style.ts';
-import { createPoll, type Quote } from '../../text/habits.ts';
+import { createPoll, type Quote } from '../../text/detect-style.ts';
 import { skipBlanksBack } from '../../text/lines.ts';
 import { replace, type Splice } from '../../text/splice.ts';
 import type { Text } from '../../text/text.ts';
@@ -19,14 +19,16 @@ interface Literal {
   codeQuote?: () => Quote | undefined;
 }
 
+export function styleIn(text: Text, root: Node, focus: Node, literal: Pick<Literal, 'language' | 'codeQuote'>): Style {
+  const nodes = sampleOf([root]);
+  const syntax = scriptSyntax(text, literal.language, createPoll(shorten(focus), nodes), literal.codeQuote);
+  return learnStyle(text, nodes, focus, syntax);
+}
+
 /** Makes a step in an object or array literal of JSON or of code. */
 export function applyToLiteral(step: Step, literal: Literal): void {
   const { text, root } = literal.read();
-  const styleAt = (focus: Node): Style => {
-    const nodes = sampleOf<Node>([root]);
-    const syntax = scriptSyntax(text, literal.language, createPoll(shorten(focus), nodes), literal.codeQuote);
-    return learnStyle(text, nodes, focus, syntax);
-  };
+  const styleAt = (focus: Node): Style => styleIn(text, root, focus, literal);
 
   const trail = followPath(root, step.path);
   const entry = trail[step.path.length - 1];

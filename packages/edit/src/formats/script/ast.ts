@@ -111,14 +111,28 @@ export function childrenOf(node: Babel.Node): Babel.Node[] {
   return children;
 }
 
-/** What a function returns, if it has exactly one `return`. */
-export function soleResult(node: Babel.Function): Babel.Node | undefined {
-  if (node.generator) return undefined;
-  if (node.body.type !== 'BlockStatement') return node.body;
-  const returnsIn = (part: Babel.Node): Babel.ReturnStatement[] => {
-    if (part.type === 'ReturnStatement') return [part];
-    return isFunction(part) || part.type.endsWith('Expression') ? [] : childrenOf(part).flatMap(returnsIn);
+/** What each `return` of a function gives. A bare `return` is there itself. */
+export function resultsOf(node: Babel.Function): Babel.Node[] {
+  if (node.generator) return [node.body];
+  if (node.body.type !== 'BlockStatement') return [node.body];
+  const resultsIn = (part: Babel.Node): Babel.Node[] => {
+    if (part.type === 'ReturnStatement') return [part.argument ?? part];
+    return isFunction(part) || part.type.endsWith('Expression') ? [] : childrenOf(part).flatMap(resultsIn);
   };
-  const [only, second] = returnsIn(node.body);
-  return (!second && only?.argument) || undefined;
+  return resultsIn(node.body);
 }
+
+export function soleResult(node: Babel.Function): Babel.Node | undefined {
+  const [only, second] = resultsOf(node);
+  return second ? undefined : only;
+}
+
+/** The expressions of which a condition or `await` gives one. What `&&` gives from its left is falsy, and left out. */
+export function branchesOf(node: Babel.Node): Babel.Node[] | undefined {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
+  if (node.type === 'LogicalExpression') return node.operator === '&&' ? [node.right] : [node.left, node.right];
+  return node.type === 'AwaitExpression' ? [node.argument] : undefined;
+}
+
+/** The name in a parameter, which may have a default. */
+export const parameterName = (node: Babel.Node): Babel.Node => (node.type === 'AssignmentPattern' ? node.left : node);

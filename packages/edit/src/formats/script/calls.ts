@@ -1,38 +1,83 @@
-// What a call around a config says about where the config is.
+// What a call is, by its name or by the function of the same file that it calls.
 import type * as Babel from '@babel/types';
-import { bare, dottedName, isFunction, keyOf, rangeOf, soleResult } from './ast.ts';
+import { bare, branchesOf, dottedName, isFunction, keyOf, parameterName, soleResult } from './ast.ts';
 import type { Imported } from './imports/imported.ts';
-import { type Binding, bindingOf, type Reference, type Scopes } from './scopes.ts';
+import { bindingOf, initOf, type Scopes, valuesOf } from './scopes.ts';
 
-/** The expression that holds the config, with the other code that has a say in it. */
-export interface Inside {
-  expression: Babel.Node;
-  /** The function of this file that was called. */
-  binding?: Binding;
-  overrides?: Reference[];
+/** What the names in a file stand for. */
+export interface Names {
+  scopes: Scopes;
+  imported: Map<string, Imported>;
 }
 
-/** The argument of these says where to get a config, and is none. */
-const FETCHES = /^(load|read|find|fetch|resolve|require)(?![a-z])/;
-/** These make a config from options, as `createConfigForNuxt({ features })` does, unless they are given one. */
-const MAKES = /^(get|create|make|build|generate)(?![a-z])/;
-const TAKES_CONFIG = ['getViteConfig', 'buildConfig'];
-/** Other methods are more likely those of data, such as `concat`, `map` and `then`. */
-const WRAPPING_METHOD = /^(with|define|wrap)[A-Z]|Config$|^default$/;
 const ESLINT = ['eslint/config', '@eslint/config-helpers'];
 
-function lastName(outer: Babel.Node): string {
+export function lastName(outer: Babel.Node): string {
   const callee = bare(outer);
   return (callee.type === 'MemberExpression' ? keyOf(callee.property, callee.computed) : keyOf(callee, false)) ?? '';
 }
 
+/** The expression behind any number of variables. */
+export function resolve(outer: Babel.Node, scopes: Scopes): Babel.Node {
+  const seen = new Set<Babel.Node>();
+  let node = bare(outer);
+  for (let init = initOf(scopes, node); init && !seen.has(init); init = initOf(scopes, node)) {
+    seen.add(init);
+    node = bare(init);
+  }
+  return node;
+}
+
+/** The function of this file that an expression gives: by name, as a method, or as the result of another. */
+export function localFunction(
+  outer: Babel.Node,
+  scopes: Scopes,
+  seen: Set<Babel.Node> = new Set(),
+): Babel.Function | undefined {
+  const node = resolve(outer, scopes);
+  if (isFunction(node)) return node;
+  if (seen.has(node)) return undefined;
+  seen.add(node);
+  if (node.type === 'CallExpression') {
+    const maker = localFunction(node.callee, scopes, seen);
+    const result = maker && soleResult(maker);
+    return result && localFunction(result, scopes, seen);
+  }
+  const owner = node.type === 'MemberExpression' ? resolve(node.object, scopes) : undefined;
+  const member = membersOf(owner).findLast(
+    (one) => 'key' in one && keyOf(one.key, 'computed' in one && !!one.computed) === lastName(node),
+  );
+  return member && localFunction(('value' in member && (member.value as Babel.Node)) || member, scopes, seen);
+}
+
+function membersOf(owner: Babel.Node | undefined): Babel.Node[] {
+  if (owner?.type === 'ClassDeclaration') return owner.body.body;
+  return owner?.type === 'ObjectExpression' ? owner.properties : [];
+}
+
+/** Each function of this file that a callee may be, as in `isDev ? withDevPort : (config) => config`. */
+export function possibleFunctions(callee: Babel.Node, scopes: Scopes): Babel.Function[] {
+  const nodes = new Set([bare(callee)]);
+  for (const node of nodes)
+    for (const next of branchesOf(node) ?? valuesOf(bindingOf(scopes, node))) nodes.add(bare(next));
+  return [...new Set([...nodes].flatMap((node) => localFunction(node, scopes) ?? []))];
+}
+
+function returnsArgument(local: Babel.Function, scopes: Scopes): boolean {
+  const [first, result] = [local.params[0], soleResult(local)];
+  const parameter = first && bindingOf(scopes, parameterName(first));
+  return !!result && parameter?.references.length === 1 && bindingOf(scopes, bare(result)) === parameter;
+}
+
 /** By convention `defineConfig`, `defineNuxtConfig` and their like only give their argument a type. */
-export function unwrap(outer: Babel.Node): Babel.Node {
+export function unwrap(outer: Babel.Node, scopes?: Scopes): Babel.Node {
   const node = bare(outer);
   if (node.type !== 'CallExpression' || node.arguments.length !== 1) return node;
   const argument = node.arguments[0] as Babel.Node;
-  const returnsIt = /^define\w*Config$/.test(lastName(node.callee)) || dottedName(node.callee) === 'Object.freeze';
-  return returnsIt && argument.type !== 'SpreadElement' ? unwrap(argument) : node;
+  const isHelper = /^define\w*Config$/.test(lastName(node.callee)) || dottedName(node.callee) === 'Object.freeze';
+  if (!isHelper || argument.type === 'SpreadElement') return node;
+  const local = scopes && localFunction(node.callee, scopes);
+  return local && !returnsArgument(local, scopes) ? node : unwrap(argument, scopes);
 }
 
 /** The array in `[a, isDev && b].filter(Boolean)`. */
@@ -45,65 +90,22 @@ export function filteredArray(node: Babel.Node): Babel.Node | undefined {
 }
 
 /** Whether the arguments are the items of the config, as in `defineConfig(a, b)` and `tseslint.config(a, b)`. */
-export function isArgumentList(
-  call: Babel.CallExpression,
-  scopes: Scopes,
-  imported: Map<string, Imported>,
-  settled?: boolean,
-): boolean {
+export function isArgumentList(call: Babel.CallExpression, { scopes, imported }: Names, settled?: boolean): boolean {
   const name = lastName(call.callee);
   const isMethod = name === 'config' && bare(call.callee).type === 'MemberExpression';
   if (!isMethod && name !== 'defineConfig') return false;
+  // A function of this file that names its parameters takes no list.
+  const parameter = localFunction(call.callee, scopes)?.params[0];
+  if (parameter && parameter.type !== 'RestElement') return false;
   const [first, second] = call.arguments;
   if (second || first?.type === 'SpreadElement') return true;
   if (settled !== undefined) return settled;
   if (!isMethod && !ESLINT.includes(imported.get(name)?.from ?? '')) return false;
-  return !first || bare(bindingOf(scopes, bare(first))?.init ?? first).type !== 'ArrayExpression';
+  return !first || resolve(first, scopes).type !== 'ArrayExpression';
 }
 
-export function lookInside(call: Babel.CallExpression, scopes: Scopes): Inside | undefined {
-  const callee = bare(call.callee);
-  const name = lastName(callee);
-  const last = call.arguments.at(-1);
-  if (name === 'mergeConfig') return last && { expression: last };
+export const isMergeConfig = ({ callee }: Babel.CallExpression): boolean => lastName(callee) === 'mergeConfig';
 
-  const argument = call.arguments.length === 1 ? last : configBeforeOptions(name, call.arguments);
-  if (argument && unwrap(call) !== call) return { expression: argument };
-  const binding = bindingOf(scopes, callee);
-  const local = bare(binding?.init ?? callee);
-  if (isFunction(local)) {
-    const wrapped = argument && passedOn(local, name);
-    return wrapped ? { expression: argument, overrides: wrapped } : { expression: local, binding };
-  }
-  const isMethod = callee.type === 'MemberExpression';
-  const wraps = isMethod ? WRAPPING_METHOD.test(name) || dottedName(callee) === 'Promise.resolve' : true;
-  const fetches = FETCHES.test(name) && dottedName(callee) !== 'Promise.resolve';
-  const takesOptions =
-    MAKES.test(name) && !TAKES_CONFIG.includes(name) && !/config$/i.test(dottedName(last ?? call) ?? '');
-  return argument && wraps && !fetches && !takesOptions ? { expression: argument } : undefined;
-}
+export const isAssign = ({ callee }: Babel.CallExpression): boolean => dottedName(callee) === 'Object.assign';
 
-/** In `withSentry(nextConfig, { … })`, only the name tells the config from the options. */
-function configBeforeOptions(name: string, [first, ...rest]: Babel.Node[]): Babel.Node | undefined {
-  const isNamedConfig = (node: Babel.Node | undefined): boolean =>
-    node?.type === 'Identifier' && /.Config$/.test(node.name);
-  return /^with[A-Z]/.test(name) && isNamedConfig(first) && !rest.some(isNamedConfig) ? first : undefined;
-}
-
-/** If a function of this file passes its argument on, the keys that it sets over that argument. */
-function passedOn(wrapper: Babel.Function, name: string): Reference[] | undefined {
-  const parameter = wrapper.params[0] && dottedName(wrapper.params[0]);
-  const result = bare(soleResult(wrapper) ?? wrapper);
-  if (result.type !== 'ObjectExpression') {
-    return (parameter && dottedName(result) === parameter) || /^with[A-Z]/.test(name) ? [] : undefined;
-  }
-  const at = result.properties.findIndex(
-    (entry) => entry.type === 'SpreadElement' && parameter && dottedName(entry.argument) === parameter,
-  );
-  if (at === -1) return undefined;
-  return result.properties.slice(at + 1).map((entry) => ({
-    ...rangeOf(entry),
-    key: entry.type === 'SpreadElement' ? undefined : keyOf(entry.key, entry.computed),
-    isInert: false,
-  }));
-}
+export const isWithCall = ({ callee }: Babel.CallExpression): boolean => /^with[A-Z]/.test(lastName(callee));

@@ -1,6 +1,6 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { Expression, File, Program } from '@babel/types';
-import { attempt, brokenSyntax, Refusal } from '../../refusal.ts';
+import { brokenSyntax, orRefusal, Refusal } from '../../refusal.ts';
 
 export type Language = 'JSON' | 'JSON5' | 'JavaScript' | 'TypeScript';
 
@@ -44,7 +44,7 @@ export const parseProgram = (text: string, language: Language): Program => parse
 
 /** One expression that can stand between two commas. */
 export function parseCode(source: string, language: Language = 'TypeScript'): Expression {
-  const parsed = attempt(() =>
+  const parsed = orRefusal(() =>
     inEitherReading(language, (plugins) =>
       babel().parseExpression(source, { ...shared, sourceType: 'module', plugins }),
     ),
@@ -62,5 +62,5 @@ export function parseCode(source: string, language: Language = 'TypeScript'): Ex
 
 export function isVariableName(name: unknown): boolean {
   if (typeof name !== 'string' || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) return false;
-  return !(attempt(() => parseProgram(`import ${name} from ''`, 'JavaScript')) instanceof Refusal);
+  return !(orRefusal(() => parseProgram(`import ${name} from ''`, 'JavaScript')) instanceof Refusal);
 }

@@ -1,23 +1,20 @@
 // Works out which declaration each name in a program stands for.
 import type * as Babel from '@babel/types';
 import type { Range } from '../../tree.ts';
-import { childrenOf, isFunction, isModuleExports, isTransparent, keyOf, namesIn, rangeOf } from './ast.ts';
-
-/** A place where code uses a variable, or `module.exports`. */
-export interface Reference extends Range {
-  /** The property that it goes on to, as in `config.port`. */
-  key?: string;
-  /** It only copies or compares the value, where other uses could change it. */
-  isInert: boolean;
-}
+import { childrenOf, isFunction, isModuleExports, namesIn, parameterName, rangeOf } from './ast.ts';
+import { describeUse, type Reference } from './references.ts';
 
 export interface Binding {
   name: string;
   /** Where it is declared. */
   start?: number;
-  /** The value that it starts with, or its function declaration. */
+  /** The value that it starts with, or its declaration as a function or class. */
   init?: Babel.Node;
   isConst?: boolean;
+  /** Where its declaration has run, unless it is hoisted. */
+  readyAt?: number;
+  /** For a parameter of a function that is called only once: what it is given. */
+  argument?: Babel.Node;
   references: Reference[];
 }
 
@@ -27,9 +24,18 @@ export interface Scope {
   isFunction: boolean;
 }
 
+/** Where an expression stands in the text as it was parsed. */
+export interface Place {
+  scope: Scope;
+  start: number;
+}
+
 export interface Scopes {
   top: Scope;
   moduleExports: Binding;
+  exports: Binding;
+  /** The identifiers that are read before their variable has its value. */
+  early: Set<Babel.Node>;
   /** By identifier: the scope that it stands in. */
   scopeOf: Map<Babel.Node, Scope>;
   /** The scopes of functions and blocks, with their ranges. */
@@ -37,10 +43,8 @@ export interface Scopes {
 }
 
 const BLOCK = /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|StaticBlock|TSModuleBlock)$/;
+const TYPE = /^TS(TypeAliasDeclaration|InterfaceDeclaration|DeclareFunction)$/;
 const NAMED = /^(ClassDeclaration|TS(Enum|Module|ImportEquals|TypeAlias|Interface)Declaration|TSDeclareFunction)$/;
-const PASSES_ON = /^(Logical|Conditional)Expression$/;
-const READS_ONLY =
-  /^(ObjectProperty|ArrayExpression|SpreadElement|TemplateLiteral|BinaryExpression|IfStatement|Export\w+Declaration)$/;
 
 export function lookUp(scope: Scope | undefined, name: string): Binding | undefined {
   return scope && (scope.bindings.get(name) ?? lookUp(scope.outer, name));
@@ -50,17 +54,42 @@ export function bindingOf({ scopeOf }: Scopes, node: Babel.Node): Binding | unde
   return node.type === 'Identifier' ? lookUp(scopeOf.get(node), node.name) : undefined;
 }
 
+/** The value that the variable which `node` names starts with. */
+export function initOf(scopes: Scopes, node: Babel.Node): Babel.Node | undefined {
+  return scopes.early.has(node) ? undefined : bindingOf(scopes, node)?.init;
+}
+
+/** All that a variable is given, at its declaration or later. */
+export function valuesOf(binding: Binding | undefined): Babel.Node[] {
+  const assigned = binding?.references.map((use) => (use.path.length === 0 ? use.assigned : undefined)) ?? [];
+  return [binding?.init, ...assigned].filter((value) => value !== undefined);
+}
+
+/** Whether a function stands between a scope and the declaration of a name, so that the order of the text says nothing. */
+export function isDeferred(scope: Scope, name: string): boolean {
+  return !scope.bindings.has(name) && !!scope.outer && (scope.isFunction || isDeferred(scope.outer, name));
+}
+
+export function placeOf({ top, locals }: Scopes, node: Babel.Node): Place {
+  const { start, end } = rangeOf(node);
+  return { start, scope: locals.findLast((local) => local.start < start && end <= local.end)?.scope ?? top };
+}
+
 export function findScopes(root: Babel.Node): Scopes {
   const top: Scope = { bindings: new Map(), isFunction: true };
   const moduleExports: Binding = { name: 'module.exports', references: [] };
-  const scopes: Scopes = { top, moduleExports, scopeOf: new Map(), locals: [] };
+  const exports: Binding = { name: 'exports', references: [] };
+  const scopes: Scopes = { top, moduleExports, exports, early: new Set(), scopeOf: new Map(), locals: [] };
   const ancestors: Babel.Node[] = [];
-  const uses: [Babel.Node, Reference][] = [];
+  const parameters = new Set<Babel.Node>();
+  const uses: { node: Babel.Identifier; scope: Scope; reference: Reference; isLive: boolean }[] = [];
 
   function visit(node: Babel.Node, outer: Scope): void {
     if (node.type === 'Identifier') {
       scopes.scopeOf.set(node, outer);
-      uses.push([node, describeUse(node, ancestors)]);
+      // `export { a }` exports the variable, not the value that it has on that line.
+      const isLive = ancestors.at(-1)?.type === 'ExportSpecifier';
+      if (!parameters.has(node)) uses.push({ node, scope: outer, reference: describeUse(node, ancestors), isLive });
     } else if (isModuleExports(node)) {
       moduleExports.references.push(describeUse(node, ancestors));
     } else if (!node.type.endsWith('Literal') || node.type === 'TemplateLiteral') {
@@ -69,6 +98,7 @@ export function findScopes(root: Babel.Node): Scopes {
       const opensScope = isFunction(node) || (BLOCK.test(node.type) && !(parent && isFunction(parent)));
       const scope = opensScope ? { bindings: new Map(), outer, isFunction: isFunction(node) } : outer;
       if (opensScope) scopes.locals.push({ ...rangeOf(node), scope });
+      if (isFunction(node)) for (const parameter of node.params) parameters.add(parameterName(parameter));
       declare(node, outer, scope, parent);
       ancestors.push(node);
       for (const child of childrenOf(node)) visit(child, scope);
@@ -78,19 +108,23 @@ export function findScopes(root: Babel.Node): Scopes {
 
   visit(root, top);
   // Only now, since a name can be used above its declaration.
-  for (const [node, reference] of uses) bindingOf(scopes, node)?.references.push(reference);
+  for (const { node, scope, reference, isLive } of uses) {
+    const binding = lookUp(scope, node.name) ?? (node.name === 'exports' ? exports : undefined);
+    binding?.references.push(reference);
+    if (reference.start < (binding?.readyAt ?? 0) && !isLive && !isDeferred(scope, node.name)) scopes.early.add(node);
+  }
   return scopes;
 }
 
 function declare(node: Babel.Node, outer: Scope, inner: Scope, parent: Babel.Node | undefined): void {
-  const add = ({ bindings }: Scope, name: string, init?: Babel.Node | null, isConst?: boolean): void => {
-    const isRepeated = bindings.has(name) && !isConst;
+  const add = ({ bindings }: Scope, name: string, { init, ...facts }: Partial<Binding> = {}): void => {
+    const isRepeated = bindings.has(name) && !facts.isConst;
     bindings.set(name, {
       name,
       start: rangeOf(node).start,
-      init: (!isRepeated && init) || undefined,
-      isConst,
+      init: isRepeated ? undefined : init,
       references: [],
+      ...facts,
     });
   };
   if (node.type === 'VariableDeclaration') {
@@ -98,12 +132,14 @@ function declare(node: Babel.Node, outer: Scope, inner: Scope, parent: Babel.Nod
     while (node.kind === 'var' && !home.isFunction) home = home.outer as Scope;
     // A `var` in a branch may never get its value.
     const always = node.kind !== 'var' || (home === outer && /^(Program|Block|Export)/.test(parent?.type ?? ''));
-    for (const { id, init } of node.declarations) {
-      for (const name of namesIn(id))
-        add(home, name, always && id.type === 'Identifier' ? init : null, node.kind === 'const');
+    for (const declarator of node.declarations) {
+      const { id } = declarator;
+      const init = (always && id.type === 'Identifier' && declarator.init) || undefined;
+      const facts = { init, isConst: node.kind === 'const', readyAt: rangeOf(declarator).end };
+      for (const name of namesIn(id)) add(home, name, facts);
     }
   } else if (isFunction(node)) {
-    if (node.type === 'FunctionDeclaration' && node.id) add(outer, node.id.name, node);
+    if (node.type === 'FunctionDeclaration' && node.id) add(outer, node.id.name, { init: node });
     for (const name of node.params.flatMap(namesIn)) add(inner, name);
   } else if (node.type === 'CatchClause') {
     for (const name of namesIn(node.param)) add(inner, name);
@@ -112,20 +148,9 @@ function declare(node: Babel.Node, outer: Scope, inner: Scope, parent: Babel.Nod
   } else if ('id' in node && node.id?.type === 'Identifier' && NAMED.test(node.type)) {
     // A type may share its name with a variable.
     if (!outer.bindings.has(node.id.name))
-      outer.bindings.set(node.id.name, { name: node.id.name, start: rangeOf(node).start, references: [] });
+      add(outer, node.id.name, {
+        init: node.type === 'ClassDeclaration' ? node : undefined,
+        readyAt: TYPE.test(node.type) ? 0 : rangeOf(node).end,
+      });
   }
-}
-
-function describeUse(node: Babel.Node, ancestors: Babel.Node[]): Reference {
-  let key: string | undefined;
-  let depth = ancestors.length - 1;
-  for (let inner = node, members = 0; depth >= 0; inner = ancestors[depth--] as Babel.Node) {
-    const parent = ancestors[depth] as Babel.Node;
-    if (isTransparent(parent) || PASSES_ON.test(parent.type)) continue;
-    if (parent.type !== 'MemberExpression' && parent.type !== 'OptionalMemberExpression') break;
-    if (parent.object !== inner) return { ...rangeOf(node), key, isInert: true };
-    if (members++ === 0) key = keyOf(parent.property, parent.computed);
-  }
-  const isPattern = ancestors[depth - 1]?.type === 'ObjectPattern';
-  return { ...rangeOf(node), key, isInert: !isPattern && READS_ONLY.test(ancestors[depth]?.type ?? '') };
 }

@@ -1,8 +1,8 @@
 import type { Syntax } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
 import { SLASH_COMMENT } from '../../text/comments.ts';
+import { lazily, type Poll, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { doubleQuoted, printNumber } from '../../text/escape.ts';
-import { lazily, type Poll, type Quote, quoteAt } from '../../text/habits.ts';
 import type { Text } from '../../text/text.ts';
 import type { Node } from '../../tree.ts';
 import { describeValue } from '../../values.ts';
@@ -47,7 +47,7 @@ export function scriptSyntax(
   return {
     comment: SLASH_COMMENT,
     assignment: ':',
-    defaults: { lastComma: isCode, oneLineLists: language !== 'JSON' },
+    defaults: { lastComma: isCode, oneLineArrays: language !== 'JSON' },
     printKey(key) {
       if (isCode && key === '__proto__') return `[${quoted(key, quote())}]`;
       return quotesKeys() || !IDENTIFIER.test(key) ? quoted(key, keyQuote() ?? quote()) : key;

@@ -5,7 +5,7 @@ import { Computed } from '../../values.ts';
 import { bare, keyOf, literalOf, rangeOf } from './ast.ts';
 import { filteredArray, unwrap } from './calls.ts';
 import type { Imported } from './imports/imported.ts';
-import { type Binding, bindingOf, type Scopes } from './scopes.ts';
+import { type Binding, bindingOf, initOf, type Scopes } from './scopes.ts';
 
 export interface ScriptNode extends Node {
   /** The value of a scalar. */
@@ -86,17 +86,18 @@ function createBuilder(text: string, context: Context | undefined) {
 
   function constantOf(node: Babel.Node): ScriptNode['shared'] {
     const binding = context && bindingOf(context.scopes, node);
-    if (!context || !binding?.init) return undefined;
+    const init = context && initOf(context.scopes, node);
+    if (!context || !binding || !init) return undefined;
     if (!context.constants.has(binding)) {
       context.constants.set(binding, undefined);
-      context.constants.set(binding, build(binding.init));
+      context.constants.set(binding, build(init));
     }
     const value = context.constants.get(binding);
     return value && { binding, node: value };
   }
 
   function build(outer: Babel.Node): ScriptNode {
-    const node = context ? unwrap(outer) : outer;
+    const node = context ? unwrap(outer, context.scopes) : outer;
     if (node.type === 'ObjectExpression')
       return createNode('object', rangeOf(node), node.properties.map(buildProperty));
     if (node.type === 'ArrayExpression' && node.elements.every((item) => item !== null)) {

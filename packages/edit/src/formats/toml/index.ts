@@ -1,8 +1,9 @@
+import { isPlainObject } from '@proloader/common/values';
 import { replaceValue } from '../../brackets/insert.ts';
 import { Draft } from '../../draft.ts';
 import { cannotHold } from '../../refusal.ts';
 import type { Document, KeyPath, OpenOptions } from '../../types.ts';
-import { isTable, membersOf, valueAt } from '../../values.ts';
+import { membersOf, valueAt } from '../../values.ts';
 import { insertInToml, notATable, targetOf } from './insert.ts';
 import { findAt, type Outline, outlineToml, slotsAt } from './outline.ts';
 import { parseValue } from './parser.ts';
@@ -47,7 +48,7 @@ function replace(draft: Draft<Outline>, path: KeyPath, old: unknown, value: unkn
   const slot = findAt(slotsAt(source.sections, path), path);
   if (slot) {
     draft.change([replaceValue(targetOf(source, slot), value)], patchToml);
-  } else if (isTable(old) && isTable(value)) {
+  } else if (isPlainObject(old) && isPlainObject(value)) {
     // Member by member, so that the table keeps its header and its place.
     for (const [key] of membersOf(old)) remove(draft, [...path, key]);
     for (const [key, member] of membersOf(value)) insert(draft, [...path, key], member);

@@ -1,12 +1,15 @@
+import { startsWith } from '@proloader/common/key-paths';
+import { isPlainObject } from '@proloader/common/values';
 import { insertEntry, layoutWithin, type Target } from '../../brackets/insert.ts';
 import { printEntry } from '../../brackets/print.ts';
 import { Refusal } from '../../refusal.ts';
+import { startOfHashComments } from '../../text/comments.ts';
 import { indentAt } from '../../text/lines.ts';
 import { insertAt, insertAtEnd, insertBelow, type Splice } from '../../text/splice.ts';
 import type { KeyPath } from '../../types.ts';
-import { describeValue, isTable, kindOf, startsWith } from '../../values.ts';
+import { describeValue, kindOf } from '../../values.ts';
 import { findAt, type Section, type Slot, slotsAt } from './outline.ts';
-import { fitsHeaders, insertSections, pairIndent, type Source, startOfComments } from './sections.ts';
+import { fitsHeaders, insertSections, pairIndent, type Source } from './sections.ts';
 import { learnTomlStyle } from './style.ts';
 
 export function targetOf(source: Source, { entry: { value: node }, brackets }: Slot): Target {
@@ -36,7 +39,7 @@ export function insertInToml(source: Source, path: KeyPath, value: unknown): Spl
   }
 
   if (typeof key === 'number') {
-    if (isTable(value)) return [insertSections(source, style, path, value, parent)];
+    if (isPlainObject(value)) return [insertSections(source, style, path, value, parent)];
     throw notATable(source, parent, value);
   }
   const section = findAt(sections, parent);
@@ -52,13 +55,15 @@ export function insertInToml(source: Source, path: KeyPath, value: unknown): Spl
   const line = indent + printEntry(key, value, style, { indent });
   if (last || section.header) return [insertBelow(text, section.end, line)];
   const firstHeader = sections[1];
-  return [firstHeader ? insertAt(startOfComments(text, firstHeader.start), `${line}\n\n`) : insertAtEnd(text, line)];
+  return [
+    firstHeader ? insertAt(startOfHashComments(text, firstHeader.start), `${line}\n\n`) : insertAtEnd(text, line),
+  ];
 }
 
-export function notATable({ sections }: Source, list: KeyPath, value: unknown): Refusal {
+export function notATable({ sections }: Source, array: KeyPath, value: unknown): Refusal {
   return new Refusal(`the list is written as [[tables]], so an item cannot be ${describeValue(value)}`, {
-    offset: sections.find((section) => startsWith(section.path, list))?.start,
-    advice: 'Give an object, or set the list as a whole.',
+    offset: sections.find((section) => startsWith(section.path, array))?.start,
+    advice: 'Give an object, or set the array as a whole.',
   });
 }
 

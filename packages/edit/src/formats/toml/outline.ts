@@ -1,8 +1,8 @@
 // TOML spreads one table over headers, dotted keys and braces. The outline finds the pieces by their full paths.
+import { startsWith } from '@proloader/common/key-paths';
 import type { AST } from 'toml-eslint-parser';
 import type { Entry, Node, Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
-import { startsWith } from '../../values.ts';
 import { nameOf, parseStatements } from './parser.ts';
 
 /** A key with its value. `key` is the first of its dotted keys. */

@@ -1,21 +1,11 @@
 import type { AST } from 'toml-eslint-parser';
 import { brokenSyntax } from '../../refusal.ts';
-import { offsetOf } from '../../text/lines.ts';
+import { readData } from '../read.ts';
 
-/** The loader reads a lone CR as a line ending, and neither parser does. No offset moves. */
+/** The loader reads a lone CR as a line ending, and this parser does not. No offset moves. */
 const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 
-/** The data, read by the loader's parser. */
-export function parseValue(text: string): unknown {
-  const { parse } = require('smol-toml') as typeof import('smol-toml');
-  try {
-    return parse(withLineFeeds(text), { integersAsBigInt: 'asNeeded' });
-  } catch (error) {
-    const { message, line = 1, column = 1 } = error as Error & Record<string, number>;
-    const problem = message.replace(/^Invalid TOML document: |\n[\s\S]*/g, '');
-    throw brokenSyntax('TOML', problem, offsetOf(text, line, column), error);
-  }
-}
+export const parseValue = (text: string): unknown => readData(text, 'TOML') ?? {};
 
 /** The pairs and tables with their ranges. */
 export function parseStatements(text: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {

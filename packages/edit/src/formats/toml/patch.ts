@@ -1,8 +1,8 @@
 // Brings the outline up to date after a change, by parsing only the statements that it touched.
 
+import { firstIndex } from '@proloader/common/first-index';
 import { patchBrackets } from '../../brackets/patch.ts';
 import type { Change } from '../../draft.ts';
-import { firstIndex } from '../../first-index.ts';
 import { moveEntries, moveNode } from '../../graft.ts';
 import type { Text } from '../../text/text.ts';
 import type { Node } from '../../tree.ts';

@@ -1,10 +1,10 @@
+import { startsWith } from '@proloader/common/key-paths';
 import { removeEntry } from '../../brackets/remove.ts';
 import { HASH_COMMENT } from '../../text/comments.ts';
 import { endsLine } from '../../text/lines.ts';
 import { removeLines, replace, type Splice } from '../../text/splice.ts';
 import type { Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
-import { startsWith } from '../../values.ts';
 import { type Section, type Slot, slotsAt } from './outline.ts';
 import { removeParagraph, type Source } from './sections.ts';
 import { learnTomlStyle } from './style.ts';
@@ -28,7 +28,7 @@ export function removePiece(source: Source, path: KeyPath, piece: Slot | Section
   };
 
   if (!('entry' in piece)) {
-    // An emptied list of tables is put back by the caller, because it needs a pair in another place.
+    // An emptied array of tables is put back by the caller, because it needs a pair in another place.
     const keepsHeader = isOnlyPiece && typeof path.at(-1) === 'string';
     return [keepsHeader ? replace(piece, `[${spell(parent)}]`) : removeParagraph(text, piece, 'above')];
   }

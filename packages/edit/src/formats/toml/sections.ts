@@ -1,14 +1,16 @@
 // Writing and removing whole `[tables]`.
 
+import { startsWith } from '@proloader/common/key-paths';
+import { isPlainObject, type PlainObject } from '@proloader/common/values';
 import { printEntry } from '../../brackets/print.ts';
 import type { Style } from '../../brackets/style.ts';
-import { commonest } from '../../text/habits.ts';
+import { startOfHashComments } from '../../text/comments.ts';
+import { commonest } from '../../text/detect-style.ts';
 import { contentEnd, indentAt, lineAt, lineEnd, lineStart, nextLine, previousLineEnd } from '../../text/lines.ts';
-import { insertAtEnd, insertBelow, removeLines, type Splice } from '../../text/splice.ts';
+import { insertAt, insertAtEnd, insertBelow, removeLines, type Splice } from '../../text/splice.ts';
 import type { Text } from '../../text/text.ts';
 import type { Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
-import { isTable, startsWith, type Table } from '../../values.ts';
 import type { Outline, Section } from './outline.ts';
 
 export interface Source {
@@ -23,17 +25,8 @@ const isComment = (line: string): boolean => line.trimStart().startsWith('#');
 const isBlank = (line: string): boolean => line.trim() === '';
 
 /** Whether a value can be written under headers. */
-export function fitsHeaders(value: unknown): value is Table | Table[] {
-  return isTable(value) || (Array.isArray(value) && value.length > 0 && value.every(isTable));
-}
-
-/** The start of the comment lines right above a header, which describe it. `#:schema` is for the whole file. */
-export function startOfComments(text: Text, header: number): number {
-  let start = lineStart(text, header);
-  while (start > 0 && /^\s*#(?![:!])/.test(lineAt(text, previousLineEnd(text, start)))) {
-    start = lineStart(text, previousLineEnd(text, start));
-  }
-  return start;
+export function fitsHeaders(value: unknown): value is PlainObject | PlainObject[] {
+  return isPlainObject(value) || (Array.isArray(value) && value.length > 0 && value.every(isPlainObject));
 }
 
 function hasBlankAbove(text: Text, offset: number): boolean {
@@ -50,20 +43,20 @@ export function pairIndent({ text, sections }: Source): string {
   return commonest(indents) ?? '';
 }
 
-/** Writes `value` under headers, below the last section inside `after`. */
+/** Writes `value` under headers: above the item that has its index, or else below the last section inside `after`. */
 export function insertSections(source: Source, style: Style, path: KeyPath, value: unknown, after: KeyPath): Splice {
   const { text, sections } = source;
   const headed = sections.slice(1);
   const spacing = headed
     .slice(0, SAMPLE)
-    .map(({ start }) => startOfComments(text, start))
+    .map(({ start }) => startOfHashComments(text, start))
     .filter((start) => start > 0);
   const gap = (commonest(spacing.map((start) => hasBlankAbove(text, start))) ?? true) ? '\n' : '';
   const inner = pairIndent(source);
 
   const print = (table: unknown, keys: KeyPath): string[] => {
     if (Array.isArray(table)) return table.flatMap((item, index) => print(item, [...keys, index]));
-    const members = Object.entries(table as Table);
+    const members = Object.entries(table as PlainObject);
     // A header after the pairs is the only place for a table, so one that comes earlier is written in braces.
     const pairCount = members.findLastIndex(([, member]) => !fitsHeaders(member)) + 1;
     const below = members.slice(pairCount).flatMap(([key, member]) => print(member, [...keys, key]));
@@ -82,12 +75,16 @@ export function insertSections(source: Source, style: Style, path: KeyPath, valu
   };
 
   const lines = print(value, path).join(`\n${gap}`);
+  const itemAt = typeof path.at(-1) === 'number' ? sections.findIndex((section) => startsWith(section.path, path)) : -1;
+  const [previous, item] = [sections[itemAt - 1], sections[itemAt]];
+  if (item) return insertAt(startOfHashComments(text, item.start, previous?.end), `${lines}\n${gap}`);
+
   const last = sections.findLast((section) => startsWith(section.path, after)) as Section;
   const next = sections[sections.indexOf(last) + 1];
   if (!next) return insertAtEnd(text, contentEnd(text) === 0 ? lines : gap + lines);
   // Comments right below the last pair stay with it.
   let end = last.end;
-  const limit = startOfComments(text, next.start);
+  const limit = startOfHashComments(text, next.start);
   while (nextLine(text, end) < limit && isComment(lineAt(text, nextLine(text, end)))) end = nextLine(text, end);
   return insertBelow(text, end, gap + lines);
 }

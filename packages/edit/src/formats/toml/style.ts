@@ -1,8 +1,8 @@
 import { assignmentOf, learnStyle, type Style, type Syntax } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
 import { HASH_COMMENT } from '../../text/comments.ts';
+import { commonest, lazily, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { doubleQuoted, hasInvisible, printNumber } from '../../text/escape.ts';
-import { commonest, lazily, type Quote, quoteAt } from '../../text/habits.ts';
 import { type Entry, type Node, sampleOf, shorten } from '../../tree.ts';
 import { describeValue, isDate } from '../../values.ts';
 import type { Source } from './sections.ts';
@@ -52,7 +52,7 @@ export function learnTomlStyle(source: Source, focus?: Node): Style {
     assignment: '=',
     // Line breaks in braces came only with TOML 1.1.
     unbroken: ['object'],
-    defaults: { lastComma: true, oneLineLists: true },
+    defaults: { lastComma: true, oneLineArrays: true },
     printKey: (key) => (/^[\w-]+$/.test(key) ? key : printString(key, quote())),
     printScalar: (value, old) => (typeof value === 'string' ? printString(value, old ?? quote()) : printOther(value)),
   };

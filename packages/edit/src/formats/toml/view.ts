@@ -1,7 +1,7 @@
 import type { AST } from 'toml-eslint-parser';
 import type { Range } from '../../tree.ts';
 import type { View } from '../../types.ts';
-import { isTable, membersOf, readingAt } from '../../values.ts';
+import { readingAt } from '../../values.ts';
 import { nameOf, parseStatements, parseValue } from './parser.ts';
 
 /** Where a key is first named, or where its own header is. */
@@ -10,7 +10,7 @@ interface Place extends Range {
 }
 
 export function viewToml(text: string): View {
-  const value = restorePrototypes(parseValue(text));
+  const value = parseValue(text);
   const root: Place = { start: 0, end: 0 };
 
   function enter(parent: Place, key: string | number, [start, end]: [number, number]): Place {
@@ -62,11 +62,4 @@ export function viewToml(text: string): View {
       return trail;
     },
   };
-}
-
-/** smol-toml makes tables with no prototype, and the loader gives ordinary objects. */
-function restorePrototypes(value: unknown): unknown {
-  if (isTable(value)) Object.setPrototypeOf(value, Object.prototype);
-  for (const [, member] of membersOf(value)) restorePrototypes(member);
-  return value;
 }

@@ -1,6 +1,6 @@
 // Steps in collections that are laid out by indentation.
 
-import { HASH_COMMENT, skipLineComments } from '../../text/comments.ts';
+import { HASH_COMMENT, skipLineComments, startOfHashComments } from '../../text/comments.ts';
 import {
   beginsLine,
   columnOf,
@@ -44,6 +44,21 @@ export function insertInBlock(text: Text, style: BlockStyle, node: YamlNode, add
   }
   const lines = ' '.repeat(column) + printBlock(addition, column, printerAt(text, style, end, column));
   return [insertBelow(text, end, lines)];
+}
+
+/** Adds an item above the one at `index` and its comments. */
+export function insertAboveItem(text: Text, style: BlockStyle, node: YamlNode, index: number, value: unknown): Splice {
+  const [previous, item] = [node.entries[index - 1], node.entries[index] as Entry<YamlNode>];
+  const column = columnOf(text, node.start);
+  const print = (allowsText: boolean): string => printBlock([value], column, { ...style, allowsText });
+  // The first item of a nested array shares its line with the outer dash.
+  if (!beginsLine(text, item.start)) return insertAt(item.start, `${print(true)}\n${' '.repeat(column)}`);
+
+  let start = startOfHashComments(text, item.start, previous?.end);
+  // Comments that are indented deeper belong to the item before.
+  while (previous && indentAt(text, start).length > column) start = nextLine(text, start);
+  const indent = indentAt(text, start);
+  return insertAt(start, `${' '.repeat(column)}${print(indent.length <= column && !indent.includes('\t'))}\n`);
 }
 
 /** Writes all that follows an entry's colon or dash anew. A comment on that line stays there. */

@@ -2,8 +2,8 @@ import { describePath, Refusal } from '../../refusal.ts';
 import type { Text } from '../../text/text.ts';
 import { allNodes, findEntry } from '../../tree.ts';
 import type { Step } from '../../types.ts';
+import { createFinder, mergedInto } from './find.ts';
 import type { YamlNode } from './tree.ts';
-import { createFinder, mergedInto } from './view.ts';
 
 /** Refuses a step on a value that is written in one place and used in another. */
 export function guardYaml(text: Text, root: YamlNode, { op, path }: Step): void {

@@ -6,21 +6,21 @@ import type { Text } from '../../text/text.ts';
 import { type Entry, followPath } from '../../tree.ts';
 import type { Document, OpenOptions, Step } from '../../types.ts';
 import { membersOf } from '../../values.ts';
-import { insertInBlock, printerAt, removeFromBlock } from './block.ts';
+import { insertAboveItem, insertInBlock, printerAt, removeFromBlock } from './block.ts';
+import { respell } from './find.ts';
 import { guardYaml } from './guard.ts';
 import { parseYaml } from './parser.ts';
 import { patchYaml } from './patch.ts';
 import { printBlock } from './print.ts';
 import { replaceNode } from './replace.ts';
 import { learnYamlStyle } from './style.ts';
-import { buildYamlTree, type YamlNode } from './tree.ts';
+import type { YamlNode } from './tree.ts';
 
 export function openYaml(text: string, options: OpenOptions): Document {
   const opened = parseYaml(text);
-  const draft = new Draft(text, options.newline, (source) => {
-    const { events } = source === text ? opened : parseYaml(source);
-    return events.length > 0 ? buildYamlTree(source, events) : undefined;
-  });
+  const draft = new Draft(text, options.newline, (source) =>
+    (source === text ? opened : parseYaml(source)).buildTree(),
+  );
 
   function apply(step: Step): void {
     const write = (splices: Splice[]): void =>
@@ -41,6 +41,7 @@ export function openYaml(text: string, options: OpenOptions): Document {
     value,
     isLax,
     apply,
+    resolvePath: (path, data) => (draft.tree ? respell(draft.text, draft.tree, data, path) : path),
     text: () => draft.text.toString(),
     reopen: () => openYaml(draft.text.toString(), options),
   };
@@ -93,6 +94,7 @@ function splicesFor(text: Text, root: YamlNode, step: Step): Splice[] {
   if (step.op === 'replace' && old) return replaceNode(text, style, parent, old, step.value);
   if (parent.form === 'block') {
     if (step.op === 'remove') return removeFromBlock(text, parent, trail.at(-1) as Entry<YamlNode>);
+    if (typeof key === 'number' && old) return [insertAboveItem(text, style, parent, key, step.value)];
     return insertInBlock(text, style, parent, typeof key === 'number' ? [step.value] : { [key]: step.value });
   }
   // A key that only a merge gave is replaced by adding it.

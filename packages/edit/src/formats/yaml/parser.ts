@@ -1,102 +1,66 @@
+import { attempt } from '@proloader/common/attempt';
+import type { ProloadError } from '@proloader/core';
+import yaml, { type YamlDocument, type YamlPlugin } from '@proloader/plugin-yaml';
 import type * as JsYaml from 'js-yaml';
-import { brokenSyntax, Refusal } from '../../refusal.ts';
-import { Tagged } from '../../values.ts';
+import { orRefusal, Refusal } from '../../refusal.ts';
+import { readData } from '../read.ts';
+import { foreignTags, jsYaml } from './tags.ts';
+import { buildYamlTree, type YamlNode } from './tree.ts';
 
-export const jsYaml = (): typeof JsYaml => require('js-yaml') as typeof JsYaml;
+interface ParsedYaml {
+  value: unknown;
+  isLax: boolean;
+  /** Undefined for a text with no content. */
+  buildTree(): YamlNode | undefined;
+  /** Why the loader will not expand the aliases of the text. Only reading needs that, and editing does not. */
+  aliasLimit?: Refusal;
+}
 
-/** The same as the loader's. */
-const LIMITS = { maxDepth: 110, maxTotalMergeKeys: 1_000_000 };
+const { parseDocument } = yaml as Required<YamlPlugin>;
 
-/** The loader's tags, and any other, which a file that is shared with another tool may have. */
-function schemaFor(source: string): JsYaml.Schema {
-  const yaml = jsYaml();
-  if (!source.includes('!')) return yaml.CORE_SCHEMA.withTags(yaml.mergeTag);
-  const anyTag = { matchByTagPrefix: true, identify: () => false };
-  const nameOf = (key: unknown): unknown => (key instanceof Tagged ? key.content : key);
-  const mapTag: typeof yaml.mapTag = {
-    ...yaml.mapTag,
-    has: (table, key) => yaml.mapTag.has(table, nameOf(key)),
-    addPair: (table, key, value) => yaml.mapTag.addPair(table, nameOf(key), value),
+function read(text: string, tags?: JsYaml.TagDefinition[]): { document: YamlDocument; data: unknown } {
+  const document = parseDocument(text, tags);
+  return { document, data: document.read() };
+}
+
+/** One parse gives the loader's data and the editor's ranges. */
+export function parseYaml(text: string): ParsedYaml {
+  let parsed: ReturnType<typeof read> | undefined;
+  const parse = (): unknown => {
+    // Only a text that the loader cannot read as it is gets the stand-ins.
+    parsed = text.includes('!') ? (attempt(() => read(text)) ?? read(text, foreignTags())) : read(text);
+    return parsed.data;
   };
-  return yaml.CORE_SCHEMA.withTags(
-    mapTag,
-    ...[
-      yaml.mergeTag,
-      { ...yaml.timestampTag, implicit: false },
-      yaml.binaryTag,
-      yaml.setTag,
-      yaml.omapTag,
-      yaml.pairsTag,
-    ],
-    yaml.defineScalarTag('', { ...anyTag, resolve: (content, _isExplicit, tag) => new Tagged(tag, content) }),
-    yaml.defineSequenceTag('', {
-      ...anyTag,
-      create: (tag) => new Tagged(tag, []),
-      addItem: ({ content }, item) => void (content as unknown[]).push(item),
-    }),
-    // The keys of a mapping mean the same with a tag, so they can be edited.
-    { ...mapTag, ...anyTag, tagName: '' },
-  );
+  const outcome = orRefusal(() => readData(text, 'YAML', { ...yaml, parse }));
+  const refusal = outcome instanceof Refusal ? outcome : undefined;
+  if (refusal && !(parsed && isAliasLimit(refusal, parsed.document))) throw refusal;
+  if (!parsed) return { value: {}, isLax: false, buildTree: () => undefined };
+
+  const { document, data } = parsed;
+  const root = rootIndexOf(document);
+  return {
+    value: data ?? (root < 0 ? {} : null),
+    isLax: document.isLax || refusal !== undefined,
+    buildTree: () => (root < 0 ? undefined : buildYamlTree(text, document, root)),
+    aliasLimit: refusal,
+  };
 }
 
-/** The data of a text, and the events of the node that holds it. Empty documents around that one are passed over. */
-export function parseYaml(source: string): { value: unknown; events: JsYaml.Event[]; isLax: boolean } {
-  const { constructFromEvents, EVENT_ID } = jsYaml();
-  const { events, isLax } = readEvents(source);
-  let documents: unknown[];
-  try {
-    documents = constructFromEvents(events, { ...LIMITS, source, schema: schemaFor(source) });
-  } catch (error) {
-    throw toRefusal(error);
-  }
-
-  const roots = events.flatMap((event, index) => {
-    if (events[index - 1]?.type !== EVENT_ID.DOCUMENT) return [];
-    const start = 'start' in event ? event.start : 'valueStart' in event ? event.valueStart : -1;
-    return start === -1 ? [] : [{ index, start }];
-  });
-  const [root, second] = roots;
-  if (second) throw new Refusal('it holds more than one YAML document', { offset: second.start });
-  if (!root) return { value: {}, events: [], isLax };
-  return { value: documents.find((document) => document !== null) ?? null, events: events.slice(root.index), isLax };
+function isAliasLimit({ details }: Refusal, { events }: YamlDocument): boolean {
+  const isLimit = (details.cause as ProloadError).code === 'ERR_PROLOAD_LIMIT';
+  return isLimit && (events as JsYaml.Event[]).some(({ type }) => type === jsYaml().EVENT_ID.ALIAS);
 }
 
-/** The events of a part of a text, whose aliases may have their anchors elsewhere. */
-export function parseFragment(source: string): JsYaml.Event[] {
-  return readEvents(source).events.slice(1);
+/** Empty documents around the one that holds the data are passed over. */
+function rootIndexOf({ events }: YamlDocument): number {
+  const startOf = (event: JsYaml.Event): number =>
+    'start' in event ? event.start : 'valueStart' in event ? event.valueStart : -1;
+  return (events as JsYaml.Event[]).findIndex((event) => startOf(event) >= 0);
 }
 
-function toRefusal(error: unknown, shift = 0): Refusal {
-  const { reason, message, mark } = error as JsYaml.YAMLException;
-  return brokenSyntax('YAML', reason ?? message, mark && mark.position - shift, error);
-}
-
-/**
- * People close a spread `[` or `{` level with its key, which js-yaml refuses though most parsers allow it.
- * Such a bracket is indented for the parse, and the offsets are then moved back.
- */
-function readEvents(source: string): { events: JsYaml.Event[]; isLax: boolean } {
-  const added: number[] = [];
-  for (let text = source; ; ) {
-    try {
-      const events = jsYaml().parseEvents(text, LIMITS);
-      const isLax = added.length > 0;
-      return { events: isLax ? events.map((event) => moveBack(event, added)) : events, isLax };
-    } catch (error) {
-      const { reason, mark } = error as JsYaml.YAMLException;
-      const at = mark?.position ?? 0;
-      const isCloser = reason === 'deficient indentation' && /[\]}]/.test(text.charAt(at));
-      if (!isCloser || added.at(-1) === at - 1) throw toRefusal(error, added.length);
-      text = `${text.slice(0, at)} ${text.slice(at)}`;
-      added.push(at);
-    }
-  }
-}
-
-function moveBack(event: JsYaml.Event, added: number[]): JsYaml.Event {
-  const fields = Object.entries(event).map(([name, value]) => {
-    const isOffset = typeof value === 'number' && /(start|end)$/i.test(name);
-    return [name, isOffset ? value - added.filter((offset) => offset < value).length : value];
-  });
-  return Object.fromEntries(fields);
+/** The tree of a part of a text, whose aliases may have their anchors elsewhere. */
+export function parseFragment(text: string): YamlNode {
+  const document = attempt(() => parseDocument(text, text.includes('!') ? foreignTags() : []));
+  if (!document) throw new Refusal('this part of it cannot be parsed alone');
+  return buildYamlTree(text, document, 1);
 }

@@ -8,9 +8,7 @@ import type { Text } from '../../text/text.ts';
 import { type Entry, followPath, type Range } from '../../tree.ts';
 import type { Step } from '../../types.ts';
 import { parseFragment } from './parser.ts';
-import { buildYamlTree, type YamlNode } from './tree.ts';
-
-const parse = (source: string): YamlNode => buildYamlTree(source, parseFragment(source));
+import type { YamlNode } from './tree.ts';
 
 function moveMarks(node: YamlNode, shift: number): void {
   node.outerStart += shift;
@@ -20,7 +18,8 @@ function moveMarks(node: YamlNode, shift: number): void {
 
 export function patchYaml(root: YamlNode, text: Text, change: Change, step: Step): boolean {
   const hasBrackets = ({ form }: YamlNode): boolean => form === 'flow';
-  if (patchBrackets(root, text, change, { parse, assignment: ': ', hasBrackets, moveMarks })) return true;
+  if (patchBrackets(root, text, change, { parse: parseFragment, assignment: ': ', hasBrackets, moveMarks }))
+    return true;
 
   const { op, path } = step;
   const trail = followPath(root, path);
@@ -34,19 +33,21 @@ export function patchYaml(root: YamlNode, text: Text, change: Change, step: Step
     const entry = trail[depth];
     return { node, index: entry ? node.entries.indexOf(entry) : node.entries.length };
   });
-  const [parent, old] = [blocks.at(-1), trail[blocks.length - 1]];
+  const parent = blocks.at(-1);
+  const old = op === 'insert' && blocks.length === path.length ? undefined : trail[blocks.length - 1];
   if (!parent) return false;
 
   const range = { start: old?.start ?? change.start, end: Math.max(old?.end ?? 0, change.end) + change.shift };
-  const added = isRemoval && !isEmptied ? [] : readEntry(text, range, old ? columnOf(text, old.start) : 0, parent);
+  const added = isRemoval && !isEmptied ? [] : readEntry(text, range, parent);
   if (!added) return false;
   graft(chain, { count: old ? 1 : 0, added, shift: change.shift }, moveMarks);
   for (const link of chain.toReversed()) fitToEntries(link);
   return true;
 }
 
-function readEntry(text: Text, { start, end }: Range, column: number, parent: YamlNode): Entry<YamlNode>[] | undefined {
-  const { kind, form, entries } = parse(' '.repeat(column) + text.slice(start, end));
+function readEntry(text: Text, { start, end }: Range, parent: YamlNode): Entry<YamlNode>[] | undefined {
+  const column = columnOf(text, start);
+  const { kind, form, entries } = parseFragment(' '.repeat(column) + text.slice(start, end));
   if (kind !== parent.kind || form !== 'block' || entries.length !== 1) return undefined;
   moveEntries(entries, 0, start - column, moveMarks);
   return entries;

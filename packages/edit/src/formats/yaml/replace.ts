@@ -1,7 +1,7 @@
 import { replaceValue } from '../../brackets/insert.ts';
 import { printValue } from '../../brackets/print.ts';
 import { Refusal } from '../../refusal.ts';
-import { quoteAt } from '../../text/habits.ts';
+import { quoteAt } from '../../text/detect-style.ts';
 import { beginsLine, isOneLine } from '../../text/lines.ts';
 import { replace, type Splice } from '../../text/splice.ts';
 import type { Text } from '../../text/text.ts';
@@ -31,8 +31,8 @@ export function replaceNode(text: Text, style: BlockStyle, parent: YamlNode, old
     return [replace(range, printValue(value, style.flow, { indent: '', layout: 'one-line' }))];
   }
   if (isScalar && !asLiteralText(value) && ['plain', 'quoted', 'flow', 'alias'].includes(old.form)) {
-    const staysPlain = old.form === 'plain' && typeof value === 'string' && canBePlain(value, false);
-    const wasString = canBePlain(text.slice(old.start, old.end), false);
+    const staysPlain = old.form === 'plain' && typeof value === 'string' && canBePlain(value);
+    const wasString = canBePlain(text.slice(old.start, old.end));
     return [replace(range, staysPlain && wasString ? value : style.printScalar(value, quoteAt(text, old.start)))];
   }
   return replaceInBlock(text, style, parent, old, value);

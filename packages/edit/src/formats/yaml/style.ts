@@ -1,7 +1,7 @@
 import { detectIndent } from '@proloader/detect-indent';
 import { learnStyle, type Style } from '../../brackets/style.ts';
 import { HASH_COMMENT } from '../../text/comments.ts';
-import { createPoll, lazily, openingOf, type Quote, quoteAt } from '../../text/habits.ts';
+import { createPoll, lazily, openingOf, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { columnOf, isOneLine } from '../../text/lines.ts';
 import type { Text } from '../../text/text.ts';
 import { type Entry, holdsOnlyScalars, type Node, sampleOf, shorten } from '../../tree.ts';
@@ -33,12 +33,18 @@ export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: Ya
   const pollEntries = <Answer>(ask: (entry: Entry<YamlNode>, parent: YamlNode) => Answer | undefined) =>
     poll((node) => node.entries.map((entry) => ask(entry, node)));
 
-  const pollQuoting = (known: Choices, sourceOf: (entry: Entry<YamlNode>) => string | undefined): (() => boolean) => {
+  const pollQuoting = (
+    part: 'key' | 'value',
+    sourceOf: (entry: Entry<YamlNode>) => string | undefined,
+  ): (() => boolean) => {
+    const known = quotedByChoice[part];
     const judge = (source: string | undefined, inFlow: boolean): boolean | undefined => {
       if (!source) return undefined;
       const isQuoted = quoteAt(source, 0) !== undefined;
       const content = isQuoted ? source.slice(1, -1) : source;
-      return !(isQuoted && content.includes('\\')) && canBePlain(content, inFlow) ? isQuoted : undefined;
+      return !(isQuoted && content.includes('\\')) && canBePlain(content, { inFlow, isKey: part === 'key' })
+        ? isQuoted
+        : undefined;
     };
     const ask = (entry: Entry<YamlNode>, parent: YamlNode): boolean | undefined => {
       if (!known.has(entry)) known.set(entry, judge(sourceOf(entry), parent.form !== 'block'));
@@ -46,10 +52,10 @@ export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: Ya
     };
     return lazily(() => pollEntries(ask) ?? false);
   };
-  const quotesKeys = pollQuoting(quotedByChoice.key, ({ start, keyEnd }) =>
+  const quotesKeys = pollQuoting('key', ({ start, keyEnd }) =>
     keyEnd === undefined ? undefined : text.slice(start, keyEnd),
   );
-  const quotesValues = pollQuoting(quotedByChoice.value, ({ value }) =>
+  const quotesValues = pollQuoting('value', ({ value }) =>
     value.form === 'plain' || value.form === 'quoted' ? text.slice(value.start, value.end) : undefined,
   );
   const keyQuote = lazily(() =>
@@ -60,7 +66,8 @@ export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: Ya
   );
 
   const printers = (inFlow: boolean): Pick<BlockStyle, 'printKey' | 'printScalar'> => ({
-    printKey: (key) => printYamlScalar(key, { quote: () => keyQuote() ?? quote() ?? '"', always: quotesKeys, inFlow }),
+    printKey: (key) =>
+      printYamlScalar(key, { quote: () => keyQuote() ?? quote() ?? '"', always: quotesKeys, inFlow, isKey: true }),
     printScalar: (value, oldQuote) =>
       printYamlScalar(value, {
         quote: () => oldQuote ?? quote() ?? keyQuote() ?? '"',
@@ -69,7 +76,7 @@ export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: Ya
       }),
   });
 
-  // The steps that lists take would mislead the detection, so it is asked only where no mapping is nested.
+  // The steps that arrays take would mislead the detection, so it is asked only where no mapping is nested.
   const nesting = (kind: Node['kind']): number | undefined =>
     pollEntries(({ start, value }, parent) =>
       parent.kind === 'object' && value.form === 'block' && value.kind === kind
@@ -102,7 +109,7 @@ export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: Ya
       comment: HASH_COMMENT,
       assignment: ':',
       spacedAssignment: true,
-      defaults: { lastComma: false, oneLineLists: true },
+      defaults: { lastComma: false, oneLineArrays: true },
       ...printers(true),
     }),
   };

@@ -1,9 +1,11 @@
 // js-yaml tells where scalars are and where collections start. The punctuation between them is found here.
+import type { YamlDocument } from '@proloader/plugin-yaml';
 import type * as JsYaml from 'js-yaml';
+import { Refusal } from '../../refusal.ts';
 import { HASH_COMMENT, skipTrivia } from '../../text/comments.ts';
 import { lineAt, lineStart, previousLineEnd } from '../../text/lines.ts';
 import type { Entry, Node } from '../../tree.ts';
-import { jsYaml } from './parser.ts';
+import { jsYaml } from './tags.ts';
 
 export interface YamlNode extends Node {
   /** `pair` is the one-entry mapping without braces in `[a: 1]`, and `text` a `|` or `>` scalar. */
@@ -44,10 +46,12 @@ function createNode(offset: number): YamlNode {
   };
 }
 
-export function buildYamlTree(text: string, events: JsYaml.Event[]): YamlNode {
-  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE, getScalarValue, load } = jsYaml();
-  const anchors = new Map<string, YamlNode>();
-  let index = 0;
+/** `first` is the index of the root's event. */
+export function buildYamlTree(text: string, document: YamlDocument, first: number): YamlNode {
+  const events = document.events as JsYaml.Event[];
+  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = jsYaml();
+  const anchors = new Map<string, { node: YamlNode; index: number }>();
+  let index = first;
   let cursor = 0;
   const nextToken = (): number => skipTrivia(text, cursor, HASH_COMMENT);
 
@@ -59,11 +63,11 @@ export function buildYamlTree(text: string, events: JsYaml.Event[]): YamlNode {
 
     if (event.type === EVENT_ID.ALIAS) {
       Object.assign(node, { form: 'alias', start: event.anchorStart - 1, end: event.anchorEnd });
-      const target = anchors.get(anchor);
+      const target = anchors.get(anchor)?.node;
       node.target = target;
       if (target) target.usedAt ??= node.start;
     } else {
-      if (anchor) anchors.set(anchor, node);
+      if (anchor) anchors.set(anchor, { node, index: index - 1 });
       starts.push(event.tagStart);
       node.hasTag = event.tagStart !== -1;
       if (anchor || node.hasTag) {
@@ -122,23 +126,21 @@ export function buildYamlTree(text: string, events: JsYaml.Event[]): YamlNode {
   function readPair(): Entry<YamlNode> {
     const start = cursor;
     if (/^\?\s/.test(text.slice(start, start + 2))) cursor++;
-    const event = events[index];
+    const key = nextKey();
     const keyNode = readNode();
     const hasColon = text[nextToken()] === ':';
     if (hasColon) cursor = nextToken() + 1;
     const markEnd = hasColon ? cursor : undefined;
     const value = Object.assign(readNode(), { markEnd, anchoredKey: keyNode.headEnd ? keyNode : undefined });
-    const key = event?.type === EVENT_ID.SCALAR ? nameOf(event, keyNode) : undefined;
     return { start, end: value.end, key, keyEnd: hasColon ? keyNode.end : undefined, value };
   }
 
-  /** The loader names a key by its value, so `0x10` is "16". The merge key has no name. */
-  function nameOf(event: JsYaml.ScalarEvent, { form, hasTag }: YamlNode): string | undefined {
-    if (form === 'empty') return 'null';
-    const name = getScalarValue(text, event);
-    if (form !== 'plain' || hasTag) return name;
-    if (name === '<<') return undefined;
-    return /^([-+]?[.\d][-+.\w]*|~|null|true|false)$/i.test(name) ? String((load(`- ${name}`) as unknown[])[0]) : name;
+  function nextKey(): string | undefined {
+    const event = events[index];
+    if (event?.type !== EVENT_ID.ALIAS) return document.keyAt(index);
+    const anchor = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
+    if (!anchor) throw new Refusal('a key is an alias, whose anchor is in another part of the text');
+    return document.keyAt(anchor.index);
   }
 
   return Object.assign(readNode(), { isRoot: true });

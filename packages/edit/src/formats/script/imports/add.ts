@@ -5,7 +5,7 @@ import { insertEntry } from '../../../brackets/insert.ts';
 import { learnStyle } from '../../../brackets/style.ts';
 import { Refusal } from '../../../refusal.ts';
 import { SLASH_COMMENT, skipTrivia } from '../../../text/comments.ts';
-import { commonest, createPoll, quoteAt } from '../../../text/habits.ts';
+import { commonest, createPoll, quoteAt } from '../../../text/detect-style.ts';
 import { insertAt, type Splice } from '../../../text/splice.ts';
 import type { Text } from '../../../text/text.ts';
 import { type Node, type Range, sampleOf } from '../../../tree.ts';

@@ -1,6 +1,6 @@
 // The start of a script, up to the end of its imports. An import edit parses only this part.
 import type * as Babel from '@babel/types';
-import { commonest, type Quote, quoteAt } from '../../../text/habits.ts';
+import { commonest, type Quote, quoteAt } from '../../../text/detect-style.ts';
 import type { Text } from '../../../text/text.ts';
 import { bare, isModuleExports, rangeOf } from '../ast.ts';
 import { type Language, parseFile } from '../parse.ts';
@@ -25,13 +25,20 @@ export interface ParsedHead {
 const NEEDS_ENDING =
   /^(Import|Variable|ExportDefault|TSTypeAlias)Declaration$|^ExpressionStatement$|^TSExportAssignment$/;
 
-export function findHead(text: string, { body, directives }: Babel.Program, target: Babel.Node | undefined): Head {
+/** `dataStart` is where the first literal of the config stands. */
+export function findHead(
+  text: string,
+  program: Babel.Program,
+  target: Babel.Node | undefined,
+  dataStart: number,
+): Head {
+  const { body, directives } = program;
   const hasModuleSyntax = body.some((node) => node.type === 'ImportDeclaration' && node.importKind !== 'type');
   const isAssigned = target ? isModuleExports(target) : body.some(({ type }) => type === 'TSExportAssignment');
   const isCommonJs = isAssigned && !hasModuleSyntax;
   // An import is hoisted. A require must run before the config does, so only those that lead the file count.
   const count = isCommonJs
-    ? body.findIndex((node) => !loadsModule(node))
+    ? body.findIndex((node) => !onlyLoadsModules(node) || rangeOf(node).end > dataStart)
     : body.findLastIndex(({ type }) => type === 'ImportDeclaration') + 1;
   const ended = [...directives, ...body.filter((node) => NEEDS_ENDING.test(node.type) && !declaresFunction(node))];
   return { end: body[count]?.start ?? text.length, isCommonJs, hasSemicolons: pollSemicolons(text, ended) ?? true };
@@ -46,7 +53,7 @@ export function pollSemicolons(text: Text, statements: Babel.Node[]): boolean | 
 }
 
 /** The `require` at the start of `require('a')`, `require('a').b` or `require('a').b()`. */
-export function requireIn(outer: Babel.Node | null | undefined): Babel.CallExpression | undefined {
+function requireIn(outer: Babel.Node | null | undefined): Babel.CallExpression | undefined {
   const node = outer && bare(outer);
   if (node?.type === 'MemberExpression') return requireIn(node.object);
   if (node?.type !== 'CallExpression') return undefined;
@@ -63,7 +70,10 @@ export function specifierOf(node: Babel.Statement): Babel.Node | undefined {
   return node.type === 'VariableDeclaration' ? requireIn(node.declarations[0]?.init)?.arguments[0] : undefined;
 }
 
-const loadsModule = (node: Babel.Statement): boolean => specifierOf(node) !== undefined;
+function onlyLoadsModules(node: Babel.Statement): boolean {
+  if (node.type !== 'VariableDeclaration') return specifierOf(node) !== undefined;
+  return node.declarations.every(({ init }) => requireIn(init));
+}
 
 export function readHead(source: Text, { end, isCommonJs }: Head, language: Language): ParsedHead {
   const text = source.slice(0, end);

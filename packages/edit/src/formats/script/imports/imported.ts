@@ -21,7 +21,7 @@ export function findImported(program: Babel.Program): Map<string, Imported> {
   return new Map(program.body.flatMap(importedBy));
 }
 
-export function importedBy(statement: Babel.Statement): [string, Imported][] {
+function importedBy(statement: Babel.Statement): [string, Imported][] {
   if (statement.type === 'VariableDeclaration') return statement.declarations.flatMap(requiredIn);
   if (
     statement.type === 'TSImportEqualsDeclaration' &&
@@ -50,34 +50,4 @@ function requiredIn({ id, init }: Babel.VariableDeclarator): [string, Imported][
     if (property.type === 'RestElement' || property.value.type !== 'Identifier') return [];
     return [[property.value.name, { from, name: keyOf(property.key, property.computed) ?? '' }]];
   });
-}
-
-/** Their argument is what they stand for, so two calls are the same only if it is. */
-const BY_ARGUMENT = ['require.resolve', 'import.meta.resolve'];
-
-/** A name for the function that an expression calls, which is the same however that function was imported. */
-export function calleeOf(outer: Babel.Node, imported: Map<string, Imported>): string | undefined {
-  const node = bare(outer);
-  if (node.type === 'AwaitExpression') return calleeOf(node.argument, imported);
-  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return undefined;
-  const name = dottedName(node.callee) ?? (node.callee.type === 'Import' ? 'import' : '');
-  if (!BY_ARGUMENT.includes(name) && name !== 'import')
-    return functionName(name === 'require' ? node : node.callee, imported);
-  const argument = node.arguments[0] && literalOf(node.arguments[0]);
-  return argument === undefined ? undefined : `${name}(${JSON.stringify(String(argument))})`;
-}
-
-function functionName(outer: Babel.Node, imported: Map<string, Imported>): string | undefined {
-  const node = bare(outer);
-  const origin = node.type === 'Identifier' ? imported.get(node.name) : undefined;
-  const from = origin?.from ?? requiredBy(node);
-  const member = (owner: string, key: string): string => (key === 'default' || key === '*' ? owner : `${owner}.${key}`);
-  if (from !== undefined) return member(JSON.stringify(from), origin?.name ?? 'default');
-  if (node.type === 'Identifier') return node.name;
-  if (node.type !== 'MemberExpression')
-    return node.type === 'CallExpression' && dottedName(node.callee) !== 'require'
-      ? calleeOf(node, imported)
-      : undefined;
-  const [owner, key] = [functionName(node.object, imported), keyOf(node.property, node.computed)];
-  return owner && key && member(owner, key);
 }

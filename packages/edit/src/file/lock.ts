@@ -1,18 +1,18 @@
 // A writer announces itself with a file in the config's directory, and may go on if it then sees no other.
-// That same file receives the new text and is renamed over the config. So a writer whose claim was taken for
+// That same file receives the new text and is renamed over the config. So a writer whose lock was taken for
 // stale and removed cannot finish, and a wrong guess about who is alive costs a retry but never an edit.
 import { closeSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 
-export interface Claim {
+export interface Lock {
   path: string;
   descriptor: number;
-  /** Closes the descriptor. The claim itself stays. */
+  /** Closes the descriptor. The lock itself stays. */
   close(): void;
 }
 
-const CLAIM_NAME = /^\.proloader-(\w*)-(\d+)-\w+\.tmp$/;
+const LOCK_NAME = /^\.proloader-(\w*)-(\d+)-\w+\.tmp$/;
 /** For an owner that cannot be asked, is suspended, or whose process id has been reused. */
 const STALE_AFTER_MS = 5000;
 
@@ -26,10 +26,10 @@ function isRunning(processId: number): boolean {
   }
 }
 
-/** Removes the claims that killed writers left, and tells whether a live one remains. */
+/** Removes the locks that killed writers left, and tells whether a live one remains. */
 function hasRival(directory: string, ownName: string): boolean {
   const rivals = readdirSync(directory).filter((name) => {
-    const [, host, processId] = CLAIM_NAME.exec(name) ?? [];
+    const [, host, processId] = LOCK_NAME.exec(name) ?? [];
     if (processId === undefined || name === ownName) return false;
     const path = join(directory, name);
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -51,11 +51,7 @@ function discard(path: string): void {
 }
 
 /** Runs `action` as the only writer in `directory`. Returns `undefined`, without running it, if there is another. */
-export function withClaim<Result>(
-  directory: string,
-  mode: number,
-  action: (claim: Claim) => Result,
-): Result | undefined {
+export function withLock<Result>(directory: string, mode: number, action: (lock: Lock) => Result): Result | undefined {
   const name = `.proloader-${thisHost()}-${process.pid}-${Math.floor(Math.random() * 2 ** 48).toString(36)}.tmp`;
   if (hasRival(directory, name)) return undefined;
   const path = join(directory, name);

@@ -26,11 +26,11 @@ const isInUse = ({ code, syscall }: NodeJS.ErrnoException): boolean =>
 const mayBeInTransit = ({ code }: NodeJS.ErrnoException): boolean => process.platform === 'win32' && code === 'EPERM';
 
 /** Judges the failed attempts of one update. */
-export class Obstacles {
+export class RetryPolicy {
   #blockedSince: number | undefined;
   #rereads = 0;
 
-  /** Call this after an attempt that met no obstacle but another writer. */
+  /** Call this after an attempt that only another writer held up. */
   clear(): void {
     this.#blockedSince = undefined;
     this.#rereads = 0;

@@ -1,8 +1,9 @@
+import type { PlainObject } from '@proloader/common/values';
 import type { Step } from './types.ts';
-import { kindOf, type Table, valueAt } from './values.ts';
+import { kindOf, valueAt } from './values.ts';
 
 /** The data that the steps so far should have given. The data that it starts from is not changed. */
-export class Intent {
+export class ExpectedValue {
   value: unknown;
   /** A collection is copied once, when a step first goes through it, and changed in place from then on. */
   readonly #copies = new WeakSet<object>();
@@ -20,8 +21,10 @@ export class Intent {
     if (key === undefined) return step.op === 'remove' ? undefined : step.value;
     const parent = this.#own(original as object);
     const value = this.#applyBelow(valueAt(parent, [key]), step, depth + 1);
-    if (Array.isArray(parent)) parent.splice(key as number, 1, ...(value === undefined ? [] : [value]));
-    else if (value === undefined) delete (parent as Table)[key];
+    const isInserted = step.op === 'insert' && depth === step.path.length - 1;
+    if (Array.isArray(parent))
+      parent.splice(key as number, isInserted ? 0 : 1, ...(value === undefined ? [] : [value]));
+    else if (value === undefined) delete (parent as PlainObject)[key];
     else Object.defineProperty(parent, key, { value, enumerable: true, configurable: true, writable: true });
     return parent;
   }

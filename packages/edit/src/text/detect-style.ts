@@ -22,7 +22,7 @@ export function createPoll<Place>(focus: Place | undefined, everywhere: Place[])
     (focus && commonest(ask(focus))) ?? commonest(([] as (Answer | undefined)[]).concat(...everywhere.map(ask)));
 }
 
-/** Puts a question off until its answer is needed. Most edits need few of a file's habits. */
+/** Puts a question off until its answer is needed. Most edits need few of the answers. */
 export function lazily<Answer>(ask: () => Answer): () => Answer {
   let known: { answer: Answer } | undefined;
   return () => {

@@ -1,0 +1,18 @@
+import type { Document, OpenOptions } from '../types.ts';
+import { openJson } from './json.ts';
+import { checkRc, formatOfRc } from './read.ts';
+import { openYaml } from './yaml/index.ts';
+
+/** An edit can change which format an rc file is taken for, so each new text is read as an rc file again. */
+export function openRc(text: string, filePath: string, options: OpenOptions): Document {
+  checkRc(text, filePath);
+  const isYaml = formatOfRc(text) === 'yaml';
+  const document = isYaml ? openYaml(text, options) : openJson(text, 'JSON', options);
+  const newText = (): string => (isYaml ? keptAsYaml(document.text(), options.newline) : document.text());
+  return { ...document, reopen: () => openRc(newText(), filePath, options) };
+}
+
+/** YAML that has come to start with a bracket would be taken for JSON. Only `{}` and `[]` alone mean the same there. */
+function keptAsYaml(text: string, newline: string): string {
+  return formatOfRc(text) === 'json' && !/^(?:\{\}|\[\])?$/.test(text.trim()) ? `---${newline}${text}` : text;
+}
