@@ -1,40 +1,47 @@
-import type { LoadHost, Plugin, StandardSchema } from '@proloader/core';
+import type { Node, SchemaShape } from '@proloader/common/schema/shape';
+import type { KeyPath, LoadHost, Plugin, StandardSchema } from '@proloader/core';
+import { Environment } from './environment.ts';
+import type { NameOptions } from './keys/names-of.ts';
 import { checkOptions, type EnvOptions } from './options.ts';
 import { populate } from './populate.ts';
-import type { Node, SchemaShape } from './schema/shape.ts';
-import { readFiles, selectVariables } from './sources.ts';
-import type { Variable } from './variable.ts';
 
-const layers = () => require('./layers.ts') as typeof import('./layers.ts');
-const reader = () => require('./schema/read.ts') as typeof import('./schema/read.ts');
+const settings = () => require('./settings.ts') as typeof import('./settings.ts');
+
+function refuseUntrusted(option: string, action: string, reason: string): never {
+  const message = `plugin-env cannot ${action} under dataOnly, since ${reason}.\nTurn off "${option}" for this load.`;
+  throw Object.assign(new Error(message), { code: 'ERR_PROLOAD_UNTRUSTED' });
+}
 
 function env(options: EnvOptions = {}): Plugin {
   checkOptions(options);
-  const { files = [], populate: populates = false } = options;
-  const fromFiles = new WeakMap<LoadHost, Variable[]>();
-  const prefixFor = ({ namespace }: LoadHost): string =>
-    options.prefix ?? `${namespace.replace(/^\W+/, '').replace(/\W+/g, '_').toUpperCase()}_`;
+  const environments = new WeakMap<LoadHost, Environment>();
+  const environmentOf = (host: LoadHost): Environment => environments.get(host) as Environment;
 
-  return {
+  const plugin: Plugin = {
     name: '@proloader/plugin-env',
     beforeLoad(host) {
-      if (populates && host.dataOnly) {
-        const reason =
-          'plugin-env cannot populate process.env under dataOnly, since a variable such as NODE_OPTIONS can run code.';
-        throw Object.assign(new Error(`${reason}\nTurn off "populate" for this load.`), {
-          code: 'ERR_PROLOAD_UNTRUSTED',
-        });
-      }
-      const variables = readFiles(files, populates ? '' : prefixFor(host), host);
-      fromFiles.set(host, variables);
-      if (populates) populate(variables, host.namespace);
+      if (host.dataOnly && options.populate)
+        refuseUntrusted('populate', 'populate process.env', 'a variable such as NODE_OPTIONS can run code');
+      if (host.dataOnly && options.expand)
+        refuseUntrusted('expand', 'expand variables', "a config could read this process's secrets");
+      const environment = new Environment(options, host);
+      environments.set(host, environment);
+      if (options.populate)
+        populate([...environment.inFiles.values()], (variable) => environment.resolveValue(variable), host.namespace);
     },
     addLayers(lower, host) {
-      const prefix = prefixFor(host);
-      const variables = selectVariables(fromFiles.get(host) ?? [], prefix);
-      return variables.length > 0 ? layers().toLayers(variables, prefix, lower, host.schema) : undefined;
+      const environment = environmentOf(host);
+      const { variables, links } = environment.select();
+      return variables.length + links.length > 0
+        ? settings().toLayers(environment, variables, links, lower)
+        : undefined;
     },
   };
+  if (options.expand) {
+    plugin.prepareLayer = (value, context, host) =>
+      context.isData ? settings().expandData(value, context, environmentOf(host)) : undefined;
+  }
+  return plugin;
 }
 
 // Inside the namespace, each name would refer to itself.
@@ -50,11 +57,14 @@ declare namespace env {
   let shapeOf: (schema: StandardSchema) => SchemaShape | undefined;
   /** The validator's own JSON Schema of its input, for a `target` such as `draft-07`. Undefined where it gives none. */
   let inputSchemaOf: (schema: StandardSchema, target: string) => Node | undefined;
+  /** The variables that set a key: the prefixed one, then those of `names`. Empty where none can, as in an array. */
+  let namesOf: (keyPath: KeyPath, options: NameOptions) => string[];
 }
 
 Object.assign(env, {
-  shapeOf: (schema: StandardSchema) => reader().shapeOf(schema),
-  inputSchemaOf: (schema: StandardSchema, target: string) => reader().inputSchemaOf(schema, target),
+  shapeOf: (schema: StandardSchema) => settings().shapeOf(schema),
+  inputSchemaOf: (schema: StandardSchema, target: string) => settings().inputSchemaOf(schema, target),
+  namesOf: (keyPath: KeyPath, options: NameOptions) => settings().namesOf(keyPath, options),
 });
 
 export default env;

@@ -1,78 +1,85 @@
-import type { StandardSchema, VariableLayer } from '@proloader/core';
-import { convert, describeTypes } from './convert.ts';
-import { Known } from './known.ts';
-import { type Match, matchName, partsOf } from './match.ts';
-import { shapeOf } from './schema/read.ts';
-import type { Variable } from './variable.ts';
+import { formatKeyPath } from '@proloader/common/key-syntax';
+import type { VariableLayer } from '@proloader/core';
+import type { Environment } from './environment.ts';
+import { readNamedFile } from './from-file.ts';
+import { currentPath, type Renamings } from './keys/known.ts';
+import { type Target, Targets } from './targets.ts';
+import { reportUnused } from './unused.ts';
+import { Choice } from './values/choice.ts';
+import { andThen, consult, type Eventually } from './values/consult.ts';
+import { type Refuse, refuse, type Variable } from './variable.ts';
 
-// The limit that core has for data in a file.
-const MAX_DEPTH = 100;
-
-/** The message never shows the value, which could be a secret. */
-function refuse({ name, filePath, line, column }: Variable, reason: string, kind = 'INVALID'): never {
-  const place = filePath ? ` in ${filePath}:${line}:${column}` : '';
-  const error = new Error(`Cannot use the variable ${name}${place}: ${reason}`);
-  throw Object.assign(error, { code: `ERR_PROLOAD_${kind}`, variable: name, filePath, line, column });
-}
-
-const isDeeperThan = (value: unknown, depth: number): boolean =>
-  typeof value === 'object' &&
-  value !== null &&
-  (depth <= 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1)));
-
-function findKey(variable: Variable, parts: string[][], prefix: string, root: Known): Match {
-  if (parts.flat().length > MAX_DEPTH) refuse(variable, `its name has over ${MAX_DEPTH} words.\nShorten it.`, 'LIMIT');
-  const [match, ...others] = matchName(parts, root) as [Match, ...Match[]];
-  if (others.length > 0) {
-    const paths = [match, ...others].map(({ path }) => path);
-    const names = paths.map((path) => prefix + path.map((key) => key.replace(/[_-]/g, '').toUpperCase()).join('__'));
-    const fix =
-      new Set(names).size === names.length ? `Write ${names.join(' or ')}.` : 'Set the key in a config file instead.';
-    refuse(variable, `it could set ${paths.map((path) => path.join('.')).join(' or ')}.\n${fix}`);
+/** Refuses two forms of one variable, and leaves out a name from `names` where the prefixed one is set. */
+function withoutRivals(targets: Target[], renamed: Renamings): Target[] {
+  const keyOf = ({ path }: Target): string => formatKeyPath(currentPath(path, renamed));
+  const prefixed = new Set(targets.filter(({ isListed }) => !isListed).map(keyOf));
+  const kept = targets.filter((target) => !target.isListed || !prefixed.has(keyOf(target)));
+  const lastAt = new Map<string, Target>();
+  for (const target of kept) {
+    const { variable, path, namesFile } = target;
+    const rival = lastAt.get(keyOf(target));
+    const isBothForms = rival && !rival.namesFile !== !namesFile;
+    const isBothKeys = rival && rival.variable.filePath === variable.filePath && String(rival.path) !== String(path);
+    if (isBothForms || isBothKeys)
+      refuse(variable, `${rival.variable.name} sets ${keyOf(target)} too.\nUnset one of the two.`);
+    lastAt.set(keyOf(target), target);
   }
-
-  let parent = root;
-  for (const [depth, key] of match.path.entries()) {
-    if (parent.types.includes('array') && !parent.types.includes('object')) {
-      const array = depth > 0 ? match.path.slice(0, depth).join('.') : 'the config';
-      refuse(
-        variable,
-        `${array} is an array, and a variable cannot set a part of one.\nSet the whole array, or remove the variable.`,
-      );
-    }
-    parent = parent.at(key);
-  }
-  return match;
+  return kept;
 }
 
-function valueFor(variable: Variable, { path, known }: Match): object {
-  const value = convert(variable.value, known);
-  if (value === undefined)
-    refuse(variable, `${path.join('.')} must be ${describeTypes(known)}.\nCorrect the value, or unset the variable.`);
-  if (isDeeperThan(value, MAX_DEPTH - path.length))
-    refuse(variable, `its data is nested over ${MAX_DEPTH} deep.\nFlatten it.`, 'LIMIT');
-  return path.reduceRight((inner, key) => ({ [key]: inner }), value) as object;
+/** Names from `names` lie lowest. Within one source, a variable for a key lies above one for the object around it. */
+function inOrder(targets: Target[]): Target[] {
+  const sources = [...new Set(targets.map(({ variable }) => variable.filePath))];
+  const sourceOf = ({ variable, isListed }: Target): number =>
+    sources.indexOf(variable.filePath) + (isListed ? 0 : sources.length);
+  return targets.toSorted(
+    (first, second) => sourceOf(first) - sourceOf(second) || first.path.length - second.path.length,
+  );
 }
 
-/** One layer for each variable, lowest first. */
+function toLayer(
+  { variable: { name, filePath, line, column }, path, suggestion }: Target,
+  value: unknown,
+): VariableLayer {
+  const nested = path.reduceRight((inner, key) => ({ [key]: inner }), value) as object;
+  return { name, filePath, line, column, sets: path, suggestion, value: nested };
+}
+
+/** One layer for each variable that sets a key, lowest first. */
 export function toLayers(
+  environment: Environment,
   variables: Variable[],
-  prefix: string,
+  links: Variable[],
   lower: unknown,
-  schema: StandardSchema | undefined,
-): VariableLayer[] {
-  const root = new Known(schema && shapeOf(schema), lower);
-  const sources = [...new Set(variables.map(({ filePath }) => filePath))];
-  const entries = variables.flatMap((variable) => {
-    const parts = partsOf(variable.name.slice(prefix.length));
-    if (parts.length === 0) return [];
-    return { variable, source: sources.indexOf(variable.filePath), match: findKey(variable, parts, prefix, root) };
+): Eventually<VariableLayer[]> {
+  const { host, prefix } = environment;
+  const { schema, renamedKeys } = host;
+  if (prefix) for (const link of links) reportUnused(host, link, 'it is a Kubernetes service link');
+  const targets = new Targets(environment, lower);
+  const found = variables.flatMap((variable) => targets.find(variable) ?? []);
+
+  const entries = inOrder(withoutRivals(found, renamedKeys)).flatMap((target) => {
+    const { variable, path, namesFile } = target;
+    const text = namesFile ? readNamedFile(variable, host) : environment.resolveValue(variable);
+    if (text === '' && !namesFile) return [];
+    const refuseValue: Refuse = (reason, kind) => refuse(variable, reason, kind);
+    const choice = new Choice(
+      text,
+      currentPath(path, renamedKeys),
+      targets.root.atPath(path),
+      refuseValue,
+      Boolean(schema),
+    );
+    return { target, choice };
   });
-  // Within one source, a variable for a key lies above one for the whole object around it.
-  entries.sort((first, second) => first.source - second.source || first.match.path.length - second.match.path.length);
-  return entries.map(({ variable, match }) => ({
-    name: variable.name,
-    filePath: variable.filePath,
-    value: valueFor(variable, match),
-  }));
+
+  const isOpen = entries.some(({ target, choice }) => choice.isOpen || target.isGuessed);
+  const choices = entries.map(({ choice }) => choice);
+  return andThen(schema && isOpen ? consult(schema, lower, choices) : undefined, () =>
+    entries.flatMap(({ target, choice }) => {
+      const isRefused = choice.isUnknownKey && target.isGuessed && !target.suggestion;
+      const kept = isRefused ? targets.withoutPlace(target, 'refused') : target;
+      return kept ? toLayer(kept, choice.value) : [];
+    }),
+  );
 }

@@ -1,29 +1,61 @@
+import { attempt } from '@proloader/common/attempt';
+import { parseKeyPath } from '@proloader/common/key-syntax';
+import { isObject } from '@proloader/common/values';
+
 export interface EnvOptions {
   /** What a variable's name starts with. Default: the namespace in upper case, then `_`. */
   prefix?: string | undefined;
-  /** `.env` files, relative to `cwd`. Each is optional. Later ones win, and real variables win over all. */
+  /** Optional `.env` files, beside the config and then in `cwd`. Later ones win, and real variables win over all. */
   files?: readonly string[] | undefined;
   /** Also puts the files' variables into `process.env` before any config runs, where they are not set. */
   populate?: boolean | undefined;
+  /** Variables of any name, each with its key: `{ PORT: 'server.port' }`. `false` passes a variable over. */
+  names?: Readonly<Record<string, string | false>> | undefined;
+  /** Replaces `${NAME}` and `${NAME:-fallback}` in the values of `files` and in the strings of data configs. */
+  expand?: boolean | undefined;
+  /** Lets `DONUT_TOKEN_FILE` name a file whose text is the value of `token`. */
+  fromFiles?: boolean | undefined;
 }
 
-const EXPECTED: Record<string, [string, (value: unknown) => boolean]> = {
+type Expectation = [description: string, test: (value: unknown) => boolean];
+
+const BOOLEAN: Expectation = ['true or false', (value) => typeof value === 'boolean'];
+
+const EXPECTED: Record<keyof EnvOptions, Expectation> = {
   prefix: ['a string', (value) => typeof value === 'string'],
   files: ['an array of paths', (value) => Array.isArray(value) && value.every((file) => typeof file === 'string')],
-  populate: ['true or false', (value) => typeof value === 'boolean'],
+  populate: BOOLEAN,
+  names: ["an object, such as { PORT: 'server.port' }", isObject],
+  expand: BOOLEAN,
+  fromFiles: BOOLEAN,
 };
 
+function refuseOption(message: string): never {
+  throw Object.assign(new TypeError(message), { code: 'ERR_PROLOAD_INVALID' });
+}
+
 export function checkOptions(options: EnvOptions): void {
-  const refuse = (message: string): never => {
-    throw Object.assign(new TypeError(message), { code: 'ERR_PROLOAD_INVALID' });
-  };
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    refuse("plugin-env takes an object of options, such as { files: ['.env'] }.");
-  }
+  if (!isObject(options)) refuseOption("plugin-env takes an object of options, such as { files: ['.env'] }.");
   for (const [name, value] of Object.entries(options)) {
-    const expected = Object.hasOwn(EXPECTED, name) ? EXPECTED[name] : undefined;
-    if (!expected) refuse(`plugin-env has no option "${name}".\nIts options are prefix, files and populate.`);
-    else if (value !== undefined && !expected[1](value))
-      refuse(`The option "${name}" of plugin-env must be ${expected[0]}.`);
+    if (!Object.hasOwn(EXPECTED, name))
+      refuseOption(`plugin-env has no option "${name}".\nIts options are ${Object.keys(EXPECTED).join(', ')}.`);
+    const [description, test] = EXPECTED[name as keyof EnvOptions];
+    if (value !== undefined && !test(value)) refuseOption(`The option "${name}" of plugin-env must be ${description}.`);
   }
+  parseNames(options);
+}
+
+export const prefixOf = ({ prefix }: EnvOptions, namespace: string): string =>
+  prefix ?? `${namespace.replace(/^\W+/, '').replace(/\W+/g, '_').toUpperCase()}_`;
+
+/** The entries of `names`, with their keys parsed. */
+export function parseNames({ names = {} }: EnvOptions): [name: string, path: string[] | false][] {
+  return Object.entries(names).map(([name, key]) => {
+    if (key === false) return [name, false];
+    const path = typeof key === 'string' ? attempt(() => parseKeyPath(key)) : undefined;
+    if (path?.every((step): step is string => typeof step === 'string' && !['*', '__proto__'].includes(step)))
+      return [name, path];
+    const expected = "false or one key outside any array, such as 'server.port'";
+    return refuseOption(`In the option "names" of plugin-env, ${name} must be ${expected}.`);
+  });
 }

@@ -10,15 +10,18 @@ export function isPopulated(name: string): boolean {
 }
 
 /** Makes `process.env` follow the files: it sets what is not really set, and takes back what they no longer have. */
-export function populate(variables: Variable[], namespace: string): void {
-  const wanted = new Map(variables.map((variable) => [comparable(variable.name), variable]));
+export function populate(variables: Variable[], resolveValue: (variable: Variable) => string, namespace: string): void {
+  const unset = variables.filter(({ name }) => !Object.hasOwn(process.env, name) || isPopulated(name));
+  // Any value may be an error, so all are worked out before anything changes.
+  const wanted = new Map(
+    unset.map((variable) => [comparable(variable.name), { name: variable.name, value: resolveValue(variable) }]),
+  );
   for (const [name, entry] of populated) {
     if (entry.namespace !== namespace || wanted.has(name)) continue;
     if (isPopulated(name)) delete process.env[name];
     populated.delete(name);
   }
   for (const [key, { name, value }] of wanted) {
-    if (Object.hasOwn(process.env, name) && !isPopulated(name)) continue;
     process.env[name] = value;
     populated.set(key, { value, namespace });
   }

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
 import { explain, loadSync } from '@proloader/core';
 import { assertFails, createProject, utf16be, utf16le } from '@proloader/devkit';
 import { test } from 'uvu';
-import { env, loadWith, withVariables } from './support.js';
+import { env, loadWith, observeLoad, withVariables } from './support.js';
 
 const read = (content) =>
   loadWith({}, { files: { '.env': content }, options: { files: ['.env'] }, defaults: {} }).value;
@@ -61,10 +62,10 @@ test("other programs' lines are passed over, unless populate needs them", () => 
 test("a file is held to core's encodings", () =>
   assertFails(() => read(Buffer.from('DONUT_A=é', 'latin1')), 'PARSE', /\.env:1:9: it is not valid UTF-8/));
 
-test('later files win, real variables win over all, and an empty one sets nothing', () => {
+test('later files win, and real variables win over all', () => {
   const files = { '.env': 'DONUT_A=1\nDONUT_B=x\nDONUT_C=1', '.env.local': 'DONUT_B=2\nDONUT_C=2' };
   const options = { files: ['.env', '.env.missing', '.env.local'] };
-  const config = loadWith({ DONUT_A: '', DONUT_C: '3' }, { files, options, defaults: { b: 0 } });
+  const config = loadWith({ DONUT_C: '3' }, { files, options, defaults: { b: 0 } });
   assert.deepEqual(config.value, { a: '1', b: 2, c: '3' });
   const sources = ['a', 'b', 'c'].map((key) => explain(config, [key]).at(-1).filePath);
   assert.deepEqual(sources, [...config.dependencies, undefined]);
@@ -94,5 +95,81 @@ test('populate follows the file across loads, and leaves real variables alone', 
 
 test('populate is refused under dataOnly', () =>
   assertFails(() => loadWith({}, { options: { populate: true }, dataOnly: true }), 'UNTRUSTED', /populate/));
+
+test('an empty variable hides the same name in a lower file', () => {
+  const files = { '.env': 'DONUT_A=1\nDONUT_B=1\nDONUT_C=1', '.env.local': 'DONUT_B=' };
+  assert.deepEqual(loadWith({ DONUT_A: '' }, { files, options: { files: Object.keys(files) } }).value, { c: '1' });
+});
+
+test('files are read beside the config, in the directory that was searched, and then in cwd', () => {
+  const files = {
+    'config/donut.config.cjs': 'module.exports = {}',
+    'config/.env': 'DONUT_A=beside\nDONUT_B=beside\nDONUT_C=beside',
+    '.env': 'DONUT_B=project\nDONUT_C=project',
+    'src/.env': 'DONUT_C=cwd',
+  };
+  const { value } = loadWith({}, { files, from: 'src', options: { files: ['.env'] } });
+  assert.deepEqual(value, { a: 'beside', b: 'project', c: 'cwd' });
+});
+
+test('a layer has the line of the statement that won', () => {
+  const files = { '.env': 'DONUT_A=1\r\n  export DONUT_A=2\r\nKEY="\r\nDONUT_A=3"' };
+  const [{ line, column }] = loadWith({}, { files, options: { files: ['.env'] } }).layers;
+  assert.deepEqual([line, column], [2, 10]);
+});
+
+test('a Windows path in double quotes is refused where it would change', async () => {
+  const paths = ['src\\routes', '.\\new', '..\\new', '\\\\nas\\new', '%APPDATA%\\npm', 'C:\\\\new', 'my app\\lib\\new'];
+  for (const path of [...paths, 'app\\node_modules', 'src\\new.js', '--out D:\\new'])
+    await assertFails(() => read(`DONUT_A="${path}"`), 'PARSE', /Use single quotes/);
+  await assertFails(() => read('DONUT_OUT_DIR="src\\new"'), 'PARSE', /Use single quotes/);
+  assert.deepEqual(read('DONUT_A="C:\\dir\\"\nDONUT_B="#fff"'), { a: 'C:\\dir\\', b: '#fff' });
+});
+
+test('line breaks in double quotes stay, with a warning where they could be a path', () => {
+  const text = 'DONUT_A="one\\ntwo"\nDONUT_KEY_FILE="-----BEGIN-----\\nabc\\n"\nDONUT_C="a\\r\\nb"\nDONUT_D="\\nHi"';
+  const { config, warnings } = observeLoad({}, { files: { '.env': text }, options: { files: ['.env'] } });
+  assert.deepEqual(config.value, { a: 'one\ntwo', keyFile: '-----BEGIN-----\nabc\n', c: 'a\r\nb', d: '\nHi' });
+  assert.deepEqual(
+    warnings.map(({ code, variable }) => [code, variable]),
+    [['LINE_BREAK', 'DONUT_A']],
+  );
+});
+
+const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+
+test("other programs' lines are passed over in any encoding", () => {
+  const others = [
+    Buffer.from('# café\nOTHER=é\nNAMÉ=1\n', 'latin1'),
+    bytes('OTHER="', [0x95, 0x5c], '"\n'),
+    Buffer.from('OTHER=1\r\n', 'utf16le'),
+    'MY_DONUT_TOKEN\necho $DONUT_A\n=======\nMY VAR=DONUT_A\n',
+  ];
+  for (const other of others) assert.deepEqual(read(bytes('DONUT_A=é\n', other, 'DONUT_B="b"')), { a: 'é', b: 'b' });
+  assert.deepEqual(read(bytes(utf16le('DONUT_A=é\n'), 'OTHER=12\n')), { a: 'é' });
+  assert.deepEqual(read(Buffer.from('DONUT_A=a # café', 'latin1')), { a: 'a' });
+  assert.deepEqual(read('<<<<<<< HEAD\nOTHER=1\n'), {});
+});
+
+test('a line of ours in another encoding is refused', async () => {
+  const unmarked = Buffer.from('DONUT_B=1\r\n', 'utf16le');
+  for (const content of [unmarked, bytes('A=1\n', unmarked), bytes(utf16le('A=1\n'), 'B=2\nDONUT_B=1\n')])
+    await assertFails(() => read(content), 'PARSE', /Save the file as UTF-8/);
+});
+
+if (process.platform !== 'win32') {
+  test('a named pipe is read, except under dataOnly', async () => {
+    const { at } = createProject({});
+    execFileSync('mkfifo', [at('.env')]);
+    const options = { cwd: at(), stopDir: at(), mustExist: false, plugins: [env({ files: ['.env'] })] };
+    await assertFails(() => loadSync('donut', { ...options, dataOnly: true }), 'LIMIT', /not a regular file/);
+    const writer = spawn('sh', ['-c', 'echo DONUT_A=1 > .env'], { cwd: at(), stdio: 'ignore' });
+    try {
+      assert.deepEqual(loadSync('donut', options).value, { a: '1' });
+    } finally {
+      writer.kill();
+    }
+  });
+}
 
 test.run();

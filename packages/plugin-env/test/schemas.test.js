@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { assertFails } from '@proloader/devkit';
+import { load } from '@proloader/core';
+import { assertFails, createProject } from '@proloader/devkit';
 import { type } from 'arktype';
 import { test } from 'uvu';
 import * as v from 'valibot';
@@ -92,6 +93,52 @@ test("a tool can read the validator's own JSON Schema, and the keywords at one k
   assert.equal(env.inputSchemaOf(SCHEMAS.valibot, 'draft-07'), undefined);
   const { nodes } = env.shapeOf(schema).at('port');
   assert.ok(nodes.some(({ minimum }) => minimum === 80));
+});
+
+const READINGS = [
+  [z.union([z.literal('all'), z.array(z.string())]), 'a,b', ['a', 'b']],
+  [z.union([z.literal('all'), z.array(z.string())]), 'all', 'all'],
+  [z.union([z.string(), z.literal(false)]), '1', '1'],
+  [z.union([z.string(), z.literal(false)]), 'false', false],
+  [z.enum(['a']).nullable(), 'null', null],
+  [z.union([z.number().max(10), z.string()]), '50', '50'],
+  [z.union([z.string().regex(/px$/), z.number()]), '1.50', 1.5],
+  [z.union([z.email(), z.array(z.email())]), 'a@b.example,c@d.example', ['a@b.example', 'c@d.example']],
+  [z.array(z.union([z.literal('auto'), z.number(), z.literal(true)])), 'auto,1,true', ['auto', 1, true]],
+  [z.custom((value) => typeof value === 'number'), '80', 80],
+  [z.unknown(), '80', '80'],
+  [
+    z.preprocess((text) => (typeof text === 'string' ? Number.parseInt(text, 10) * 1000 : text), z.number()),
+    '5s',
+    5000,
+  ],
+  [z.preprocess((text) => text.split(','), z.array(z.string())), '[a]', ['[a]']],
+  [z.preprocess((text) => Number(text.trim()), z.number()), '5', 5],
+];
+
+test('of the readings of a string, the one that the schema accepts is used', () => {
+  for (const [key, text, expected] of READINGS)
+    assert.deepEqual(loadWith({ DONUT_KEY: text }, { schema: z.strictObject({ key }) }).value.key, expected, text);
+});
+
+test('the reading is chosen inside a union too, and by an async schema', async () => {
+  const size = z.union([z.number().max(10), z.string()]);
+  const cache = z.union([z.boolean(), z.object({ small: size, large: size })]);
+  const cwd = createProject({ '.env': 'DONUT_CACHE_SMALL=5\nDONUT_CACHE_LARGE=50' }).at();
+  const options = { cwd, stopDir: cwd, mustExist: false, plugins: [env({ files: ['.env'] })] };
+  const { value } = await load('donut', { ...options, schema: z.object({ cache }).refine(async () => true) });
+  assert.deepEqual(value, { cache: { small: 5, large: '50' } });
+});
+
+test("where no reading is accepted, the error is the schema's, or else names the types", async () => {
+  const schema = z.object({
+    level: z.enum(['a']).optional(),
+    port: z.coerce.number().optional(),
+    since: z.number().optional(),
+  });
+  await assertFails(() => loadWith({ DONUT_LEVEL: 'b' }, { schema }), 'SCHEMA', /level: .*DONUT_LEVEL/);
+  await assertFails(() => loadWith({ DONUT_PORT: 'b' }, { schema }), 'SCHEMA', /port: .*DONUT_PORT/);
+  await assertFails(() => loadWith({ DONUT_SINCE: 'b' }, { schema }), 'INVALID', /since must be a number/);
 });
 
 test.run();

@@ -15,10 +15,18 @@ export function withVariables(variables, action) {
   }
 }
 
-/** Loads with no config file, so `defaults` are the lower layer. */
-export function loadWith(variables, { files = {}, options, namespace = 'donut', ...more } = {}) {
-  const cwd = createProject(files).at();
+/** Loads in a project of `files`, from its directory `from`. */
+export function loadWith(variables, { files = {}, options, namespace = 'donut', from, ...more } = {}) {
+  const { at } = createProject(files);
   return withVariables(variables, () =>
-    loadSync(namespace, { cwd, stopDir: cwd, mustExist: false, plugins: [env(options)], ...more }),
+    loadSync(namespace, { cwd: at(from), stopDir: at(), mustExist: false, plugins: [env(options)], ...more }),
   );
+}
+
+/** As `loadWith`, with the load's notes and warnings. */
+export function observeLoad(variables, settings) {
+  const seen = { notes: [], warnings: [] };
+  const onLoadEnd = ({ notes }) => seen.notes.push(...notes);
+  const onWarning = (warning) => seen.warnings.push(warning);
+  return { config: loadWith(variables, { ...settings, onLoadEnd, onWarning }), ...seen };
 }

@@ -143,4 +143,42 @@ test('wrong options are refused', () => {
   for (const [options, message] of cases) assert.throws(() => env(options), { code: 'ERR_PROLOAD_INVALID', message });
 });
 
+test('a comma inside braces does not split', () => {
+  const split = (text) => over({ key: ['a'] }, { DONUT_KEY: text }).key;
+  assert.deepEqual(split('*.{js,{c,m}ts}, lib,{a,b}'), ['*.{js,{c,m}ts}', 'lib', '{a,b}']);
+  assert.deepEqual(split('a},b{,c'), ['a}', 'b{', 'c']);
+});
+
+test('an index is refused however it is spelt, unless it is part of a known key', async () => {
+  const defaults = { app: { stores: [{ token: 'a' }], stores2: 1 } };
+  for (const rest of ['_0', '_0_TOKEN', '_10__TOKEN', '__0_TOKEN', '0_TOKEN', '-0', '.0.token', '[0]'])
+    await assertFails(() => over(defaults, { [`DONUT_APP_STORES${rest}`]: 'b' }), 'INVALID', /app\.stores is an array/);
+  assert.equal(over(defaults, { DONUT_APP_STORES_2: '2' }).app.stores2, 2);
+});
+
+test("under a 'replace' rule, a variable for one key joins the object, and one for the object replaces it", () => {
+  const replacing = (variables) => over({ deploy: { bucket: 'b' } }, variables, { mergeRules: { deploy: 'replace' } });
+  assert.deepEqual(replacing({ DONUT_DEPLOY_TOKEN: 't' }).deploy, { bucket: 'b', token: 't' });
+  assert.deepEqual(replacing({ DONUT_DEPLOY: '{"branch":"a"}', DONUT_DEPLOY_TOKEN: 't' }).deploy, {
+    branch: 'a',
+    token: 't',
+  });
+});
+
+test('the known keys are listed once, however many variables there are', () => {
+  const listings = (count) => {
+    let calls = 0;
+    const keys = Array.from({ length: count }, (_, index) => `key${index}`);
+    const flags = new Proxy(Object.fromEntries(keys.map((key) => [key, 0])), {
+      ownKeys: (target) => ++calls && Reflect.ownKeys(target),
+    });
+    const plugin = env();
+    const plugins = [{ ...plugin, addLayers: (_, host) => plugin.addLayers({ flags }, host) }];
+    const { value } = loadWith(Object.fromEntries(keys.map((key) => [`DONUT_FLAGS_${key}`, '1'])), { plugins });
+    assert.equal(value.flags[keys.at(-1)], 1);
+    return calls;
+  };
+  assert.deepEqual([listings(1), listings(50)], [1, 1]);
+});
+
 test.run();

@@ -1,4 +1,5 @@
-import type { Known } from './known.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { type Known, normalize } from './known.ts';
 
 export interface Match {
   path: string[];
@@ -7,9 +8,7 @@ export interface Match {
   guessed: number;
 }
 
-const normalize = (key: string): string => key.replace(/[_-]/g, '').toLowerCase();
-
-function camelCase(words: string[]): string {
+export function camelCase(words: string[]): string {
   // A word in mixed case is spelt as it is meant.
   const plain = words.map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word));
   return plain
@@ -30,11 +29,10 @@ function best(matches: Match[]): Match[] {
 
 /** Each way to read the words as keys under `parent`. A single `_` nests only where that leads into a known object. */
 function readings(parent: Match, words: string[], mayGuess: boolean): Match[] {
-  const { keys } = parent.known;
   const found: Match[] = [];
   for (let count = 1; count <= words.length; count++) {
     const [head, rest] = [words.slice(0, count), words.slice(count)];
-    const named = keys.filter((key) => normalize(key) === normalize(head.join('')));
+    const named = parent.known.keysSpelt(head.join(''));
     const steps = named.map((key) => descend(parent, key));
     if (named.length === 0 && mayGuess) steps.push(descend(parent, camelCase(head), count));
     for (const step of steps) {
@@ -62,4 +60,14 @@ export function matchName(parts: string[][], root: Known): Match[] {
     matches = next.length > 16 ? best(next) : next;
   }
   return best(matches);
+}
+
+/** The name, without its prefix, that sets a key and no other. Undefined where there is none. */
+export function spell(path: readonly string[], root: Known): string | undefined {
+  const words = path.map((key) => key.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toUpperCase());
+  const spellings = [words.join('_'), words.join('__'), path.map(normalize).join('__').toUpperCase()];
+  return spellings.find((name) => {
+    const [match, ...others] = /^\w+$/.test(name) ? matchName(partsOf(name), root) : [];
+    return others.length === 0 && isDeepStrictEqual(match?.path, path);
+  });
 }

@@ -1,0 +1,111 @@
+import { startsWith } from '@proloader/common/key-paths';
+import { type SchemaShape, typeOf } from '@proloader/common/schema/shape';
+import { isPlainObject, ownValue } from '@proloader/common/values';
+import type { KeyPath } from '@proloader/core';
+
+export type Renamings = readonly { from: KeyPath; to: KeyPath }[];
+
+/** Keys and names are compared without case and separators. */
+export const normalize = (key: string): string => key.replace(/[_-]/g, '').toLowerCase();
+
+/** Where a key ends up, once old keys have been renamed. */
+export function currentPath<Key extends string | number>(path: readonly Key[], renamed: Renamings): (Key | string)[] {
+  const renaming = renamed.find(({ from }) => startsWith(path, from));
+  return renaming ? [...renaming.to.map(String), ...path.slice(renaming.from.length)] : [...path];
+}
+
+/** An old key under some place, and what is known at its new one. */
+type Alias = { from: KeyPath; target: Known };
+
+/** What the schema and the lower layers together know about one place in the config. Each answer is worked out once. */
+export class Known {
+  readonly shape: SchemaShape | undefined;
+  readonly #lower: unknown;
+  readonly #aliases: Alias[];
+  readonly #children = new Map<string, Known>();
+  #index: Map<string, string[]> | undefined;
+  #item: { lower: unknown } | undefined;
+
+  constructor(shape: SchemaShape | undefined, lower: unknown, aliases: Alias[] = []) {
+    this.shape = shape;
+    this.#lower = lower;
+    this.#aliases = aliases;
+  }
+
+  /** The top of a config. An old key is known wherever its new key is. */
+  static root(shape: SchemaShape | undefined, lower: unknown, renamed: Renamings): Known {
+    const current = new Known(shape, lower);
+    return new Known(
+      shape,
+      lower,
+      renamed.map(({ from, to }) => ({ from, target: current.atPath(to) })),
+    );
+  }
+
+  get keys(): string[] {
+    return [...this.#keysBySpelling().values()].flat();
+  }
+
+  /** The keys that some letters spell. */
+  keysSpelt(letters: string): string[] {
+    return this.#keysBySpelling().get(normalize(letters)) ?? [];
+  }
+
+  /** True where the schema names all the types that it takes. */
+  get isDeclared(): boolean {
+    const declared = this.shape?.types ?? [];
+    return declared.length > 0 && !declared.includes('any');
+  }
+
+  /** The schema's types, else that of the lower value. Empty where neither tells. What holds an old key is an object. */
+  get types(): string[] {
+    return this.#aliases.length > 0 ? [...this.#currentTypes(), 'object'] : this.#currentTypes();
+  }
+
+  #currentTypes(): string[] {
+    const declared = (this.shape?.types ?? []).filter((type) => type !== 'any');
+    if (this.isDeclared) return declared;
+    const lower = this.#lower;
+    const isTyped = Array.isArray(lower) || isPlainObject(lower) || /string|number|bigint|boolean/.test(typeof lower);
+    if (isTyped) return [...declared, typeOf(lower)];
+    return declared.length > 0 ? [...declared, 'string'] : [];
+  }
+
+  at(key: string): Known {
+    const child = this.#children.get(key) ?? this.#createChild(key);
+    this.#children.set(key, child);
+    return child;
+  }
+
+  atPath(path: KeyPath): Known {
+    return path.reduce<Known>((known, key) => (typeof key === 'number' ? known.item(key) : known.at(key)), this);
+  }
+
+  /** The lower array tells the type of its items only where they all have the same. */
+  item(index: number): Known {
+    const items: unknown[] = Array.isArray(this.#lower) ? this.#lower : [];
+    this.#item ??= { lower: items.every((item) => typeOf(item) === typeOf(items[0])) ? items[0] : undefined };
+    return new Known(this.shape?.at(index), this.#item.lower);
+  }
+
+  #createChild(key: string): Known {
+    const aliases = this.#aliases
+      .filter(({ from }) => from[0] === key)
+      .map(({ from, target }) => ({ from: from.slice(1), target }));
+    const lower = isPlainObject(this.#lower) ? ownValue(this.#lower, key) : undefined;
+    return aliases.find(({ from }) => from.length === 0)?.target ?? new Known(this.shape?.at(key), lower, aliases);
+  }
+
+  #keysBySpelling(): Map<string, string[]> {
+    if (this.#index) return this.#index;
+    const keys = new Set([
+      ...(this.shape?.keys ?? []),
+      ...(isPlainObject(this.#lower) ? Object.keys(this.#lower) : []),
+      ...this.#aliases.map(({ from }) => String(from[0])),
+    ]);
+    keys.delete('__proto__');
+    this.#index = new Map();
+    for (const key of keys) this.#index.set(normalize(key), [...this.keysSpelt(key), key]);
+    return this.#index;
+  }
+}

@@ -1,0 +1,58 @@
+import { formatKeyPath } from '@proloader/common/key-syntax';
+import { MAX_DEPTH } from '@proloader/common/limits';
+import { isContainer } from '@proloader/common/values';
+import type { KeyPath } from '@proloader/core';
+import type { Known } from '../keys/known.ts';
+import type { Refuse } from '../variable.ts';
+import { describeTypes, readingsOf } from './readings.ts';
+
+const isDeeperThan = (value: unknown, depth: number): boolean =>
+  isContainer(value) && (depth <= 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1)));
+
+/** A string that is to become the value at a key. */
+export class Choice {
+  readonly text: string;
+  readonly path: KeyPath;
+  readonly known: Known;
+  /** Set where the validator has said that it does not know the key. */
+  isUnknownKey = false;
+  readonly #refuse: Refuse;
+  readonly #likeliest: unknown;
+  /** The current reading, and those that have not been tried yet. */
+  readonly #waiting: unknown[];
+
+  constructor(text: string, path: KeyPath, known: Known, refuse: Refuse, hasValidator: boolean) {
+    const { fitting, others } = readingsOf(text, known);
+    this.text = text;
+    this.path = path;
+    this.known = known;
+    this.#refuse = refuse;
+    this.#likeliest = fitting[0];
+    this.#waiting = [...fitting, ...(hasValidator ? others : [])];
+  }
+
+  get isOpen(): boolean {
+    return this.#waiting.length > (this.#waiting[0] === this.#likeliest ? 1 : 0);
+  }
+
+  /** Where the schema accepts no reading, the likeliest stays, so that the error is the schema's own. */
+  get value(): unknown {
+    const value = this.#waiting.length > 0 ? this.#waiting[0] : this.#likeliest;
+    if (value === undefined)
+      this.#refuse(
+        `${formatKeyPath(this.path)} must be ${describeTypes(this.known)}.\nCorrect the value, or unset the variable.`,
+      );
+    if (isDeeperThan(value, MAX_DEPTH - this.path.length))
+      this.#refuse(`its data is nested over ${MAX_DEPTH} deep.\nFlatten it.`, 'LIMIT');
+    return value;
+  }
+
+  /** Moves on to the next reading. False where all had been tried. */
+  reject(): boolean {
+    return this.#waiting.shift() !== undefined;
+  }
+
+  rejectAll(): void {
+    this.#waiting.length = 0;
+  }
+}
