@@ -1,3 +1,4 @@
+import { isContainer, isModuleNamespace, isPlainObject, ownValue, type PlainObject } from '@proloader/common/values';
 import { isSameCode } from './code-text.ts';
 
 export interface Change {
@@ -8,19 +9,13 @@ export interface Change {
   after: unknown;
 }
 
-type Container = Record<string, unknown>;
-
-const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null;
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-const own = (value: Container, key: string): unknown => (Object.hasOwn(value, key) ? value[key] : undefined);
 
-function isPlain(value: unknown): value is Container {
-  const prototype = isContainer(value) && Object.getPrototypeOf(value);
-  return prototype === null || (isContainer(prototype) && Object.hasOwn(prototype, 'isPrototypeOf'));
-}
+/** True for what is compared key by key. */
+const isPlain = (value: unknown): value is PlainObject => isPlainObject(value) || isModuleNamespace(value);
 
 /** The state that a built-in keeps outside its properties. */
-function contentOf(value: Container): unknown {
+function contentOf(value: PlainObject): unknown {
   const tag = tagOf(value);
   if (tag === 'Map' || tag === 'Set') return [...(value as unknown as Iterable<unknown>)];
   if (tag === 'Date') return Number(value);
@@ -48,29 +43,29 @@ function createComparer(onOpaque: () => void): (before: unknown, after: unknown)
     if (Array.isArray(before) && before.length !== after.length) return false;
     return (
       isSame(contentOf(before), contentOf(after)) &&
-      keysOf(before, after).every((key) => isSame(own(before, key), own(after, key)))
+      keysOf(before, after).every((key) => isSame(ownValue(before, key), ownValue(after, key)))
     );
   };
 }
 
-function keysOf(before: Container, after: Container): string[] {
+function keysOf(before: PlainObject, after: PlainObject): string[] {
   return [...new Set([...Object.keys(before), ...Object.keys(after)])];
 }
 
 /**
- * `changed` lists the values that differ, with an array as one value. `doubtful` lists those that look
+ * `changed` lists the values that differ, with an array as one value. `unverifiable` lists those that look
  * the same but hold functions or instances that were made anew.
  */
-export function compare(beforeRoot: unknown, afterRoot: unknown): { changed: Change[]; doubtful: Change[] } {
+export function compare(beforeRoot: unknown, afterRoot: unknown): { changed: Change[]; unverifiable: Change[] } {
   const changed: Change[] = [];
-  const doubtful: Change[] = [];
+  const unverifiable: Change[] = [];
   const visited = new Map<object, Set<object>>();
 
   function visit(path: string[], before: unknown, after: unknown, ancestors: unknown[]): boolean {
     if (isPlain(before) && isPlain(after)) {
       if (ancestors.includes(before) || visited.get(before)?.has(after)) return false;
       const results = keysOf(before, after).map((key) =>
-        visit([...path, key], own(before, key), own(after, key), [...ancestors, before]),
+        visit([...path, key], ownValue(before, key), ownValue(after, key), [...ancestors, before]),
       );
       // A changed object that stands under two keys is reported under both.
       if (!results.includes(true)) visited.set(before, (visited.get(before) ?? new Set()).add(after));
@@ -80,10 +75,10 @@ export function compare(beforeRoot: unknown, afterRoot: unknown): { changed: Cha
     const isSame = createComparer(() => {
       isOpaque = true;
     })(before, after);
-    if (!isSame || isOpaque) (isSame ? doubtful : changed).push({ path, before, after });
+    if (!isSame || isOpaque) (isSame ? unverifiable : changed).push({ path, before, after });
     return !isSame;
   }
 
   visit([], beforeRoot, afterRoot, []);
-  return { changed, doubtful };
+  return { changed, unverifiable };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { attempt } from '@proloader/common/attempt';
 import type jsTokens from 'js-tokens';
-import { attempt } from './entry.ts';
 
 function withoutLayout(text: string): string {
   const tokens = [...(require('js-tokens') as typeof jsTokens)(text)];

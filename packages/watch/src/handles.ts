@@ -8,7 +8,7 @@ export class Handles {
   readonly #handles = new Map<string, { onEvent: OnEvent; handle: FSWatcher | undefined }>();
   readonly #onFailure: (path: string) => void;
 
-  /** `onFailure` hears of each path that exists but cannot be watched. */
+  /** `onFailure` is called with each path that exists but cannot be watched. */
   constructor(onFailure: (path: string) => void) {
     this.#onFailure = onFailure;
   }

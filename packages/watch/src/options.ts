@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { attempt } from '@proloader/common/attempt';
 import { type LoadOptions, ProloadError } from '@proloader/core';
-import { attempt } from './entry.ts';
-import type { FootprintSettings } from './footprint.ts';
-import type { Listeners } from './publisher.ts';
+import type { Listeners } from './listeners.ts';
+import type { WatchedPathsSettings } from './watched-paths.ts';
 
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 
 export type GivenOptions = LoadOptions<unknown> & Listeners & { files?: unknown; poll?: unknown };
 
-export interface Settings extends FootprintSettings {
+export interface Settings extends WatchedPathsSettings {
   namespace: string;
   loadOptions: LoadOptions<unknown>;
   listeners: Listeners;

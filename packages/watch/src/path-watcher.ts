@@ -1,14 +1,17 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { Entry, listNames, longNameOf, TIME_STEP_MS } from './entry.ts';
 import { Handles, type OnEvent } from './handles.ts';
+import { listNames, longNameOf, PathState } from './path-state.ts';
 
 const MAX_SYMLINKS = 40;
 /** For paths that the system cannot watch. */
 const FALLBACK_POLL_MS = 250;
-/** Events that prove no change are answered by one look at everything, this much later. */
+/**
+ * For all paths, because events get lost and nothing says so: Linux drops them while its queue is full, which any
+ * watcher in the process can cause, and macOS starts a watch some time after it was asked to.
+ */
+const SAFETY_POLL_MS = 1000;
+/** An event that shows no change leads to one check of everything, this much later. */
 const RECHECK_MS = 100;
-/** macOS starts a watch some time after it was asked to, and reports nothing from before. */
-const LATE_LOOKS_MS = [500, TIME_STEP_MS + 100];
 
 export interface PathListeners {
   onChange(): void;
@@ -21,20 +24,21 @@ const fold = (path: string): string => path.normalize().toLowerCase();
 
 /**
  * Watches paths that need not exist. Each step of a path is watched by name in the directory that holds it, so that
- * a rename, a new directory or a swapped symlink anywhere on the way is seen. An event or a poll only prompts a look:
+ * a rename, a new directory or a swapped symlink anywhere on the way is seen. An event or a poll only prompts a check:
  * what counts is a difference from what was seen before. Nothing here keeps the process alive.
  */
 export class PathWatcher {
   readonly #listeners: PathListeners;
-  readonly #pollMs: number | undefined;
-  readonly #handles = new Handles((path) => this.#poll(path));
-  readonly #entries = new Map<string, Entry>();
-  readonly #entriesByFoldedPath = new Map<string, Entry[]>();
+  readonly #usesEvents: boolean;
+  readonly #handles = new Handles((path) => this.#pollInstead(path));
+  readonly #states = new Map<string, PathState>();
+  readonly #statesByFoldedPath = new Map<string, PathState[]>();
   readonly #listings = new Map<string, string | undefined>();
   readonly #realPaths = new Map<string, string | undefined>();
   readonly #watched = new Set<string>();
-  readonly #polled = new Set<string>();
-  readonly #timers: NodeJS.Timeout[] = [];
+  readonly #unwatchable = new Set<string>();
+  readonly #poll: NodeJS.Timeout;
+  #fallbackPoll: NodeJS.Timeout | undefined;
   #recheck: NodeJS.Timeout | undefined;
   #mayHaveStaleHandles = false;
   #isClosed = false;
@@ -42,7 +46,8 @@ export class PathWatcher {
   /** With `pollMs`, the system's events are not used. */
   constructor(listeners: PathListeners, pollMs: number | undefined) {
     this.#listeners = listeners;
-    this.#pollMs = pollMs;
+    this.#usesEvents = pollMs === undefined;
+    this.#poll = setInterval(() => this.check(), pollMs ?? SAFETY_POLL_MS).unref();
   }
 
   /** A path that ends in a separator also stands for the names in that directory. */
@@ -56,13 +61,13 @@ export class PathWatcher {
 
   /** The size of each file, by its real path. */
   sizes(): [string, number][] {
-    return [...this.#entries.values()].flatMap(({ path, stats }) => (stats?.isFile() ? [[path, stats.size]] : []));
+    return [...this.#states.values()].flatMap(({ path, stats }) => (stats?.isFile() ? [[path, stats.size]] : []));
   }
 
   /** Reports now what has changed, without waiting for an event or a poll. */
-  look(isWanted: (path: string) => boolean = () => true): void {
-    const entries = [...this.#entries.values()].filter(({ path }) => isWanted(path) || isWanted(dirname(path)));
-    if (entries.filter((entry) => entry.refreshClosely()).length > 0) this.#listeners.onChange();
+  check(isWanted: (path: string) => boolean = () => true): void {
+    const states = [...this.#states.values()].filter(({ path }) => isWanted(path) || isWanted(dirname(path)));
+    if (states.filter((state) => state.refreshWithContent()).length > 0) this.#listeners.onChange();
     for (const [directory, before] of this.#listings) {
       const after = isWanted(directory) ? listNames(directory) : before;
       this.#listings.set(directory, after);
@@ -70,17 +75,13 @@ export class PathWatcher {
     }
   }
 
-  /** Call this once the paths are added, to catch the changes that send no event. */
-  lookLater(): void {
-    if (!this.#isClosed) this.#timers.push(...LATE_LOOKS_MS.map((ms) => setTimeout(() => this.look(), ms).unref()));
-  }
-
   close(): void {
     this.#isClosed = true;
     this.#handles.close();
-    for (const timer of [...this.#timers, this.#recheck]) clearTimeout(timer);
-    this.#entries.clear();
-    this.#entriesByFoldedPath.clear();
+    for (const timer of [this.#poll, this.#fallbackPoll]) clearInterval(timer);
+    clearTimeout(this.#recheck);
+    this.#states.clear();
+    this.#statesByFoldedPath.clear();
     this.#listings.clear();
   }
 
@@ -95,9 +96,9 @@ export class PathWatcher {
   }
 
   #step(directory: string, name: string, symlinks: number): string | undefined {
-    // Watching comes first, so that no change falls between the look and the watch.
+    // Watching comes first, so that no change falls between the check and the watch.
     this.#watch(directory);
-    const { path, stats, target } = this.#entry(join(directory, longNameOf(directory, name)));
+    const { path, stats, target } = this.#state(join(directory, longNameOf(directory, name)));
     if (target !== undefined) {
       return symlinks < MAX_SYMLINKS ? this.#follow(resolve(directory, target), symlinks + 1) : undefined;
     }
@@ -106,58 +107,54 @@ export class PathWatcher {
     return stats && path;
   }
 
-  #entry(path: string): Entry {
-    const known = this.#entries.get(path);
+  #state(path: string): PathState {
+    const known = this.#states.get(path);
     if (known) return known;
-    const entry = new Entry(path);
-    this.#entries.set(path, entry);
-    this.#entriesByFoldedPath.set(fold(path), [...(this.#entriesByFoldedPath.get(fold(path)) ?? []), entry]);
-    return entry;
+    const state = new PathState(path);
+    this.#states.set(path, state);
+    this.#statesByFoldedPath.set(fold(path), [...(this.#statesByFoldedPath.get(fold(path)) ?? []), state]);
+    return state;
   }
 
   #watch(path: string, onEvent: OnEvent = (kind, name) => this.#onDirectoryEvent(path, kind, name)): void {
-    if (this.#watched.has(path)) return;
+    if (!this.#usesEvents || this.#watched.has(path)) return;
     this.#watched.add(path);
-    if (this.#pollMs === undefined) this.#handles.add(path, onEvent);
-    else this.#poll(path);
+    this.#handles.add(path, onEvent);
   }
 
-  #poll(path: string): void {
-    if (this.#polled.size === 0) {
-      const lookAtPolled = (): void => this.look((one) => this.#polled.has(one));
-      this.#timers.push(setInterval(lookAtPolled, this.#pollMs ?? FALLBACK_POLL_MS).unref());
-    }
-    this.#polled.add(path);
+  #pollInstead(path: string): void {
+    this.#unwatchable.add(path);
+    this.#fallbackPoll ??= setInterval(() => this.check((one) => this.#unwatchable.has(one)), FALLBACK_POLL_MS).unref();
   }
 
   #onDirectoryEvent(directory: string, kind: string, name: string | null): void {
     if (name) this.#onEvent(kind, join(directory, name));
     else this.#mayHaveStaleHandles ||= kind === 'rename';
-    if (!name || (kind === 'rename' && this.#listings.has(directory))) this.#lookSoon();
+    if (!name || (kind === 'rename' && this.#listings.has(directory))) this.#checkSoon();
   }
 
   #onEvent(kind: string, path: string): void {
-    for (const entry of this.#entriesByFoldedPath.get(fold(path)) ?? []) {
-      const wasDirectory = entry.stats?.isDirectory() === true;
+    for (const state of this.#statesByFoldedPath.get(fold(path)) ?? []) {
+      const wasDirectory = state.stats?.isDirectory() === true;
       // A file that came and went may have been loaded in between.
-      if (entry.refresh() || (kind === 'rename' && !entry.stats)) this.#listeners.onChange();
+      if (state.refresh() || (kind === 'rename' && !state.stats)) this.#listeners.onChange();
       // NTFS reports a change of a directory for every write below it.
       if (wasDirectory && kind !== 'rename') continue;
       this.#mayHaveStaleHandles ||= wasDirectory;
-      this.#lookSoon();
+      this.#checkSoon();
     }
   }
 
-  #lookSoon(): void {
+  #checkSoon(): void {
     if (this.#isClosed) return;
     this.#recheck ??= setTimeout(() => {
       this.#recheck = undefined;
       if (this.#mayHaveStaleHandles) {
         this.#mayHaveStaleHandles = false;
         this.#handles.reopen();
-        this.#lookSoon();
+        this.#checkSoon();
       }
-      this.look();
+      this.check();
     }, RECHECK_MS).unref();
   }
 }

@@ -1,8 +1,8 @@
-import { Footprint } from './footprint.ts';
+import { extraWaitFor, isTemporary } from './debounce.ts';
+import { Notifier } from './listeners.ts';
 import { LONGEST_TIMER_MS, type Settings } from './options.ts';
-import { Publisher } from './publisher.ts';
-import { graceFor, isPassing } from './saves.ts';
 import { loadOnce, type Outcome, type Snapshot } from './snapshot.ts';
+import { WatchedPaths } from './watched-paths.ts';
 
 /** How long the disk must be quiet before a reload. */
 const QUIET_MS = 50;
@@ -12,16 +12,16 @@ const RETRY = { quickMs: 200, quickTries: 25, slowMs: 1000 };
 /** Decides when to reload. Only the newest reload may report, which keeps updates in order. */
 export class Session {
   readonly #settings: Settings;
-  #publisher: Publisher | undefined;
+  #notifier: Notifier | undefined;
   /** A load that fails or is under way has not reported all of its paths, so earlier ones stay watched. */
-  #footprints: Footprint[] = [];
-  #lastGood: Footprint | undefined;
+  #watched: WatchedPaths[] = [];
+  #lastGood: WatchedPaths | undefined;
   #lastSizes = new Map<string, number>();
   /** The one next step: a reload, a retry, or a delivery that was held back. */
   #timer: NodeJS.Timeout | undefined;
   #keepAlive: NodeJS.Timeout | undefined;
   /** Goes up whenever what a reload has read so far stops counting. */
-  #turn = 0;
+  #generation = 0;
   #retries = 0;
   #isBusy = true;
   #isReloadDue = false;
@@ -33,23 +33,24 @@ export class Session {
   }
 
   get config(): Snapshot['config'] {
-    return this.#publisher?.snapshot.config;
+    return this.#notifier?.snapshot.config;
   }
 
   async start(): Promise<void> {
-    const footprint = this.#addFootprint();
+    const paths = this.#startWatching();
     try {
-      this.#publisher = new Publisher(await loadOnce(this.#settings, footprint, false), this.#settings.listeners);
+      // Core does not know of `files`, which may have changed since it last ran this config.
+      const first = await loadOnce(this.#settings, paths, this.#settings.files.length > 0);
+      this.#notifier = new Notifier(first, this.#settings.listeners);
     } catch (error) {
       this.close();
       throw error;
     }
     // Not earlier: core knows that a config can never settle by the process running out of work.
     this.#keepAlive = setInterval(() => {}, LONGEST_TIMER_MS);
-    this.#lastGood = footprint;
-    this.#lastSizes = footprint.sizes();
-    footprint.lookLater();
-    this.#rest();
+    this.#lastGood = paths;
+    this.#lastSizes = paths.sizes();
+    this.#becomeIdle();
   }
 
   /** Resolves once this reload, or one that overtakes it, has been reported. */
@@ -63,17 +64,17 @@ export class Session {
   }
 
   close(): void {
-    this.#turn++;
+    this.#generation++;
     clearTimeout(this.#timer);
     clearInterval(this.#keepAlive);
     this.#keepAlive = undefined;
-    this.#publisher?.close();
+    this.#notifier?.close();
     this.#keepOnly();
     for (const resolve of this.#callers.splice(0)) resolve();
   }
 
-  #addFootprint(): Footprint {
-    const footprint = new Footprint(
+  #startWatching(): WatchedPaths {
+    const paths = new WatchedPaths(
       this.#settings,
       { onChange: () => this.#onChange(), onListingChange: () => this.#onListingChange() },
       () => {
@@ -81,17 +82,17 @@ export class Session {
         this.#onChange();
       },
     );
-    this.#footprints.push(footprint);
-    return footprint;
+    this.#watched.push(paths);
+    return paths;
   }
 
-  #keepOnly(...kept: (Footprint | undefined)[]): void {
-    for (const footprint of this.#footprints) if (!kept.includes(footprint)) footprint.close();
-    this.#footprints = this.#footprints.filter((footprint) => kept.includes(footprint));
+  #keepOnly(...kept: (WatchedPaths | undefined)[]): void {
+    for (const paths of this.#watched) if (!kept.includes(paths)) paths.close();
+    this.#watched = this.#watched.filter((paths) => kept.includes(paths));
   }
 
   #onChange(): void {
-    this.#turn++;
+    this.#generation++;
     this.#isReloadDue = true;
     this.#reloadAfter(QUIET_MS);
   }
@@ -102,7 +103,7 @@ export class Session {
     else this.#onChange();
   }
 
-  #rest(): void {
+  #becomeIdle(): void {
     this.#isBusy = false;
     if (this.#isReloadDue) this.#onChange();
   }
@@ -117,48 +118,47 @@ export class Session {
     if (this.#keepAlive) this.#timer = setTimeout(step, ms);
   }
 
-  /** Tells whether the turn still holds after a look at the disk, since events and polls come late. */
-  #isCurrent(turn: number, footprints: Footprint[]): boolean {
-    if (turn === this.#turn) for (const footprint of footprints) footprint.look();
-    return turn === this.#turn;
+  /** Tells whether the generation still holds after a check of the disk, since events and polls come late. */
+  #isCurrent(generation: number, watched: WatchedPaths[]): boolean {
+    if (generation === this.#generation) for (const paths of watched) paths.check();
+    return generation === this.#generation;
   }
 
   async #reload({ waitsForQuiet }: { waitsForQuiet: boolean }): Promise<void> {
-    const earlier = [...this.#footprints];
-    // Made before the look, so that no change to one of `files` falls between the two.
-    const footprint = this.#addFootprint();
-    if (!this.#isCurrent(this.#turn, earlier) && waitsForQuiet) return this.#keepOnly(...earlier);
+    const earlier = [...this.#watched];
+    // Made before the check, so that no change to one of `files` falls between the two.
+    const paths = this.#startWatching();
+    if (!this.#isCurrent(this.#generation, earlier) && waitsForQuiet) return this.#keepOnly(...earlier);
 
-    this.#keepOnly(this.#lastGood, earlier.at(-1), footprint);
+    this.#keepOnly(this.#lastGood, earlier.at(-1), paths);
     clearTimeout(this.#timer);
     this.#isBusy = true;
     this.#isReloadDue = false;
-    const turn = ++this.#turn;
-    const outcome = await loadOnce(this.#settings, footprint, this.#mustRerun);
-    if (turn !== this.#turn) return;
-    footprint.lookLater();
+    const generation = ++this.#generation;
+    const outcome = await loadOnce(this.#settings, paths, this.#mustRerun);
+    if (generation !== this.#generation) return;
 
-    const isLocked = outcome.result.status === 'rejected' && isPassing(outcome.result.reason);
+    const isLocked = outcome.result.status === 'rejected' && isTemporary(outcome.result.reason);
     this.#retries = isLocked ? this.#retries + 1 : 0;
     if (isLocked && this.#retries < RETRY.quickTries) return this.#reloadAfter(RETRY.quickMs);
-    const grace = graceFor(outcome, (this.#publisher as Publisher).snapshot, this.#lastSizes);
-    this.#after(grace, () => this.#isCurrent(turn, [footprint]) && this.#deliver(outcome, footprint));
+    const extraWait = extraWaitFor(outcome, (this.#notifier as Notifier).snapshot, this.#lastSizes);
+    this.#after(extraWait, () => this.#isCurrent(generation, [paths]) && this.#deliver(outcome, paths));
   }
 
-  async #deliver(outcome: Outcome, footprint: Footprint): Promise<void> {
+  async #deliver(outcome: Outcome, paths: WatchedPaths): Promise<void> {
     if (outcome.result.status === 'fulfilled') {
-      this.#lastGood = footprint;
+      this.#lastGood = paths;
       this.#mustRerun = false;
     }
     this.#lastSizes = outcome.sizes;
-    this.#keepOnly(this.#lastGood, footprint);
+    this.#keepOnly(this.#lastGood, paths);
     if (this.#retries > 0) this.#reloadAfter(RETRY.slowMs);
-    else this.#rest();
+    else this.#becomeIdle();
 
     const callers = this.#callers.splice(0);
     try {
       const isReportedLock = this.#retries > RETRY.quickTries && callers.length === 0;
-      if (!isReportedLock) await this.#publisher?.publish(outcome);
+      if (!isReportedLock) await this.#notifier?.notify(outcome);
     } finally {
       for (const resolve of callers) resolve();
     }

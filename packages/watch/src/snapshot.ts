@@ -1,7 +1,7 @@
 import { type Config, load, type Warning } from '@proloader/core';
 import { readCode } from './code-text.ts';
-import type { Footprint } from './footprint.ts';
 import type { Settings } from './options.ts';
+import type { WatchedPaths } from './watched-paths.ts';
 
 export interface Snapshot {
   config: Config<unknown, string | undefined> | undefined;
@@ -9,7 +9,7 @@ export interface Snapshot {
   isRerun: boolean;
 }
 
-/** What one load has brought. */
+/** The outcome of one load. */
 export interface Outcome {
   result: PromiseSettledResult<Snapshot>;
   warnings: Warning[];
@@ -17,10 +17,10 @@ export interface Outcome {
   sizes: Map<string, number>;
 }
 
-/** Loads once, and has `footprint` watch each path before the load looks at it. */
+/** Loads once, and has `paths` watch each path before the load looks at it. */
 export async function loadOnce(
   { namespace, loadOptions }: Settings,
-  footprint: Footprint,
+  paths: WatchedPaths,
   isRerun: boolean,
 ): Promise<Outcome> {
   const warnings: Warning[] = [];
@@ -30,12 +30,12 @@ export async function loadOnce(
     // Kept back, because this load may have caught a save halfway.
     onWarning: loadOptions.onWarning && ((warning) => warnings.push(warning)),
     observe(path) {
-      footprint.add(path);
+      paths.add(path);
       loadOptions.observe?.(path);
     },
   });
   const [result] = await Promise.allSettled([
     loading.then((config) => ({ config, code: readCode(config?.dependencies ?? []), isRerun })),
   ]);
-  return { result, warnings, sizes: footprint.sizes() };
+  return { result, warnings, sizes: paths.sizes() };
 }

@@ -15,14 +15,14 @@ export interface WatchOptions<T = Settings, Result = Config<T>, Input = unknown>
   onRecover?(config: Result): unknown;
   /** More files or directories, absolute or relative to `cwd`, whose change makes the config run again. */
   files?: readonly (string | URL)[] | undefined;
-  /** Looks at the disk at this interval in milliseconds, instead of waiting for the system's events. */
+  /** Checks the disk at this interval in milliseconds, instead of waiting for the system's events. */
   poll?: number | false | undefined;
 }
 
 export interface Watcher<Result = Config> {
   /** The last good config. */
   readonly config: Result;
-  /** Runs the config again now. Resolves once the listeners have been told. A failure goes to `onError`. */
+  /** Runs the config again now. Resolves once the listeners have been called. A failure goes to `onError`. */
   reload(): Promise<void>;
   /** Leaves no handle open, and calls nothing afterwards. */
   close(): Promise<void>;

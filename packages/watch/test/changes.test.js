@@ -4,7 +4,7 @@ import { watchScenarios } from './watching.js';
 const watching = watchScenarios(test);
 
 watching(
-  'changes lists added, changed and removed keys, with a list as one value',
+  'changes lists added, changed and removed keys, with an array as one value',
   { 'donut.config.json': { a: 1, o: { gone: 1, same: [{}], l: [1] } } },
   async (t) => {
     t.write({ 'donut.config.json': { a: 1, o: { same: [{}], l: [1, 2], constructor: { x: 1 } } } });
@@ -28,9 +28,8 @@ watching(
   { 'donut.config.mjs': source },
   async (t) => {
     t.write({ 'donut.config.mjs': `// why\n${t.read('donut.config.mjs').replace('=> n', '=> /* so */\n n')}` });
-    await t.until(() => globalThis.runs === 2);
-    await t.sleep(50);
-    t.assert.deepEqual(t.updates, []);
+    await t.until(() => t.timesFired(t.MS.none) > 0);
+    t.assert.deepEqual([globalThis.runs, t.updates], [2, []]);
   },
 );
 

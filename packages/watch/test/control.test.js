@@ -28,6 +28,19 @@ for (const poll of [undefined, 20]) {
 }
 
 watching(
+  'a new watcher reads files as they are now',
+  readsFile,
+  async (t) => {
+    await t.watcher.close();
+    t.write({ 'a.txt': '2' });
+    const second = await t.use('watch').watch('donut', { ...t.options, ...t.data });
+    t.assert.equal(second.config.value.a, 2);
+    await second.close();
+  },
+  { files: ['a.txt'] },
+);
+
+watching(
   'a directory in files stands for everything below it',
   {
     'data/deep/one.txt': '1',

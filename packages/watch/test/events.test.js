@@ -1,8 +1,9 @@
 import { test } from 'uvu';
-import { counted, watchScenarios } from './watching.js';
+import { counted, watchScenarios, withoutSafetyPoll } from './watching.js';
 
 /** Adds `emit(directory, kind, name)`, which sends an event as the system would. */
 const watching = watchScenarios(test, {
+  ...withoutSafetyPoll,
   prepare: ({ fs }) => {
     const { watch } = fs;
     const listeners = new Map();
@@ -22,7 +23,7 @@ watching(
       for (const kind of ['change', 'rename']) for (const name of ['p', null]) globalThis.emit(t.at(), kind, name);
       globalThis.emit(t.at('p'), 'change', 'donut.config.cjs');
     }, 10);
-    await t.sleep(300);
+    await t.until(() => t.timesFired(t.MS.recheck) >= 3);
     t.assert.equal(globalThis.runs, 1);
     t.write({ 'p/donut.config.cjs': 'exports.a = 2' });
     await t.settled(2);
@@ -37,7 +38,7 @@ watching(
   async (t) => {
     let count = 0;
     const noise = setInterval(() => t.write({ [`noise-${count++}`]: '' }), 10);
-    await t.sleep(100);
+    await t.until(() => t.timesFired(t.MS.quiet) > 0);
     t.write({ 'mine.json': { a: 2 } });
     await t.settled(2);
     clearInterval(noise);
@@ -51,7 +52,8 @@ watching(
   async (t) => {
     t.remove('p');
     t.write({ 'p/': {} });
-    await t.pastLateLooks();
+    await t.until(() => t.timesFired(t.MS.recheck) > 0);
+    await t.idle();
     t.write({ 'p/donut.config.json': { a: 2 } });
     await t.settled(2);
   },
@@ -73,11 +75,26 @@ watching(
         if (path === at()) globalThis.send = listener;
         return { on() {}, close() {} };
       };
-      // The looks that follow every load would see the change too.
-      const { setTimeout } = globalThis;
-      globalThis.setTimeout = (step, ms) => setTimeout(step, ms >= 500 ? 60_000 : ms);
     },
   },
+);
+
+watching(
+  'a save is seen although another watcher has filled the queue of events',
+  { 'donut.config.json': { a: 1 }, 'logs/a': '', 'logs/b': '' },
+  async (t) => {
+    const names = new Set();
+    const others = ['logs', '.'].map((path) => t.fs.watch(t.at(path), {}, (_, name) => names.add(name)));
+    // The system joins an event with the last one only if they are alike.
+    const logs = ['logs/a', 'logs/b'].map((path) => t.fs.openSync(t.at(path), 'a'));
+    const capacity = Number(t.fs.readFileSync('/proc/sys/fs/inotify/max_queued_events', 'utf8'));
+    for (let count = 0; count <= capacity; count++) t.fs.writeSync(logs[count % 2], 'x');
+    t.write({ 'donut.config.json': { a: 2 } });
+    await t.settled(2);
+    t.assert.deepEqual([...names], ['a', 'b'], 'The event of the save was not dropped.');
+    for (const other of others) other.close();
+  },
+  { needs: 'linux', stopped: [] },
 );
 
 test.run();

@@ -1,6 +1,6 @@
 import { link } from '@proloader/devkit';
 import { test } from 'uvu';
-import { counted, watchScenarios } from './watching.js';
+import { counted, watchScenarios, withoutSafetyPoll } from './watching.js';
 
 const config = { 'donut.config.json': { a: 1 } };
 const polling = watchScenarios(test, {
@@ -63,18 +63,17 @@ polling(
 
 polling('polling runs nothing while nothing changes', { 'donut.config.cjs': counted(1) }, async (t) => {
   t.write({ 'notes.txt': '' });
-  await t.sleep(200);
-  t.assert.equal(globalThis.runs, 1);
+  await t.until(() => t.timesFired(t.data.poll) >= 10);
+  t.assert.deepEqual([globalThis.runs, t.pending()], [1, []]);
 });
 
-const watching = watchScenarios(test);
+const watching = watchScenarios(test, withoutSafetyPoll);
 
 for (const code of ['ENOSPC', 'EMFILE']) {
   watching(
     `polling starts by itself, with no error, where watching fails with ${code}`,
     config,
     async (t) => {
-      await t.pastLateLooks();
       t.write({ 'donut.config.json': { a: 2 } });
       await t.settled(2);
       t.assert.deepEqual(t.errors, []);
@@ -94,7 +93,6 @@ watching(
   'a directory that cannot be listed is polled',
   { ...config, 'p/': {} },
   async (t) => {
-    await t.pastLateLooks();
     t.write({ 'p/donut.config.json': { a: 2 } });
     await t.settled(2);
     t.fs.chmodSync(t.at('p'), 0o700);
@@ -115,13 +113,20 @@ watching(
 );
 
 watching(
-  'a change before the system has started to watch is seen',
-  config,
+  'a change that sends no event is seen, also one to a directory in files',
+  { 'p/data/': {}, 'donut.config.json': { a: 1 } },
   async (t) => {
     t.write({ 'donut.config.json': { a: 2 } });
     await t.settled(2);
+    t.write({ 'p/donut.config.cjs': 'exports.a = require("fs").readdirSync(__dirname + "/data").length' });
+    await t.settled(0);
+    t.write({ 'p/data/new.txt': '' });
+    await t.settled(1);
   },
   {
+    cwd: 'p',
+    files: ['data'],
+    stopped: [],
     prepare: ({ fs }) => {
       fs.watch = () => ({ on() {}, close() {} });
     },

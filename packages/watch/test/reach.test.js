@@ -48,7 +48,7 @@ watching(
 );
 
 watching(
-  'creating a missing import, package or preset mends a broken save',
+  'creating a missing import, package or preset fixes a broken save',
   { 'donut.config.ts': 'export default { a: 1 }' },
   async (t) => {
     const steps = [
@@ -56,17 +56,17 @@ watching(
       ['export { default } from "@s/p"', { 'node_modules/@s/p/index.js': 'exports.a = 3' }],
       ['export default { extends: "./preset" }', { 'preset.json': { a: 4 } }],
     ];
-    for (const [index, [source, mend]] of steps.entries()) {
+    for (const [index, [source, fix]] of steps.entries()) {
       t.write({ 'donut.config.ts': source });
       await t.until(() => t.errors.length > index);
-      t.write(mend);
+      t.write(fix);
       await t.settled(index + 2);
     }
   },
 );
 
 watching(
-  'a nearer config appears, in a new folder or in package.json, and goes',
+  'a nearer config appears, in a new directory or in package.json, and goes',
   { 'p/': {}, 'donut.config.json': { a: 1 } },
   async (t) => {
     t.write({ 'p/package.json': { donut: { a: 2 } } });
@@ -128,25 +128,27 @@ scenario(
   },
 );
 
-scenario(
-  'only folders on the way are watched, and other files start no reload',
-  {
-    'donut.config.cjs': 'globalThis.runs = (globalThis.runs ?? 0) + 1; exports.a = 1',
-    'src/deep/': {},
-    'node_modules/p/': {},
-  },
+watching(
+  'only directories on the way are watched, and other files start no reload',
+  { 'donut.config.cjs': 'exports.a = 1', 'src/deep/': {}, 'node_modules/p/': {} },
   async (t) => {
-    const watched = [];
-    const { watch } = t.fs;
-    t.fs.watch = (path, ...rest) => watched.push(path) && watch(path, ...rest);
-    const watcher = await t.use('watch').watch('donut', t.options);
-    t.write({ 'notes.txt': '', 'src/donut.config.cjs': '' });
-    await t.sleep(200);
+    t.write({ 'src/donut.config.cjs': '', 'notes.txt': '' });
+    await t.until(() => globalThis.names.includes('notes.txt'));
+    await t.idle();
     t.assert.deepEqual(
-      [watched.filter((path) => path.startsWith(t.at())), globalThis.runs],
-      [[t.at(), t.at('donut.config.cjs')], 1],
+      [globalThis.watched.filter((path) => path.startsWith(t.at())), t.timesFired(t.MS.quiet)],
+      [[t.at(), t.at('donut.config.cjs')], 0],
     );
-    await watcher.close();
+  },
+  {
+    prepare: ({ fs }) => {
+      const { watch } = fs;
+      Object.assign(globalThis, { watched: [], names: [] });
+      fs.watch = (path, ...rest) => {
+        globalThis.watched.push(path);
+        return watch(path, ...rest).on('change', (_, name) => globalThis.names.push(name));
+      };
+    },
   },
 );
 

@@ -1,8 +1,10 @@
 import { link } from '@proloader/devkit';
 import { test } from 'uvu';
-import { watchScenarios } from './watching.js';
+import { MS, watchScenarios, withoutSafetyPoll } from './watching.js';
 
 const watching = watchScenarios(test);
+// A save that takes any time is still within these waits.
+const withEndlessWaits = { stopped: [MS.suspect, MS.empty] };
 const config = { 'donut.config.json': { a: 1 } };
 
 watching('saves by rename are seen, one after another', config, async (t) => {
@@ -27,22 +29,22 @@ watching(
   'a file that is emptied or deleted on its way to new content gives one update',
   { 'donut.config.json': { a: 0 }, 'p/donut.config.json': { a: 1 } },
   async (t) => {
-    for (const [a, interrupt] of [
-      [2, t.fs.truncateSync],
-      [3, t.fs.rmSync],
+    for (const [a, interrupt, wait] of [
+      [2, t.fs.truncateSync, t.MS.empty],
+      [3, t.fs.rmSync, t.MS.suspect],
     ]) {
       interrupt(t.at('p/donut.config.json'));
-      await t.sleep(90);
+      await t.until(() => t.pending().includes(wait));
       t.write({ 'p/donut.config.json': { a } });
       await t.settled(a);
     }
     t.assert.deepEqual([t.updates.map(({ a }) => a), t.errors], [[2, 3], []]);
   },
-  { cwd: 'p' },
+  { cwd: 'p', ...withEndlessWaits },
 );
 
 watching(
-  'a swapped folder link on the way is followed, and so is its new target',
+  'a swapped directory symlink on the way is followed, and so is its new target',
   { 'v1/c.json': { a: 1 }, 'v2/c.json': { a: 2 }, data: link('v1'), 'donut.config.json': link('data/c.json') },
   async (t) => {
     t.write({ next: t.link('v2') });
@@ -54,7 +56,7 @@ watching(
 );
 
 watching(
-  'a project folder that is deleted and made again is watched again',
+  'a project directory that is deleted and made again is watched again',
   { 'p/donut.config.json': { a: 1 } },
   async (t) => {
     t.remove('p');
@@ -68,7 +70,7 @@ watching(
   { cwd: 'p' },
 );
 
-watching('a broken save keeps the last good config until it is mended', config, async (t) => {
+watching('a broken save keeps the last good config until it is fixed', config, async (t) => {
   t.write({ 'donut.config.json': '{"a":' });
   await t.until(() => t.errors.length > 0);
   t.assert.deepEqual([t.errors[0].code, t.watcher.config.value], ['ERR_PROLOAD_PARSE', { a: 1 }]);
@@ -80,17 +82,20 @@ watching(
   'a write that reaches the file by another name, as through a bind mount, is seen',
   { 'elsewhere/c.json': { a: 1 } },
   async (t) => {
-    await t.pastLateLooks();
     t.write({ 'elsewhere/c.json': { a: 2 } });
     await t.settled(2);
   },
-  { needs: 'linux', prepare: ({ fs, at }) => fs.linkSync(at('elsewhere/c.json'), at('donut.config.json')) },
+  {
+    needs: 'linux',
+    ...withoutSafetyPoll,
+    prepare: ({ fs, at }) => fs.linkSync(at('elsewhere/c.json'), at('donut.config.json')),
+  },
 );
 
 watching('a burst gives one update', config, async (t) => {
   for (let a = 2; a <= 50; a++) t.write({ 'donut.config.json': { a } });
   await t.settled(50);
-  await t.sleep(300);
+  await t.idle();
   t.assert.deepEqual(t.updates, [{ a: 50, changes: [{ path: ['a'], before: 1, after: 50 }] }]);
 });
 
@@ -105,18 +110,32 @@ watching(
     t.write({ 'donut.config.mjs': 'export default { a: 3 }' });
     await t.settled(3);
     globalThis.finish();
-    await t.sleep(100);
+    await t.until(() => globalThis.lastLoaded === 2);
+    await t.idle();
     t.assert.deepEqual([t.updates.length, t.watcher.config.value.a], [1, 3]);
+  },
+  {
+    prepare: () => {
+      const validate = (value) => {
+        globalThis.lastLoaded = value.a;
+        return { value };
+      };
+      return { schema: { '~standard': { validate } } };
+    },
   },
 );
 
-watching('nothing is called after close', config, async (t) => {
-  t.write({ 'donut.config.json': { a: 2 } });
-  await t.sleep(10);
-  await t.watcher.close();
-  await t.sleep(200);
-  t.assert.deepEqual(t.updates, []);
-});
+watching(
+  'close cancels a reload that is due',
+  config,
+  async (t) => {
+    t.write({ 'donut.config.json': { a: 2 } });
+    await t.until(() => t.pending().includes(t.MS.quiet));
+    await t.watcher.close();
+    t.assert.deepEqual([t.pending(), t.updates], [[], []]);
+  },
+  { stopped: [MS.quiet] },
+);
 
 const halves = {
   'a required file': {
@@ -142,19 +161,19 @@ for (const [name, { files, save }] of Object.entries(halves)) {
       async (t) => {
         const [file, first, second] = t.data.save;
         t.write({ [file]: '' });
-        await t.sleep(400);
+        await t.until(() => t.pending().includes(t.MS.empty));
         t.fs.appendFileSync(t.at(file), first);
-        await t.sleep(120);
+        await t.until(() => t.pending().includes(t.MS.suspect));
         t.fs.appendFileSync(t.at(file), second);
         await t.settled(2);
         t.assert.deepEqual([t.updates, t.errors], [[{ a: 2, changes: [{ path: ['a'], before: 1, after: 2 }] }], []]);
       },
-      { save, poll },
+      { save, poll, ...withEndlessWaits },
     );
   }
 }
 
-watching('an import that stays empty is believed in the end', halves['a required file'].files, async (t) => {
+watching('an import that stays empty is reported in the end', halves['a required file'].files, async (t) => {
   t.write({ 'p.cjs': '' });
   await t.settled(undefined);
 });
@@ -166,7 +185,7 @@ watching('a read that fails as busy is tried again, with no error', config, asyn
     throw Object.assign(new Error('resource busy or locked'), { code: 'EBUSY' });
   };
   t.write({ 'donut.config.json': { a: 2 } });
-  await t.sleep(600);
+  await t.until(() => t.timesFired(t.MS.retry) >= 2);
   t.fs.readFileSync = readFileSync;
   await t.settled(2);
   t.assert.deepEqual(t.errors, []);
@@ -206,7 +225,7 @@ watching(
     const EXCLUSIVE = 0x10000000;
     const descriptor = t.fs.openSync(t.at('donut.config.json'), EXCLUSIVE | t.fs.constants.O_RDWR);
     t.fs.writeSync(descriptor, '{"a":2}');
-    await t.sleep(1500);
+    await t.until(() => t.timesFired(t.MS.retry) >= 2);
     t.assert.deepEqual(t.updates, []);
     t.fs.closeSync(descriptor);
     await t.settled(2);

@@ -1,22 +1,22 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { attempt } from './entry.ts';
+import { attempt } from '@proloader/common/attempt';
 import { type PathListeners, PathWatcher } from './path-watcher.ts';
 
 const NEVER_ENTERED = new Set(['node_modules', '.git']);
 
-export interface FootprintSettings {
+export interface WatchedPathsSettings {
   /** Absolute paths. */
   files: string[];
   poll: number | undefined;
 }
 
 /** Everything on disk that one load depends on: the paths that it reports, and those of the `files` option. */
-export class Footprint {
+export class WatchedPaths {
   readonly #reported: PathWatcher;
   readonly #extra: PathWatcher;
 
-  constructor({ files, poll }: FootprintSettings, listeners: PathListeners, onExtraChange: () => void) {
+  constructor({ files, poll }: WatchedPathsSettings, listeners: PathListeners, onExtraChange: () => void) {
     this.#reported = new PathWatcher(listeners, poll);
     this.#extra = new PathWatcher({ onChange: onExtraChange, onListingChange: onExtraChange }, poll);
     for (const path of files) this.#addExtra(path);
@@ -30,12 +30,8 @@ export class Footprint {
     return new Map([...this.#reported.sizes(), ...this.#extra.sizes()]);
   }
 
-  look(): void {
-    for (const watcher of [this.#reported, this.#extra]) watcher.look();
-  }
-
-  lookLater(): void {
-    for (const watcher of [this.#reported, this.#extra]) watcher.lookLater();
+  check(): void {
+    for (const watcher of [this.#reported, this.#extra]) watcher.check();
   }
 
   close(): void {

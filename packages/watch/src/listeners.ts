@@ -11,33 +11,33 @@ export interface Listeners {
 }
 
 function changesBetween(before: Snapshot, after: Snapshot): Change[] {
-  const { changed, doubtful } = compare(before.config?.value, after.config?.value);
-  if (changed.length > 0 || doubtful.length === 0) return changed;
+  const { changed, unverifiable } = compare(before.config?.value, after.config?.value);
+  if (changed.length > 0 || unverifiable.length === 0) return changed;
   // Code or other input that changed with no visible effect has changed what the functions close over.
-  return after.isRerun || hasCodeChanged(before.code, after.code) ? doubtful : [];
+  return after.isRerun || hasCodeChanged(before.code, after.code) ? unverifiable : [];
 }
 
-/** Holds the last good config, and tells the listeners what each reload has brought. */
-export class Publisher {
+/** Holds the last good config, and calls the listeners with the outcome of each reload. */
+export class Notifier {
   #listeners: Listeners;
   #snapshot: Snapshot;
   #isBroken = false;
-  #heard = new Set<string>();
+  #reportedWarnings = new Set<string>();
 
   /** Throws if the first load has failed. */
   constructor(first: Outcome, listeners: Listeners) {
     this.#listeners = listeners;
-    this.#snapshot = this.#open(first);
+    this.#snapshot = this.#unwrap(first);
   }
 
   get snapshot(): Snapshot {
     return this.#snapshot;
   }
 
-  async publish(outcome: Outcome): Promise<void> {
+  async notify(outcome: Outcome): Promise<void> {
     const previous = this.#snapshot;
     try {
-      this.#snapshot = this.#open(outcome);
+      this.#snapshot = this.#unwrap(outcome);
     } catch (error) {
       this.#isBroken = true;
       this.#listeners.onError?.(error);
@@ -47,8 +47,8 @@ export class Publisher {
     const wasBroken = this.#isBroken;
     this.#isBroken = false;
     await Promise.all([
-      wasBroken && this.#guard(() => this.#listeners.onRecover?.(next.config)),
-      this.#guard(() => {
+      wasBroken && this.#callListener(() => this.#listeners.onRecover?.(next.config)),
+      this.#callListener(() => {
         const changes = changesBetween(previous, next);
         return changes.length > 0 && this.#listeners.onChange?.(next.config, changes);
       }),
@@ -60,16 +60,17 @@ export class Publisher {
   }
 
   /** A warning is given once for as long as it holds. As under `load`, what `onWarning` throws fails the load. */
-  #open({ result, warnings }: Outcome): Snapshot {
-    for (const warning of warnings) if (!this.#heard.has(warning.message)) this.#listeners.onWarning?.(warning);
+  #unwrap({ result, warnings }: Outcome): Snapshot {
+    for (const warning of warnings)
+      if (!this.#reportedWarnings.has(warning.message)) this.#listeners.onWarning?.(warning);
     // A load that fails may not have come as far as the earlier warnings.
-    if (result.status === 'fulfilled') this.#heard.clear();
-    for (const { message } of warnings) this.#heard.add(message);
+    if (result.status === 'fulfilled') this.#reportedWarnings.clear();
+    for (const { message } of warnings) this.#reportedWarnings.add(message);
     if (result.status === 'rejected') throw result.reason;
     return result.value;
   }
 
-  async #guard(call: () => unknown): Promise<void> {
+  async #callListener(call: () => unknown): Promise<void> {
     try {
       await call();
     } catch (error) {

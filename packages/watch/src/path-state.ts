@@ -1,18 +1,10 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
 import { basename, join } from 'node:path';
+import { attempt } from '@proloader/common/attempt';
 
 /** Some file systems keep times in steps of 2 s, so a second save within one step shows only in the content. */
-export const TIME_STEP_MS = 2100;
+const TIME_STEP_MS = 2100;
 const MAX_COMPARED_BYTES = 2 ** 20;
-
-/** Whatever cannot be read counts as absent, and the load says why. */
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 export const listNames = (directory: string): string | undefined => attempt(() => readdirSync(directory).join('/'));
 
@@ -23,8 +15,8 @@ export function longNameOf(directory: string, name: string): string {
   return attempt(() => (lstatSync(path).isSymbolicLink() ? name : basename(realpathSync.native(path)))) ?? name;
 }
 
-/** What was last seen at a path, which may be nothing. */
-export class Entry {
+/** What was last seen at a path, which may be nothing. What cannot be read counts as absent, and the load says why. */
+export class PathState {
   readonly path: string;
   stats: Stats | undefined;
   /** Where it points, if it is a symlink. */
@@ -38,7 +30,7 @@ export class Entry {
     this.refresh();
   }
 
-  /** Looks again, without reading the file, and tells whether it has changed. */
+  /** Checks again, without reading the file, and tells whether it has changed. */
   refresh(): boolean {
     this.stats = attempt(() => lstatSync(this.path, { throwIfNoEntry: false }));
     this.target = this.stats?.isSymbolicLink() ? attempt(() => readlinkSync(this.path)) : undefined;
@@ -51,7 +43,7 @@ export class Entry {
   }
 
   /** As `refresh`, and also compares the content for as long as the file's times could hide a change. */
-  refreshClosely(): boolean {
+  refreshWithContent(): boolean {
     if (this.refresh()) return true;
     const before = this.#content;
     if (!before) return false;
