@@ -12,6 +12,11 @@ test('get prints one value, and check loads the config', () => {
   assert.match(stderr, /\.donutrc:2:1/);
 });
 
+test('an --env that is one typo from a block is reported', () => {
+  const { run } = projectWith({ '.donutrc': '$env: { production: { a: 1 } }' });
+  assert.match(run('print', 'donut', '--env=prodution').stderr, /has one named "production"/);
+});
+
 test('explain shows lines for one key, and for all under --lines', () => {
   const { run } = projectWith({ '.donutrc': 'a: 1\nb: 2' });
   assert.equal(run('explain', 'donut', 'b').stdout, 'b  2  .donutrc:2\n');

@@ -1,17 +1,17 @@
 import { ProloadError } from '@proloader/core';
 import type { Edit, UpdateOptions } from '@proloader/edit';
 import { toJsonSchema } from './on-demand.ts';
-import { loadConfig, loadConfigSync, updateConfig, watchConfig } from './setup/calls.ts';
+import { createConfigLoader, loadConfig, loadConfigSync, watchConfig } from './setup/calls.ts';
 import { checkOptions, createSetup, type GivenOptions } from './setup/create-setup.ts';
-import type { Untyped } from './types/define-config.ts';
+import type { AnyBlocks, Untyped } from './types/config-file.ts';
 import type { Setup } from './types/setup.ts';
 import type { CommandOptions, Settings, Tool, ToolOptions } from './types/tool.ts';
 
 /** Gives a tool everything around its config. Nothing is read until one of its functions is called. */
-export function defineTool<Output = Settings, Input = Output, Context = Untyped>(
+export function defineTool<Output = Settings, Input = Output, Context = Untyped, Blocks extends AnyBlocks = AnyBlocks>(
   name: string,
-  options?: ToolOptions<Output, Input, Context>,
-): Tool<Output, Input, Context>;
+  options?: ToolOptions<Output, Input, Context, Blocks>,
+): Tool<Output, Input, Context, Blocks>;
 export function defineTool(name: string, options?: GivenOptions): unknown {
   if (typeof name !== 'string' || name === '') {
     throw new ProloadError({ message: 'defineTool takes the name of the tool first, such as "donut".' });
@@ -24,11 +24,11 @@ export function defineTool(name: string, options?: GivenOptions): unknown {
     name,
     load: async (ofCall?: GivenOptions) => loadConfig(setUp(ofCall)),
     loadSync: (ofCall?: GivenOptions) => loadConfigSync(setUp(ofCall)),
+    createLoader: (ofCall?: GivenOptions) => createConfigLoader(setUp(ofCall)),
     watch: async (ofCall?: GivenOptions) => watchConfig(setUp(ofCall)),
     async update(edits: readonly Edit[], ofCall?: UpdateOptions) {
-      const setup = setUp(ofCall);
-      const mayCreate = !setup.options.filePath && !setup.options.mustExist;
-      return updateConfig(setup, edits, { create: ofCall?.create ?? (mayCreate ? `${name}.config.json` : undefined) });
+      const { updateForTool } = require('./update/update-config.ts') as typeof import('./update/update-config.ts');
+      return updateForTool(setUp(ofCall), edits, ofCall);
     },
     defineConfig: (config: unknown) => config,
     jsonSchema: () => toJsonSchema(setUp()),

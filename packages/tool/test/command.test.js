@@ -71,8 +71,8 @@ for (const [file, text] of Object.entries(formats)) {
     const refused = [
       [['set', 'server.port', 'x'], /server\.port: .*expected number/],
       [['set', 'server.prot', '1'], /Did you mean "port"/],
-      [['append', 'tags', '1'], /tags\[0\]: .*expected string/],
-      [['set', '$env.ci.name', '1'], /name: .*expected string/],
+      [['append', 'tags', '["a"]'], /tags\[0\]: .*expected string/],
+      [['set', '$env.ci.name', '["a"]'], /name: .*expected string/],
     ];
     for (const [args, message] of refused) {
       const { status, stderr } = run(...args);
@@ -86,7 +86,7 @@ for (const [file, text] of Object.entries(formats)) {
 
 test('set starts a config only for a valid value', () => {
   const { run, at } = commandIn({});
-  assert.deepEqual([run('set', 'name', '1').status, fs.readdirSync(at())], [1, ['.git']]);
+  assert.deepEqual([run('set', 'server.port', 'x').status, fs.readdirSync(at())], [1, ['.git']]);
   assert.equal(run('set', 'name', 'a').stderr, 'Created donut.config.json.\n');
   assert.equal(run('set', 'name', 'a', '--config', 'prdo.json').status, 1);
 });

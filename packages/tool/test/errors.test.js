@@ -112,10 +112,10 @@ test('a missing key points at its parent, and a key in an array or a record gets
   );
 });
 
-test('a value that fits no alternative of a union says what each expects', async () => {
+test('a mistake in the one alternative whose type fits is shown at its own key', async () => {
   const schema = z.object({ cache: z.union([z.boolean(), z.object({ dir: z.string() })]) });
   const error = await toolIn({ '.donutrc': 'cache: { dir: 1 }' }, { schema }).failure();
-  assert.match(plain(error), /\(1\) expected boolean, received object \(2\) dir: expected string, received number\n/);
+  assert.match(plain(error), /^\.donutrc:1:10 {2}cache\.dir: Invalid input: expected string, received number\n/);
 });
 
 test('a missing import has a frame', async () => {
@@ -128,7 +128,7 @@ test('a variable and a flag are named in place of a file', async () => {
   const error = await withVariables({ DONUT_SERVER_PROT: '1' }, () => failure({ overrides: { name: 1 } }));
   assert.deepEqual(plain(error).split('\n\n'), [
     'overrides  name: Invalid input: expected string, received number',
-    'DONUT_SERVER_PROT  server.prot is not a setting. Did you mean "port"?',
+    'DONUT_SERVER_PROT  server.prot is not a setting. Did you mean DONUT_SERVER_PORT?',
   ]);
   assert.deepEqual([error.issues[1].variable, error.issues[1].line], ['DONUT_SERVER_PROT', undefined]);
 });

@@ -1,10 +1,11 @@
+import { isObject } from '@proloader/common/values';
 import type { LoadOptions, MergeRule } from '@proloader/core';
-import { isObject } from '../support/key-paths.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface Flags {
   cwd?: string;
   config?: string;
+  for?: string;
   'stop-dir'?: string;
   global?: boolean;
   env?: string;
@@ -32,8 +33,9 @@ interface Flag {
 export const FLAGS: Record<keyof Flags, Flag> = {
   cwd: { group: 'Finding', value: '<path>', summary: 'Start the search here' },
   config: { group: 'Finding', value: '<file>', summary: 'Use this file, and do not search' },
-  'stop-dir': { group: 'Finding', value: '<folder>', summary: 'Search no higher than this' },
-  global: { group: 'Finding', summary: "Also use the user's own config" },
+  for: { group: 'Finding', value: '<file>', summary: 'Use the config as it applies to this source file' },
+  'stop-dir': { group: 'Finding', value: '<directory>', summary: 'Search no higher than this' },
+  global: { group: 'Finding', summary: 'Also read your own config, or edit that one' },
   env: { group: 'Loading', value: '<name>', summary: "Apply each file's $env block of this name" },
   cascade: { group: 'Loading', summary: 'Merge every config up the tree' },
   arrays: { group: 'Loading', value: '<concat|replace>', summary: 'How arrays combine between files' },
@@ -55,7 +57,7 @@ export const FLAGS: Record<keyof Flags, Flag> = {
   create: {
     group: 'Editing',
     value: '[file]',
-    summary: 'Start this file where there is no config (default: <name>.config.json)',
+    summary: 'Start this file where there is no config (default: <default>)',
   },
   json: { group: 'Output', summary: 'Print JSON' },
   lines: { group: 'Output', summary: 'Make explain show the line of every value' },
@@ -88,6 +90,7 @@ export function toOptions(flags: Flags): LoadOptions<unknown> {
   const options: LoadOptions<unknown> = {
     cwd: flags.cwd,
     filePath: flags.config,
+    forFile: flags.for,
     stopDir: flags['stop-dir'],
     global: flags.global,
     env,

@@ -3,15 +3,17 @@ import { type LoadOptions, ProloadError } from '@proloader/core';
 import { handleWarning } from '../errors/warnings.ts';
 import { FORMATS } from '../setup/formats.ts';
 import type { Setup } from '../types/setup.ts';
+import { defaultFileName } from '../update/target.ts';
+import { mayCreate } from '../update/update-config.ts';
 import { indent } from './commands/indent.ts';
 import { type ConfigCommand, SHARED, TOOL_ONLY } from './commands/table.ts';
-import { demanding } from './demanding.ts';
 import { type Flags, toOptions } from './flags.ts';
 import { main } from './main.ts';
+import { requireConfig } from './require-config.ts';
 import type { Command } from './types.ts';
 
 /** What these flags would change is for a tool's author to decide. */
-const PROLOADER_ONLY: (keyof Flags)[] = ['stop-dir', 'global', 'cascade', 'arrays', 'merge-rule', 'context', 'lines'];
+const PROLOADER_ONLY: (keyof Flags)[] = ['stop-dir', 'cascade', 'arrays', 'merge-rule', 'context', 'lines'];
 
 function mapCommands(commands: Record<string, ConfigCommand>, adapt: (command: ConfigCommand) => Command) {
   return Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, adapt(command)]));
@@ -24,10 +26,10 @@ function setUpByName(name: string, flags: Flags): Setup {
     plugins: FORMATS,
     // A factory that destructures its argument must still run.
     context: { env: flags.env },
-    onWarning: (warning) => handleWarning(warning, { secrets: [], shown }),
+    onWarning: (warning) => handleWarning(warning, { shown }),
     ...toOptions(flags),
   };
-  return demanding({ name, options, secrets: [] });
+  return requireConfig({ name, options, secrets: [], variables: false, renamed: [] });
 }
 
 export function runProloader(args: readonly string[], { version }: { version: string }): Promise<number> {
@@ -36,7 +38,12 @@ export function runProloader(args: readonly string[], { version }: { version: st
     operands: ['<name>', ...command.operands],
     run: ([name = '', ...operands], flags) => command.action(setUpByName(name, flags), operands, flags),
   }));
-  return main(args, { name: 'proloader', version, commands: { ...commands, indent } });
+  return main(args, {
+    name: 'proloader',
+    version,
+    defaultFile: '<name>.config.json',
+    commands: { ...commands, indent },
+  });
 }
 
 export function runToolCommand(
@@ -47,15 +54,16 @@ export function runToolCommand(
   if (!Array.isArray(args) || args.some((arg) => typeof arg !== 'string')) {
     throw new ProloadError({ message: 'The command takes an array of strings, such as process.argv.slice(3).' });
   }
+  const tool = setUp({});
+  const isOffered = (flag: keyof Flags): boolean =>
+    flag === 'global' ? Boolean(tool.options.global) : !PROLOADER_ONLY.includes(flag);
   const commands = mapCommands({ ...SHARED, ...TOOL_ONLY }, (command) => ({
     ...command,
-    flags: command.flags.filter((flag) => !PROLOADER_ONLY.includes(flag)),
+    flags: command.flags.filter(isOffered),
     run(operands, flags) {
       const setup = setUp(toOptions(flags));
-      const mayCreate = !setup.options.filePath && !setup.options.mustExist;
-      return command.action(setup, operands, { lines: true, ...(mayCreate && { create: '' }), ...flags });
+      return command.action(setup, operands, { lines: true, ...(mayCreate(setup) && { create: '' }), ...flags });
     },
   }));
-  const { name: toolName, secrets } = setUp({});
-  return main(args, { name, toolName, commands, hasSecrets: secrets.length > 0 });
+  return main(args, { name, defaultFile: defaultFileName(tool), commands, hasSecrets: tool.secrets.length > 0 });
 }

@@ -17,8 +17,8 @@ export interface Program {
   /** As a user types it. */
   name: string;
   version?: string;
-  /** Set where the program serves one tool. */
-  toolName?: string;
+  /** The config that an edit starts where none is named. */
+  defaultFile: string;
   commands: Record<string, Command>;
   /** True where an argument may be a secret, which no message may repeat. */
   hasSecrets?: boolean;

@@ -1,95 +1,58 @@
-// Adds places and suggestions to an error from core, and takes secrets out of it.
+// Every error of a tool passes here. It gains places and advice, and loses what must not be shown.
 import { inspect } from 'node:util';
-import { type KeyPath, nearestName, ProloadError } from '@proloader/core';
-import type { Position } from '@proloader/edit';
+import { isContainer } from '@proloader/common/values';
+import { ProloadError } from '@proloader/core';
 import type { Written } from '../places/sources.ts';
-import { shapeAt } from '../schema/shape.ts';
-import { valueAt } from '../support/key-paths.ts';
-import type { ToolError, ToolIssue } from '../types/errors.ts';
+import { adviseOn } from '../schema/advice.ts';
 import type { Setup } from '../types/setup.ts';
-import { withAlternatives } from './alternatives.ts';
-import { Evidence, evidenceOf } from './evidence.ts';
-
-const START: Position = { line: 1, column: 1 };
+import { contextOf, ErrorContext } from './error-context.ts';
+import type { Place } from './place.ts';
+import { replaceMessage, scrubError } from './scrub.ts';
 
 /** Gives `target` a `line` and a `column` that cost nothing until they are read. */
-function addPosition(target: Written, { sources }: Evidence): void {
+function addPosition(target: Written & Place & { variable?: string }, { sources }: ErrorContext): void {
+  const { filePath, keyPath } = target;
+  if (!filePath || !keyPath || target.variable || target.line !== undefined) return;
   // The text is taken now, because the file may change before anything asks.
-  if (!target.filePath || sources.textOf(target.filePath) === undefined) return;
-  const settle = (position: Partial<Position>): Position => {
-    const plain = { writable: true, enumerable: true, configurable: true };
-    const whole = { ...(sources.locate(target) ?? START), ...position };
-    Object.defineProperties(target, {
-      line: { ...plain, value: whole.line },
-      column: { ...plain, value: whole.column },
-    });
-    Reflect.deleteProperty(target, inspect.custom);
-    return whole;
+  if (sources.textOf(filePath) === undefined) return;
+  const settle = (given: Place): Place => {
+    const place: Place = { ...sources.locate({ filePath, keyPath }), ...given };
+    for (const key of ['line', 'column', inspect.custom]) Reflect.deleteProperty(target, key);
+    return Object.assign(target, place.line && { line: place.line, column: place.column });
   };
   for (const name of ['line', 'column'] as const) {
     const accessors = { get: () => settle({})[name], set: (value: number) => settle({ [name]: value }) };
     Object.defineProperty(target, name, { ...accessors, enumerable: true, configurable: true });
   }
   // Node would log "[Getter]".
-  Object.defineProperty(target, inspect.custom, { value: () => settle({}) && target, configurable: true });
+  Object.defineProperty(target, inspect.custom, { value: () => settle({}), configurable: true });
 }
 
-function suggest(unknownKey: KeyPath, evidence: Evidence): string | undefined {
-  const { defaults, extends: hasExtends } = evidence.options;
-  const parent = unknownKey.slice(0, -1);
-  const shape = shapeAt(evidence, parent);
-  const directives = parent.length === 0 && hasExtends !== false ? ['extends'] : [];
-  const key = String(unknownKey.at(-1));
-  const known = [...(shape?.keys ?? []), ...Object.keys(valueAt(defaults, parent) ?? {}), ...directives];
-  return nearestName(
-    key,
-    known.filter((name) => name !== key),
-  );
-}
-
-function rewrite(error: Error, message: string): void {
-  if (message === error.message) return;
-  error.stack = error.stack?.replace(error.message, () => message);
-  error.message = message;
-}
-
-/** A cause quotes the value or the text that was refused, so it must stay out of logs. */
-function hideCause(target: object): void {
-  if ('cause' in target) Object.defineProperty(target, 'cause', { enumerable: false });
-}
-
-function annotateIssue(issue: ToolIssue, error: ToolError, evidence: Evidence): void {
-  const { unknownKey } = issue;
-  const suggestion = unknownKey && suggest(unknownKey, evidence);
-  if (unknownKey && suggestion) {
-    issue.suggestion = suggestion;
-    if (evidence.secrets.touches(unknownKey.with(-1, suggestion))) evidence.suspects.push(String(unknownKey.at(-1)));
+function complete(error: ProloadError, context: ErrorContext): void {
+  for (const issue of error.issues ?? []) {
+    if (context.setup.name) Object.assign(issue, adviseOn(issue, context.setup, error.filePath));
+    // It can hold the whole config, which would flood a log.
+    if ('cause' in issue) Object.defineProperty(issue, 'cause', { enumerable: false });
+    addPosition(issue, context);
   }
-  const message = evidence.secrets.scrubIssue(issue.message, issue.path);
-  if (message !== issue.message)
-    rewrite(
+  addPosition(error, context);
+  // Core does this for a load.
+  if (error.code === 'ERR_PROLOAD_EDIT' && error.filePath && context.isOffLimits(error.filePath)) {
+    replaceMessage(
       error,
-      error.message.replaceAll(issue.message, () => message),
+      `Cannot edit ${error.filePath}. It lies outside the project, so it is not quoted (dataOnly).`,
     );
-  issue.message = evidence.secrets.scrubIssue(withAlternatives(issue), issue.path);
-  hideCause(issue);
-  addPosition(issue, evidence);
+    delete error.cause;
+  }
 }
 
-/** Returns the same error. `seen` are the values that the load had met. */
+/** Returns the error to throw, which is the same object. `seen` are the values that the load had met. */
 export function annotate(error: unknown, setup?: Setup, seen: unknown[] = []): unknown {
-  if (!(error instanceof Object) || evidenceOf.has(error)) return error;
-  const evidence = new Evidence(setup, seen);
-  evidenceOf.set(error, evidence);
-  if (!(error instanceof ProloadError)) return error;
-
-  for (const issue of error.issues ?? []) annotateIssue(issue, error, evidence);
-  if (setup?.secrets.length && !error.issues) {
-    const hasSecrets = error.filePath && evidence.secrets.spansIn(evidence.sources.textOf(error.filePath) ?? '').length;
-    // Node logs an error's cause even where it is not enumerable, and a parser's error holds the file's text.
-    if (hasSecrets) delete error.cause;
-    rewrite(error, evidence.scrub(error.message, error));
-  }
-  if (error.keyPath && error.line === undefined) addPosition(error, evidence);
+  if (isContainer(error) && contextOf.has(error)) return error;
+  const context = new ErrorContext(error, setup, seen);
+  if (!isContainer(error)) return typeof error === 'string' ? context.scrub(error) : error;
+  contextOf.set(error, context);
+  if (error instanceof ProloadError) complete(error, context);
+  if (setup?.secrets.length) scrubError(error, (error instanceof ProloadError && error.issues) || [], context);
   return error;
 }

@@ -1,26 +1,22 @@
 import { ProloadError, type Warning } from '@proloader/core';
 import { escapeInline, withoutControls } from '../output/controls.ts';
-import { HIDDEN } from '../output/excerpt.ts';
-import { hasColour, paint, printMessage } from '../output/terminal.ts';
+import { hasColor, paint, printMessage } from '../output/terminal.ts';
 
 interface Listener {
-  secrets: readonly string[];
   onWarning?: ((warning: Warning) => void) | undefined;
   /** The warnings that have been printed. */
   shown: Set<string>;
 }
 
-/** Throws where the user meant a file to be used, and else passes the warning on or prints it once. */
-export function handleWarning(warning: Warning, { secrets, onWarning, shown }: Listener): void {
-  const { code, filePath } = warning;
+/** Throws where the user meant a file to be used, and else passes the warning on or prints it once. No warning quotes a value. */
+export function handleWarning(warning: Warning, { onWarning, shown }: Listener): void {
+  const { code, message, filePath } = warning;
   if (code === 'NO_EXPORT' || code === 'MISSING_FILE') {
-    throw new ProloadError({ message: warning.message, code: 'ERR_PROLOAD_NOT_FOUND', filePath });
+    throw new ProloadError({ message, code: 'ERR_PROLOAD_NOT_FOUND', filePath });
   }
-  const mayQuoteSecret = code === 'ROUNDED' && secrets.length > 0;
-  const message = mayQuoteSecret ? warning.message.replace(/0[xo][\da-f]+|\d[\d._e+]{15,}/gi, HIDDEN) : warning.message;
-  onWarning?.({ ...warning, message });
+  onWarning?.(warning);
   if (onWarning || shown.has(message)) return;
   shown.add(message);
-  const text = withoutControls(message.replaceAll(filePath, () => escapeInline(filePath)));
-  printMessage(`${paint('yellow', 'Warning:', hasColour(process.stderr))} ${text}`);
+  const text = withoutControls(filePath ? message.replaceAll(filePath, () => escapeInline(filePath)) : message);
+  printMessage(`${paint('yellow', 'Warning:', hasColor(process.stderr))} ${text}`);
 }

@@ -1,3 +1,4 @@
+import { lineStartsOf } from '@proloader/common/positions';
 import { withoutControls } from './controls.ts';
 
 export const HIDDEN = '[hidden]';
@@ -8,23 +9,43 @@ export interface Span {
   end: number;
 }
 
+/** In order, with those that overlap or touch made one. */
+export function joinSpans(spans: Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const span of spans.toSorted((first, second) => first.start - second.start)) {
+    const last = joined.at(-1);
+    if (last && span.start <= last.end) last.end = Math.max(last.end, span.end);
+    else joined.push({ ...span });
+  }
+  return joined;
+}
+
+export function hideSpans(text: string, spans: Span[]): string {
+  const joined = joinSpans(spans);
+  const shown = joined.map(({ start }, index) => text.slice(joined[index - 1]?.end ?? 0, start));
+  return [...shown, text.slice(joined.at(-1)?.end)].join(HIDDEN);
+}
+
 /** A file's text as it may be shown: with no control character, and without its `hidden` spans. */
 export class Excerpts {
   /** Without their line endings. */
-  readonly lines: Span[] = [];
+  readonly lines: Span[];
   readonly text: string;
   readonly #hidden: Span[];
 
-  /** The hidden spans are in order, and do not overlap. */
   constructor(text: string, hidden: Span[]) {
     this.text = text;
-    this.#hidden = hidden;
-    let start = 0;
-    for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) {
-      this.lines.push({ start, end: index });
-      start = index + ending.length;
-    }
-    this.lines.push({ start, end: text.length });
+    this.#hidden = joinSpans(hidden);
+    const starts = lineStartsOf(text);
+    this.lines = starts.map((start, index) => {
+      const line = text.slice(start, starts[index + 1]);
+      return { start, end: start + line.replace(/\r?\n$|\r$/, '').length };
+    });
+  }
+
+  /** True where nothing is hidden. */
+  get isWhole(): boolean {
+    return this.#hidden.length === 0;
   }
 
   hiddenIn({ start, end }: Span): Span[] {

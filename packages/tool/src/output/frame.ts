@@ -6,7 +6,7 @@ export interface FrameOptions {
   column: number;
   /** The width of the key or item that starts there. With it, the line before is shown too. */
   length?: number;
-  isColoured: boolean;
+  isColored: boolean;
 }
 
 const MAX_WIDTH = 100;
@@ -16,12 +16,12 @@ const WIDE =
 const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
 
 /** The line at a place, with carets under it. Nothing where the file has no such line. */
-export function formatFrame(file: Excerpts, { line, column, length, isColoured }: FrameOptions): string[] {
+export function formatFrame(file: Excerpts, { line, column, length, isColored }: FrameOptions): string[] {
   const span = file.lines[line - 1];
   if (!span) return [];
   const show = (part: Span): string => file.show(part).replaceAll('\t', '    ');
   const gutter = (label: number | ''): string =>
-    paint('dim', `  ${String(label).padStart(String(line).length)} | `, isColoured);
+    paint('dim', `  ${String(label).padStart(String(line).length)} | `, isColored);
 
   // A place in a hidden value is shown at that value's start.
   const place = Math.min(span.start + column - 1, span.end);
@@ -36,7 +36,7 @@ export function formatFrame(file: Excerpts, { line, column, length, isColoured }
   const carets = paint(
     'red',
     '^'.repeat(widthOf(shown.slice(lead.length - cut, Math.max(0, end - cut))) || 1),
-    isColoured,
+    isColored,
   );
   const previous = length && cut === 0 ? file.lines[line - 2] : undefined;
   return [

@@ -5,24 +5,28 @@ import { escapeInline } from './controls.ts';
 type Style = 'bold' | 'dim' | 'red' | 'green' | 'cyan' | 'yellow';
 
 /** Node's rules. `styleText` applies them itself only in some of the versions that we support. */
-export function hasColour(stream: NodeJS.WriteStream): boolean {
+export function hasColor(stream: NodeJS.WriteStream): boolean {
   const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS, TERM } = process.env;
   if (FORCE_COLOR !== undefined) return ['', '1', '2', '3', 'true'].includes(FORCE_COLOR);
   if (!stream.isTTY || NO_COLOR || NODE_DISABLE_COLORS || TERM === 'dumb') return false;
   return stream.hasColors?.() ?? true;
 }
 
-export function paint(style: Style, text: string, isColoured: boolean = hasColour(process.stdout)): string {
-  return isColoured ? styleText(style, text, { validateStream: false }) : text;
+export function paint(style: Style, text: string, isColored: boolean = hasColor(process.stdout)): string {
+  return isColored ? styleText(style, text, { validateStream: false }) : text;
 }
 
-export function printResult(text: string): void {
-  process.stdout.write(`${text}\n`);
+/** A reader that has left, as `head` does, is no error. The stream calls back before it emits one. */
+function printLine(stream: NodeJS.WriteStream, text: string): void {
+  stream.write(`${text}\n`, (error) => {
+    const isClosed = ['EPIPE', 'EOF', 'ECONNRESET'].includes(Object(error).code);
+    if (isClosed && stream.listenerCount('error') === 0) stream.once('error', () => {});
+  });
 }
 
-export function printMessage(text: string): void {
-  process.stderr.write(`${text}\n`);
-}
+export const printResult = (text: string): void => printLine(process.stdout, text);
+
+export const printMessage = (text: string): void => printLine(process.stderr, text);
 
 /** A path to show: relative to the current directory, unless that is longer. */
 export function shortPath(filePath: string): string {

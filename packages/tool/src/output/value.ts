@@ -1,14 +1,14 @@
 import { inspect, types } from 'node:util';
 import { escapeControls, escapeInline } from './controls.ts';
-import { hasColour } from './terminal.ts';
+import { hasColor } from './terminal.ts';
 
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null };
 
 export function formatValue(value: unknown): string {
   const plain = inspect(value, IN_FULL);
   const safe = escapeControls(plain);
-  // Among the colour codes, those of a function's name or a pattern could not be told apart.
-  return safe === plain && hasColour(process.stdout) ? inspect(value, { ...IN_FULL, colors: true }) : safe;
+  // Among the color codes, those of a function's name or a pattern could not be told apart.
+  return safe === plain && hasColor(process.stdout) ? inspect(value, { ...IN_FULL, colors: true }) : safe;
 }
 
 export function formatInOneLine(value: unknown, maxLength: number = Number.POSITIVE_INFINITY): string {

@@ -1,42 +1,44 @@
-import type { KeyPath } from '@proloader/core';
-import type { Secrets } from '../secrets/secrets.ts';
-import { isObject } from '../support/key-paths.ts';
+import { targetOf } from '@proloader/common/schema/refs';
+import { isObject } from '@proloader/common/values';
 import type { JsonSchema } from '../types/tool.ts';
+import { mapSubschemas } from './subschemas.ts';
 
-const mapValues = (object: JsonSchema, change: (value: JsonSchema, key: string) => unknown): JsonSchema =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
-
-/** Where a schema applies. `isWhole` holds within an array, whose items no other layer can complete. */
-interface Position {
-  path: KeyPath;
-  isWhole: boolean;
+/** Without its required keys, or its tag if that is a secret, a value can match several branches. */
+function withoutOneOf({ oneOf, ...schema }: JsonSchema): JsonSchema {
+  if (!oneOf) return schema;
+  return schema.anyOf ? { ...schema, allOf: [...(schema.allOf ?? []), { anyOf: oneOf }] } : { ...schema, anyOf: oneOf };
 }
 
-/** A copy of a JSON Schema that lets a file leave keys to other layers, and that shows no secret as a default. */
-export function toPartial(root: JsonSchema, secrets: Secrets): JsonSchema {
-  function visit(schema: JsonSchema, position: Position): JsonSchema {
-    if (!isObject(schema as unknown)) return schema;
-    const { path, isWhole } = position;
-    const under = (key: string): Position => ({ path: [...path, key], isWhole });
-    const copy = mapValues(schema, (value, keyword) => {
-      if (keyword === 'properties') return mapValues(value, (inner, key) => visit(inner, under(key)));
-      if (keyword === 'patternProperties') return mapValues(value, (inner) => visit(inner, under('*')));
-      if (keyword === 'additionalProperties') return visit(value, under('*'));
-      if (keyword === 'definitions' || keyword === '$defs') return mapValues(value, (inner) => visit(inner, under('')));
-      if (!['items', 'allOf', 'anyOf', 'oneOf', 'then', 'else'].includes(keyword)) return value;
-      const next = keyword === 'items' ? { ...under('*'), isWhole: true } : position;
-      return Array.isArray(value) ? value.map((inner) => visit(inner, next)) : visit(value, next);
-    });
+/**
+ * A copy of `top` that lets a file leave keys to other layers, except within an array's items.
+ * Its references point into `root`. A definition that is used both ways is there twice.
+ */
+export function toPartial(top: JsonSchema, root: JsonSchema): JsonSchema {
+  const definitions = new Map<string, unknown>();
+  const names = new Map<string, string>();
 
-    if (secrets.covers(path)) delete copy.default;
-    else if ('default' in copy) copy.default = secrets.mask(copy.default, path);
-    if (isWhole) return copy;
-    const { required: _keys, minProperties: _count, dependencies: _others, oneOf, ...partial } = copy;
-    if (!oneOf) return partial;
-    // With no key required, a file can match several branches.
-    return partial.anyOf
-      ? { ...partial, allOf: [...(partial.allOf ?? []), { anyOf: oneOf }] }
-      : { ...partial, anyOf: oneOf };
+  function follow(ref: string, isWhole: boolean): string {
+    const target = targetOf(ref, root);
+    if (target === undefined) return ref;
+    const use = `${isWhole} ${ref}`;
+    let name = names.get(use);
+    if (name === undefined) {
+      name = (ref === '#' ? '__settings' : (ref.split('/').at(-1) as string)).replace(/[^\w.-]/g, '_');
+      while (definitions.has(name)) name += '_';
+      names.set(use, name);
+      // The name is taken first, because the definition may lead back to itself.
+      definitions.set(name, true).set(name, isObject(target) ? visit(target, isWhole) : target);
+    }
+    return `#/definitions/${name}`;
   }
-  return visit(root, { path: [], isWhole: false });
+
+  function visit(schema: JsonSchema, isWhole: boolean): JsonSchema {
+    const { $schema: _draft, $id: _id, $anchor: _anchor, definitions: _old, $defs: _new, ...whole } = schema;
+    const { required: _keys, minProperties: _count, dependencies: _others, ...partial } = whole;
+    const copy = mapSubschemas(isWhole ? whole : partial, (inner, step) => visit(inner, step.isWhole ?? isWhole));
+    return withoutOneOf(copy.$ref ? { ...copy, $ref: follow(copy.$ref, isWhole) } : copy);
+  }
+
+  const result = visit(top, false);
+  return definitions.size > 0 ? { ...result, definitions: Object.fromEntries(definitions) } : result;
 }

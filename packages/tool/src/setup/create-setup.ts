@@ -2,7 +2,9 @@ import { ProloadError, type Warning } from '@proloader/core';
 import env from '@proloader/plugin-env';
 import type { Setup } from '../types/setup.ts';
 import type { ToolOptions } from '../types/tool.ts';
+import { createBlockReader, toBlockKeys } from './block-reader.ts';
 import { FORMATS } from './formats.ts';
+import { toRenames, withRenamedSecrets } from './renamed.ts';
 
 export type GivenOptions = ToolOptions<unknown, unknown>;
 
@@ -16,7 +18,7 @@ export function checkOptions(options: GivenOptions | undefined | null): GivenOpt
   if (typeof options !== 'object' || Array.isArray(options)) refuse('The options must be an object.');
   // Passing over this typo would show what was meant to be hidden.
   if ('secret' in options) refuse('There is no option "secret". Did you mean "secrets"?');
-  const { secrets, variables, plugins, onWarning } = options;
+  const { secrets, variables, plugins, onWarning, onLoadEnd } = options;
   if (secrets && !(Array.isArray(secrets) && secrets.every((pattern) => typeof pattern === 'string' && pattern))) {
     refuse('The option "secrets" must be an array of key patterns, such as ["token"].');
   }
@@ -24,6 +26,9 @@ export function checkOptions(options: GivenOptions | undefined | null): GivenOpt
     refuse(`The option "variables" must be plugin-env's options or false.`);
   if (plugins && !Array.isArray(plugins)) refuse('The option "plugins" must be an array of plugins.');
   if (onWarning && typeof onWarning !== 'function') refuse('The option "onWarning" must be a function.');
+  if (onLoadEnd && typeof onLoadEnd !== 'function') refuse('The option "onLoadEnd" must be a function.');
+  toBlockKeys(options.blocks);
+  toRenames(options.renamed);
   return options;
 }
 
@@ -31,30 +36,39 @@ export function checkOptions(options: GivenOptions | undefined | null): GivenOpt
 export function createSetup(name: string, own: GivenOptions, ofCall: GivenOptions, shown: Set<string>): Setup {
   const isSet = ([, value]: [string, unknown]): boolean => value !== undefined;
   const given: GivenOptions = Object.fromEntries([own, ofCall].flatMap(Object.entries).filter(isSet));
-  const { variables, secrets: _, onWarning, ...options } = given;
-  const secrets = [own, ofCall].flatMap((some) => some.secrets ?? []);
+  const { variables, secrets: _secrets, blocks: _blocks, renamed: _renamed, onWarning, ...options } = given;
+  const blocks = toBlockKeys(given.blocks);
+  const renamed = toRenames(given.renamed);
+  const secrets = withRenamedSecrets(
+    [own, ofCall].flatMap((some) => some.secrets ?? []),
+    renamed,
+  );
   const plugins = [own, ofCall].flatMap((some) => some.plugins ?? []);
 
-  function hear(warning: Warning): void {
+  function passOn(warning: Warning): void {
     const { handleWarning } = require('../errors/reporting.ts') as typeof import('../errors/reporting.ts');
-    handleWarning(warning, { secrets, onWarning, shown });
+    handleWarning(warning, { onWarning, shown });
   }
 
   return {
     name,
     secrets,
-    variableFiles: variables ? variables.files : undefined,
+    variables: variables ?? {},
+    blocks,
+    renamed,
     options: {
       mustExist: false,
       stopAt: ['.git'],
       // With the key present, `$env` blocks are dropped where no environment is chosen.
       env: undefined,
       context: { env: options.env },
+      blockReader: blocks && createBlockReader(blocks),
+      renamedKeys: renamed,
       ...options,
       // With defaults, there is always a result.
       defaults: options.defaults ?? {},
       plugins: [...FORMATS, ...(variables === false ? [] : [env(variables ?? undefined)]), ...plugins],
-      onWarning: hear,
+      onWarning: passOn,
     },
   };
 }

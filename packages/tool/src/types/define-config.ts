@@ -1,75 +1,77 @@
-// biome-ignore lint/suspicious/noExplicitAny: with no schema or context, these values are read without a cast
-export type Untyped = any;
+import type { BlocksOf, ConfigFile, DirectivesOf, FileOf, PartialConfig, Whole } from './config-file.ts';
+import type { KnownKeys } from './known-keys.ts';
 
-/** What the merge takes whole. */
-type Whole =
-  | readonly unknown[]
-  | ((...args: never[]) => unknown)
-  | Date
-  | RegExp
-  | URL
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>;
+/** `T`, in which each array may also be readonly. A class with private members stays itself. */
+type Frozen<T> = unknown extends T
+  ? unknown
+  : T extends readonly (infer Item)[]
+    ? Item[] extends T
+      ? readonly Frozen<Item>[]
+      : { readonly [Index in keyof T]: FrozenInTuple<T[Index]> }
+    : T extends Whole
+      ? T
+      : { [Key in keyof T]: T[Key] } extends T
+        ? { [Key in keyof T]: Frozen<T[Key]> }
+        : T;
 
-/** One layer of a config. Any key may be left to a preset, a variable or a flag, except within an array's items. */
-export type PartialConfig<T> = T extends Whole
-  ? T
-  : T extends object
-    ? { [Key in keyof T]?: PartialConfig<T[Key]> | undefined }
-    : T;
+/** TypeScript expands a tuple at once, so one that holds itself would never end. */
+type FrozenInTuple<T> = T extends readonly [unknown, ...unknown[]] ? Readonly<T> : Frozen<T>;
 
-type Preset<Input> = string | ConfigFile<Input>;
+type LoaderKeys<Input, Blocks> = DirectivesOf<PartialConfig<Input>, Blocks> & BlocksOf<PartialConfig<Input>, Blocks>;
 
-export interface Directives<Input> {
-  /** The presets that this config builds on, lowest first. */
-  extends?: Preset<Input> | readonly Preset<Input>[] | undefined;
-  /** Settings that apply in one environment. */
-  $env?: { [name: string]: ConfigFile<Input> | undefined } | undefined;
-  $schema?: string | undefined;
-}
+type IsTypedRecord<Input> = string extends keyof Input ? (unknown extends Input[keyof Input] ? false : true) : false;
 
-/** What a config file may hold, where the schema takes `Input`. */
-export type ConfigFile<Input> = Input extends readonly unknown[] ? Input : PartialConfig<Input> & Directives<Input>;
+/** The type of a record's values would apply to `extends` too, so each given key is typed by itself. */
+type RecordFile<Given, Input, Directives> = {
+  [Key in keyof Given]: Key extends keyof Directives
+    ? Frozen<Directives[Key]>
+    : Frozen<PartialConfig<Input[Key & keyof Input]>> | undefined;
+};
 
-type Objects<T> = Exclude<Extract<T, object>, Whole>;
-type KeysOf<T> = T extends unknown ? keyof T : never;
-type ValueAt<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
-type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
+type Allowed<Given, Input, Blocks> =
+  IsTypedRecord<Input> extends true
+    ? RecordFile<Given, Input, LoaderKeys<Input, Blocks>> & object
+    : Frozen<ConfigFile<Input, Blocks>>;
 
-/**
- * `Given`, with `never` at each key that `Shape` lacks.
- * TypeScript looks for unknown keys only in a literal argument, not in a variable or in what a function returns.
- */
-export type KnownKeys<Given, Shape> = unknown extends Shape
+/** One plain type for each mistake, since TypeScript marks a key's own line only against such a type. */
+type Expected<Given, Input, Blocks> = unknown extends Input
   ? Given
-  : Given extends readonly unknown[]
-    ? { [Index in keyof Given]: KnownKeys<Given[Index], ItemOf<Shape>> }
-    : Given extends Whole
-      ? Given
-      : Given extends object
-        ? [KeysOf<Objects<Shape>>] extends [never]
-          ? Given
-          : {
-              [Key in keyof Given]: Key extends KeysOf<Objects<Shape>>
-                ? KnownKeys<Given[Key], ValueAt<Objects<Shape>, Key>>
-                : never;
-            }
-        : Given;
+  : [Given] extends [KnownKeys<Given, FileOf<Input, Blocks>>]
+    ? Allowed<Given, Input, Blocks>
+    : KnownKeys<Given, FileOf<Input, Blocks>>;
 
-type KnownInResult<Given, Shape> =
-  Given extends Promise<infer Result> ? Promise<KnownKeys<Result, Shape>> : KnownKeys<Given, Shape>;
+type ExpectedResult<Result, Input, Blocks> = [Extract<Result, PromiseLike<unknown>>] extends [never]
+  ? Expected<Result, Input, Blocks>
+  : Expected<Awaited<Result>, Input, Blocks> | Promise<Expected<Awaited<Result>, Input, Blocks>>;
 
-type CheckedResult<Given, Shape> = [Given] extends [KnownInResult<Given, Shape>]
-  ? Shape | Promise<Shape>
-  : KnownInResult<Given, Shape>;
+type Factory<Result, Context = never> = (context: Context) => Result;
+
+type Argument<File, Context> =
+  (unknown extends File ? never : Frozen<File>) | Factory<Frozen<File> | Promise<Frozen<File>>, Context>;
+
+type Returned<Result, File> = Result extends Promise<unknown> ? Promise<File> : File;
 
 /** Returns its argument. It is there for its types. */
-export interface DefineConfig<Input, Context> {
-  <Given extends ConfigFile<Input> | Promise<ConfigFile<Input>>>(
-    // As two functions, so that `Given` is inferred whole before it is checked.
-    factory: ((context: Context) => Given) & ((context: Context) => CheckedResult<Given, ConfigFile<Input>>),
-  ): (context: Context) => Given extends Promise<unknown> ? Promise<ConfigFile<Input>> : ConfigFile<Input>;
-  <Given extends ConfigFile<Input>>(
-    config: Given & KnownKeys<Given, ConfigFile<Input>> & { call?: ValueAt<Input, 'call'> },
-  ): ConfigFile<Input>;
+export interface DefineConfig<Input, Context, Blocks = undefined> {
+  // There is one signature, since where two overloads refuse a value, TypeScript marks the call and not the key.
+  // biome-ignore lint/style/useShorthandFunctionType: programs may extend this interface
+  <
+    // Only for a call that names its config's type, as in `defineConfig<Mine>(…)`.
+    Named = unknown,
+    // This gives literals and callbacks their types. With `{}` it refuses nothing, which would cost a mistake its line.
+    // biome-ignore lint/complexity/noBannedTypes: any value is meant
+    Given extends Argument<ConfigFile<Input, Blocks>, Context> | {} = Argument<ConfigFile<Input, Blocks>, Context>,
+  >(
+    // TypeScript infers `Given` from the first branch, and goes by the last until it has.
+    config: unknown extends Given
+      ? Given
+      : [Given] extends [Factory<infer Result>]
+        ? Factory<ExpectedResult<Result, Input, Blocks>, Context>
+        : [Extract<Given, Factory<unknown>>] extends [never]
+          ? Expected<Given, Input, Blocks>
+          : Argument<ConfigFile<Input, Blocks>, Context>,
+  ): [Given] extends [Factory<infer Result>]
+    ? Factory<Returned<Result, ConfigFile<Input, Blocks>>, Context>
+    : ConfigFile<Input, Blocks> &
+        (unknown extends Named ? unknown : Factory<Returned<Named, ConfigFile<Input, Blocks>>, Context>);
 }

@@ -6,6 +6,8 @@ export interface ToolIssue extends SchemaIssue {
   column?: number;
   /** For an unknown key, the nearest known one. */
   suggestion?: string;
+  /** How to correct it, in whole sentences. */
+  hint?: string;
 }
 
 /** A `ProloadError` as a tool throws it. */

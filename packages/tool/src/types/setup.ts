@@ -1,4 +1,14 @@
-import type { LoadOptions } from '@proloader/core';
+import type { LoadOptions, Rename } from '@proloader/core';
+import type { EnvOptions } from '@proloader/plugin-env';
+
+/** The names that a tool's blocks are written with. */
+export interface BlockKeys {
+  key: string;
+  files: string;
+  exclude: string;
+  /** The key that holds a block's settings. Without it, they stand beside `files`. */
+  settings?: string | undefined;
+}
 
 /** All that one call needs to know of a tool. */
 export interface Setup {
@@ -6,6 +16,7 @@ export interface Setup {
   /** As core takes them. */
   options: LoadOptions<unknown>;
   secrets: readonly string[];
-  /** The .env files, as the tool names them. */
-  variableFiles?: readonly string[] | undefined;
+  variables: EnvOptions | false;
+  blocks?: BlockKeys | undefined;
+  renamed: readonly Rename[];
 }

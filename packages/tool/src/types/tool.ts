@@ -1,8 +1,9 @@
-import type { Config, LoadOptions, StandardSchema } from '@proloader/core';
+import type { Config, Loader, LoadOptions, StandardSchema } from '@proloader/core';
 import type { DryRunResult, Edit, UpdateOptions, UpdateResult } from '@proloader/edit';
 import type { EnvOptions } from '@proloader/plugin-env';
 import type { Watcher, WatchOptions } from '@proloader/watch';
-import type { DefineConfig, PartialConfig, Untyped } from './define-config.ts';
+import type { AnyBlocks, PartialConfig, Untyped } from './config-file.ts';
+import type { DefineConfig } from './define-config.ts';
 
 export type Settings = Record<string, Untyped>;
 
@@ -18,11 +19,13 @@ type Replaced = 'schema' | 'defaults' | 'overrides';
 
 type Layer<Input> = unknown extends Input ? object : PartialConfig<Input>;
 
+type Presets = { extends?: string | object | readonly (string | object)[] | undefined };
+
 interface OwnOptions<Input> {
   /** The lowest layer. */
   defaults?: Layer<Input> | undefined;
-  /** The highest layer, such as the flags. An `undefined` in it sets nothing. */
-  overrides?: Layer<Input> | undefined;
+  /** The highest layer, such as the flags. An `undefined` in it sets nothing, and its presets lie under the config. */
+  overrides?: Layer<Input> | (Layer<Input> & Presets) | undefined;
   /** plugin-env's options, or `false` to read no variables. */
   variables?: EnvOptions | false | undefined;
   /** Key patterns whose values are never shown, except by `get`. */
@@ -34,12 +37,16 @@ export interface ToolLoadOptions<Output = Settings, Input = Output>
   extends Omit<LoadOptions<Output>, Replaced>,
     OwnOptions<Input> {}
 
-export interface ToolOptions<Output = Settings, Input = Output, Context = Untyped>
+export interface ToolOptions<Output = Settings, Input = Output, Context = Untyped, Blocks = AnyBlocks>
   extends ToolLoadOptions<NotInferred<Output>, NotInferred<Input>> {
   /** Validates the merged value, and gives its types. */
   schema?: StandardSchema<Output, Input> | undefined;
   /** The argument of every factory function. Default: `{ env }`. */
   context?: Context;
+  /** Lets a config hold blocks of settings for the source files that match their globs. */
+  blocks?: Blocks | undefined;
+  /** Old keys, each with its new one: `{ listen: 'server.port' }`. */
+  renamed?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface ToolWatchOptions<Output = Settings, Input = Output>
@@ -54,16 +61,18 @@ export interface CommandOptions<Output = Settings, Input = Output> extends ToolL
 }
 
 /** Each function also works when it is taken off the object. */
-export interface Tool<Output = Settings, Input = Output, Context = Untyped> {
+export interface Tool<Output = Settings, Input = Output, Context = Untyped, Blocks = Untyped> {
   name: string;
   load(options?: ToolLoadOptions<Output, Input>): Promise<ToolConfig<Output>>;
   loadSync(options?: ToolLoadOptions<Output, Input>): ToolConfig<Output>;
+  /** For a tool that asks once for each source file. It applies the blocks that match, and shares results. */
+  createLoader(options?: ToolLoadOptions<Output, Input>): Loader<ToolConfig<Output>, string | undefined>;
   /** Without `onError`, a failed reload is reported on standard error. */
   watch(options?: ToolWatchOptions<Output, Input>): Promise<Watcher<ToolConfig<Output>>>;
   /** Edits the config file. Where there is none, it starts `<name>.config.json`. */
   update(edits: readonly Edit[], options: ToolUpdateOptions & { dryRun: true }): Promise<DryRunResult>;
   update(edits: readonly Edit[], options?: ToolUpdateOptions): Promise<UpdateResult & Partial<DryRunResult>>;
-  defineConfig: DefineConfig<Input, Context>;
+  defineConfig: DefineConfig<Input, Context, Blocks>;
   /** A draft-07 JSON Schema of one config file, for editors. */
   jsonSchema(): JsonSchema;
   /** Runs the config subcommand with the arguments that follow it. Returns the exit code. */

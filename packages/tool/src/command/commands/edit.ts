@@ -1,56 +1,78 @@
-import { formatKeyPath } from '@proloader/core';
-import type { Edit } from '@proloader/edit';
-import { escapeInline } from '../../output/controls.ts';
-import { printMessage } from '../../output/terminal.ts';
-import { Secrets, secretsOf } from '../../secrets/secrets.ts';
-import { loadConfig, updateConfig } from '../../setup/calls.ts';
-import { settingAt } from '../../support/key-paths.ts';
+import { knownSecrets } from '../../secrets/known.ts';
 import type { Setup } from '../../types/setup.ts';
-import { parseValue } from '../editing/parse-value.ts';
+import type { Destination } from '../../update/target.ts';
+import { updateConfig } from '../../update/update-config.ts';
+import { caveatOf, refuseForeignKey } from '../editing/effect.ts';
+import { isSeveralStrings, parseValue, typesInSchema, valueHeld } from '../editing/parse-value.ts';
+import { findSubject, type Plan, planChange } from '../editing/plan.ts';
+import { type Change, vary } from '../editing/preview.ts';
 import { reportUpdate } from '../editing/report.ts';
 import { review } from '../editing/review.ts';
-import { type Change, vary } from '../editing/trial.ts';
+import { isIndex } from '../editing/written-path.ts';
 import type { Flags } from '../flags.ts';
-import { nameOf } from '../layer-name.ts';
+import { parseKey } from '../key.ts';
 import type { Action } from '../types.ts';
-import { parseKey } from '../usage-error.ts';
+import { UsageError } from '../usage-error.ts';
 
-function update(setup: Setup, edit: Edit, flags: Flags): ReturnType<typeof updateConfig> {
-  const create = flags.create === '' ? (flags.config ?? `${setup.name}.config.json`) : flags.create;
-  return updateConfig(setup, [edit], { create, dryRun: flags['dry-run'] });
+type Request = Pick<Change, 'op' | 'path'>;
+
+function destinationOf({ global, config, create }: Flags): Destination {
+  if (global && config) throw new UsageError('The flags --global and --config each name a file to edit. Give one.');
+  return { global, create: create === '' ? (config ?? true) : create };
 }
 
-/** With the values that the config holds, which a diff may show under other keys. */
-async function knownSecrets(setup: Setup): Promise<Secrets> {
-  const config = await loadConfig(vary(setup, { schema: undefined })).catch(() => undefined);
-  return config ? secretsOf(setup.secrets, config) : new Secrets(setup.secrets);
+/** The setup under which an edit is previewed. */
+function previewing(setup: Setup, { op, path }: Request, text: string): Setup {
+  const { defaults, global } = setup.options;
+  // `proloader` has no layer above the file, so it runs code only where a layer under it can matter.
+  const needsCode = defaults || global || op === 'unset' || path.some(isIndex) || /^\s*[[{]/.test(text);
+  return vary(setup, { ...(!needsCode && { dataOnly: true }), ...(path[0] === '$env' && { env: String(path[1]) }) });
 }
 
-async function apply(setup: Setup, edit: Edit, flags: Flags): Promise<undefined> {
-  const showsSecrets = flags['dry-run'] && setup.secrets.length > 0;
-  const secrets = showsSecrets ? await knownSecrets(setup) : new Secrets(setup.secrets);
-  reportUpdate(await update(setup, edit, flags), secrets, flags);
+/** Throws where the change is refused. */
+async function planValid(setup: Setup, destination: Destination, { op, path }: Request, text: string): Promise<Plan> {
+  const valuePath = op === 'append' ? [...path, 0] : path;
+  const types = typesInSchema(setup, valuePath);
+  const subject = await findSubject(setup, destination).catch((error) => {
+    // A wrong call is reported before a missing config.
+    parseValue(text, types);
+    throw error;
+  });
+  const value = op === 'unset' ? undefined : parseValue(text, types, valueHeld(subject, valuePath));
+  const plan = await planChange(subject, op === 'unset' ? { op, path } : { op, path, value });
+  const refused = await review(plan);
+  if (!refused) return plan;
+  if (op === 'unset' || refused.code !== 'ERR_PROLOAD_SCHEMA' || typeof value === 'string') throw refused;
+  // A validator that does not tell its types can still be asked.
+  const asString = await planChange(subject, { op, path, value: text });
+  if (await review(asString)) throw refused;
+  if (types.length === 0 && !isSeveralStrings(value)) return asString;
+  refused.message += ` To store a string, quote it twice: '"…"'.`;
+  throw refused;
 }
 
-function change(op: Change['op']): Action {
+function edit(op: Change['op']): Action {
   return async (setup, [key = '', text = ''], flags) => {
-    const path = parseKey(key);
-    const edit = { op, path, value: await parseValue(text, setup, op === 'append' ? [...path, 0] : path) };
-    // With no schema and no layer above the file, there is nothing to review, and the config need not run.
-    const { schema, overrides, env, plugins = [] } = setup.options;
-    const needsReview = schema || overrides || env !== undefined || plugins.some(({ addLayers }) => addLayers);
-    const plan = needsReview && (await update(setup, edit, { ...flags, 'dry-run': true }));
-    const hider = plan && (await review(setup, plan.filePath, edit));
-    await apply(setup, edit, flags);
-    if (!hider) return undefined;
-    printMessage(
-      `${nameOf(hider)} also sets ${escapeInline(formatKeyPath(settingAt(path)))}, and overrides this value.`,
-    );
+    const asked = { op, path: parseKey(key, setup) };
+    const destination = destinationOf(flags);
+    const plan = await planValid(previewing(setup, asked, text), destination, asked, text);
+
+    const seen = [plan.before, plan.after].flatMap(({ seen, config }) => [...seen, config?.value]);
+    const secrets = knownSecrets(setup, seen, plan.before.error ?? plan.after.error);
+    secrets.learn(plan.asked.value, asked.path);
+    const result = await updateConfig(setup, [plan.written], { ...destination, dryRun: flags['dry-run'], seen });
+    const findsNothing = op === 'unset' && !result.changed;
+    if (findsNothing) refuseForeignKey(plan);
+    const doubt = findsNothing && plan.before.error && !plan.before.merged;
+    const caveat = doubt
+      ? 'It does not have that key. Other layers may, but the config does not load.'
+      : caveatOf(plan, secrets);
+    reportUpdate(result, secrets, flags, caveat);
   };
 }
 
-export const set: Action = change('set');
+export const set: Action = edit('set');
 
-export const append: Action = change('append');
+export const append: Action = edit('append');
 
-export const unset: Action = (setup, [key = ''], flags) => apply(setup, { op: 'unset', path: parseKey(key) }, flags);
+export const unset: Action = edit('unset');

@@ -1,16 +1,18 @@
+import { valueAt } from '@proloader/common/key-paths';
+import { isPlainObject } from '@proloader/common/values';
 import { formatKeyPath, type KeyPath, type Origin, ProloadError, trace } from '@proloader/core';
 import { escapeInline } from '../../output/controls.ts';
 import { paint, printResult, shortPath } from '../../output/terminal.ts';
 import { formatInOneLine, formatJson } from '../../output/value.ts';
 import { Sources } from '../../places/sources.ts';
-import { type Secrets, secretsOf } from '../../secrets/secrets.ts';
+import { secretsOf } from '../../secrets/known.ts';
+import type { Secrets } from '../../secrets/secrets.ts';
 import { loadConfig } from '../../setup/calls.ts';
-import { isPlainObject, valueAt } from '../../support/key-paths.ts';
 import type { ToolConfig } from '../../types/tool.ts';
 import type { Flags } from '../flags.ts';
-import { nameOf, type Setter } from '../layer-name.ts';
+import { parseKey } from '../key.ts';
+import { nameOf, type Setter, toSetter } from '../layer-name.ts';
 import type { Action } from '../types.ts';
-import { parseKey } from '../usage-error.ts';
 
 type Loaded = ToolConfig<unknown>;
 
@@ -32,7 +34,9 @@ interface Setting {
 const MAX_COLUMN_WIDTH = 48;
 
 const isSameLayer = (first: Origin, second: Origin): boolean =>
-  (['kind', 'filePath', 'env', 'name'] as const).every((field) => first[field] === second[field]);
+  (['kind', 'filePath', 'env', 'name', 'block'] as const).every(
+    (field) => String(first[field]) === String(second[field]),
+  );
 
 /** The keys to show one by one. An array is one value, unless it is the config or several layers brought its items. */
 function keysWithin(config: Loaded, { path, value, origins: [top, ...lower] }: Leaf): KeyPath {
@@ -92,25 +96,21 @@ function notSet(config: Loaded, path: KeyPath, hasSchema: boolean): ProloadError
 }
 
 export const explain: Action = async (setup, [key], flags) => {
-  const path = key === undefined ? [] : parseKey(key);
+  const path = key === undefined ? [] : parseKey(key, setup);
   const config = await loadConfig(setup);
-  const secrets = secretsOf(setup.secrets, config);
+  const secrets = secretsOf(setup, config);
   const leaves = leavesAt(config, path, secrets, []);
   if (leaves.length === 0 && key !== undefined) throw notSet(config, path, Boolean(setup.options.schema));
 
-  const sources = showsLines(key, flags) ? new Sources(setup.name) : undefined;
+  const sources = showsLines(key, flags) ? new Sources(setup) : undefined;
   const settings = leaves.map(({ path, value, origins }): Setting => {
-    const [top, ...overrode] = origins.map((origin) => {
-      const { keyPath: _, ...layer } = origin;
-      const mark = sources?.locate({ ...origin, variable: origin.name });
-      return {
-        ...layer,
-        ...(mark && { line: mark.line, column: mark.column }),
-        value: secrets.mask(layer.value, path),
-      };
-    });
-    const { value: _, ...setBy } = top ?? { kind: 'schema' as const, value };
-    return { path, value: secrets.mask(value, path), setBy, overrode };
+    const [top, ...lower] = origins;
+    return {
+      path: secrets.maskPath(path),
+      value: secrets.mask(value, path),
+      setBy: top ? toSetter(top, sources) : { kind: 'schema' },
+      overrode: lower.map((origin) => ({ ...toSetter(origin, sources), value: secrets.mask(origin.value, path) })),
+    };
   });
   printResult(flags.json ? formatJson(settings) : formatTable(settings));
 };

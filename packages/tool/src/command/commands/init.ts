@@ -3,12 +3,14 @@ import type { Edit } from '@proloader/edit';
 import { escapeInline } from '../../output/controls.ts';
 import { printMessage, shortPath } from '../../output/terminal.ts';
 import { shapeAt } from '../../schema/shape.ts';
-import { Secrets } from '../../secrets/secrets.ts';
-import { loadConfig, updateConfig } from '../../setup/calls.ts';
+import { knownSecrets } from '../../secrets/known.ts';
 import type { Setup } from '../../types/setup.ts';
+import { defaultFileName } from '../../update/target.ts';
+import { updateConfig } from '../../update/update-config.ts';
+import { initValuesFor } from '../editing/init-values.ts';
+import { vary } from '../editing/preview.ts';
 import { reportUpdate } from '../editing/report.ts';
-import { starterFor } from '../editing/starter.ts';
-import { vary } from '../editing/trial.ts';
+import { inspectConfig } from '../inspect.ts';
 import type { Action } from '../types.ts';
 
 /** A key that sets nothing, because a YAML or TOML file with no key counts as no config. */
@@ -30,11 +32,11 @@ export const init: Action = async (given, [file], flags) => {
     throw new ProloadError({ message });
   }
 
-  const create = file ?? String(options.filePath ?? `${name}.config.json`);
-  const placeholders = await starterFor(setup);
+  const create = file ?? String(options.filePath ?? defaultFileName(setup));
+  const placeholders = await initValuesFor(setup);
   const edits = placeholders.length > 0 ? placeholders : [blankFor(setup)];
   const result = await updateConfig(setup, edits, { create, dryRun: flags['dry-run'] });
-  reportUpdate(result, new Secrets([]), flags);
+  reportUpdate(result, knownSecrets(setup, []), flags);
   if (flags['dry-run']) return;
 
   const keys = placeholders
@@ -42,5 +44,6 @@ export const init: Action = async (given, [file], flags) => {
     .map(({ path }) => formatKeyPath(path));
   if (keys.length > 0) printMessage(`Replace the placeholder at each required key: ${escapeInline(keys.join(', '))}.`);
   // What no placeholder satisfies is reported now, with its line.
-  await loadConfig(setup);
+  const { error } = await inspectConfig(setup);
+  if (error && Object(error).code !== 'ERR_PROLOAD_UNTRUSTED') throw error;
 };

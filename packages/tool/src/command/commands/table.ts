@@ -1,9 +1,10 @@
 import type { Flags } from '../flags.ts';
 import type { Action, Command } from '../types.ts';
+import { check } from './check.ts';
 import { append, set, unset } from './edit.ts';
 import { explain } from './explain.ts';
 import { init } from './init.ts';
-import { check, find, get, print, schema } from './show.ts';
+import { find, get, print, schema } from './show.ts';
 import { watch } from './watch.ts';
 
 export interface ConfigCommand extends Omit<Command, 'run'> {
@@ -13,8 +14,9 @@ export interface ConfigCommand extends Omit<Command, 'run'> {
 type Names = (keyof Flags)[];
 
 const FINDING: Names = ['cwd', 'config', 'stop-dir', 'global', 'json'];
-const LOADING: Names = [...FINDING, 'env', 'cascade', 'arrays', 'merge-rule', 'context', 'data-only'];
-const EDITING: Names = [...FINDING, 'dry-run', 'create'];
+const MERGING: Names = [...FINDING, 'cascade', 'arrays', 'merge-rule', 'context', 'data-only'];
+const LOADING: Names = [...MERGING, 'env', 'for'];
+const EDITING: Names = [...MERGING, 'dry-run', 'create'];
 
 function command(action: Action, operands: string[], flags: Names, summary: string): ConfigCommand {
   return { action, operands, flags, summary };
@@ -38,7 +40,7 @@ export const TOOL_ONLY: Record<string, ConfigCommand> = {
   init: command(
     init,
     ['[file]'],
-    ['cwd', 'config', 'json', 'dry-run'],
+    ['cwd', 'config', 'json', 'dry-run', 'data-only'],
     'Start a config file, in the format of its name',
   ),
   schema: command(schema, [], ['json'], 'Show the JSON Schema of a config file'),

@@ -1,37 +1,34 @@
-import { basename } from 'node:path';
-import { type KeyPath, resolve } from '@proloader/core';
+import { valueAt } from '@proloader/common/key-paths';
+import { typeOf } from '@proloader/common/schema/shape';
+import type { KeyPath } from '@proloader/core';
+import { settingAt } from '../../places/setting.ts';
 import { Sources } from '../../places/sources.ts';
 import { shapeAt } from '../../schema/shape.ts';
-import { Secrets } from '../../secrets/secrets.ts';
-import { loadConfig } from '../../setup/calls.ts';
-import { settingAt, valueAt } from '../../support/key-paths.ts';
 import type { Setup } from '../../types/setup.ts';
 import { UsageError } from '../usage-error.ts';
-import { filesOnly, vary } from './trial.ts';
+import type { Subject } from './preview.ts';
 
-function typeInSchema(setup: Setup, path: KeyPath): string | undefined {
-  const types = shapeAt(setup, settingAt(path))?.types ?? [];
-  const isNumber = types.includes('number') || types.includes('integer');
-  if (isNumber === types.includes('string')) return undefined;
-  return isNumber ? 'number' : 'string';
+/** The types that the schema takes at a key. Empty where it does not tell. */
+export function typesInSchema(setup: Setup, path: KeyPath): string[] {
+  const setting = settingAt(path, setup);
+  const types = (setting.length > 0 && shapeAt(setup, setting)?.types) || [];
+  return types.includes('any') ? [] : types.map((type) => (type === 'integer' ? 'number' : type));
 }
 
-/** What the file, or else a layer under it, has at a key. It runs no code. */
-async function valueHeld(given: Setup, path: KeyPath): Promise<unknown> {
-  const setup = vary(filesOnly(given), { schema: undefined, dataOnly: true });
-  const { name, options } = setup;
-  const filePath = await resolve(name, options);
-  const prefix =
-    filePath && basename(filePath).toLowerCase() === 'package.json' ? [options.packageKey || name].flat() : [];
-  const written = filePath && new Sources(name).read(filePath, [...prefix, ...path]);
-  return written ?? valueAt((await loadConfig(setup).catch(() => undefined))?.value, settingAt(path));
+/** What the file, or else another layer, has at a key. */
+export function valueHeld({ setup, file, before }: Subject, path: KeyPath): unknown {
+  const written = new Sources(setup).read(file.filePath, [...file.start, ...path]);
+  return written?.value ?? valueAt(before.merged?.value, settingAt(path, setup));
 }
+
+/** Whoever types `["a", "b"]` means two values, and should learn that the key takes one. */
+export const isSeveralStrings = (value: unknown): boolean => Array.isArray(value) && typeof value[0] === 'string';
 
 /**
- * Reads a value of the command line: JSON, or else a string.
+ * Reads a value of the command line: JSON, or else a string. It is a string too where the schema takes nothing else.
  * A number that JSON would respell, such as the version 1.10, stays a string unless the key holds a number.
  */
-export async function parseValue(text: string, setup: Setup, path: KeyPath): Promise<unknown> {
+export function parseValue(text: string, types: string[], held?: unknown): unknown {
   let value: unknown;
   let isRounded = false;
   try {
@@ -43,13 +40,13 @@ export async function parseValue(text: string, setup: Setup, path: KeyPath): Pro
   } catch {
     return text;
   }
+  if (types.includes('string') && !types.includes(typeOf(value)) && !isSeveralStrings(value)) return text;
   if (typeof value === 'number' && (isRounded || JSON.stringify(value) !== text)) {
-    const type = typeInSchema(setup, path) ?? typeof (await valueHeld(setup, path));
+    const type = types.includes('number') && !types.includes('string') ? 'number' : typeof held;
     if (type === 'string' || (type !== 'number' && !(isRounded && /^-?\d+$/.test(text)))) return text;
   }
   if (!isRounded) return value;
-  const subject = new Secrets(setup.secrets).touches(path) ? 'the value' : text;
   throw new UsageError(
-    `A number in ${subject} is too large to keep exactly. Put it in double quotes to store it as text.`,
+    'A number in the value is too large to keep exactly. Put it in double quotes to store a string.',
   );
 }

@@ -1,60 +1,89 @@
-// Decides whether a tool's schema allows a change, and whether the change would have any effect.
-import { formatKeyPath, type Origin, ProloadError } from '@proloader/core';
+// Refuses a change after which the config would not load, or would not pass the tool's schema.
+import { startsWith } from '@proloader/common/key-paths';
+import type { KeyPath, ProloadError } from '@proloader/core';
 import { describeIssue } from '../../errors/format.ts';
-import { settingAt, startsWith } from '../../support/key-paths.ts';
+import { settingAt } from '../../places/setting.ts';
+import { checkEveryBlock } from '../../setup/every-block.ts';
 import type { ToolIssue } from '../../types/errors.ts';
 import type { Setup } from '../../types/setup.ts';
-import * as trial from './trial.ts';
+import { inspectConfig } from '../inspect.ts';
+import { isEdited, originsOf } from './origins.ts';
+import type { Plan } from './plan.ts';
+import { inspectAlone, issuesIn, vary, withChange, withEditedFile } from './preview.ts';
+import { refusal } from './report.ts';
+import { isIndex } from './written-path.ts';
 
-type Change = trial.Change;
+type Errors = [before: unknown[], after: unknown[]];
 
-const identify = (issue: ToolIssue): string => JSON.stringify([issue.unknownKey ?? issue.path, issue.message]);
+const placeOf = (issue: ToolIssue): KeyPath => issue.unknownKey ?? issue.path;
+
+/** Without indexes, because removing an item moves those after it. */
+const identify = (issue: ToolIssue): string =>
+  JSON.stringify([placeOf(issue).filter((key) => !isIndex(key)), issue.message.replace(/\[\d+\]/g, ''), issue.env]);
 
 /** The issues that the change is to blame for. Others must not block it, or a config could not be fixed key by key. */
-function issuesOf({ op, path }: Change, before: trial.Outcome | undefined, after: trial.Outcome): ToolIssue[] {
-  const setting = settingAt(path);
-  const known = new Set(before?.issues.map(identify));
-  return after.issues.filter((issue) => {
-    const isNew = !known.has(identify(issue));
-    const place = issue.unknownKey ?? issue.path;
-    if (startsWith(place, setting)) return isNew || op === 'set';
-    if (startsWith(setting, place)) return isNew || issue.unknownKey !== undefined;
+function blamedIssues({ setup, asked, written, file }: Plan, [before, after]: Errors): ToolIssue[] {
+  const setting = settingAt(asked.path, setup);
+  const isInBlock = setting.length < asked.path.length;
+  const known = before.flatMap(issuesIn).map(identify);
+  const wasValid = known.length === 0;
+  return after.flatMap(issuesIn).filter((issue) => {
+    const index = known.indexOf(identify(issue));
+    if (index >= 0) known.splice(index, 1);
+    const isInValue = isInBlock
+      ? startsWith(issue.keyPath ?? [], [...file.start, ...written.path])
+      : startsWith(placeOf(issue), setting);
+    const isUnderUnknownKey = issue.unknownKey !== undefined && startsWith(setting, issue.unknownKey);
+    if (asked.op === 'set' ? isInValue || isUnderUnknownKey : asked.op === 'append' && isUnderUnknownKey) return true;
+    if (index >= 0) return false;
     // A rule across keys may only have been waiting for other issues to go.
-    return known.size === 0 && !trial.isMissing(issue, after);
+    const isNear = startsWith(placeOf(issue), setting) || startsWith(setting, placeOf(issue));
+    return isNear || (wasValid && (asked.op === 'unset' || !issue.missing));
   });
 }
 
-function refusal({ op, path, value }: Change, issues: ToolIssue[]): ProloadError {
-  const lines = [`Cannot ${op === 'set' ? 'set' : 'append to'} ${formatKeyPath(path)}: the config would not be valid.`];
-  for (const issue of issues) lines.push(`  ${describeIssue(issue)}`);
-  const wantsString =
-    typeof value !== 'string' && issues.some(({ message }) => /(expected|must be a) string/i.test(message));
-  lines.push(`Nothing was changed.${wantsString ? ` To store a string, quote it twice: '"…"'.` : ''}`);
-  return new ProloadError({ message: lines.join('\n'), code: 'ERR_PROLOAD_SCHEMA' });
+/** The schema never sees a value that a higher layer hides, so that value is laid on top. */
+function withValueOnTop({ setup, asked, file, after }: Plan): Setup | undefined {
+  const path = settingAt(asked.path, setup);
+  const origins = originsOf(after, path);
+  const own = origins.find((origin) => isEdited(origin, file, setup.options.env) || isEdited(origin, file));
+  if (asked.op === 'unset' || path.length === 0 || path.some(isIndex) || own === origins.at(-1)) return undefined;
+  const change = asked.op === 'set' || !own ? { ...asked, path } : { op: 'set' as const, path, value: own.value };
+  return vary(setup, { overrides: withChange(setup.options.overrides, change) as object });
 }
 
-/** Throws where the schema refuses the change to `filePath`. Returns the layer that would hide it, if one does. */
-export async function review(given: Setup, filePath: string, change: Change): Promise<Origin | undefined> {
-  const setting = settingAt(change.path);
-  if (setting.length === 0 || change.path[0] === '$schema') return undefined;
-  const env = change.path[0] === '$env' ? String(change.path[1]) : undefined;
-  const setup = trial.vary(given, env === undefined ? {} : { env });
+async function errorsAround(plan: Plan): Promise<Errors> {
+  const { setup, asked, written, file, before, after } = plan;
+  const setting = settingAt(asked.path, setup);
+  if (!after.merged) {
+    // A config that fails to load cannot take part, so the change is tried alone.
+    if (asked.op === 'unset' || setting.length === 0 || setting.some(isIndex)) return [[], []];
+    return [
+      [(await inspectAlone(setup, [])).error],
+      [(await inspectAlone(setup, [{ ...asked, path: setting }])).error],
+    ];
+  }
+  const onTop = withValueOnTop(plan);
+  const edited = withEditedFile(onTop ?? setup, file, written);
+  const errors: Errors = [[before.error], [(onTop ? await inspectConfig(edited) : after).error]];
+  if (setting.length === asked.path.length) return errors;
+  return [errors[0].concat(await checkEveryBlock(setup)), errors[1].concat(await checkEveryBlock(edited))];
+}
 
-  const inFile = (base: Setup): Setup => trial.withEditedFile(base, filePath, change);
-  const alone = (base: Setup): Setup => trial.withoutFiles(base, trial.withChange(base.options.defaults, change));
-  const isOurs = (origin: Origin): boolean => origin.filePath === filePath && origin.env === env;
-  // A file that is empty, missing or failing cannot take part, so the change is then tried alone.
-  const fromFile = await trial.originsOf(inFile(setup), setting);
-  const hasFile = fromFile?.some(isOurs);
-  const top = (hasFile ? fromFile : await trial.originsOf(alone(setup), setting))?.at(-1);
-  const hider = top && !isOurs(top) && top.kind !== 'defaults' ? top : undefined;
-  if (!setup.options.schema) return hider;
+/** A preset may be installed after it has been named. */
+const TOLERATED = ['ERR_PROLOAD_EXTENDS', 'ERR_PROLOAD_UNTRUSTED'];
 
-  const base = hider ? trial.vary(trial.filesOnly(setup), { env }) : setup;
-  const after = await trial.validate(hasFile ? inFile(base) : alone(base));
-  if (!after?.issues.length) return hider;
-  const before = await trial.validate(hasFile ? base : trial.withoutFiles(base, base.options.defaults));
-  const issues = issuesOf(change, before, after);
-  if (issues.length > 0) throw refusal(change, issues);
-  return hider;
+/** Undefined where the change is fine. */
+export async function review(plan: Plan): Promise<ProloadError | undefined> {
+  const { setup, asked, before, after } = plan;
+  if (before.merged && !after.merged && after.error && !TOLERATED.includes(Object(after.error).code)) {
+    return refusal(asked, `the config would not load.\n  ${Object(after.error).message}\nNothing was changed.`);
+  }
+  const issues =
+    setup.options.schema && asked.path[0] !== '$schema' ? blamedIssues(plan, await errorsAround(plan)) : [];
+  if (issues.length === 0) return undefined;
+  // The advice for a missing key is to set it.
+  const lines = issues.map((issue) => `  ${describeIssue(issue.missing ? { ...issue, hint: undefined } : issue)}`);
+  const reason = ['the config would not be valid.', ...new Set(lines), 'Nothing was changed.'].join('\n');
+  return refusal(asked, reason, 'ERR_PROLOAD_SCHEMA');
 }

@@ -1,10 +1,11 @@
 // Finds values for the keys that a schema requires, by asking the schema.
-import type { SchemaShape } from '@proloader/plugin-env';
+
+import { startsWith } from '@proloader/common/key-paths';
+import type { SchemaShape } from '@proloader/common/schema/shape';
 import { shapeAt } from '../../schema/shape.ts';
-import { startsWith } from '../../support/key-paths.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { JsonSchema } from '../../types/tool.ts';
-import { type Change, isMissing, validate, withChange, withoutFiles } from './trial.ts';
+import { type Change, inspectAlone, issuesIn } from './preview.ts';
 
 const PLACEHOLDER = 'change-me';
 const GUESSES = [PLACEHOLDER, 'https://example.com', 'me@example.com', 1, 0, false, [], [PLACEHOLDER], [1], {}];
@@ -26,22 +27,21 @@ function hintsOf(shape: SchemaShape, depth = 0): unknown[] {
 }
 
 /** The changes that give each required key a value that the schema takes, where one can be found. */
-export async function starterFor(setup: Setup): Promise<Change[]> {
+export async function initValuesFor(setup: Setup): Promise<Change[]> {
   const changes: Change[] = [];
   const tried = new Set<string>();
-  const attempt = (...more: Change[]) =>
-    validate(withoutFiles(setup, [...changes, ...more].reduce<unknown>(withChange, setup.options.defaults)));
+  const issuesWith = async (...more: Change[]) => issuesIn((await inspectAlone(setup, [...changes, ...more])).error);
+  const nextMissing = async () =>
+    (await issuesWith()).find(({ missing, path }) => missing && path.length < MAX_DEPTH && !tried.has(String(path)))
+      ?.path;
 
-  for (let outcome = await attempt(); outcome; outcome = await attempt()) {
-    const missing = outcome.issues.filter((issue) => outcome && isMissing(issue, outcome));
-    const path = missing.find((issue) => issue.path.length < MAX_DEPTH && !tried.has(String(issue.path)))?.path;
-    if (!path) break;
+  for (let path = await nextMissing(); path; path = await nextMissing()) {
     tried.add(String(path));
     const shape = shapeAt(setup, path);
     for (const value of [...(shape ? hintsOf(shape) : []), ...GUESSES]) {
-      const next = await attempt({ op: 'set', path, value });
-      if (!next || next.issues.some((issue) => startsWith(issue.path, path) && !isMissing(issue, next))) continue;
-      changes.push({ op: 'set', path, value });
+      const change: Change = { op: 'set', path, value };
+      if ((await issuesWith(change)).some((issue) => startsWith(issue.path, change.path) && !issue.missing)) continue;
+      changes.push(change);
       break;
     }
   }

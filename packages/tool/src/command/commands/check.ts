@@ -1,0 +1,30 @@
+import { ProloadError } from '@proloader/core';
+import { formatError } from '../../errors/format.ts';
+import { withoutControls } from '../../output/controls.ts';
+import { printMessage, printResult, shortPath } from '../../output/terminal.ts';
+import { formatJson } from '../../output/value.ts';
+import { checkEveryBlock } from '../../setup/every-block.ts';
+import { inspectConfig } from '../inspect.ts';
+import type { Action } from '../types.ts';
+
+function issuesOf(error: unknown): object[] {
+  const { code, message, filePath, line, column, issues } = Object(error);
+  if (!(error instanceof ProloadError)) return [{ message: formatError(error, { color: false }), filePath }];
+  return issues ?? [{ code, message, filePath, line, column }];
+}
+
+/** Validates the config as it is, and with each of its blocks. */
+export const check: Action = async (setup, _operands, flags) => {
+  const { config, merged, error, notes } = await inspectConfig(setup);
+  const errors = [...(config ? [] : [error]), ...(merged ? await checkEveryBlock(setup) : [])];
+  const valid = errors.length === 0;
+  const filePath = config?.filePath ?? Object(error).filePath;
+
+  for (const { message } of notes) printMessage(withoutControls(message));
+  if (!valid) printMessage(errors.map((each) => formatError(each)).join('\n\n'));
+  if (flags.json)
+    printResult(formatJson({ valid, filePath, issues: errors.flatMap(issuesOf), ...(notes.length > 0 && { notes }) }));
+  else if (valid && filePath) printMessage(`${shortPath(filePath)} is valid.`);
+  else if (valid) printMessage(`There is no ${setup.name} config file, and the settings are valid without one.`);
+  return valid ? 0 : 1;
+};

@@ -1,0 +1,62 @@
+// Loads a config as it would be after an edit, without writing anything.
+import { existsSync } from 'node:fs';
+import { isPlainObject, ownValue } from '@proloader/common/values';
+import { type KeyPath, type LoadOptions, ProloadError } from '@proloader/core';
+import type { ToolIssue } from '../../types/errors.ts';
+import type { Setup } from '../../types/setup.ts';
+import { NO_PROJECT } from '../../update/target.ts';
+import { type Inspection, inspectConfig } from '../inspect.ts';
+
+export type Change =
+  { op: 'set' | 'append'; path: KeyPath; value: unknown } | { op: 'unset'; path: KeyPath; value?: undefined };
+
+/** The file that a command edits. */
+export interface EditedFile {
+  filePath: string;
+  /** Where the config starts in it. */
+  start: KeyPath;
+  isGlobal: boolean;
+}
+
+/** The config that a command is about to edit. */
+export interface Subject {
+  setup: Setup;
+  file: EditedFile;
+  before: Inspection;
+}
+
+/** A copy of `root` with the change made. */
+export function withChange(root: unknown, change: Change): unknown {
+  const [key, ...path] = change.path;
+  if (key === undefined)
+    return change.op === 'append' ? [...(Array.isArray(root) ? root : []), change.value] : change.value;
+  if (change.op === 'unset' && ownValue(root, key) === undefined) return root;
+  if (change.op === 'unset' && path.length === 0) {
+    if (Array.isArray(root)) return root.toSpliced(Number(key), 1);
+    const { [key]: _, ...others } = root as Record<string, unknown>;
+    return others;
+  }
+  const item = withChange(ownValue(root, key), { ...change, path });
+  const isArray = Array.isArray(root) || (root === undefined && typeof key === 'number');
+  return isArray ? Object.assign([], root, { [key]: item }) : { ...(isPlainObject(root) && root), [key]: item };
+}
+
+/** Adds options. A preview is silent, and a file that is yet to be written is no error in it. */
+export function vary(setup: Setup, more: LoadOptions<unknown>): Setup {
+  return { ...setup, options: { ...setup.options, mustExist: false, onWarning: undefined, ...more } };
+}
+
+export function withEditedFile(setup: Setup, { filePath, isGlobal }: EditedFile, edit: Change): Setup {
+  // A string in package.json names a preset.
+  const change = (value: unknown): unknown => withChange(typeof value === 'string' ? { extends: value } : value, edit);
+  const as = existsSync(filePath) ? undefined : isGlobal ? 'global' : 'file';
+  return vary(setup, { previewEdit: { filePath, change, as } });
+}
+
+/** Reads no file, and makes the changes in the defaults. */
+export function inspectAlone(setup: Setup, changes: Change[]): Promise<Inspection> {
+  const defaults = changes.reduce<unknown>(withChange, setup.options.defaults) as object;
+  return inspectConfig(vary(setup, { ...NO_PROJECT, global: false, extraFiles: undefined, defaults: defaults ?? {} }));
+}
+
+export const issuesIn = (error: unknown): ToolIssue[] => (error instanceof ProloadError && error.issues) || [];

@@ -1,0 +1,87 @@
+// Turns a key as `get` shows it into the key that the edited file writes.
+import { isDeepStrictEqual } from 'node:util';
+import { startsWith, valueAt } from '@proloader/common/key-paths';
+import { type KeyPath, type Origin, trace } from '@proloader/core';
+import { settingAt } from '../../places/setting.ts';
+import { Sources } from '../../places/sources.ts';
+import type { Inspection, Merged } from '../inspect.ts';
+import { describeOrigin, isEdited } from './origins.ts';
+import type { Change, Subject } from './preview.ts';
+import { refusal } from './report.ts';
+
+export const isIndex = (key: string | number): boolean => /^\d+$/.test(String(key));
+
+/** Where a path first enters an array that `get` shows, or else -1. */
+export function depthOfItem(path: KeyPath, { config, merged }: Inspection): number {
+  const isArrayAt = (depth: number): boolean =>
+    [config, merged].some((loaded) => Array.isArray(valueAt(loaded?.value, path.slice(0, depth))));
+  return path.findIndex((key, depth) => isIndex(key) && isArrayAt(depth));
+}
+
+/** Both keys in one layer would be an error, so a file that has the old key keeps it. */
+function underOldKey(path: KeyPath, { setup, file: { filePath, start } }: Subject): KeyPath {
+  let setting = settingAt(path, setup);
+  const block = path.slice(0, path.length - setting.length);
+  const sources = new Sources(setup);
+  for (const { from, to } of setup.renamed.toReversed()) {
+    if (!startsWith(setting, to)) continue;
+    setting = [...from, ...setting.slice(to.length)];
+    if (sources.read(filePath, [...start, ...block, ...from])) return [...block, ...setting];
+  }
+  return path;
+}
+
+/** A schema can sort or filter an array. Undefined where it is not certain what became of the item. */
+function indexBeforeSchema(index: number, shown: unknown[], merged: unknown[]): number | undefined {
+  const isItem = (item: unknown): boolean => isDeepStrictEqual(item, shown[index]);
+  if (index >= shown.length) return Math.max(index, merged.length);
+  if (isItem(merged[index])) return index;
+  if (merged.some(isItem)) return merged.findIndex(isItem);
+  return shown.length === merged.length ? index : undefined;
+}
+
+/** Without a load, an index is certain only where no other file can add items. */
+function standsAlone({ setup, file: { filePath, start } }: Subject): boolean {
+  const { options } = setup;
+  const hasPresets = new Sources(setup).read(filePath, [...start, 'extends']) !== undefined;
+  return !(hasPresets || options.global || options.cascade || options.extraFiles);
+}
+
+/** `depth` is the place of the index in the change's path. */
+function atOwnItem(change: Change, depth: number, subject: Subject, merged: Merged): Change {
+  const { setup, file, before } = subject;
+  const [array, given, rest] = [change.path.slice(0, depth), Number(change.path[depth]), change.path.slice(depth + 1)];
+  const fromElsewhere = (origin?: Origin): Error =>
+    refusal(change, `that item comes from ${describeOrigin(origin, setup)}.\nChange it there, or set the whole array.`);
+  const items = valueAt(merged.value, array);
+  if (items === undefined) throw fromElsewhere();
+  const shown = [valueAt(before.config?.value, array), items].find(Array.isArray) as unknown[];
+  const index = Array.isArray(items) ? indexBeforeSchema(given, shown, items) : undefined;
+  if (index === undefined) throw refusal(change, "the tool's schema reshapes that array.\nSet the whole array.");
+
+  if (given < shown.length) {
+    const origin = trace(merged, [...array, index]).at(-1);
+    if (!origin) throw refusal(change, 'a merge function made that item.\nSet the whole array.');
+    if (!isEdited(origin, file)) throw fromElsewhere(origin);
+    return { ...change, path: [...origin.keyPath.slice(file.start.length), ...rest] };
+  }
+  if (change.op === 'set' && rest.length === 0 && given === shown.length) {
+    return { op: 'append', path: underOldKey(array, subject), value: change.value };
+  }
+  const origins = trace(merged, array);
+  const isInFile = origins.some((origin) => isEdited(origin, file) && valueAt(origin.value, [given]) !== undefined);
+  if (change.op === 'unset' && !isInFile) return change;
+  throw refusal(change, `there is no such item in the array that ${describeOrigin(origins.at(-1), setup)} gives.`);
+}
+
+/** Throws for an item that another layer brought. A path into a block is one in the file already. */
+export function asWritten(change: Change, subject: Subject): Change {
+  const { path } = change;
+  const { merged, error } = subject.before;
+  if (settingAt(path, subject.setup).length === path.length) {
+    if (error && !merged && path.some(isIndex) && !standsAlone(subject)) throw error;
+    const depth = depthOfItem(path, subject.before);
+    if (merged && depth >= 0) return atOwnItem(change, depth, subject, merged);
+  }
+  return { ...change, path: underOldKey(path, subject) };
+}

@@ -1,0 +1,37 @@
+import { startsWith } from '@proloader/common/key-paths';
+import { formatKeyPath, type KeyPath, parseKeyPath, type Rename } from '@proloader/core';
+import { escapeInline } from '../output/controls.ts';
+import { printMessage } from '../output/terminal.ts';
+import { settingAt } from '../places/setting.ts';
+import type { Setup } from '../types/setup.ts';
+import { UsageError } from './usage-error.ts';
+
+function parse(key: string): KeyPath {
+  try {
+    return parseKeyPath(key);
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+function underNewName(path: KeyPath, renames: readonly Rename[]): KeyPath {
+  // A key can move into itself, as from `cache` to `cache.directory`.
+  const rename = renames.find(
+    ({ from, to }) => startsWith(path, from) && !(startsWith(to, from) && path.length > from.length),
+  );
+  if (!rename) return path;
+  return underNewName(
+    [...rename.to, ...path.slice(rename.from.length)],
+    renames.filter((other) => other !== rename),
+  );
+}
+
+/** Reads a key of the command line. An old name stands for the new one, and the user is told so. */
+export function parseKey(key: string, setup: Setup): KeyPath {
+  const path = parse(key);
+  const given = settingAt(path, setup);
+  const setting = underNewName(given, setup.renamed);
+  if (setting === given) return path;
+  printMessage(escapeInline(`${formatKeyPath(given)} is now called ${formatKeyPath(setting)}.`));
+  return [...path.slice(0, -given.length), ...setting];
+}

@@ -1,0 +1,15 @@
+import type { KeyPath } from '@proloader/core';
+import type { Setup } from '../types/setup.ts';
+
+const afterIndex = (path: KeyPath): KeyPath => path.slice(/^\d+$/.test(String(path[1])) ? 2 : 1);
+
+/** The setting that a path in a file stands for: `$env.ci.port`, `extends[0].port` and a block's `port` all set `port`. */
+export function settingAt(path: KeyPath, setup: Pick<Setup, 'blocks' | 'options'>): KeyPath {
+  const { blocks, options } = setup;
+  if (path[0] === '$env') return settingAt(path.slice(2), setup);
+  if (path[0] === 'extends' && options.extends !== false) return settingAt(afterIndex(path), setup);
+  if (!blocks || path[0] !== blocks.key) return path;
+  const inBlock = afterIndex(path);
+  if (inBlock[0] === blocks.files || inBlock[0] === blocks.exclude) return [];
+  return settingAt(inBlock[0] === blocks.settings ? inBlock.slice(1) : inBlock, setup);
+}

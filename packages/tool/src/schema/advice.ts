@@ -1,0 +1,84 @@
+// Says how to correct a schema issue. It names keys, files and variables, but never a value.
+import { valueAt } from '@proloader/common/key-paths';
+import { formatKeyPath, type KeyPath, nearestName } from '@proloader/core';
+import env from '@proloader/plugin-env';
+import { shortPath } from '../output/terminal.ts';
+import type { ToolIssue } from '../types/errors.ts';
+import type { Setup } from '../types/setup.ts';
+import { otherPlacesOf } from './other-places.ts';
+import { shapeAt } from './shape.ts';
+
+export type Advice = Pick<ToolIssue, 'suggestion' | 'hint'>;
+
+const MAX_NAMED = 3;
+
+function adviseOnUnknownKey(unknownKey: KeyPath, setup: Setup): Advice {
+  const { options, blocks } = setup;
+  const parent = unknownKey.slice(0, -1);
+  const key = String(unknownKey.at(-1));
+  const directives = [...(options.extends === false ? [] : ['extends']), '$env', ...(blocks ? [blocks.key] : [])];
+  const declared = shapeAt(setup, parent)?.keys ?? [];
+  if (declared.includes(key)) return { hint: 'It belongs to another alternative of that object.' };
+  const known = [
+    ...declared,
+    ...Object.keys(valueAt(options.defaults, parent) ?? {}),
+    ...(parent.length === 0 ? directives : []),
+  ];
+  const suggestion = nearestName(
+    key,
+    known.filter((name) => name !== key),
+  );
+  const root = shapeAt(setup, []);
+  const places = root ? otherPlacesOf(unknownKey, root) : [];
+  const meant = [...places.slice(0, MAX_NAMED).map(formatKeyPath), ...(suggestion ? [`"${suggestion}"`] : [])];
+  const nesting = places.length > 0 && key.includes('.') ? ', written as nested keys' : '';
+  return {
+    ...(suggestion && { suggestion }),
+    ...(meant.length > 0 && { hint: `Did you mean ${meant.join(' or ')}${nesting}?` }),
+  };
+}
+
+/** A missing object is best set through the keys that it requires. */
+function requiredKeysAt(path: KeyPath, setup: Setup): KeyPath[] {
+  const shape = shapeAt(setup, path);
+  const [object, ...others] = shape?.types.join() === 'object' ? shape.nodes.filter((node) => node.properties) : [];
+  const required = others.length === 0 && path.length < 10 ? ((object?.required ?? []) as string[]) : [];
+  return required.length > 0
+    ? required.slice(0, MAX_NAMED).flatMap((key) => requiredKeysAt([...path, key], setup))
+    : [path];
+}
+
+function variablesFor(path: KeyPath, setup: Setup): string[] {
+  const { name: namespace, variables, options } = setup;
+  if (!variables) return [];
+  const namesOf = (keys: KeyPath): string[] => env.namesOf(keys, { ...variables, namespace, schema: options.schema });
+  return requiredKeysAt(path, setup)
+    .slice(0, MAX_NAMED)
+    .flatMap((keys) => namesOf(keys).slice(0, 1));
+}
+
+function howToSet({ path, filePath }: ToolIssue, setup: Setup, configPath: string | undefined): string {
+  // No other layer can complete an array's item.
+  const isInItem = path.some((key) => typeof key === 'number');
+  if (isInItem) return `Set it in ${filePath ? shortPath(filePath) : 'that item'}.`;
+  const file = configPath ? shortPath(configPath) : `a config file, which "${setup.name} config init" starts`;
+  const names = variablesFor(path, setup);
+  const variables =
+    names.length > 0 ? `, or with the variable${names.length > 1 ? 's' : ''} ${names.join(' and ')}` : '';
+  return `Set it in ${file}${variables}.`;
+}
+
+function explainConflict({ path, filePath, variable }: NonNullable<ToolIssue['conflictsWith']>): string {
+  const setter = variable ?? (filePath ? shortPath(filePath) : 'an override');
+  return `It does not go with the ${formatKeyPath(path)} that ${setter} sets, and objects are merged key by key. Change one of the two.`;
+}
+
+/** `configPath` is the project's config, if there is one. */
+export function adviseOn(issue: ToolIssue, setup: Setup, configPath: string | undefined): Advice {
+  if (issue.isWithheld) return {};
+  if (issue.conflictsWith) return { hint: explainConflict(issue.conflictsWith) };
+  // The plugin has found the variable that was meant.
+  if (issue.suggestion) return { hint: `Did you mean ${issue.suggestion}?` };
+  if (issue.unknownKey) return adviseOnUnknownKey(issue.unknownKey, setup);
+  return issue.missing ? { hint: howToSet(issue, setup, configPath) } : {};
+}

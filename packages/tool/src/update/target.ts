@@ -1,0 +1,72 @@
+// Decides which file an edit goes to: the project's config or the user's own, and where a first one starts.
+import { existsSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { holdsPackageKey } from '@proloader/common/package-key';
+import { MANIFEST } from '@proloader/common/paths';
+import { isSamePath, packageRoot } from '@proloader/common/project';
+import { userConfigDirectory } from '@proloader/common/user-directory';
+import { ProloadError, type ResolveOptions, resolveSync } from '@proloader/core';
+import type { UpdateOptions } from '@proloader/edit';
+import { directoryOf } from '../places/directory.ts';
+import type { Setup } from '../types/setup.ts';
+
+export interface Destination {
+  /** Edits the user's own config. */
+  global?: boolean | undefined;
+  /** The file to start where there is none, from `cwd`. With `true`, the usual one. */
+  create?: string | true | undefined;
+}
+
+/** With these, the search finds no project config. */
+export const NO_PROJECT: ResolveOptions = { filePath: undefined, accept: () => false, acceptOnly: true };
+
+const find = ({ name, options }: Setup, more: ResolveOptions): string | undefined =>
+  resolveSync(name, { ...options, mustExist: false, onWarning: undefined, global: false, ...more });
+
+function refuse(message: string, filePath?: string): never {
+  throw new ProloadError({ message, code: 'ERR_PROLOAD_EDIT', filePath });
+}
+
+export function defaultFileName({ name, options }: Setup): string {
+  const { searchPlaces: places = [] } = options;
+  return places.find((place) => !holdsPackageKey(place, options)) ?? places[0] ?? `${name}.config.json`;
+}
+
+function userTarget(setup: Setup, own: string | undefined, { create }: Destination): UpdateOptions {
+  if (own) return { filePath: own };
+  const directory = userConfigDirectory() ?? refuse('Cannot start your own config: there is no home directory.');
+  const extension = (typeof create === 'string' && extname(create)) || '.json';
+  const filePath = join(directory, setup.name, `config${extension}`);
+  return { filePath, create: filePath };
+}
+
+/** At the project's root, unless the search ends below it. */
+function firstConfig(setup: Setup): string {
+  const directory = directoryOf(setup.options);
+  const atRoot = join(packageRoot(directory), defaultFileName(setup));
+  const searched = new Set<string>();
+  find(setup, { observe: (path) => searched.add(path) });
+  return searched.has(atRoot) ? atRoot : join(directory, defaultFileName(setup));
+}
+
+/** For a search that has passed the project's root, and found the user's own config. */
+function belowUserConfig(setup: Setup, own: string, create: string | undefined): UpdateOptions {
+  const { global } = setup.options;
+  const root = packageRoot(directoryOf(setup.options));
+  const isAtRoot = find(setup, { stopDir: root }) !== undefined;
+  // A container may have its project as its home directory.
+  if (isAtRoot && !global && existsSync(join(dirname(own), MANIFEST))) return { create };
+  // Only a tool that reads both files loses no setting to a new one.
+  if (!isAtRoot && global && create) return { create, stopDir: root };
+  const fix = `Pass ${global ? '--global' : 'its path to --config'} to edit it, or start a config in the project.`;
+  return refuse(`Cannot edit ${own}: it is your own config, and not this project's.\n${fix}`, own);
+}
+
+/** The options under which `update` edits the file that is meant. */
+export function targetOf(setup: Setup, destination: Destination): UpdateOptions {
+  const own = find(setup, { ...NO_PROJECT, global: true });
+  if (destination.global) return userTarget(setup, own, destination);
+  const create = destination.create === true ? firstConfig(setup) : destination.create;
+  const found = own && !setup.options.filePath ? find(setup, {}) : undefined;
+  return own && found && isSamePath(found, own) ? belowUserConfig(setup, own, create) : { create };
+}

@@ -1,0 +1,219 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { test } from 'uvu';
+import { z } from 'zod';
+import { capture } from './capture.js';
+import { toolIn, withVariables } from './tools.js';
+
+const YAML = 'donut.config.yaml';
+const OWN = 'home/.config/donut/config.json';
+
+function open(files, options) {
+  const project = toolIn(files, { schema: undefined, onWarning() {}, ...options });
+  const home = {
+    HOME: project.at('home'),
+    USERPROFILE: project.at('home'),
+    XDG_CONFIG_HOME: project.at('home/.config'),
+  };
+  const atHome = async (action) => {
+    const before = Object.entries(process.env).filter(([name]) => name in home);
+    return withVariables(home, action).finally(() => Object.assign(process.env, Object.fromEntries(before)));
+  };
+  const run = (...args) => atHome(() => capture(project.donut, args));
+  const said = async (...args) => (await run(...args)).stderr;
+  const refuses = async (args, message) => {
+    const { status, stderr } = await run(...args);
+    assert.match(stderr, message);
+    assert.equal(status, 1);
+    for (const [file, text] of Object.entries(files))
+      if (typeof text === 'string') assert.equal(project.read(file), text);
+  };
+  return { ...project, atHome, run, said, refuses, json: (file) => JSON.parse(project.read(file)) };
+}
+
+test("only --global edits the user's own config, and it starts one", async () => {
+  const { run, said, json, atHome, donut } = open({ 'home/': {} }, { global: true });
+  await run('set', 'port', '1', '--global');
+  await run('set', 'port', '2');
+  assert.deepEqual([json(OWN), json('donut.config.json')], [{ port: 1 }, { port: 2 }]);
+  assert.match(await said('set', 'port', '3', '--global'), /donut\.config\.json also sets port, and overrides/);
+  await atHome(() => donut.update([{ op: 'set', path: ['a'], value: 1 }], { global: true }));
+  await atHome(() => donut.update([{ op: 'set', path: ['b'], value: 1 }]));
+  assert.deepEqual(
+    [json(OWN), json('donut.config.json')],
+    [
+      { port: 3, a: 1 },
+      { port: 2, b: 1 },
+    ],
+  );
+  assert.match(await said('unset', 'a'), /Cannot unset a: it comes from .*config\.json:\d \(global\)/);
+});
+
+test('a config in the home directory is not edited because the search happens to reach it', async () => {
+  const files = { 'home/.donutrc': 'port: 1\n', 'home/app/package.json': {}, 'home/app/src/': {} };
+  await open(files).refuses(['set', 'port', '2', '--cwd=home/app/src'], /it is your own config/);
+  const { run, read, json, refuses } = open(files, { global: true });
+  await refuses(['set', 'port', '2', '--cwd=home'], /Pass --global/);
+  await run('set', 'port', '2', '--cwd=home/app/src');
+  assert.deepEqual([read('home/.donutrc'), json('home/app/donut.config.json')], ['port: 1\n', { port: 2 }]);
+});
+
+const firstConfigs = [
+  [{ 'app/package.json': {} }, {}, 'app/donut.config.json'],
+  [{}, {}, 'donut.config.json'],
+  [{ 'app/package.json': {} }, { stopDir: '.' }, 'app/src/donut.config.json'],
+  [{}, { searchPlaces: ['package.json', '.vscode/donut.json'] }, '.vscode/donut.json'],
+];
+for (const [files, options, created] of firstConfigs) {
+  test(`the first set starts ${created}`, async () => {
+    const { run, json } = open({ ...files, 'app/src/': {} }, options);
+    await run('set', 'port', '2', '--cwd=app/src');
+    assert.deepEqual(json(created), { port: 2 });
+  });
+}
+
+test('init follows searchPlaces, and an edit never goes to an extra file', async () => {
+  const options = { searchPlaces: ['donut.json'], extraFiles: { above: ['local.json'] } };
+  const { said, json } = open({ 'local.json': { port: 1 } }, options);
+  assert.equal(await said('init'), 'Created donut.json.\n');
+  assert.match(await said('set', 'port', '2'), /local\.json also sets port, and overrides/);
+  assert.deepEqual([json('donut.json').port, json('local.json')], [2, { port: 1 }]);
+});
+
+const layered = { 'base.yaml': 'list: [p]\nport: 1\n', [YAML]: 'extends: ./base.yaml\nlist: [x, { a: 1 }, y]\n' };
+
+test('an index is the one that get shows', async () => {
+  const { run, read } = open(layered);
+  for (const args of [
+    ['set', 'list[2].a', '2'],
+    ['unset', 'list.1'],
+    ['set', 'list[3]', 'z'],
+  ])
+    await run(...args);
+  assert.equal(read(YAML), 'extends: ./base.yaml\nlist: [{ a: 2 }, y, z]\n');
+  const sorted = open(
+    { [YAML]: 'list: [b, a]\n' },
+    { schema: z.object({ list: z.array(z.string()).transform((list) => list.toSorted()) }) },
+  );
+  await sorted.run('unset', 'list[0]');
+  assert.equal(sorted.read(YAML), 'list: [b]\n');
+});
+
+test('an item or key of another layer is refused, and that layer is named', async () => {
+  const schema = z.looseObject({ tags: z.array(z.string()).default(['t']) });
+  const { refuses } = open(layered, { schema, defaults: { size: 1 } });
+  await refuses(['unset', 'list[0]'], /comes from base\.yaml:1/);
+  await refuses(['set', 'list[0]', 'q'], /comes from base\.yaml:1/);
+  await refuses(['set', 'list[9]', 'q'], /no such item/);
+  await refuses(['unset', 'port'], /comes from base\.yaml:2/);
+  await refuses(['unset', 'size'], /comes from defaults/);
+  await refuses(['unset', 'tags[0]'], /the schema's default/);
+  await withVariables({ DONUT_LIST: 'v' }, async () => {
+    await refuses(['unset', 'list[0]'], /comes from DONUT_LIST/);
+    await refuses(['unset', 'list[1]'], /DONUT_LIST/);
+  });
+});
+
+test('an index is refused where a preset that does not load may add items', async () => {
+  await open({ [YAML]: 'extends: ./none.yaml\nlist: [x]\n' }).refuses(['unset', 'list[0]'], /Cannot find the preset/);
+});
+
+test('an edit says where get will show something else', async () => {
+  const { said } = open(layered, { defaults: { ignore: ['vendor'] } });
+  assert.match(await said('set', 'list', '["x"]'), /base\.yaml also sets list, and is merged with this value/);
+  assert.match(await said('unset', 'list'), /base\.yaml still sets list/);
+  assert.match(await said('append', 'ignore', 'dist'), /hides the items of defaults: \[ 'vendor' \]/);
+  assert.equal(await said('append', 'ignore', 'out'), `Updated ${YAML}.\n`);
+  assert.equal(await said('append', 'list', 'x'), `Updated ${YAML}.\n`);
+  await said('set', 'port', '2');
+  const hidden = await withVariables({ DONUT_PORT: '3' }, () => said('set', 'port', '2'));
+  assert.equal(hidden, `${YAML} was not changed.\nDONUT_PORT also sets port, and overrides this value.\n`);
+  assert.match(await said('set', 'extends', './none.yaml'), /does not load yet/);
+});
+
+test('set stores a string where the schema takes only that, also for a validator that does not tell', async () => {
+  const schema = z
+    .object({ pin: z.string(), tags: z.array(z.string()), either: z.union([z.string(), z.number()]) })
+    .partial();
+  for (const each of [schema, { '~standard': { version: 1, vendor: 'own', validate: schema['~standard'].validate } }]) {
+    const { run, json } = open({}, { schema: each });
+    for (const args of [
+      ['set', 'pin', '123456'],
+      ['append', 'tags', 'true'],
+      ['set', 'either', '1'],
+    ])
+      await run(...args);
+    assert.deepEqual(json('donut.config.json'), { pin: '123456', tags: ['true'], either: 1 });
+  }
+});
+
+test('unset is checked against the schema, and other mistakes do not block it', async () => {
+  const schema = z.object({ title: z.string(), list: z.array(z.string()).min(1) });
+  const { refuses, run } = open({ [YAML]: 'title: a\nlist: [a]\n' }, { schema });
+  await refuses(['unset', 'title'], /would not be valid.\n {2}title: /);
+  await refuses(['unset', 'list[0]'], /would not be valid/);
+  assert.equal((await withVariables({ DONUT_TITLE: 'b' }, () => run('unset', 'title'))).status, 0);
+  assert.equal((await open({ [YAML]: 'list: [a, 1]\n' }, { schema }).run('unset', 'list[0]')).status, 0);
+});
+
+test('an edit after which the config would not load is refused', async () => {
+  await open({ [YAML]: 'a: 1\n' }).refuses(['set', 'extends', '1'], /would not load/);
+});
+
+test('a renamed key is read and edited under either name', async () => {
+  const { run, read } = open({ [YAML]: 'listen: 80 # ours\n' }, { renamed: { listen: 'server.port' } });
+  assert.deepEqual(await run('get', 'listen'), {
+    status: 0,
+    stdout: '80\n',
+    stderr: 'listen is now called server.port.\n',
+  });
+  await run('set', 'server.port', '81');
+  assert.equal(read(YAML), 'listen: 81 # ours\n');
+  await run('set', 'a', '1');
+  await run('unset', 'server.port');
+  await run('set', 'listen', '82');
+  assert.equal(read(YAML), 'a: 1\nserver:\n  port: 82\n');
+});
+
+const blocks = { [YAML]: 'indent: 2\noverrides:\n  - files: "*.scss"\n    indent: 4\n' };
+const withBlocks = { blocks: true, schema: z.strictObject({ indent: z.number() }) };
+
+test('--for applies the blocks of a file, and an edit of a block is checked', async () => {
+  const { run, refuses } = open(blocks, withBlocks);
+  assert.match((await run('explain', 'indent', '--for=a.scss')).stdout, /4 +donut\.config\.yaml:4 \(overrides\[0\]\)/);
+  await refuses(['set', 'overrides[0].indent', 'x'], /expected number/);
+  await refuses(['append', 'overrides', '{"indent":1}'], /files/);
+  await run('set', 'overrides[0].indent', '8');
+  assert.deepEqual(
+    [(await run('get', 'indent', '--for=a.scss')).stdout, (await run('get', 'indent')).stdout],
+    ['8\n', '2\n'],
+  );
+});
+
+test('check validates every block, and lists the variables that set nothing', async () => {
+  const { run, write } = open(blocks, withBlocks);
+  const valid = await withVariables({ DONUT_VERSION: '1.2.3' }, () => run('check'));
+  assert.match(`${valid.status} ${valid.stderr}`, /^0 DONUT_VERSION sets nothing.*\n.* is valid/);
+  write({ [YAML]: `${blocks[YAML].replace('4', 'x')}$env:\n  ci:\n    indnt: 1\n` });
+  const { status, stdout } = await run('check', '--json');
+  assert.deepEqual(
+    [
+      status,
+      JSON.parse(stdout)
+        .issues.map(({ line }) => line)
+        .sort(),
+    ],
+    [1, [4, 7]],
+  );
+});
+
+test('no subcommand runs code under --data-only', async () => {
+  const mark = "require('node:fs').writeFileSync(__dirname + '/ran', ''); module.exports = {};";
+  const { run, at } = open({ [YAML]: 'extends: ./base.cjs\na: 1\n', 'base.cjs': mark });
+  for (const args of [['print'], ['check'], ['init'], ['set', 'a', '2'], ['append', 'b', '1'], ['unset', 'a']]) {
+    assert.notEqual((await run(...args, '--data-only')).status, 2);
+  }
+  assert.ok(!fs.existsSync(at('ran')));
+});
+
+test.run();
