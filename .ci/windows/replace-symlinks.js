@@ -12,6 +12,14 @@ for (const name of fs.readdirSync(path.join(root, 'packages'))) {
   fs.rmSync(path.join(directory, 'node_modules/@proloader'), { recursive: true, force: true });
 
   const { exports, version } = JSON.parse(fs.readFileSync(path.join(directory, 'package.json'), 'utf8'));
+  const forwarder = path.join(root, 'node_modules/@proloader', name);
+  fs.rmSync(forwarder, { recursive: true, force: true });
+  // The shared helpers are imported file by file, and hold no state, so a copy serves.
+  if (exports?.['./*']) {
+    fs.cpSync(directory, forwarder, { recursive: true });
+    continue;
+  }
+
   const from = (file) => JSON.stringify(path.posix.join('../../../packages', name, file));
   const entry = from(typeof exports === 'string' ? exports : 'dist/node.mjs');
   const files = {
@@ -24,8 +32,6 @@ for (const name of fs.readdirSync(path.join(root, 'packages'))) {
       exports: { '.': { import: './index.mjs', require: './index.cjs' }, './package.json': './package.json' },
     }),
   };
-  const forwarder = path.join(root, 'node_modules/@proloader', name);
-  fs.rmSync(forwarder, { recursive: true, force: true });
   fs.mkdirSync(forwarder, { recursive: true });
   for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(forwarder, file), text);
 }

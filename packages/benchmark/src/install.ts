@@ -19,6 +19,7 @@ const PEERS = {
   'jsonc-parser': '3.3.1',
   lilconfig: '3.1.5',
   magicast: '0.5.5',
+  prettier: '3.10.3',
   typescript: '5.9.3',
   unconfig: '7.5.0',
   yaml: '2.9.1',
@@ -39,6 +40,7 @@ function hashOfSources(): string {
   const files = [
     path.join(repositoryRoot, 'pnpm-lock.yaml'),
     ...filesUnder(path.join(repositoryRoot, 'packages/devkit/build')),
+    ...filesUnder(path.join(repositoryRoot, 'packages/common/src')),
     ...publishedPackages().flatMap(({ directory }) => [
       ...['package.json', 'README.md'].map((name) => path.join(directory, name)),
       ...filesUnder(path.join(directory, 'src')),

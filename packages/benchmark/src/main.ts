@@ -1,10 +1,11 @@
-// Prints the tables of docs/performance.md for the Node that runs it.
+// Measures the figures of docs/performance.md for the Node that runs it, and marks those that miss a target.
 // usage: node packages/benchmark/run.js [--dir DIRECTORY] [--install | --list] [PATTERN_OF_ROWS]
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { install } from './install.ts';
 import { report, selectRows } from './report.ts';
+import { blocks } from './sections/blocks.ts';
 import { cold, commonJs, large, tool } from './sections/cold.ts';
 import { edits } from './sections/edits.ts';
 import { growth } from './sections/growth.ts';
@@ -14,7 +15,20 @@ import { lookups } from './sections/lookups.ts';
 import { size } from './sections/size.ts';
 import { stylelint } from './sections/stylelint.ts';
 
-const SECTIONS = { cold, large, lookups, size, tool, commonjs: commonJs, stylelint, edits, indent, growth, limits };
+const SECTIONS = {
+  cold,
+  large,
+  lookups,
+  blocks,
+  size,
+  tool,
+  commonjs: commonJs,
+  stylelint,
+  edits,
+  indent,
+  growth,
+  limits,
+};
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

@@ -34,6 +34,8 @@ const OTHER_FILES = {
   'imports.mjs': 'import port from "./lib/port.mjs"; export default { port }',
   'lib/port.mjs': 'export default 1',
   '.env': 'DONUT_FLAVOR=plain',
+  'app/donut.config.json': '{ "port": 3 }',
+  'app/src/deep/': '',
 };
 
 const BODY = `
@@ -53,6 +55,7 @@ async function main() {
   process.getBuiltinModule('node:fs').writeFileSync('lib/port.mjs', 'export default 2');
   seen.imports.push(await portIn('imports.mjs'));
   seen.flavor = (await loadFile('donut.config.json')).value.flavor;
+  seen.searched = (await search('app/src/deep')).value.port;
   console.log(JSON.stringify(seen));
 }`;
 
@@ -62,6 +65,7 @@ const ON_CORE = {
   imports: [['load', 'core'], ['{ update }', 'edit'], ...[...FORMATS, 'env'].map((name) => [name, `plugin-${name}`])],
   body: `const plugins = [${FORMATS}, env({ files: ['.env'] })];
     const loadFile = (filePath) => load('donut', { filePath, plugins });
+    const search = (cwd) => load('donut', { cwd, plugins });
     const updateFile = (filePath, edits) => update('donut', edits, { filePath, plugins });
     ${BODY}
     main();`,
@@ -71,6 +75,7 @@ const ON_TOOL = {
   imports: [['{ defineTool }', 'tool']],
   body: `const donut = defineTool('donut', { variables: { files: ['.env'] } });
     const loadFile = (filePath) => donut.load({ filePath });
+    const search = (cwd) => donut.load({ cwd });
     const updateFile = (filePath, edits) => donut.update(edits, { filePath });
     ${BODY}
     if (process.argv[2]) donut.command(process.argv.slice(2));
@@ -103,6 +108,7 @@ export const ALL_WELL = {
   ...Object.fromEntries(Object.keys(BROKEN).map((name) => [name, ['ERR_PROLOAD_PARSE', 2]])),
   imports: [1, 2],
   flavor: 'plain',
+  searched: 3,
 };
 
 /** `command` starts a build of the source `entry`. */

@@ -1,16 +1,14 @@
-// Runs real clients of cosmiconfig 9 under each override that docs/moving.md gives.
+// Runs real clients of cosmiconfig 9 under each override that docs/install.md gives.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { createProject, npmInstall, pnpm, run } from '@proloader/devkit';
+import { createProject, run } from '@proloader/devkit';
 import { test } from 'uvu';
-import { tarball } from './consumer.js';
+import { blocksFor, shell } from './managers.js';
 
 const store = createProject({
-  'package.json': { private: true },
   'old/package.json': { name: 'old-tool', version: '1.0.0', dependencies: { cosmiconfig: '^8.3.6' } },
 });
 run(store.at('old'), ['npm', 'pack']);
-npmInstall(store.at(), '@yarnpkg/cli-dist@4.18.1');
 
 const devDependencies = {
   '@commitlint/cli': '20.5.3',
@@ -22,45 +20,27 @@ const devDependencies = {
   typescript: '7',
 };
 
-const spec = (name) => `file:${tarball(name)}`;
-const standIn = spec('cosmiconfig');
-const siblings = { '@proloader/core': spec('core'), '@proloader/plugin-typescript': spec('plugin-typescript') };
-const yarn = ['node', store.at('node_modules/@yarnpkg/cli-dist/bin/yarn.js')];
+const [npmEntry, pnpmEntry, yarnEntry] = blocksFor('docs/install.md').flatMap(({ kind, code }) =>
+  kind === 'file' ? code : [],
+);
 
 const MANAGERS = {
-  npm: {
-    files: { 'package.json': { devDependencies, overrides: { 'cosmiconfig@9': standIn, ...siblings } } },
-    install: ['npm', 'install', '--no-audit', '--no-fund'],
-  },
+  npm: { files: { 'package.json': { devDependencies, ...JSON.parse(npmEntry) } }, install: 'npm install' },
   pnpm: {
-    files: {
-      'package.json': { devDependencies },
-      'pnpm-workspace.yaml': { overrides: { 'cosmiconfig@9': standIn, ...siblings } },
-    },
-    install: [...pnpm, 'install', '--no-frozen-lockfile'],
+    files: { 'package.json': { devDependencies }, 'pnpm-workspace.yaml': pnpmEntry },
+    install: 'pnpm install --no-frozen-lockfile',
   },
   Yarn: {
     files: {
+      // Yarn matches a range as the client writes it, so the clients are pinned.
       'package.json': {
         devDependencies,
-        // Yarn matches a range as the client writes it, so the clients are pinned.
-        resolutions: {
-          'cosmiconfig@^9.0.1': standIn,
-          'cosmiconfig@^9.0.2': standIn,
-          '@commitlint/load': '20.5.3',
-          ...siblings,
-        },
+        resolutions: { ...JSON.parse(yarnEntry).resolutions, '@commitlint/load': '20.5.3' },
       },
       'yarn.lock': '',
-      '.yarnrc.yml': {
-        nodeLinker: 'node-modules',
-        npmRegistryServer: run(store.at(), ['npm', 'config', 'get', 'registry']).stdout.trim(),
-        globalFolder: store.at('yarn'),
-        enableImmutableInstalls: false,
-        enableTelemetry: false,
-      },
+      '.yarnrc.yml': { nodeLinker: 'node-modules' },
     },
-    install: [...yarn, 'install'],
+    install: 'yarn install',
   },
 };
 
@@ -99,7 +79,7 @@ for (const [manager, { files, install }] of Object.entries(MANAGERS)) {
 
   test(`${manager} replaces cosmiconfig 9 and leaves version 8`, () => {
     run(project.at(), ['git', 'init', '--quiet']);
-    run(project.at(), install);
+    shell(project.at(), install);
     for (const chain of [['stylelint'], ['@commitlint/cli', '@commitlint/load']])
       assert.equal(manifestAt(project, [...chain, 'cosmiconfig']).name, '@proloader/cosmiconfig');
     assert.match(manifestAt(project, ['old-tool', 'cosmiconfig']).version, /^8\./);

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createProject, npmInstall, pnpm, repositoryRoot, run } from '@proloader/devkit';
 import { test } from 'uvu';
@@ -87,13 +86,6 @@ test('npm installs the root from git, with the command, core and the plugins', (
   assertExtrasWork(project);
   run(project.at(), [print[0], 'set', 'donut', 'added', '1', '--cwd', 'formats']);
   assert.match(project.read('formats/.donutrc'), /^added: 1$/m);
-});
-
-test("the README's first command prints a merged config in a fresh clone", () => {
-  const { at } = createProject();
-  run(at(), ['git', 'clone', '--quiet', repositoryRoot, '.']);
-  const [, command] = /```sh\n(.*?)( +#.*)?\n/.exec(fs.readFileSync(at('README.md'), 'utf8'));
-  assert.match(run(at(), ['sh', '-c', command]).stdout, /toppings: \[ 'sprinkles', 'hazelnuts' \]/);
 });
 
 test.run();

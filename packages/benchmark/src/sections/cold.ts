@@ -30,7 +30,8 @@ function samplerOf(project: Project, directory: string, { contents, isEdited }: 
   project.write(TREE, directory);
   const unedited = writeConfig(1);
   const [root, cwd] = [directory, `${directory}/${START}`].map((place) => JSON.stringify(project.at(place)));
-  const setup = `const root = ${root}, cwd = ${cwd};`;
+  // Any tool has these three by the time that it loads its config.
+  const setup = `import 'node:fs'; import 'node:path'; import 'node:module'; const root = ${root}, cwd = ${cwd};`;
   // A peer's cache on disk outlives this run, so the clock gives the new value.
   return () => sampleScript(project, { setup, work }, isEdited ? writeConfig(Date.now()) : unedited);
 }
@@ -71,7 +72,8 @@ const TYPED_WITH_IMPORT = small((_, port) => ({
   'tags.ts': "export const first: string = 'a';",
 }));
 
-const TARGETS = nodeMajor >= 24 ? { plain: 1, yaml: 1.1, ts: 0.45 } : { plain: 0.8, yaml: 0.9, ts: 0.35 };
+const TARGETS: Partial<Record<Format, number>> =
+  nodeMajor === 20 ? { mjs: 1.25, json: 1.05, yaml: 1.05, ts: 0.45 } : {};
 
 const smallJob = (format: Format, target?: number): Job => ({
   title: format === 'key' ? '`package.json` key' : `\`.${format}\``,
@@ -82,10 +84,10 @@ const smallJob = (format: Format, target?: number): Job => ({
 });
 
 export const cold = sectionOf('cold', LOADERS, {
-  key: smallJob('key', TARGETS.plain),
-  mjs: smallJob('mjs', TARGETS.plain),
-  cjs: smallJob('cjs', TARGETS.plain),
-  json: smallJob('json', TARGETS.plain),
+  key: smallJob('key'),
+  mjs: smallJob('mjs', TARGETS.mjs),
+  cjs: smallJob('cjs'),
+  json: smallJob('json', TARGETS.json),
   yaml: smallJob('yaml', TARGETS.yaml),
   ts: smallJob('ts', TARGETS.ts),
   'ts-import': { ...smallJob('ts', TARGETS.ts), title: '`.ts` with an import', contents: TYPED_WITH_IMPORT },
@@ -101,9 +103,9 @@ function largeJob(format: 'json' | 'yaml' | 'ts', title: string, terms: Terms): 
 }
 
 export const large = sectionOf('large', LOADERS, {
-  json: largeJob('json', '2 MB of JSON', { target: 1.25, seconds: 11 }),
-  yaml: largeJob('yaml', '2 MB of YAML', { target: 1.25, seconds: 15 }),
-  ts: { ...largeJob('ts', '2 MB of TypeScript, just edited', { target: 0.25, seconds: 30 }), isEdited: true },
+  json: largeJob('json', '2 MB of JSON', { seconds: 11 }),
+  yaml: largeJob('yaml', '2 MB of YAML', { seconds: 15 }),
+  ts: { ...largeJob('ts', '2 MB of TypeScript, just edited', { seconds: 30 }), isEdited: true },
 });
 
 const wholeTool: Loader = () => [

@@ -38,6 +38,26 @@ const JOBS: Record<string, Job> = {
       return loading(project, `${directory}/all.json`, { rules, ids });
     },
   },
+  configs: {
+    title: '50 `.mjs` configs that import one base, each loaded once',
+    samplerAt(project, scale) {
+      const directory = `work/configs-${scale}`;
+      const ids = times(50 * scale, (id) => id);
+      project.write({ 'base.mjs': 'export default { base: 1 };' }, directory);
+      for (const id of ids) {
+        const text = `import base from '../base.mjs'; export default { ...base, id: ${id} };`;
+        project.write({ [`${id}/donut.config.mjs`]: text }, directory);
+      }
+      const script = {
+        setup: `${LOAD_FILE} import { load } from '@proloader/core';`,
+        work: `const values = [];
+          for (let id = 0; id < ${ids.length}; id++) values.push((await load('donut', { cwd: '${directory}/' + id })).value);
+          return values;`,
+      };
+      const values = ids.map((id) => ({ base: 1, id }));
+      return () => sampleScript(project, script, values);
+    },
+  },
   lookups: {
     title: '2,000 look-ups in 400 directories',
     samplerAt(project, scale) {

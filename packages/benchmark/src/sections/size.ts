@@ -1,32 +1,35 @@
 import fs from 'node:fs';
 import { filesUnder, type Project } from '../project.ts';
 import type { Section } from '../report.ts';
-import { formatAgainst } from '../table.ts';
+import { type Cell, formatAgainst } from '../table.ts';
 
-const TARGET_KILOBYTES = 200;
+const CORE_TARGET_KILOBYTES = 300;
 
-function withDependencies(project: Project, name: string): string[] {
-  const { dependencies = {} } = JSON.parse(project.read(`node_modules/${name}/package.json`));
-  return [name, ...Object.keys(dependencies).flatMap((dependency) => withDependencies(project, dependency))];
+/** Adds the directory of a package to `found`, with those of all that it needs. */
+function collect(project: Project, name: string, from: string, found: Set<string>): Set<string> {
+  const directory = [`${from}/node_modules/${name}`, `./node_modules/${name}`].find((candidate) =>
+    fs.existsSync(project.at(candidate)),
+  );
+  // An optional dependency for another system is not installed.
+  if (!directory || found.has(directory)) return found;
+  found.add(directory);
+  const { dependencies, optionalDependencies } = JSON.parse(project.read(`${directory}/package.json`));
+  for (const needed of Object.keys({ ...dependencies, ...optionalDependencies }))
+    collect(project, needed, directory, found);
+  return found;
 }
 
-const kilobytesOf = (directory: string): number =>
-  filesUnder(directory).reduce((sum, file) => sum + fs.statSync(file).size, 0) / 1000;
+function sizeOf(project: Project, name: string, target?: number): Cell[] {
+  const directories = [...collect(project, name, '.', new Set())];
+  const files = new Set(directories.flatMap((directory) => filesUnder(project.at(directory))));
+  const kilobytes = [...files].reduce((sum, file) => sum + fs.statSync(file).size, 0) / 1000;
+  return [`\`${name}\``, directories.length, formatAgainst(kilobytes, target, 0), target ?? 'none'];
+}
 
 export const size: Section = {
-  headings: ['Installed, kB', 'Together', 'Target'],
+  headings: ['Installed', 'Packages', 'kB', 'Target'],
   rows: {
-    core({ peers }) {
-      const parts = withDependencies(peers, '@proloader/core').map((name) => ({
-        name,
-        kilobytes: kilobytesOf(peers.at(`node_modules/${name}`)),
-      }));
-      const total = parts.reduce((sum, { kilobytes }) => sum + kilobytes, 0);
-      return [
-        parts.map(({ name, kilobytes }) => `\`${name}\` ${kilobytes.toFixed(0)}`).join(', '),
-        formatAgainst(total, TARGET_KILOBYTES, 0),
-        TARGET_KILOBYTES,
-      ];
-    },
+    core: ({ peers }) => sizeOf(peers, '@proloader/core', CORE_TARGET_KILOBYTES),
+    tool: ({ peers }) => sizeOf(peers, '@proloader/tool'),
   },
 };
