@@ -1,6 +1,7 @@
 import { attempt } from '@proloader/common/attempt';
 import { parseKeyPath } from '@proloader/common/key-syntax';
 import { isObject } from '@proloader/common/values';
+import { defaultPrefix } from '@proloader/common/variable-prefix';
 
 export interface EnvOptions {
   /** What a variable's name starts with. Default: the namespace in upper case, then `_`. */
@@ -45,8 +46,7 @@ export function checkOptions(options: EnvOptions): void {
   parseNames(options);
 }
 
-export const prefixOf = ({ prefix }: EnvOptions, namespace: string): string =>
-  prefix ?? `${namespace.replace(/^\W+/, '').replace(/\W+/g, '_').toUpperCase()}_`;
+export const prefixOf = ({ prefix }: EnvOptions, namespace: string): string => prefix ?? defaultPrefix(namespace);
 
 /** The entries of `names`, with their keys parsed. */
 export function parseNames({ names = {} }: EnvOptions): [name: string, path: string[] | false][] {

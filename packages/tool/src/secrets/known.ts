@@ -1,12 +1,14 @@
 // Gathers the secrets that a call has met, or that a config's code could have read.
+
 import { attempt } from '@proloader/common/attempt';
+import { defaultPrefix } from '@proloader/common/variable-prefix';
 import { formatKeyPath, ProloadError, parseKeyPath } from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
 import { Secrets } from './secrets.ts';
 
 /** A load can fail before the variables have become layers. */
 function learnVariables(secrets: Secrets, { name, variables }: Setup): void {
-  const { prefix = `${name.replace(/^\W+/, '').replace(/\W+/g, '_')}_`, names = {} } = variables || {};
+  const { prefix = defaultPrefix(name), names = {} } = variables || {};
   for (const [variable, text = ''] of Object.entries(process.env)) {
     const key = Object.hasOwn(names, variable) && names[variable];
     if (!key && !variable.toUpperCase().startsWith(prefix.toUpperCase())) continue;
