@@ -1,4 +1,5 @@
 // Every error of a tool passes here. It gains places and advice, and loses what must not be shown.
+
 import { inspect } from 'node:util';
 import { isContainer } from '@proloader/common/values';
 import { ProloadError } from '@proloader/core';
@@ -6,6 +7,7 @@ import type { Written } from '../places/sources.ts';
 import { adviseOn } from '../schema/advice.ts';
 import type { Setup } from '../types/setup.ts';
 import { contextOf, ErrorContext } from './error-context.ts';
+import { issuesIn } from './issues.ts';
 import type { Place } from './place.ts';
 import { replaceMessage, scrubError } from './scrub.ts';
 
@@ -53,6 +55,6 @@ export function annotate(error: unknown, setup?: Setup, seen: unknown[] = []): u
   if (!isContainer(error)) return typeof error === 'string' ? context.scrub(error) : error;
   contextOf.set(error, context);
   if (error instanceof ProloadError) complete(error, context);
-  if (setup?.secrets.length) scrubError(error, (error instanceof ProloadError && error.issues) || [], context);
+  if (setup?.secrets.length) scrubError(error, issuesIn(error), context);
   return error;
 }

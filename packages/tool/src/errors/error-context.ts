@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import { isInProject } from '@proloader/common/project';
 import { isContainer } from '@proloader/common/values';
-import { ProloadError } from '@proloader/core';
 import type { Excerpts } from '../output/excerpt.ts';
 import { directoryOf } from '../places/directory.ts';
 import { Sources } from '../places/sources.ts';
 import { knownSecrets } from '../secrets/known.ts';
 import type { Secrets } from '../secrets/secrets.ts';
 import type { Setup } from '../types/setup.ts';
+import { issuesIn } from './issues.ts';
 import { placeOf } from './place.ts';
 
 /** For an error that no tool threw. */
@@ -27,8 +27,7 @@ export class ErrorContext {
     this.secrets = knownSecrets(setup, seen, error);
     if (setup.secrets.length === 0) return;
     // A message can quote these files, so their secrets must be known before it is scrubbed.
-    const { issues } = error instanceof ProloadError ? error : { issues: [] };
-    for (const { filePath, variable } of [Object(error), placeOf(error), ...(issues ?? [])]) {
+    for (const { filePath, variable } of [Object(error), placeOf(error), ...issuesIn(error)]) {
       if (typeof filePath === 'string' && !variable) this.excerptsOf(filePath);
     }
   }

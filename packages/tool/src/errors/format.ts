@@ -7,6 +7,7 @@ import { formatInOneLine } from '../output/value.ts';
 import type { FormatErrorOptions, ToolIssue } from '../types/errors.ts';
 import { annotate } from './annotate.ts';
 import { contextOf, ErrorContext } from './error-context.ts';
+import { issuesIn } from './issues.ts';
 import { type Place, placeOf } from './place.ts';
 
 function originOf({ filePath, line, column, variable, path }: ToolIssue, { setup }: ErrorContext): string | undefined {
@@ -73,7 +74,7 @@ export function formatError(error: unknown, options?: FormatErrorOptions): strin
   if (isBug(error)) return withoutControls(error.stack ?? String(error));
   const isColored = options?.color ?? hasColor(process.stderr);
   const context = contextOf.get(annotate(error) as object) ?? new ErrorContext(error);
-  const issues = error instanceof ProloadError ? (error.issues ?? []) : [];
+  const issues = issuesIn(error);
   if (issues.length === 0) return formatFault(error, context, isColored);
   return issues.map((issue) => formatIssue(issue, context, isColored)).join('\n\n');
 }

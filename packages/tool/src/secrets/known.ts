@@ -2,7 +2,8 @@
 
 import { attempt } from '@proloader/common/attempt';
 import { defaultPrefix } from '@proloader/common/variable-prefix';
-import { formatKeyPath, ProloadError, parseKeyPath } from '@proloader/core';
+import { formatKeyPath, parseKeyPath } from '@proloader/core';
+import { issuesIn } from '../errors/issues.ts';
 import type { Setup } from '../types/setup.ts';
 import { Secrets } from './secrets.ts';
 
@@ -24,8 +25,7 @@ function learnVariables(secrets: Secrets, { name, variables }: Setup): void {
 /** A key that the schema does not know may be a secret that is misspelt, or written at the wrong depth. */
 function strayKeys(setup: Setup, error: unknown): string[] {
   const secrets = new Secrets(setup);
-  const issues = (error instanceof ProloadError && error.issues) || [];
-  return issues.flatMap(({ unknownKey: path }) =>
+  return issuesIn(error).flatMap(({ unknownKey: path }) =>
     path && secrets.resembles(path.at(-1) ?? '') ? formatKeyPath(path) : [],
   );
 }

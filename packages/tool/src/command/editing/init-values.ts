@@ -2,10 +2,11 @@
 
 import { startsWith } from '@proloader/common/key-paths';
 import type { SchemaShape } from '@proloader/common/schema/shape';
+import { issuesIn } from '../../errors/issues.ts';
 import { shapeAt } from '../../schema/shape.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { JsonSchema } from '../../types/tool.ts';
-import { type Change, inspectAlone, issuesIn } from './preview.ts';
+import { type Change, inspectAlone } from './preview.ts';
 
 const PLACEHOLDER = 'change-me';
 const GUESSES = [PLACEHOLDER, 'https://example.com', 'me@example.com', 1, 0, false, [], [PLACEHOLDER], [1], {}];

@@ -1,8 +1,7 @@
 // Loads a config as it would be after an edit, without writing anything.
 import { existsSync } from 'node:fs';
 import { isPlainObject, ownValue } from '@proloader/common/values';
-import { type KeyPath, type LoadOptions, ProloadError } from '@proloader/core';
-import type { ToolIssue } from '../../types/errors.ts';
+import type { KeyPath, LoadOptions } from '@proloader/core';
 import type { Setup } from '../../types/setup.ts';
 import { NO_PROJECT } from '../../update/target.ts';
 import { type Inspection, inspectConfig } from '../inspect.ts';
@@ -58,5 +57,3 @@ export function inspectAlone(setup: Setup, changes: Change[]): Promise<Inspectio
   const defaults = changes.reduce<unknown>(withChange, setup.options.defaults) as object;
   return inspectConfig(vary(setup, { ...NO_PROJECT, global: false, extraFiles: undefined, defaults: defaults ?? {} }));
 }
-
-export const issuesIn = (error: unknown): ToolIssue[] => (error instanceof ProloadError && error.issues) || [];

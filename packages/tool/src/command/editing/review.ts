@@ -1,7 +1,9 @@
 // Refuses a change after which the config would not load, or would not pass the tool's schema.
+
 import { startsWith } from '@proloader/common/key-paths';
 import type { KeyPath, ProloadError } from '@proloader/core';
 import { describeIssue } from '../../errors/format.ts';
+import { issuesIn } from '../../errors/issues.ts';
 import { settingAt } from '../../places/setting.ts';
 import { checkEveryBlock } from '../../setup/every-block.ts';
 import type { ToolIssue } from '../../types/errors.ts';
@@ -9,7 +11,7 @@ import type { Setup } from '../../types/setup.ts';
 import { inspectConfig } from '../inspect.ts';
 import { isEdited, originsOf } from './origins.ts';
 import type { Plan } from './plan.ts';
-import { inspectAlone, issuesIn, vary, withChange, withEditedFile } from './preview.ts';
+import { inspectAlone, vary, withChange, withEditedFile } from './preview.ts';
 import { refusal } from './report.ts';
 import { isIndex } from './written-path.ts';
 
