@@ -1,11 +1,7 @@
+import { endOfMatch } from '@proloader/common/sticky';
+
 const LINE_COMMENT = /.*/y;
 const WORD = /[^\s"',:=;#[\]{}/]+|[\s\S]/y;
-
-function endOfMatch(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  pattern.test(text);
-  return pattern.lastIndex;
-}
 
 /** A string that is not closed ends with its line. */
 function endOfString(text: string, start: number): number {

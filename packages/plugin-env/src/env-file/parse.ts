@@ -1,5 +1,7 @@
 // Reads dotenv's syntax. dotenv itself has no lines, skips what it cannot read, and fails in esbuild's ES bundles.
+
 import { positionAt } from '@proloader/common/positions';
+import { matchAt } from '@proloader/common/sticky';
 import type { Variable } from '../variable.ts';
 import { decode } from './decode.ts';
 import * as mistakes from './mistakes.ts';
@@ -12,11 +14,6 @@ const NAME = /((?:export[ \t]+)?)([\w.-]+)(?:[^\S\n]*=|:(?=[ \t]))[^\S\n]*/y;
 const REST_OF_LINE = /[^\n]*/y;
 const END_OF_VALUE = /[^\S\n]*(?:[#\n]|$)/y;
 const AFTER_NAME = /(?<=\n(?:export )?[A-Z_][A-Z\d_]*=)["'`]#/y;
-
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index;
-  return pattern.exec(text);
-}
 
 const restOfLine = (text: string, index: number): string => matchAt(REST_OF_LINE, text, index)?.[0] ?? '';
 

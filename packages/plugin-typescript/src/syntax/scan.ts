@@ -1,4 +1,5 @@
 // oxc and V8 check the syntax, so this only has to split valid code. A parser would add 7 ms or more to each start.
+import { endOfMatch } from '@proloader/common/sticky';
 import { expectsOperand } from './slash.ts';
 import { NAME, NUMBER, PUNCTUATOR, REGEXP, STRING, TEMPLATE, Tokens } from './tokens.ts';
 
@@ -14,12 +15,6 @@ export function isNamePart(char: number): boolean {
   if (char > 127) return !isBlank(char);
   const isLetter = (char >= 97 && char <= 122) || (char >= 65 && char <= 90);
   return isLetter || isDigit(char) || char === 36 || char === 95 || char === 35 || char === 92;
-}
-
-function endOfMatch(pattern: RegExp, code: string, start: number): number {
-  pattern.lastIndex = start;
-  pattern.test(code);
-  return pattern.lastIndex;
 }
 
 function endOfName(code: string, start: number): number {

@@ -1,4 +1,5 @@
 // Finds the values of secret keys in a file's text, in any format. In doubt, a value is taken to be the longer one.
+import { matchAt } from '@proloader/common/sticky';
 import type { Span } from '../output/excerpt.ts';
 import { plainName } from './patterns.ts';
 
@@ -14,11 +15,6 @@ const NEXT_ENTRY =
   /[\r\n]([ \t]*)(?:[\]})]|\[+[\w ."'-]+\]+\s*[\r\n#]|(?:- +)?["']?[\w$@][^\s:=]*(?::\s| ?= ?[^\s=])|(?:const|let|var|export|module|function|return|throw)\b)/y;
 /** A long run of letters and digits, as generated keys and tokens are. */
 const GENERATED = /\b(?=\w*\d)(?=\w*[a-z])\w{16,}/gi;
-
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
 
 /** What stands before `offset` on its line, as far as that can matter. */
 const lineBefore = (text: string, offset: number): string =>
