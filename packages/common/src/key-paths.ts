@@ -8,3 +8,6 @@ export function valueAt(root: unknown, keyPath: readonly PropertyKey[]): unknown
 export function startsWith(keyPath: readonly PropertyKey[], prefix: readonly PropertyKey[]): boolean {
   return prefix.length <= keyPath.length && prefix.every((key, index) => String(key) === String(keyPath[index]));
 }
+
+/** True for a key at which an array can have an item. `01` is none, as in JavaScript. */
+export const isIndex = (key: string | number): boolean => /^(0|[1-9]\d*)$/.test(String(key));

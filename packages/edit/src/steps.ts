@@ -1,9 +1,10 @@
 // Turns edits into steps by looking at data alone, so that every format means the same by an edit.
+import { isIndex } from '@proloader/common/key-paths';
 import { isPlainObject } from '@proloader/common/values';
 import { describePath, Refusal } from './refusal.ts';
 import { isSameItem } from './same-item.ts';
 import type { DataEdit, KeyPath, Step } from './types.ts';
-import { describeValue, isIndex, isSame, kindOf, valueAt } from './values.ts';
+import { describeValue, isSame, kindOf, valueAt } from './values.ts';
 
 /** The step that makes an edit, or `undefined` if `root` is already as the edit wants it. */
 export function toStep(root: unknown, edit: DataEdit): Step | undefined {

@@ -63,10 +63,6 @@ export function membersOf(value: unknown): [string | number, unknown][] {
   return isPlainObject(value) ? Object.entries(value) : [];
 }
 
-export function isIndex(key: string | number): boolean {
-  return /^(0|[1-9]\d*)$/.test(String(key));
-}
-
 export function holdsCode(value: unknown): boolean {
   return value instanceof Code || membersOf(value).some(([, member]) => holdsCode(member));
 }

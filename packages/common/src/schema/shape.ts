@@ -1,4 +1,5 @@
 import { attempt } from '../attempt.ts';
+import { isIndex } from '../key-paths.ts';
 import { isContainer } from '../values.ts';
 
 /** What a schema knows about one place in a config. */
@@ -71,7 +72,7 @@ function typesOf(schema: unknown, nodes: Map<unknown, Node>, outer: unknown[] = 
 function childrenOf(node: Node, key: string | number): unknown[] {
   const name = String(key);
   if (node.properties && Object.hasOwn(node.properties, name)) return [node.properties[name]];
-  if ((node.items || node.prefixItems) && /^\d+$/.test(name)) {
+  if ((node.items || node.prefixItems) && isIndex(name)) {
     const [leading, rest] = Array.isArray(node.items)
       ? [node.items, node.additionalItems]
       : [node.prefixItems, node.items];

@@ -1,7 +1,8 @@
+import { isIndex } from '@proloader/common/key-paths';
 import type { KeyPath } from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
 
-const afterIndex = (path: KeyPath): KeyPath => path.slice(/^\d+$/.test(String(path[1])) ? 2 : 1);
+const afterIndex = (path: KeyPath): KeyPath => path.slice(isIndex(path[1] ?? '') ? 2 : 1);
 
 /** The setting that a path in a file stands for: `$env.ci.port`, `extends[0].port` and a block's `port` all set `port`. */
 export function settingAt(path: KeyPath, setup: Pick<Setup, 'blocks' | 'options'>): KeyPath {

@@ -1,8 +1,9 @@
+import { isIndex } from '@proloader/common/key-paths';
 import { Draft } from '../../draft.ts';
 import { insertAtEnd, type Splice } from '../../text/splice.ts';
 import { followPath } from '../../tree.ts';
 import type { DataEdit, Document, OpenOptions, Step, WrapEdit } from '../../types.ts';
-import { Code, isIndex, kindOf, mapCode } from '../../values.ts';
+import { Code, kindOf, mapCode } from '../../values.ts';
 import { applyToLiteral } from './apply.ts';
 import { assertFits, assertNamesReady, placeFor } from './check-code.ts';
 import { findConfig, type ScriptConfig } from './config.ts';

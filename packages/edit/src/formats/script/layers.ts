@@ -1,8 +1,10 @@
 // What is merged with the literal of a config, by `mergeConfig` or by a wrapper of the same file.
+
 import type * as Babel from '@babel/types';
+import { isIndex } from '@proloader/common/key-paths';
 import { followPath } from '../../tree.ts';
 import type { DataEdit, KeyPath } from '../../types.ts';
-import { Code, isIndex, kindOf } from '../../values.ts';
+import { Code, kindOf } from '../../values.ts';
 import { literalOf } from './ast.ts';
 import { isShown, type Outcome, outcomesAt } from './outcomes.ts';
 import type { Context, ScriptNode } from './tree.ts';

@@ -1,9 +1,8 @@
 // What an expression may hold at a path, as far as the file shows it.
 
 import type * as Babel from '@babel/types';
-import { startsWith } from '@proloader/common/key-paths';
+import { isIndex, startsWith } from '@proloader/common/key-paths';
 import type { KeyPath } from '../../types.ts';
-import { isIndex } from '../../values.ts';
 import { branchesOf, dottedName, isFunction, keyOf, literalOf, resultsOf } from './ast.ts';
 import { filteredArray, isAssign, isMergeConfig, isWithCall, localFunction, unwrap } from './calls.ts';
 import { reaches } from './references.ts';

@@ -1,10 +1,9 @@
 // What code does with a variable where it names it.
 
 import type * as Babel from '@babel/types';
-import { startsWith } from '@proloader/common/key-paths';
+import { isIndex, startsWith } from '@proloader/common/key-paths';
 import type { Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
-import { isIndex } from '../../values.ts';
 import { dottedName, isTransparent, keyOf, rangeOf } from './ast.ts';
 
 /** A place where code uses a variable, or `module.exports`. */

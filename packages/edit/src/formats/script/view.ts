@@ -1,10 +1,10 @@
 // Reads a config in code, and gives a value or a place only where the rest of the file leaves it certain.
 
 import type * as Babel from '@babel/types';
-import { startsWith } from '@proloader/common/key-paths';
+import { isIndex, startsWith } from '@proloader/common/key-paths';
 import type { Entry } from '../../tree.ts';
 import type { KeyPath, Reading, View } from '../../types.ts';
-import { Code, isIndex } from '../../values.ts';
+import { Code } from '../../values.ts';
 import { dottedName, keyOf, rangeOf } from './ast.ts';
 import { exportOf, findConfig, type ScriptConfig } from './config.ts';
 import { findImported } from './imports/imported.ts';

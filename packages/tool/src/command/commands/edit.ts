@@ -1,3 +1,4 @@
+import { isIndex } from '@proloader/common/key-paths';
 import { knownSecrets } from '../../secrets/known.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { Destination } from '../../update/target.ts';
@@ -8,7 +9,6 @@ import { findSubject, type Plan, planChange } from '../editing/plan.ts';
 import { type Change, vary } from '../editing/preview.ts';
 import { reportUpdate } from '../editing/report.ts';
 import { review } from '../editing/review.ts';
-import { isIndex } from '../editing/written-path.ts';
 import type { Flags } from '../flags.ts';
 import { parseKey } from '../key.ts';
 import type { Action } from '../types.ts';

@@ -1,6 +1,6 @@
 // Refuses a change after which the config would not load, or would not pass the tool's schema.
 
-import { startsWith } from '@proloader/common/key-paths';
+import { isIndex, startsWith } from '@proloader/common/key-paths';
 import type { KeyPath, ProloadError } from '@proloader/core';
 import { describeIssue } from '../../errors/format.ts';
 import { issuesIn } from '../../errors/issues.ts';
@@ -13,7 +13,6 @@ import { isEdited, originsOf } from './origins.ts';
 import type { Plan } from './plan.ts';
 import { inspectAlone, vary, withChange, withEditedFile } from './preview.ts';
 import { refusal } from './report.ts';
-import { isIndex } from './written-path.ts';
 
 type Errors = [before: unknown[], after: unknown[]];
 

@@ -1,6 +1,6 @@
 // Turns a key as `get` shows it into the key that the edited file writes.
 import { isDeepStrictEqual } from 'node:util';
-import { startsWith, valueAt } from '@proloader/common/key-paths';
+import { isIndex, startsWith, valueAt } from '@proloader/common/key-paths';
 import { type KeyPath, type Origin, trace } from '@proloader/core';
 import { settingAt } from '../../places/setting.ts';
 import { Sources } from '../../places/sources.ts';
@@ -8,8 +8,6 @@ import type { Inspection, Merged } from '../inspect.ts';
 import { describeOrigin, isEdited } from './origins.ts';
 import type { Change, Subject } from './preview.ts';
 import { refusal } from './report.ts';
-
-export const isIndex = (key: string | number): boolean => /^\d+$/.test(String(key));
 
 /** Where a path first enters an array that `get` shows, or else -1. */
 export function depthOfItem(path: KeyPath, { config, merged }: Inspection): number {
