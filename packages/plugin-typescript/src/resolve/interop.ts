@@ -23,6 +23,8 @@ export interface TranspiledFile {
 export const importKindOf = (interop: Interop): ImportKind =>
   interop === 'require' || interop === 'transpiled' ? 'require' : 'import';
 
+export const interopOfKind = (kind: ImportKind): Interop => (kind === 'import' ? 'node' : 'require');
+
 const isForNode = ({ module }: CompilerOptions): boolean => module?.startsWith('node') === true;
 
 export function staticInteropOf(filePath: string, options: CompilerOptions, host: EvaluateHost): Interop {

@@ -56,8 +56,8 @@ export class Resolver {
   }
 
   /** `text` is that of the importing file. */
-  resolveOrThrow(specifier: string, fromFile: string, how: ImportKind | Interop, text: string): Resolved {
-    const resolved = this.resolve(specifier, fromFile, how === 'import' ? how : importKindOf(how));
+  resolveOrThrow(specifier: string, fromFile: string, interop: Interop, text: string): Resolved {
+    const resolved = this.resolve(specifier, fromFile, importKindOf(interop));
     if (resolved) return resolved;
     const place = placeOfSpecifier(text, specifier);
     const fix = isRelative(specifier)
@@ -65,7 +65,7 @@ export class Resolver {
       : (this.tsconfigs.of(fromFile)[0]?.problem ?? 'Install the package, and check that it exports this path.');
     const from = place ? `${fromFile}:${place.line}:${place.column}` : fromFile;
     // Node's own codes, which configs catch to make an import optional.
-    const code = how === 'require' ? 'MODULE_NOT_FOUND' : 'ERR_MODULE_NOT_FOUND';
+    const code = interop === 'require' ? 'MODULE_NOT_FOUND' : 'ERR_MODULE_NOT_FOUND';
     throw Object.assign(new Error(`Cannot find module '${specifier}', imported from ${from}.\n${fix}`), { code });
   }
 

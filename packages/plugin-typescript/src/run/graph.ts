@@ -5,6 +5,7 @@ import { link } from '../link/link.ts';
 import type { Edge, Module, SourceModule } from '../link/modules.ts';
 import { createExportsObject } from '../link/namespace.ts';
 import type { Interop, TranspiledFile } from '../resolve/interop.ts';
+import { interopOfKind } from '../resolve/interop.ts';
 import { Resolver } from '../resolve/resolver.ts';
 import { drive, type Task } from '../task.ts';
 import { Dependencies } from './dependencies.ts';
@@ -57,7 +58,8 @@ class ModuleGraph implements Runner {
 
   linksOf(fromFile: string, importer: () => SourceModule): Links {
     return {
-      resolve: (specifier, kind) => this.#resolver.resolveOrThrow(specifier, fromFile, kind, importer().text).id,
+      resolve: (specifier, kind) =>
+        this.#resolver.resolveOrThrow(specifier, fromFile, interopOfKind(kind), importer().text).id,
       import: (specifier) => {
         const edge = this.#edgeTo(specifier, fromFile, importer(), this.#resolver.interopOf(fromFile, 'dynamic'));
         return drive(this.#import(edge));
