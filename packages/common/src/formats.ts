@@ -30,3 +30,14 @@ export function pluginNamesOf(format: Exclude<FormatName, 'javascript'>): Plugin
     ...(format === 'rc' && { fileNames: ['[name]rc', '.[name]rc'], directories: ['.config'] }),
   };
 }
+
+/** A plugin's extensions, each with its dot, or `''` for none. */
+export function extensionsOf(plugin: { extensions?: readonly string[] | undefined }): string[] {
+  return (plugin.extensions ?? []).map((extension) => extension && `.${extension.replace(/^\./, '')}`);
+}
+
+/** The longest of `extensions` that a file's name ends in, whatever its letter case. */
+export function longestExtension(name: string, extensions: readonly string[]): string | undefined {
+  const known = extensions.filter((extension) => extension && name.toLowerCase().endsWith(extension.toLowerCase()));
+  return known.sort((first, second) => second.length - first.length)[0];
+}

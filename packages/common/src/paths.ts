@@ -1,4 +1,5 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 export const MANIFEST = 'package.json';
 
@@ -25,4 +26,16 @@ export function nearestManifest(directory: string, isFile: (path: string) => boo
     if (isFile(manifest)) return manifest;
   }
   return undefined;
+}
+
+/** Turns a file URL, also one in text, into a path. A relative path stays relative. */
+export function toPath(location: string | URL): string {
+  const text = String(location);
+  return text.startsWith('file:') ? fileURLToPath(text) : withoutNamespacePrefix(text);
+}
+
+/** Windows spells a long path `\\?\C:\…`, a form that Node's module loader and `node:path` do not follow. */
+export function withoutNamespacePrefix(path: string, platform: { sep: string } = { sep }): string {
+  if (platform.sep === '/') return path;
+  return path.replace(/^\\\\\?\\(?:UNC\\|(?=[a-z]:))/i, (prefix) => (prefix.length > 4 ? '\\\\' : ''));
 }

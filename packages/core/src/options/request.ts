@@ -1,11 +1,11 @@
 import { basename, dirname, resolve } from 'node:path';
+import { EXTENSIONS, extensionsOf } from '@proloader/common/formats';
 import { MANIFEST } from '@proloader/common/paths';
 import { isFile } from '../files/disk.ts';
 import type { KeyPattern } from '../keys/key-path.ts';
 import { optional } from '../layers/on-demand.ts';
 import type { RuleTable } from '../merge/rules.ts';
 import { toPath } from '../support/paths.ts';
-import { extensionsOf, JAVASCRIPT_EXTENSIONS } from '../support/plugin-extensions.ts';
 import type { LoadOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
 import { checkOptions } from './check.ts';
@@ -47,7 +47,7 @@ export function toRequest(namespace: string, given: unknown): Request {
 
   const plugins = activePlugins(options.plugins ?? []);
   const named = (names: string[]): string[] => unique(names.map((name) => name.split('[name]').join(namespace)));
-  const extensions = unique([...JAVASCRIPT_EXTENSIONS, ...plugins.flatMap(extensionsOf)]);
+  const extensions = unique([...EXTENSIONS.javascript, ...plugins.flatMap(extensionsOf)]);
   const stems = named(['[name].config', ...plugins.flatMap((plugin) => plugin.fileNames ?? [])]);
   const { packageKey = namespace, mergeRules, pathKeys = [], moduleKeys = [], renamedKeys = [] } = options;
   const { extraFiles: { below = [], above = [] } = {}, previewEdit } = options;

@@ -1,6 +1,6 @@
+import { extensionsOf } from '@proloader/common/formats';
 import { fileErrors } from '../files/on-demand.ts';
 import { checkData, checkText, reserveForText } from '../limits/check.ts';
-import { extensionsOf } from '../support/plugin-extensions.ts';
 import type { ParseHost } from '../types/parse-host.ts';
 import type { Plugin } from '../types/plugin.ts';
 import type { Warning } from '../types/warning.ts';

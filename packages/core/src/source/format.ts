@@ -1,8 +1,8 @@
 import { basename, extname } from 'node:path';
+import { extensionsOf, formatOfExtension, longestExtension } from '@proloader/common/formats';
 import { holdsPackageKey } from '@proloader/common/package-key';
 import { pluginFor } from '../errors/known-plugins.ts';
 import { requireHooks } from '../support/node-internals.ts';
-import { extensionsOf, JAVASCRIPT_EXTENSIONS } from '../support/plugin-extensions.ts';
 import type { ResolveOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
 
@@ -28,10 +28,8 @@ export const isData = ({ kind }: Format): boolean => kind === 'data' || kind ===
 export function extensionOf(filePath: string, { extensions, stems, extraNames }: FormatSettings): string {
   const name = basename(filePath);
   if (stems.some((stem) => basename(stem) === name)) return '';
-  const known = extensions.filter((extension) => extension && name.toLowerCase().endsWith(extension.toLowerCase()));
-  const [longest] = known.sort((first, second) => second.length - first.length);
   const last = extname(name).toLowerCase();
-  return longest ?? (extraNames.includes(name) && !pluginFor(last) ? '' : last);
+  return longestExtension(name, extensions) ?? (extraNames.includes(name) && !pluginFor(last) ? '' : last);
 }
 
 export function formatOf(filePath: string, settings: FormatSettings): Format {
@@ -43,7 +41,7 @@ export function formatOf(filePath: string, settings: FormatSettings): Format {
   );
   if (plugin?.parse) return { kind: 'data', extension, plugin };
   if (plugin) return { kind: plugin.evaluate ? 'evaluated' : 'hooked', extension, plugin };
-  if (JAVASCRIPT_EXTENSIONS.includes(extension)) return { kind: 'javascript', extension };
+  if (formatOfExtension(extension) === 'javascript') return { kind: 'javascript', extension };
   if (extension === '' || extension === '.json') return { kind: 'data', extension };
 
   // The host has a hook for it already, or a plugin that names no extensions may be about to add one.

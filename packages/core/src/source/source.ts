@@ -1,7 +1,7 @@
+import { extensionsOf } from '@proloader/common/formats';
 import { fault } from '../errors/error.ts';
 import type { RunScope } from '../javascript/modules/scope.ts';
 import { runner } from '../javascript/on-demand.ts';
-import { extensionsOf } from '../support/plugin-extensions.ts';
 import { settle, type Task } from '../task/task.ts';
 import type { KeyPath } from '../types/config.ts';
 import { type EmptyReason, findEmptyReason } from './empty-reason.ts';

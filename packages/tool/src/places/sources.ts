@@ -1,5 +1,6 @@
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
+import { extensionsOf, longestExtension } from '@proloader/common/formats';
 import { type KeyPath, type ProloadError, readText } from '@proloader/core';
 import type { Reader, Reading } from '@proloader/edit';
 import type { Setup } from '../types/setup.ts';
@@ -30,8 +31,7 @@ function unlessUnreadable<T>(read: () => T): T | undefined {
 /** Core reads an extra file such as `.donutrc.local` as an rc file, unless a plugin has its extension. */
 function isExtraRc(filePath: string, { options: { extraFiles, plugins = [] } }: Setup): boolean {
   const names = [...(extraFiles?.below ?? []), ...(extraFiles?.above ?? [])].map((name) => basename(name));
-  const extensions = plugins.flatMap(({ extensions = [] }) => extensions.map((name) => name.replace(/^\.?/, '.')));
-  return names.includes(basename(filePath)) && !extensions.includes(extname(filePath));
+  return names.includes(basename(filePath)) && !longestExtension(filePath, plugins.flatMap(extensionsOf));
 }
 
 /** The texts of a config's files, each read and parsed once, and the places in them. */
