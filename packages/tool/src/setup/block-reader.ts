@@ -1,5 +1,5 @@
 import { isObject } from '@proloader/common/values';
-import { type Block, type BlockReader, ProloadError } from '@proloader/core';
+import { type BlockReader, ProloadError } from '@proloader/core';
 import type { BlockKeys } from '../types/setup.ts';
 
 const DEFAULT_KEYS: BlockKeys = { key: 'overrides', files: 'files', exclude: 'excludeFiles', settings: undefined };
@@ -24,10 +24,12 @@ export function toBlockKeys(option: unknown): BlockKeys | undefined {
 
 /** A config without blocks loads no matcher. */
 export function createBlockReader(keys: BlockKeys): BlockReader {
-  const matchers = new Map<string, Block['matches']>();
+  let read: BlockReader['read'] | undefined;
   return {
     key: keys.key,
-    read: (blocks, place) =>
-      (require('./blocks.ts') as typeof import('./blocks.ts')).readBlocks(blocks, place, keys, matchers),
+    read(blocks, place) {
+      read ??= (require('./blocks.ts') as typeof import('./blocks.ts')).createRead(keys);
+      return read(blocks, place);
+    },
   };
 }

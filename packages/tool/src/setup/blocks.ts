@@ -2,7 +2,7 @@
 import { isObject, ownValue } from '@proloader/common/values';
 import { type Block, type BlockReader, formatKeyPath, type KeyPath, ProloadError } from '@proloader/core';
 import type { BlockKeys } from '../types/setup.ts';
-import { checkGlob, createMatcher } from './globs.ts';
+import { Globs } from './globs.ts';
 
 type Place = Parameters<BlockReader['read']>[1];
 
@@ -14,13 +14,13 @@ function refuse({ filePath }: Place, keyPath: KeyPath, problem: string): never {
   throw new ProloadError({ message, filePath, keyPath });
 }
 
-function globsAt(block: object, key: string, keyPath: KeyPath, place: Place): string[] {
+function globsAt(block: object, key: string, keyPath: KeyPath, place: Place, globs: Globs): string[] {
   const written = ownValue(block, key) ?? [];
   return [written].flat().map((glob, index) => {
     const at = Array.isArray(written) ? [...keyPath, key, index] : [...keyPath, key];
     if (typeof glob !== 'string' || glob === '')
       refuse(place, at, 'must be a glob.\nWrite one such as "*.js", or an array of them.');
-    const problem = checkGlob(glob);
+    const problem = globs.check(glob);
     if (problem)
       refuse(place, at, `is not a valid glob: ${problem}.\nCorrect it, or put a backslash before a literal bracket.`);
     return glob;
@@ -41,28 +41,23 @@ function partsOf(block: object, keys: BlockKeys, keyPath: KeyPath, place: Place)
   return [...(Object.keys(directives).length > 0 ? [{ value: directives }] : []), { value, valueKey: settings }];
 }
 
-export function readBlocks(
-  blocks: unknown,
-  place: Place,
-  keys: BlockKeys,
-  matchers: Map<string, Block['matches']>,
-): Block[] {
-  const { directory } = place;
+function readBlocks(blocks: unknown, place: Place, keys: BlockKeys, globs: Globs): Block[] {
   const example = `{ "${keys.files}": "*.js" }`;
   if (blocks === null) return [];
   if (!Array.isArray(blocks)) refuse(place, place.keyPath, `must be an array of blocks.\nWrite it like [${example}].`);
   return Array.from(blocks).flatMap((block, index) => {
     const keyPath = [...place.keyPath, index];
     if (!isObject(block)) refuse(place, keyPath, `must be an object.\nWrite it like ${example}.`);
-    const files = globsAt(block, keys.files, keyPath, place);
+    const files = globsAt(block, keys.files, keyPath, place, globs);
     if (files.length === 0)
       refuse(place, keyPath, `has no "${keys.files}".\nName the files that the block is for, as in ${example}.`);
-    const excluded = globsAt(block, keys.exclude, keyPath, place);
-
-    // A loader knows a block again by this function.
-    const id = JSON.stringify([directory, files, excluded]);
-    const matches = matchers.get(id) ?? createMatcher(files, excluded, directory);
-    matchers.set(id, matches);
+    const excluded = globsAt(block, keys.exclude, keyPath, place, globs);
+    const matches = globs.matcher(files, excluded, place.directory);
     return partsOf(block, keys, keyPath, place).map((part) => ({ ...part, keyPath, matches }));
   });
+}
+
+export function createRead(keys: BlockKeys): BlockReader['read'] {
+  const globs = new Globs();
+  return (blocks, place) => readBlocks(blocks, place, keys, globs);
 }

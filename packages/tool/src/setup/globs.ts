@@ -1,4 +1,5 @@
 import { basename, isAbsolute, join, relative, sep } from 'node:path';
+import type { Block } from '@proloader/core';
 import type picomatch from 'picomatch';
 
 type Test = (filePath: string) => boolean;
@@ -11,52 +12,58 @@ const isNegated = (glob: string): boolean => /^!(?!\()/.test(glob);
 
 const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
-// A glob is checked again for each set of matching blocks, and many configs have the same globs.
-const compiled = new Map<string, Test>();
+/** The compiled globs of one load or loader. It reads a block again for each set of matching blocks. */
+export class Globs {
+  readonly #compiled = new Map<string, Test>();
+  readonly #matchers = new Map<string, Block['matches']>();
 
-function compile(glob: string): Test {
-  const whole = glob.endsWith('/') ? `${glob}**` : glob;
-  const test = compiled.get(whole) ?? (require('picomatch') as typeof picomatch)(whole, OPTIONS);
-  compiled.set(whole, test);
-  return test;
-}
-
-/** What is wrong with a glob, in words that do not quote it. */
-export function checkGlob(glob: string): string | undefined {
-  try {
-    compile(isNegated(glob) ? glob.slice(1) : glob);
-    return undefined;
-  } catch (error) {
-    const [, side, bracket] = /^Missing (opening|closing): "(.)"/.exec((error as Error).message) ?? [];
-    return side ? `it lacks the ${side} "${bracket}"` : 'it cannot be compiled';
+  /** What is wrong with a glob, in words that do not quote it. */
+  check(glob: string): string | undefined {
+    try {
+      this.#compile(isNegated(glob) ? glob.slice(1) : glob);
+      return undefined;
+    } catch (error) {
+      const [, side, bracket] = /^Missing (opening|closing): "(.)"/.exec((error as Error).message) ?? [];
+      return side ? `it lacks the ${side} "${bracket}"` : 'it cannot be compiled';
+    }
   }
-}
 
-function toTest(glob: string, directory: string): Test {
-  const matches = compile(glob);
-  if (!glob.includes('/')) return (filePath) => matches(basename(filePath));
-  if (isAbsolute(glob)) return (filePath) => matches(withSlashes(filePath));
-  // `relative` alone would be most of what a loader's look-up costs.
-  const start = join(directory, sep);
-  return (filePath) =>
-    matches(withSlashes(filePath.startsWith(start) ? filePath.slice(start.length) : relative(directory, filePath)));
-}
+  /** Globs start at `directory`. The same arguments give the same function, by which a loader knows a block again. */
+  matcher(files: string[], excluded: string[], directory: string): Block['matches'] {
+    const id = JSON.stringify([directory, files, excluded]);
+    const known = this.#matchers.get(id);
+    if (known) return known;
+    const [isIncluded, isExcluded] = [this.#anyOf(files, directory), this.#anyOf(excluded, directory)];
+    const matches: Block['matches'] = (filePath) =>
+      filePath !== undefined && isIncluded(filePath) && !isExcluded(filePath);
+    this.#matchers.set(id, matches);
+    return matches;
+  }
 
-/** True for a path that matches any glob, but none that starts with `!`. Those alone leave all other paths. */
-function anyOf(globs: string[], directory: string): Test {
-  const wanted = globs.filter((glob) => !isNegated(glob)).map((glob) => toTest(glob, directory));
-  const unwanted = globs.filter(isNegated).map((glob) => toTest(glob.slice(1), directory));
-  if (globs.length === 0) return () => false;
-  return (filePath) =>
-    (wanted.length === 0 || wanted.some((test) => test(filePath))) && !unwanted.some((test) => test(filePath));
-}
+  /** True for a path that matches any glob, but none that starts with `!`. Those alone leave all other paths. */
+  #anyOf(globs: string[], directory: string): Test {
+    if (globs.length === 0) return () => false;
+    const wanted = globs.filter((glob) => !isNegated(glob)).map((glob) => this.#toTest(glob, directory));
+    const unwanted = globs.filter(isNegated).map((glob) => this.#toTest(glob.slice(1), directory));
+    return (filePath) =>
+      (wanted.length === 0 || wanted.some((test) => test(filePath))) && !unwanted.some((test) => test(filePath));
+  }
 
-/** Globs start at `directory`. One without a slash matches the base name. */
-export function createMatcher(
-  files: string[],
-  excluded: string[],
-  directory: string,
-): (filePath: string | undefined) => boolean {
-  const [isIncluded, isExcluded] = [anyOf(files, directory), anyOf(excluded, directory)];
-  return (filePath) => filePath !== undefined && isIncluded(filePath) && !isExcluded(filePath);
+  /** A glob without a slash matches the base name. */
+  #toTest(glob: string, directory: string): Test {
+    const matches = this.#compile(glob);
+    if (!glob.includes('/')) return (filePath) => matches(basename(filePath));
+    if (isAbsolute(glob)) return (filePath) => matches(withSlashes(filePath));
+    // `relative` alone would be most of what a loader's look-up costs.
+    const start = join(directory, sep);
+    return (filePath) =>
+      matches(withSlashes(filePath.startsWith(start) ? filePath.slice(start.length) : relative(directory, filePath)));
+  }
+
+  #compile(glob: string): Test {
+    const whole = glob.endsWith('/') ? `${glob}**` : glob;
+    const test = this.#compiled.get(whole) ?? (require('picomatch') as typeof picomatch)(whole, OPTIONS);
+    this.#compiled.set(whole, test);
+    return test;
+  }
 }
