@@ -151,7 +151,7 @@ test('a comma inside braces does not split', () => {
 
 test('an index is refused however it is spelt, unless it is part of a known key', async () => {
   const defaults = { app: { stores: [{ token: 'a' }], stores2: 1 } };
-  for (const rest of ['_0', '_0_TOKEN', '_10__TOKEN', '__0_TOKEN', '0_TOKEN', '-0', '.0.token', '[0]'])
+  for (const rest of ['_0', '__01', '_0_TOKEN', '_10__TOKEN', '__0_TOKEN', '0_TOKEN', '-0', '.0.token', '[0]'])
     await assertFails(() => over(defaults, { [`DONUT_APP_STORES${rest}`]: 'b' }), 'INVALID', /app\.stores is an array/);
   assert.equal(over(defaults, { DONUT_APP_STORES_2: '2' }).app.stores2, 2);
 });

@@ -118,6 +118,14 @@ test('an index is refused where a preset that does not load may add items', asyn
   await open({ [YAML]: 'extends: ./none.yaml\nlist: [x]\n' }).refuses(['unset', 'list[0]'], /Cannot find the preset/);
 });
 
+test("a key that is no index says that it hides another layer's array", async () => {
+  for (const key of ['list.name', 'list.01']) {
+    const { said } = open({ ...layered, [YAML]: 'extends: ./base.yaml\n' });
+    assert.match(await said('set', key, 'q'), /list is now an object, which hides the array of base\.yaml:1/);
+    assert.equal(await said('set', 'list.other', 'q'), `Updated ${YAML}.\n`);
+  }
+});
+
 test('an edit says where get will show something else', async () => {
   const { said } = open(layered, { defaults: { ignore: ['vendor'] } });
   assert.match(await said('set', 'list', '["x"]'), /base\.yaml also sets list, and is merged with this value/);

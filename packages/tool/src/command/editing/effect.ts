@@ -1,6 +1,8 @@
 // Tells where an edit of the file does not give the value that its user expects.
+
 import { isDeepStrictEqual } from 'node:util';
 import { valueAt } from '@proloader/common/key-paths';
+import { isPlainObject } from '@proloader/common/values';
 import { formatKeyPath, type KeyPath, type Origin, trace } from '@proloader/core';
 import { formatInOneLine } from '../../output/value.ts';
 import { settingAt } from '../../places/setting.ts';
@@ -43,6 +45,15 @@ function hiddenItems({ setup, before, after }: Plan, path: KeyPath, secrets: Sec
   return `The new array hides the items of ${describeOrigin(origin, setup)}: ${shown}. Append those that you want to keep.`;
 }
 
+/** A mistyped index makes an object. That is no error, since a schema may take either. */
+function replacedArray({ setup, before, after }: Plan, path: KeyPath): string | undefined {
+  const parents = path.map((_, length) => path.slice(0, length));
+  const array = parents.find((parent) => Array.isArray(valueAt(before.merged?.value, parent)));
+  if (!array || !isPlainObject(valueAt(after.merged?.value, array))) return undefined;
+  const origin = describeOrigin(originsOf(before, array).at(-1), setup);
+  return `${formatKeyPath(array)} is now an object, which hides the array of ${origin}.`;
+}
+
 /** A sentence for the user, or undefined where `get` will show what they asked for. */
 export function caveatOf(plan: Plan, secrets: Secrets): string | undefined {
   const { setup, asked, file, before, after } = plan;
@@ -54,5 +65,5 @@ export function caveatOf(plan: Plan, secrets: Secrets): string | undefined {
   // No other layer has a say within an item.
   if (!isSetting || depthOfItem(path, before) >= 0) return undefined;
   const other = otherSetter(plan, path, (origin) => isEdited(origin, file, env));
-  return other ?? (asked.op === 'append' ? hiddenItems(plan, path, secrets) : undefined);
+  return other ?? replacedArray(plan, path) ?? (asked.op === 'append' ? hiddenItems(plan, path, secrets) : undefined);
 }
