@@ -66,6 +66,13 @@ const OPEN = [
   'const withA = (c, options) => ({ ...c, ...options }), myConfig = @; = withA(myConfig, #)',
   'const withA = (c) => () => ({ ...c, port: 9 }); = withA(@)',
   'const kit = { withA(c) { return { ...c, port: 9 }; } }; = kit.withA(@)',
+  'const kit = { withA: (c) => ({ ...c, port: 9 }) }, { withA } = kit; = withA(@)',
+  'const { inner: { a: withA } } = { inner: { a: (c) => ({ ...#, ...c }) } }; = withA(@)',
+  'const [, withA] = [0, (c) => ({ ...c, port: 9 })]; = withA(@)',
+  'const kit = (port) => ({ withA: (c) => ({ ...c, port }) }), { withA } = kit(9); = withA(@)',
+  'const kit = () => ({ a: { withA: (c) => ({ ...c, port: 9 }) } }); = kit().a.withA(@)',
+  'function withA(c) { return arguments.length > 1 ? c : { ...c, port: 9 }; } = withA(@)',
+  'const kit = { withA: Date.now() ? (c) => ({ ...c, port: 9 }) : withImported }, { ...rest } = kit; = rest.withA(@)',
   'class Kit { static withA(c) { return { ...c, port: 9 }; } } = Kit.withA(@)',
   'const withA = Date.now() ? (c) => ({ ...c, port: 9 }) : (c) => c; = withA(@)',
   'const withA = Date.now() ? (c) => c : withImported; = withA(@)',
@@ -87,6 +94,8 @@ const OPEN = [
   'const c = @; c.server = { tls: true }; = c',
 ];
 const CLOSED = [
+  'function withA(c) { arguments[0].port = 9; return c; } = withA(@)',
+  'function withA(c) { (() => Object.assign(arguments[0], #))(); return c; } = withA(@)',
   'function withA(c) { [c].forEach((one) => Object.assign(one, #)); return c; } = withA(@)',
   'const config = @; = mergeConfig(config, preset({ entry: 1 }))',
   'function withA(c) { Object.assign(c, #); return c; } = withA(@)',
@@ -139,6 +148,12 @@ refuses(
   set('a', 1),
 );
 refuses('an index in an array that code shifts', 'const c = [1];\nc.unshift(0);\nexport default c;', set([0], 2));
+gives(
+  'a wrapper that leads to itself counts as imported',
+  'const { withA } = kit, kit = { withA: kit.withA() };\nexport default withA({ a: 1 });',
+  set('a', 2),
+  'const { withA } = kit, kit = { withA: kit.withA() };\nexport default withA({ a: 2 });',
+);
 refuses('a variable that gets its value below the export', 'module.exports = c;\nvar c = {};', set('a', 1));
 refuses(
   'a path into a helper of the file that changes its argument',

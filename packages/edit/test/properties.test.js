@@ -80,6 +80,7 @@ for (const [name, kind] of Object.entries(fileKinds)) {
       const path = [...place.path, key];
       const added = editText(text, kind.format, [{ op: 'set', path, value }]);
       assertHolds(added, intend(root, { op: 'set', path, value }));
+      assert.equal(added.startsWith('\uFEFF'), style.mark !== '');
       const restored = editText(added, kind.format, [{ op: 'unset', path }]);
       assert.equal(restored, text, `\n${text}\n${JSON.stringify(path)}\n${added}\n~~~\n${restored}`);
     });

@@ -73,25 +73,36 @@ export function literalOf(node: Babel.Node): unknown {
   }
 }
 
+interface Declared {
+  name: string;
+  /** The way to its value within that of the pattern. A key is undefined where it is not known. */
+  keys: (string | undefined)[];
+}
+
 /** The variables that a pattern declares. */
-export function namesIn(pattern: Babel.Node | null | undefined): string[] {
+export function declaredIn(pattern: Babel.Node | null | undefined, keys: Declared['keys'] = []): Declared[] {
   switch (pattern?.type) {
     case 'Identifier':
-      return [pattern.name];
+      return [{ name: pattern.name, keys }];
     case 'AssignmentPattern':
-      return namesIn(pattern.left);
+      return declaredIn(pattern.left, keys);
     case 'RestElement':
-      return namesIn(pattern.argument);
+      return declaredIn(pattern.argument, keys);
     case 'ObjectProperty':
-      return namesIn(pattern.value);
+      return declaredIn(pattern.value, [...keys, keyOf(pattern.key, pattern.computed)]);
     case 'ObjectPattern':
-      return pattern.properties.flatMap(namesIn);
+      return pattern.properties.flatMap((property) => declaredIn(property, keys));
     case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn);
+      return pattern.elements.flatMap((item, index) =>
+        declaredIn(item, [...keys, item?.type === 'RestElement' ? undefined : String(index)]),
+      );
     default:
       return [];
   }
 }
+
+export const namesIn = (pattern: Babel.Node | null | undefined): string[] =>
+  declaredIn(pattern).map(({ name }) => name);
 
 const NO_VALUES = new Set(['loc', 'extra', 'typeAnnotation', 'typeParameters', 'returnType', 'label', 'exported']);
 

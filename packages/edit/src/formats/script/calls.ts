@@ -28,39 +28,52 @@ export function resolve(outer: Babel.Node, scopes: Scopes): Babel.Node {
   return node;
 }
 
-/** The function of this file that an expression gives: by name, as a method, or as the result of another. */
-export function localFunction(
-  outer: Babel.Node,
-  scopes: Scopes,
-  seen: Set<Babel.Node> = new Set(),
-): Babel.Function | undefined {
+/** What an expression gives, behind variables, members and the calls of this file's functions. */
+function localValue(outer: Babel.Node, scopes: Scopes, open: Babel.Node[] = []): Babel.Node {
   const node = resolve(outer, scopes);
-  if (isFunction(node)) return node;
-  if (seen.has(node)) return undefined;
-  seen.add(node);
+  if (open.includes(node)) return node;
+  const follow = (inner: Babel.Node): Babel.Node => localValue(inner, scopes, [...open, node]);
+  const take = (owner: Babel.Node | undefined, key: string | undefined): Babel.Node | undefined =>
+    owner && key !== undefined ? memberOf(follow(owner), key) : undefined;
+
+  let next: Babel.Node | undefined;
   if (node.type === 'CallExpression') {
-    const maker = localFunction(node.callee, scopes, seen);
-    const result = maker && soleResult(maker);
-    return result && localFunction(result, scopes, seen);
+    const maker = follow(node.callee);
+    next = isFunction(maker) ? soleResult(maker) : undefined;
+  } else if (node.type === 'MemberExpression') {
+    next = take(node.object, keyOf(node.property, node.computed));
+  } else {
+    const source = bindingOf(scopes, node)?.destructured;
+    next = source?.keys.reduce(take, source.from);
   }
-  const owner = node.type === 'MemberExpression' ? resolve(node.object, scopes) : undefined;
-  const member = membersOf(owner).findLast(
-    (one) => 'key' in one && keyOf(one.key, 'computed' in one && !!one.computed) === lastName(node),
-  );
-  return member && localFunction(('value' in member && (member.value as Babel.Node)) || member, scopes, seen);
+  return next ? follow(next) : node;
 }
 
-function membersOf(owner: Babel.Node | undefined): Babel.Node[] {
-  if (owner?.type === 'ClassDeclaration') return owner.body.body;
-  return owner?.type === 'ObjectExpression' ? owner.properties : [];
+function memberOf(owner: Babel.Node, key: string): Babel.Node | undefined {
+  if (owner.type === 'ArrayExpression') {
+    const items = owner.elements.slice(0, Number(key) + 1);
+    return items.some((item) => item?.type === 'SpreadElement') ? undefined : (items[Number(key)] ?? undefined);
+  }
+  const members: Babel.Node[] =
+    owner.type === 'ClassDeclaration' ? owner.body.body : owner.type === 'ObjectExpression' ? owner.properties : [];
+  const member = members.findLast((one) => 'key' in one && keyOf(one.key, 'computed' in one && !!one.computed) === key);
+  return member && (('value' in member && (member.value as Babel.Node)) || member);
+}
+
+/** The function of this file that an expression gives: by name, as a method, or as the result of another. */
+export function localFunction(outer: Babel.Node, scopes: Scopes): Babel.Function | undefined {
+  const node = localValue(outer, scopes);
+  return isFunction(node) ? node : undefined;
 }
 
 /** Each function of this file that a callee may be, as in `isDev ? withDevPort : (config) => config`. */
 export function possibleFunctions(callee: Babel.Node, scopes: Scopes): Babel.Function[] {
   const nodes = new Set([bare(callee)]);
-  for (const node of nodes)
-    for (const next of branchesOf(node) ?? valuesOf(bindingOf(scopes, node))) nodes.add(bare(next));
-  return [...new Set([...nodes].flatMap((node) => localFunction(node, scopes) ?? []))];
+  for (const node of nodes) {
+    const values = branchesOf(node) ?? [localValue(node, scopes), ...valuesOf(bindingOf(scopes, node))];
+    for (const next of values) nodes.add(bare(next));
+  }
+  return [...nodes].filter(isFunction);
 }
 
 function returnsArgument(local: Babel.Function, scopes: Scopes): boolean {

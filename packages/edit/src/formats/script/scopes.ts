@@ -1,7 +1,7 @@
 // Works out which declaration each name in a program stands for.
 import type * as Babel from '@babel/types';
 import type { Range } from '../../tree.ts';
-import { childrenOf, isFunction, isModuleExports, namesIn, parameterName, rangeOf } from './ast.ts';
+import { childrenOf, declaredIn, isFunction, isModuleExports, namesIn, parameterName, rangeOf } from './ast.ts';
 import { describeUse, type Reference } from './references.ts';
 
 export interface Binding {
@@ -10,6 +10,8 @@ export interface Binding {
   start?: number;
   /** The value that it starts with, or its declaration as a function or class. */
   init?: Babel.Node;
+  /** For a name in a pattern: the value that is taken apart, and the keys that lead to this part. */
+  destructured?: { from: Babel.Node; keys: (string | undefined)[] };
   isConst?: boolean;
   /** Where its declaration has run, unless it is hoisted. */
   readyAt?: number;
@@ -22,6 +24,8 @@ export interface Scope {
   bindings: Map<string, Binding>;
   outer?: Scope;
   isFunction: boolean;
+  /** The names that `arguments` reaches here. An arrow function has those of the function around it. */
+  parameters?: string[];
 }
 
 /** Where an expression stands in the text as it was parsed. */
@@ -75,6 +79,10 @@ export function placeOf({ top, locals }: Scopes, node: Babel.Node): Place {
   return { start, scope: locals.findLast((local) => local.start < start && end <= local.end)?.scope ?? top };
 }
 
+function parametersOf({ parameters, bindings, outer }: Scope): Binding[] {
+  return parameters?.flatMap((name) => bindings.get(name) ?? []) ?? (outer ? parametersOf(outer) : []);
+}
+
 export function findScopes(root: Babel.Node): Scopes {
   const top: Scope = { bindings: new Map(), isFunction: true };
   const moduleExports: Binding = { name: 'module.exports', references: [] };
@@ -111,6 +119,7 @@ export function findScopes(root: Babel.Node): Scopes {
   for (const { node, scope, reference, isLive } of uses) {
     const binding = lookUp(scope, node.name) ?? (node.name === 'exports' ? exports : undefined);
     binding?.references.push(reference);
+    if (node.name === 'arguments') for (const parameter of parametersOf(scope)) parameter.references.push(reference);
     if (reference.start < (binding?.readyAt ?? 0) && !isLive && !isDeferred(scope, node.name)) scopes.early.add(node);
   }
   return scopes;
@@ -136,11 +145,14 @@ function declare(node: Babel.Node, outer: Scope, inner: Scope, parent: Babel.Nod
       const { id } = declarator;
       const init = (always && id.type === 'Identifier' && declarator.init) || undefined;
       const facts = { init, isConst: node.kind === 'const', readyAt: rangeOf(declarator).end };
-      for (const name of namesIn(id)) add(home, name, facts);
+      const from = id.type === 'Identifier' ? undefined : (declarator.init ?? undefined);
+      for (const { name, keys } of declaredIn(id)) add(home, name, { ...facts, destructured: from && { from, keys } });
     }
   } else if (isFunction(node)) {
     if (node.type === 'FunctionDeclaration' && node.id) add(outer, node.id.name, { init: node });
-    for (const name of node.params.flatMap(namesIn)) add(inner, name);
+    const names = node.params.flatMap(namesIn);
+    for (const name of names) add(inner, name);
+    if (node.type !== 'ArrowFunctionExpression') inner.parameters = names;
   } else if (node.type === 'CatchClause') {
     for (const name of namesIn(node.param)) add(inner, name);
   } else if (node.type === 'ImportDeclaration') {
