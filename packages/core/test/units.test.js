@@ -308,7 +308,7 @@ scenario(
   async (t) => {
     const emitWarning = process.emitWarning;
     process.emitWarning = (text, ...rest) => /Type Stripping/.test(text) || emitWarning(text, ...rest);
-    for (const n of process.features.typescript ? [1, 2] : []) {
+    for (const n of [1, 2]) {
       t.write({
         'a.ts': 'export { a } from "./leaf.ts"',
         'leaf.ts': `export const a: number = ${n}`,
@@ -317,7 +317,7 @@ scenario(
       t.assert.deepEqual(await t.value(), { a: n, b: n });
     }
   },
-  { modes: ['async', 'sync'] },
+  { modes: ['async', 'sync'], needs: 'type stripping' },
 );
 
 test.run();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { explain, loadSync } from '@proloader/core';
-import { assertFails, createProject, utf16be, utf16le } from '@proloader/devkit';
+import { assertFails, createProject, needs, utf16be, utf16le } from '@proloader/devkit';
 import { test } from 'uvu';
 import { env, loadWith, observeLoad, withVariables } from './support.js';
 
@@ -157,19 +157,18 @@ test('a line of ours in another encoding is refused', async () => {
     await assertFails(() => read(content), 'PARSE', /Save the file as UTF-8/);
 });
 
-if (process.platform !== 'win32') {
-  test('a named pipe is read, except under dataOnly', async () => {
-    const { at } = createProject({});
-    execFileSync('mkfifo', [at('.env')]);
-    const options = { cwd: at(), stopDir: at(), mustExist: false, plugins: [env({ files: ['.env'] })] };
-    await assertFails(() => loadSync('donut', { ...options, dataOnly: true }), 'LIMIT', /not a regular file/);
-    const writer = spawn('sh', ['-c', 'echo DONUT_A=1 > .env'], { cwd: at(), stdio: 'ignore' });
-    try {
-      assert.deepEqual(loadSync('donut', options).value, { a: '1' });
-    } finally {
-      writer.kill();
-    }
-  });
-}
+test('a named pipe is read, except under dataOnly', async () => {
+  needs('named pipes', 'sh');
+  const { at } = createProject({});
+  execFileSync('mkfifo', [at('.env')]);
+  const options = { cwd: at(), stopDir: at(), mustExist: false, plugins: [env({ files: ['.env'] })] };
+  await assertFails(() => loadSync('donut', { ...options, dataOnly: true }), 'LIMIT', /not a regular file/);
+  const writer = spawn('sh', ['-c', 'echo DONUT_A=1 > .env'], { cwd: at(), stdio: 'ignore' });
+  try {
+    assert.deepEqual(loadSync('donut', options).value, { a: '1' });
+  } finally {
+    writer.kill();
+  }
+});
 
 test.run();
