@@ -1,6 +1,7 @@
 // Valid YAML that is probably not what its author meant.
 import { type Mistake, refuseAt } from '@proloader/common/mistakes';
 import { EVENT_ID, type Event, type ScalarEvent } from 'js-yaml';
+import { COLLECTION_AS_KEY, TEMPLATE } from './mistakes.ts';
 
 const SPACE = '[\\u00a0\\u2000-\\u200b\\u202f\\u2060]';
 /** Where a plain space would have been syntax: at either end, after a key's colon or a dash, or before a comment. */
@@ -47,10 +48,7 @@ export function createScalarCheck(
 
 export function refuseCollectionKey(start: number, source: string): void {
   const isTemplate = source.startsWith('{{', start - 1);
-  const mistake: Mistake = isTemplate
-    ? ['YAML reads "{{" as an object inside an object.', 'Put the value in quotes, or fill in the template first.']
-    : ['an array or object cannot be a key.', 'Put it in quotes if it is a string.'];
-  refuseAt(source, isTemplate ? start - 1 : start, mistake);
+  refuseAt(source, isTemplate ? start - 1 : start, isTemplate ? TEMPLATE : COLLECTION_AS_KEY);
 }
 
 export function refuseLaterDocument(events: Event[], source: string): void {

@@ -23,6 +23,16 @@ const CLOSED_STRING = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'(?!'))/;
 // Only this much text around a mistake is looked at, however big the file is.
 const REACH = 4000;
 
+export const COLLECTION_AS_KEY: Mistake = [
+  'an array or object cannot be a key.',
+  'Put it in quotes if it is a string.',
+];
+export const TEMPLATE: Mistake = [
+  'YAML reads "{{" as an object inside an object.',
+  'Put the value in quotes, or fill in the template first.',
+];
+const SLASH_COMMENT: Mistake = ['YAML has no // or /* comments.', 'Start the comment with "#".'];
+
 const BY_REASON: [RegExp, Mistake][] = [
   [/^duplicated mapping key/, ['duplicated key: this object has it already.', 'Remove one of the two.']],
   [
@@ -56,7 +66,7 @@ const BY_REASON: [RegExp, Mistake][] = [
     /non-printable|valid JSON character|null byte/,
     ['it holds a control character.', 'Remove it, or write it as an escape in double quotes.'],
   ],
-  [/complex keys/, ['an array or object cannot be a key.', 'Put it in quotes if it is a string.']],
+  [/complex keys/, COLLECTION_AS_KEY],
   [/found ','/, ['this comma has no value before it.', 'Remove it.']],
 ];
 
@@ -108,13 +118,8 @@ function explainUnclosed(reason: string, lines: Line[]): Explanation | undefined
 
 function explainValue(reason: string, line: Line, character: string): Mistake | undefined {
   const { value, text, hasKey } = line;
-  if (text.includes('{{'))
-    return [
-      'YAML reads "{{" as an object inside an object.',
-      'Put the value in quotes, or fill in the template first.',
-    ];
-  if (/^\s*\/[/*]/.test(text) || (character === '/' && /\s\/[/*]/.test(text)))
-    return ['YAML has no // or /* comments.', 'Start the comment with "#".'];
+  if (text.includes('{{')) return TEMPLATE;
+  if (/^\s*\/[/*]/.test(text) || (character === '/' && /\s\/[/*]/.test(text))) return SLASH_COMMENT;
   const special = /^[@`%]/.exec(character) ?? /^[\s-]*([@`%*])/.exec(text) ?? /^[@`%,\]}>|&*]|^[-?](?= |$)/.exec(value);
   if (special) return [`YAML reserves "${special.at(-1)}" at the start of a key or value.`, 'Put it in quotes.'];
   if (/missed comma/.test(reason)) {
@@ -143,7 +148,7 @@ function explainValue(reason: string, line: Line, character: string): Mistake | 
 /** A line that is meant as a key and is none. The parser may notice only on the next one. */
 function explainKeyless(line: Line | undefined): Explanation | undefined {
   if (!line || line.hasKey || /^\s*-(\s|$)|^(---|\.\.\.)/.test(line.text)) return undefined;
-  if (/^\/[/*]/.test(line.value)) return at(line, ['YAML has no // or /* comments.', 'Start the comment with "#".']);
+  if (/^\/[/*]/.test(line.value)) return at(line, SLASH_COMMENT);
   if (/^[\w"'.-]+\s*=/.test(line.value)) return at(line, ['YAML has no "=".', 'Write key: value.']);
   if (/^[\w"'.$-]+:[!-~]/.test(line.value))
     return at(line, ['a space is missing after the colon.', 'Write key: value.']);
