@@ -1,4 +1,5 @@
 // How a key path is written: `server.port`, `plugins[0]`, `rules["a.b"]`.
+import { attempt } from './attempt.ts';
 
 const STEP = /\[(\d+)\]|\[("(?:[^"\\]|\\.)*")\]|\['([^']*)'\]|(?:^|(?<!^)\.)([^.[\]]+)|\[(\*)\]/y;
 
@@ -21,6 +22,13 @@ export function readKeys<Star>(text: string, star: Star): (string | number | Sta
 }
 
 export const parseKeyPath = (text: string): (string | number)[] => readKeys(text, '*');
+
+/** The path of one key outside any array. Undefined for anything else, such as a pattern or `__proto__`. */
+export function parseSingleKey(key: unknown): string[] | undefined {
+  const path = typeof key === 'string' ? attempt(() => parseKeyPath(key)) : undefined;
+  const isName = (step: unknown): step is string => typeof step === 'string' && step !== '*' && step !== '__proto__';
+  return path?.every(isName) ? path : undefined;
+}
 
 export function formatKeyPath(keyPath: readonly (string | number)[]): string {
   const steps = keyPath.map((key) =>

@@ -40,3 +40,8 @@ export function createLineIndex(text: string): (offset: number) => Position {
 }
 
 export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);
+
+/** `file:line:column`, as far as those are known. */
+export function formatPlace(filePath: string | undefined, line?: number, column?: number): string {
+  return [filePath, line, line && column].filter(Boolean).join(':');
+}

@@ -1,9 +1,11 @@
 // An untrusted config can name any file as a preset. An error that quoted that file would show it to whoever reads the log.
+
 import { dirname } from 'node:path';
 import { formatKeyPath } from '@proloader/common/key-syntax';
 import { isInProject } from '@proloader/common/project';
 import { isContainer } from '@proloader/common/values';
 import { ProloadError } from './errors/error.ts';
+import { fileErrors } from './files/on-demand.ts';
 import { trace } from './inspect.ts';
 import type { Found } from './search/types.ts';
 import type { SchemaIssue } from './types/config.ts';
@@ -58,6 +60,6 @@ export function withholdOutside(
   if (!isOutside(error.filePath)) return error;
 
   const { code, filePath, line, column } = error;
-  const message = `Cannot load ${[filePath, line, line && column].filter(Boolean).join(':')}.\n${REASON}`;
+  const message = `Cannot load ${fileErrors().formatPlace(filePath, line, column)}.\n${REASON}`;
   return new ProloadError({ message, code, filePath, line, column, isWithheld: true });
 }

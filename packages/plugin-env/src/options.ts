@@ -1,5 +1,4 @@
-import { attempt } from '@proloader/common/attempt';
-import { parseKeyPath } from '@proloader/common/key-syntax';
+import { parseSingleKey } from '@proloader/common/key-syntax';
 import { isObject } from '@proloader/common/values';
 import { defaultPrefix } from '@proloader/common/variable-prefix';
 
@@ -52,9 +51,8 @@ export const prefixOf = ({ prefix }: EnvOptions, namespace: string): string => p
 export function parseNames({ names = {} }: EnvOptions): [name: string, path: string[] | false][] {
   return Object.entries(names).map(([name, key]) => {
     if (key === false) return [name, false];
-    const path = typeof key === 'string' ? attempt(() => parseKeyPath(key)) : undefined;
-    if (path?.every((step): step is string => typeof step === 'string' && !['*', '__proto__'].includes(step)))
-      return [name, path];
+    const path = parseSingleKey(key);
+    if (path) return [name, path];
     const expected = "false or one key outside any array, such as 'server.port'";
     return refuseOption(`In the option "names" of plugin-env, ${name} must be ${expected}.`);
   });

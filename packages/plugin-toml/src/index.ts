@@ -1,10 +1,9 @@
 import { pluginNamesOf } from '@proloader/common/formats';
-import { MAX_DEPTH } from '@proloader/common/limits';
+import { MAX_PARSER_DEPTH } from '@proloader/common/limits';
 import type { Plugin } from '@proloader/core';
 import type * as SmolToml from 'smol-toml';
 
-// Core holds every format to its limit. `maxDepth` only keeps the parser from working far past it.
-const OPTIONS = { integersAsBigInt: 'asNeeded', maxDepth: MAX_DEPTH + 10 } as const;
+const OPTIONS = { integersAsBigInt: 'asNeeded', maxDepth: MAX_PARSER_DEPTH } as const;
 
 const failure = () => require('./failure.ts') as typeof import('./failure.ts');
 

@@ -1,4 +1,4 @@
-import { MAX_ALIASED_VALUES, MAX_DEPTH } from '@proloader/common/limits';
+import { MAX_ALIASED_VALUES, MAX_PARSER_DEPTH } from '@proloader/common/limits';
 import {
   binaryTag,
   CORE_SCHEMA,
@@ -22,8 +22,7 @@ import type { YamlDocument } from './types.ts';
 
 const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
 
-// Core holds every format to its limit. `maxDepth` only keeps the parser from working far past it.
-const parseStrictly = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_DEPTH + 10 });
+const parseStrictly = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_PARSER_DEPTH });
 
 function schemaFor(text: string, moreTags: readonly object[]): Schema {
   if (!text.includes('!')) return text.includes('<<') ? CORE_SCHEMA.withTags(mergeTag) : CORE_SCHEMA;

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { attempt } from '@proloader/common/attempt';
+import { baseDirectoryOf } from '@proloader/common/base-directory';
 import { type LoadOptions, ProloadError } from '@proloader/core';
 import type { Listeners } from './listeners.ts';
 import type { WatchedPathsSettings } from './watched-paths.ts';
@@ -36,7 +36,7 @@ function checkPoll(poll: unknown): number | undefined {
 function checkFiles(files: unknown, cwd: string): string[] {
   const expected = 'an array of paths or file URLs, such as ["tokens.json"]';
   if (!Array.isArray(files)) refuse('files', expected);
-  const directory = attempt(() => statSync(cwd))?.isFile() ? dirname(cwd) : cwd;
+  const directory = baseDirectoryOf(cwd);
   return files.map((file) => resolve(directory, toPath(file) || refuse('files', expected)));
 }
 

@@ -1,4 +1,4 @@
-import { offsetAt, positionAt } from '@proloader/common/positions';
+import { formatPlace, offsetAt, positionAt } from '@proloader/common/positions';
 import type { ParseFailure } from '../types/parse-host.ts';
 import { fault, ProloadError } from './error.ts';
 
@@ -18,8 +18,7 @@ export interface Failure extends Place {
 }
 
 function describe({ filePath, line, column, reason, fix }: Failure): string {
-  const place = [filePath, line, line && column].filter(Boolean).join(':');
-  return `${place}: ${reason}${fix === undefined ? '' : `\n${fix}`}`;
+  return `${formatPlace(filePath, line, column)}: ${reason}${fix === undefined ? '' : `\n${fix}`}`;
 }
 
 const STRAY_CHARACTERS: [RegExp, string][] = [

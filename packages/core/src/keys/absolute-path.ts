@@ -1,4 +1,5 @@
 import { join, resolve, sep } from 'node:path';
+import { isNegated } from '@proloader/common/globs';
 import { findHome } from '@proloader/common/user-directory';
 import { toPath } from '../support/paths.ts';
 
@@ -7,8 +8,7 @@ const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|(?:blob|data|mailto|node|npm|urn):)
 
 /** A path of a config, made absolute from `directory`. */
 export function toAbsolutePath(path: string, directory: string): string {
-  // `!(a|b)` is a glob of its own, and no negation.
-  if (/^!(?!\()/.test(path)) return `!${toAbsolutePath(path.slice(1), directory)}`;
+  if (isNegated(path)) return `!${toAbsolutePath(path.slice(1), directory)}`;
   if (path.startsWith('file:///')) return resolve(toPath(path));
   if (URL_START.test(path)) return path;
   const home = ['~', '~/', `~${sep}`].includes(path.slice(0, 2)) ? findHome() : undefined;

@@ -1,4 +1,5 @@
 import { valueAt } from '@proloader/common/key-paths';
+import { formatPlace } from '@proloader/common/positions';
 import { formatKeyPath, ProloadError } from '@proloader/core';
 import { escapeInline, withoutControls } from '../output/controls.ts';
 import { formatFrame } from '../output/frame.ts';
@@ -11,7 +12,7 @@ import { issuesIn } from './issues.ts';
 import { type Place, placeOf } from './place.ts';
 
 function originOf({ filePath, line, column, variable, path }: ToolIssue, { setup }: ErrorContext): string | undefined {
-  const place = filePath && [shortPath(filePath), line, column].filter(Boolean).join(':');
+  const place = filePath && formatPlace(shortPath(filePath), line, column);
   if (variable) return escapeInline(variable) + (place ? ` (${place})` : '');
   const holds = (option: 'overrides' | 'defaults'): boolean => valueAt(setup.options[option], path) !== undefined;
   return place ?? (path.length > 0 ? (['overrides', 'defaults'] as const).find(holds) : undefined);
@@ -39,7 +40,7 @@ function describe(error: unknown, { filePath, line, column }: Place): string {
   if (!(error instanceof Error)) return `The config threw ${formatInOneLine(error)}.`;
   const isOurs = error instanceof ProloadError;
   const message = isOurs ? error.message : String(error);
-  const where = [filePath, line, column].filter(Boolean).join(':');
+  const where = formatPlace(filePath, line, column);
   const isPlaced = !filePath || (line ? message.includes(`${filePath}:${line}`) : isOurs || message.includes(filePath));
   if (isPlaced) return message;
   return isOurs && message.includes(filePath) ? message.replace(filePath, () => where) : `${where}: ${message}`;

@@ -1,11 +1,9 @@
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { resolve } from 'node:path';
+import { baseDirectoryOf } from '@proloader/common/base-directory';
 import { toPath } from '@proloader/common/paths';
 import type { ResolveOptions } from '@proloader/core';
 
 /** The `cwd` option as an absolute path, or its directory where it names a file. */
 export function directoryOf({ cwd }: ResolveOptions): string {
-  const path = resolve(toPath(cwd ?? ''));
-  return attempt(() => statSync(path).isFile()) ? dirname(path) : path;
+  return baseDirectoryOf(resolve(toPath(cwd ?? '')));
 }

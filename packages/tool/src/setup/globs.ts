@@ -1,4 +1,5 @@
 import { basename, isAbsolute, join, relative, sep } from 'node:path';
+import { isNegated } from '@proloader/common/globs';
 import type { Block } from '@proloader/core';
 import type picomatch from 'picomatch';
 
@@ -6,9 +7,6 @@ type Test = (filePath: string) => boolean;
 
 // With `debug`, a glob that gives no regular expression throws instead of matching nothing.
 const OPTIONS: picomatch.PicomatchOptions = { dot: true, strictBrackets: true, debug: true, windows: false };
-
-// `!(a|b)` is a glob of its own, and no negation.
-const isNegated = (glob: string): boolean => /^!(?!\()/.test(glob);
 
 const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 

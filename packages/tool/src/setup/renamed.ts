@@ -1,5 +1,5 @@
-import { attempt } from '@proloader/common/attempt';
 import { startsWith } from '@proloader/common/key-paths';
+import { parseSingleKey } from '@proloader/common/key-syntax';
 import { isObject } from '@proloader/common/values';
 import { formatKeyPath, type KeyPath, ProloadError, parseKeyPath, type Rename } from '@proloader/core';
 
@@ -8,8 +8,8 @@ function refuse(problem: string): never {
 }
 
 function toKeyPath(key: unknown): KeyPath {
-  const keyPath = attempt(() => parseKeyPath(key as string));
-  if (keyPath?.every((step) => typeof step === 'string' && step !== '*' && step !== '__proto__')) return keyPath;
+  const keyPath = parseSingleKey(key);
+  if (keyPath) return keyPath;
   return refuse(`cannot use ${JSON.stringify(key)}. Write a key such as "server.port", without a star or an index.`);
 }
 
