@@ -98,6 +98,8 @@ const CLOSED = [
   'function withA(c) { (() => Object.assign(arguments[0], #))(); return c; } = withA(@)',
   'function withA(c) { [c].forEach((one) => Object.assign(one, #)); return c; } = withA(@)',
   'const config = @; = mergeConfig(config, preset({ entry: 1 }))',
+  'const config = @; = mergeConfig(config, defineConfig(preset({ entry: 1 })))',
+  'const config = @, made = preset({ entry: 1 }); = mergeConfig(config, withImported(made))',
   'function withA(c) { Object.assign(c, #); return c; } = withA(@)',
   'function withA(c) { c = { ...c, ...# }; return c; } = withA(@)',
   'const withA = (c) => [c].map((one) => ({ ...one, ...# }))[0]; = withA(@)',

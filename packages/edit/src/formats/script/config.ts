@@ -74,7 +74,8 @@ export function findConfig(
   }
 
   function stepIntoCall(call: Babel.CallExpression): Babel.Node | undefined {
-    const inside = lookInside(call, { ...context, wrappers });
+    const isMerged = route.layers.some(({ merge }) => merge !== 'spread');
+    const inside = lookInside(call, { ...context, wrappers, isMerged });
     if (!inside) return undefined;
     const { expression, layers, uses } = inside;
     if (layers.length + uses.length > 0) route.merged ??= call;

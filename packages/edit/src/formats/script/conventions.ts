@@ -14,7 +14,7 @@ const WRAPPING_METHOD = /^(with|define|wrap)[A-Z]|Config$|^default$/;
 
 export const isNamedConfig = (node: Babel.Node): boolean => /(^c|C)onfig$/.test(dottedName(node) ?? '');
 
-const isConfigCall = (node: Babel.Node): boolean =>
+export const isConfigCall = (node: Babel.Node): boolean =>
   node.type === 'CallExpression' &&
   (isWithCall(node) || isMergeConfig(node) || /^define[A-Z]/.test(lastName(node.callee)));
 

@@ -2,7 +2,7 @@
 import type * as Babel from '@babel/types';
 import { bare, dottedName, isFunction, keyOf, parameterName, rangeOf, resultsOf, soleResult } from './ast.ts';
 import { isAssign, isMergeConfig, isWithCall, localFunction, type Names, possibleFunctions } from './calls.ts';
-import { configAmongMerged, isNamedConfig, wrappedArgument } from './conventions.ts';
+import { configAmongMerged, isConfigCall, isNamedConfig, wrappedArgument } from './conventions.ts';
 import type { Layer } from './layers.ts';
 import type { Reference } from './references.ts';
 import { type Binding, bindingOf, initOf } from './scopes.ts';
@@ -21,6 +21,8 @@ interface Inside extends Effects {
 interface Setting extends Names {
   /** Functions that are known to take the config first. */
   wrappers: string[];
+  /** True below `mergeConfig`, where any call that is not known to wrap a config may take options. */
+  isMerged?: boolean;
   /** The functions and variables that are being looked into, which may lead to themselves. */
   open?: Babel.Node[];
 }
@@ -44,6 +46,7 @@ export function lookInside(call: Babel.CallExpression, setting: Setting): Inside
     const expression = takesConfigFirst ? given[0] : configAmongMerged(given, scopes);
     return expression && { expression, layers: layersAround(given, expression, mergeOf(call, setting)), uses: [] };
   }
+  if (setting.isMerged && !takesConfigFirst && !isConfigCall(call)) return undefined;
   const expression = takesConfigFirst ? (given.find(isNamedConfig) ?? given[0]) : wrappedArgument(call, scopes);
   return expression && throughLocal(call, expression, setting);
 }
