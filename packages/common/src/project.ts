@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { attempt } from './attempt.ts';
-import { ancestorsOf, isInstalled, nearestManifest } from './paths.ts';
+import { ancestorsOf, nearestManifest } from './paths.ts';
 
 const realPathOf = (path: string): string => attempt(() => realpathSync.native(path)) ?? path;
 
@@ -27,9 +27,9 @@ export function packageRoot(directory: string): string {
   return root && root.length >= (repository?.length ?? 0) ? root : (repository ?? directory);
 }
 
-/** True for a file in the project around `directory`, or in an installed package. A symlink counts where it leads. */
+/** True for a file in the project around `directory`, or in a package that it can import. A symlink counts where it leads. */
 export function isInProject(filePath: string, directory: string): boolean {
   const root = realPathOf(repositoryRoot(directory) ?? packageRoot(directory));
-  const realPath = realPathOf(filePath);
-  return isInstalled(realPath) || [...ancestorsOf(realPath)].includes(root);
+  const stores = [...ancestorsOf(root)].map((ancestor) => join(ancestor, 'node_modules'));
+  return [...ancestorsOf(realPathOf(filePath))].some((ancestor) => ancestor === root || stores.includes(ancestor));
 }

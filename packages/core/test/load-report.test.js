@@ -120,6 +120,8 @@ scenario(
     'app/linked.yaml': link('string.yaml'),
     'app/own.yaml': 'visible',
     'app/node_modules/installed/index.yaml': 'visible',
+    'node_modules/hoisted/index.yaml': 'visible',
+    'other/node_modules/a/string.yaml': 'hunter2',
     'string.yaml': 'hunter2',
     'broken.yaml': 'a: *hunter2',
     'preset.json': { extends: 'hunter2' },
@@ -144,13 +146,14 @@ scenario(
     };
     for (const preset of [
       './linked',
+      '../other/node_modules/a/string',
       ...['string', 'broken', 'preset', 'module', 'key', 'item'].map((name) => `../${name}`),
     ]) {
       const text = await shown(preset);
       t.assert.match(text, /outside the project/);
       t.assert.doesNotMatch(text, /hunter2/);
     }
-    for (const preset of ['./own', 'installed']) t.assert.match(await shown(preset), /visible/);
+    for (const preset of ['./own', 'installed', 'hoisted']) t.assert.match(await shown(preset), /visible/);
   },
 );
 
