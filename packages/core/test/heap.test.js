@@ -42,6 +42,17 @@ const FITTING = {
   '31 MiB of YAML with long values': { ...YAML, mebibytes: 31, entry: `  - ${'word '.repeat(20)}#\n` },
   '8 MiB of YAML, while garbage fills the heap,': { ...YAML, mebibytes: 8, hasGarbage: true },
   '8 MiB of TOML': { ...TOML, mebibytes: 8 },
+  '8 MiB of YAML with status codes as keys': {
+    ...YAML,
+    mebibytes: 8,
+    entry: `  /path/#:\n${[200, 400, 404, 500].map((code) => `    ${code}:\n      text: ${'word '.repeat(20)}\n`).join('')}`,
+  },
+  '8 MiB of TOML with numbers as keys': {
+    ...TOML,
+    mebibytes: 8,
+    entry: '[a.#]\nname = "value #"\nports = [80, 443]\n',
+  },
+  'an array of objects with a number as their key, in JSON,': { ...JSON_ARRAY, mebibytes: 2, entry: '{"999":#},' },
 };
 for (const [name, data] of Object.entries(FITTING)) {
   scenario(`${name} loads`, {}, check, { data: { ...data, fits: true } });
@@ -52,6 +63,21 @@ const TOO_BIG = {
   '31 MiB of empty objects in JSON': { ...JSON_ARRAY, entry: '{},'.repeat(20) },
   '31 MiB of YAML': { ...YAML, mebibytes: 31 },
   '31 MiB of TOML': { ...TOML, mebibytes: 31 },
+  'a number as a key of many objects in YAML': { ...YAML, mebibytes: 1, entry: '- 999: #\n' },
+  'a number as a key of many tables in TOML': { ...TOML, mebibytes: 1, entry: '[a#.999]\n' },
+  'a number as a key of many objects in JSON5': {
+    ...JSON_ARRAY,
+    filePath: 'a.json5',
+    mebibytes: 1,
+    entry: "{'999':#},",
+  },
+  'a number as a key of many objects in JSON': {
+    filePath: 'a.json',
+    mebibytes: 2,
+    start: '{',
+    entry: '"k#":{"999":1},',
+    end: '"z":1}',
+  },
 };
 for (const [name, data] of Object.entries(TOO_BIG)) {
   scenario(`${name} is refused, and the process lives`, {}, check, { data });
@@ -64,6 +90,8 @@ const COSTLIEST = [
   ['yaml', 'a: [', '[1],', '1]'],
   ['yaml', 'a:\n', '- k#: 1\n', ''],
   ['toml', '', 'k#.a.b=1\n', ''],
+  ['yaml', 'a:\n', '- k: #\n  999: 1\n  2400: 1\n', ''],
+  ['toml', '', 'k#.999.999=1\n', ''],
 ];
 for (const [format, start, entry, end] of COSTLIEST) {
   test(`the most ${format} like ${JSON.stringify(entry)} that the estimate lets be parsed does not abort Node`, () => {

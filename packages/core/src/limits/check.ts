@@ -4,14 +4,16 @@ import { MAX_ALIASED_VALUES, MAX_DEPTH } from '@proloader/common/limits';
 
 // Any heap that runs Node is taken to have this much to spare.
 const SPARE_BYTES = 96 * 2 ** 20;
+// The most that a character takes once it is parsed and merged, and the most that one of a numeric key does.
 const MOST_BYTES_PER_CHARACTER = 380;
+const MOST_BYTES_IN_NUMERIC_KEY = 5000;
 
 const measure = () => require('./measure.ts') as typeof import('./measure.ts');
 
 /** An estimate is needed only where the worst case for a text of this length would not fit. */
 function needsEstimate(text: string, mostPerCharacter = MOST_BYTES_PER_CHARACTER): boolean {
-  const most = text.length * mostPerCharacter;
-  return most > SPARE_BYTES && !measure().fitsInHeap(most);
+  const mayMatter = text.length * Math.max(mostPerCharacter, MOST_BYTES_IN_NUMERIC_KEY) > SPARE_BYTES;
+  return mayMatter && !measure().fitsAtWorst(text, mostPerCharacter);
 }
 
 /** Refuses a text that the heap may not hold once it is parsed. Node would abort. */
@@ -26,7 +28,7 @@ export function reserve(bytes: number, filePath: string): void {
 
 /** As `reserve`, where the bytes are only worked out for a text whose worst case matters. */
 export function reserveForText(text: string, filePath: string, mostPerCharacter: number, estimate: () => number): void {
-  if (needsEstimate(text, mostPerCharacter)) reserve(estimate(), filePath);
+  if (needsEstimate(text, mostPerCharacter)) measure().checkRoomForParser(text, estimate(), filePath);
 }
 
 /** Refuses data that is too deep, that aliases multiply, or that the heap cannot hold twice for the merge. */

@@ -1,6 +1,7 @@
 // Estimates in bytes, which err on the high side. test/heap.test.js tries the shapes of data that take the most.
 import type { FormatName } from '@proloader/common/formats';
 import { isContainer } from '@proloader/common/values';
+import { sizeOfNumericKeys, sizeOfNumericKeysInText } from './numeric-keys.ts';
 
 /** What a parser takes for each match. Strings and comments are counted too, which spares a lexer for each format. */
 type Prices = [pattern: RegExp, bytes: number][];
@@ -47,7 +48,10 @@ function count(pattern: RegExp, text: string): number {
 export const sizeOfText = (text: string): number => text.length * (/[\u0100-\uffff]/.test(text) ? 4 : 2);
 
 export function sizeOfParsing(text: string, format: FormatName | undefined): number {
-  return pricesOf(format, text).reduce((sum, [pattern, bytes]) => sum + count(pattern, text) * bytes, sizeOfText(text));
+  // TOML's parser keeps a second tree, of the keys that are defined.
+  const trees = format === 'json' ? 0 : format === 'toml' ? 2 : 1;
+  const base = sizeOfText(text) + (trees && trees * sizeOfNumericKeysInText(text));
+  return pricesOf(format, text).reduce((sum, [pattern, bytes]) => sum + count(pattern, text) * bytes, base);
 }
 
 /** The data with its copy in the merged value. What an array holds is not copied. */
@@ -56,6 +60,7 @@ export function sizeOfMerging(value: unknown, isCopied = true): number {
   const isArray = Array.isArray(value);
   const children: unknown[] = isArray ? value : Object.values(value);
   let size = (64 + children.length * (isArray ? 16 : 100)) * (isCopied ? 3 : 1);
+  if (isCopied && !isArray) size += 2 * sizeOfNumericKeys(value);
   for (const child of children) size += sizeOfMerging(child, isCopied && !isArray);
   return size;
 }

@@ -3,9 +3,19 @@ import type { FormatName } from '@proloader/common/formats';
 import { sizeOfMerging, sizeOfParsing, sizeOfText } from './estimate.ts';
 import { checkHeap, fitsInHeap } from './heap.ts';
 import { seemsTooDeep, tooDeep } from './nesting.ts';
+import { sizeOfNumericKeysInText } from './numeric-keys.ts';
 
-export { checkHeap, fitsInHeap } from './heap.ts';
+export { checkHeap } from './heap.ts';
 export { measureData } from './nesting.ts';
+
+export function fitsAtWorst(text: string, mostPerCharacter: number): boolean {
+  return fitsInHeap(text.length * mostPerCharacter + 3 * sizeOfNumericKeysInText(text));
+}
+
+/** `bytes` is a plugin's own estimate. */
+export function checkRoomForParser(text: string, bytes: number, filePath: string): void {
+  checkHeap(bytes + sizeOfNumericKeysInText(text), filePath);
+}
 
 export function checkRoomToParse(text: string, format: FormatName | undefined, filePath: string): void {
   const bytes = sizeOfParsing(text, format);
