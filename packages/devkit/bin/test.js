@@ -11,8 +11,8 @@ const pattern = new RegExp(process.argv[2] ?? '');
 const testFiles = fs
   .readdirSync(packages)
   .map((name) => path.join(packages, name, 'test'))
-  .filter((folder) => fs.existsSync(folder))
-  .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
+  .filter((directory) => fs.existsSync(directory))
+  .flatMap((directory) => fs.readdirSync(directory).map((name) => path.join(directory, name)))
   .filter((file) => /^[^.].*\.test\.[jt]s$/.test(path.basename(file)) && pattern.test(file.replaceAll(path.sep, '/')));
 
 process.exitCode = await runTestFiles(testFiles);

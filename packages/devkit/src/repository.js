@@ -18,11 +18,11 @@ export const readManifest = (directory) => JSON.parse(fs.readFileSync(path.join(
 
 /** `name` is the short one, such as "core". */
 export function publishedPackages() {
-  const folder = path.join(repositoryRoot, 'packages');
+  const parent = path.join(repositoryRoot, 'packages');
   return fs
-    .readdirSync(folder)
-    .filter((name) => fs.existsSync(path.join(folder, name, 'package.json')))
-    .map((name) => ({ name, directory: path.join(folder, name), manifest: readManifest(path.join(folder, name)) }))
+    .readdirSync(parent)
+    .filter((name) => fs.existsSync(path.join(parent, name, 'package.json')))
+    .map((name) => ({ name, directory: path.join(parent, name), manifest: readManifest(path.join(parent, name)) }))
     .filter(({ manifest }) => !manifest.private);
 }
 

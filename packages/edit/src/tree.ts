@@ -69,7 +69,7 @@ export function allNodes<Value extends Node>(root: Value): Value[] {
   return nodes;
 }
 
-/** Habits are learnt from a part of a large file, so that the cost of an edit does not grow with it. */
+/** The style is detected in a part of a large file, so that the cost of an edit does not grow with it. */
 const SAMPLE = { entries: 500, perCollection: 100 };
 
 /** A long collection with only its last entries. */
@@ -78,7 +78,7 @@ export function shorten<Value extends Node>(node: Value): Value {
   return entries.length > SAMPLE.perCollection ? { ...node, entries: entries.slice(-SAMPLE.perCollection) } : node;
 }
 
-/** The collections to learn habits from, outermost first. */
+/** The collections to detect the style in, outermost first. */
 export function sampleOf<Value extends Node>(roots: Value[]): Value[] {
   const nodes: Value[] = [];
   let count = 0;

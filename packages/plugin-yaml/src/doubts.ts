@@ -7,7 +7,7 @@ const SPACE = '[\\u00a0\\u2000-\\u200b\\u202f\\u2060]';
 /** Where a plain space would have been syntax: at either end, after a key's colon or a dash, or before a comment. */
 const MISPLACED_SPACE = new RegExp(`(?:^|[\\r\\n][ \\t]*)(?:[\\w.$@/-]*:|-)?${SPACE}|${SPACE}(?:$|#)`);
 const MISPLACED_SPACE_IN_KEY = /^\u3000|[\u200b\u2060]/;
-const COLOUR_AS_COMMENT = /[ \t]*: +(?=#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})[ \t]*$)/imy;
+const COLOR_AS_COMMENT = /[ \t]*: +(?=#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})[ \t]*$)/imy;
 
 /** Why an unquoted scalar is in doubt, and at which of its characters. */
 function findDoubt(scalar: string, isKey: boolean): [offset: number, mistake: Mistake] | undefined {
@@ -33,13 +33,13 @@ export function createScalarCheck(
 ): (event: ScalarEvent, isKey: boolean, next: Event | undefined) => void {
   return ({ valueStart, valueEnd }, isKey, next) => {
     const lacksValue = isKey && next?.type === EVENT_ID.SCALAR && next.valueStart < 0;
-    COLOUR_AS_COMMENT.lastIndex = valueEnd;
-    if (lacksValue && COLOUR_AS_COMMENT.test(source)) {
+    COLOR_AS_COMMENT.lastIndex = valueEnd;
+    if (lacksValue && COLOR_AS_COMMENT.test(source)) {
       const mistake: Mistake = [
         '"#" starts a comment, so this key has no value.',
         'Put the value in quotes, or a space after "#".',
       ];
-      refuseAt(source, COLOUR_AS_COMMENT.lastIndex, mistake);
+      refuseAt(source, COLOR_AS_COMMENT.lastIndex, mistake);
     }
     const doubt = findDoubt(source.slice(valueStart, valueEnd), isKey);
     if (doubt) refuseAt(source, valueStart + doubt[0], doubt[1]);

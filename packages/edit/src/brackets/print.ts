@@ -6,7 +6,7 @@ import type { Style } from './style.ts';
 export interface Spot {
   /** The indentation of its first line. */
   indent: string;
-  /** `'short'` is one line if it fits. Without a layout, the file's habit decides. */
+  /** `'short'` is one line if it fits. Without a layout, the file's style decides. */
   layout?: 'one-line' | 'short' | 'lines';
 }
 

@@ -81,8 +81,8 @@ export function learnStyle(text: Text, sample: Node[], focus: Node | undefined, 
     lastComma: lazily(() => poll(lastCommaOf) ?? syntax.defaults.lastComma),
     oneLine: perKind((kind) => {
       const examples = sample.filter((node) => !node.isRoot && node.kind === kind && holdsOnlyScalars(node));
-      const habit = commonest(examples.map((node) => isOneLine(text, node) || (isShort(node) ? false : undefined)));
-      return habit ?? (kind === 'array' && syntax.defaults.oneLineArrays);
+      const usual = commonest(examples.map((node) => isOneLine(text, node) || (isShort(node) ? false : undefined)));
+      return usual ?? (kind === 'array' && syntax.defaults.oneLineArrays);
     }),
   };
 }

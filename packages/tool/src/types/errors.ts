@@ -16,6 +16,6 @@ export interface ToolError extends ProloadError {
 }
 
 export interface FormatErrorOptions {
-  /** Default: whether standard error shows colour. */
+  /** Default: whether standard error shows color. */
   color?: boolean | undefined;
 }
