@@ -30,10 +30,13 @@ export function walkUp(start: string, boundary: Boundary, visitor: Visitor): voi
     leave(listing, visitor.visit(listing));
   };
 
+  // A listing that fails costs more than a `stat`, so none is tried on what looks like a file.
+  if (next !== undefined && extname(next) && !isDirectory(next)) leave(toListing(next, []), true);
+  if (next === undefined) return;
+
   // A loader's walk mostly ends in its first directory. A listing proves that to be one, which saves two `stat` calls.
-  // A listing that fails costs more than those, so it is not tried on what looks like a file.
-  const firstNames = next !== undefined && !extname(start) && listDirectory(start);
-  if (firstNames) visit(start, firstNames);
+  const firstNames = listDirectory(next);
+  if (firstNames) visit(next, firstNames);
 
   while (next !== undefined) {
     if (!isDirectory(next)) {
