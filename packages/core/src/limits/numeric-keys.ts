@@ -1,7 +1,8 @@
 // An object with the key 500 takes as much memory as an array of that length, unless `JSON.parse` made it.
 import { isIndex } from '@proloader/common/key-paths';
 
-const BYTES_PER_INDEX = 13;
+// V8 takes 12. It aborts well before its heap is full, so the rest is a margin.
+const BYTES_PER_INDEX = 16;
 // V8 uses a table instead for a key that is this far past the others, or this large.
 const WIDEST_GAP = 1024;
 const LARGEST_INDEX = 5000;
