@@ -16,25 +16,35 @@ function needsEstimate(text: string, mostPerCharacter = MOST_BYTES_PER_CHARACTER
   return mayMatter && !measure().fitsAtWorst(text, mostPerCharacter);
 }
 
-/** Refuses a text that the heap may not hold once it is parsed. Node would abort. */
-export function checkText(text: string, extension: string, filePath: string): void {
-  if (needsEstimate(text)) measure().checkRoomToParse(text, formatOfExtension(extension), filePath);
-}
-
 /** Refuses to take so many bytes for a file unless the heap can hold them. */
 export function reserve(bytes: number, filePath: string): void {
   measure().checkHeap(bytes, filePath);
 }
 
-/** As `reserve`, where the bytes are only worked out for a text whose worst case matters. */
-export function reserveForText(text: string, filePath: string, mostPerCharacter: number, estimate: () => number): void {
-  if (needsEstimate(text, mostPerCharacter)) measure().checkRoomForParser(text, estimate(), filePath);
+interface TextLimits {
+  /** Refuses a text that the heap may not hold once it is parsed. Node would abort. */
+  checkText(extension: string): void;
+  /** As `reserve`, where the bytes are only worked out for a text whose worst case matters. */
+  reserveForText(mostPerCharacter: number, estimate: () => number): void;
+  /** Refuses data that is too deep, that aliases multiply, or that the heap cannot hold twice for the merge. */
+  checkData(data: unknown): void;
 }
 
-/** Refuses data that is too deep, that aliases multiply, or that the heap cannot hold twice for the merge. */
-export function checkData(data: unknown, text: string, filePath: string): void {
-  checkNesting(data, text.length, filePath);
-  if (needsEstimate(text)) measure().checkRoomToMerge(data, text, filePath);
+export function limitsOf(text: string, filePath: string): TextLimits {
+  // Asked once, because it reads the whole text.
+  const isEstimated = needsEstimate(text);
+  return {
+    checkText(extension) {
+      if (isEstimated) measure().checkRoomToParse(text, formatOfExtension(extension), filePath);
+    },
+    reserveForText(mostPerCharacter, estimate) {
+      if (needsEstimate(text, mostPerCharacter)) measure().checkRoomForParser(text, estimate(), filePath);
+    },
+    checkData(data) {
+      checkNesting(data, text.length, filePath);
+      if (isEstimated) measure().checkRoomToMerge(data, text, filePath);
+    },
+  };
 }
 
 /**
