@@ -17,7 +17,8 @@ import {
   timestampTag,
   type YAMLException,
 } from 'js-yaml';
-import { reviewEvents } from './review.ts';
+import { compactMapTag } from './mappings.ts';
+import { reviewEvents, withQuotes } from './review.ts';
 import type { YamlDocument } from './types.ts';
 
 const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
@@ -25,10 +26,10 @@ const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
 const parseStrictly = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_PARSER_DEPTH });
 
 function schemaFor(text: string, moreTags: readonly object[]): Schema {
-  if (!text.includes('!')) return text.includes('<<') ? CORE_SCHEMA.withTags(mergeTag) : CORE_SCHEMA;
+  if (!text.includes('!')) return CORE_SCHEMA.withTags(compactMapTag, text.includes('<<') ? mergeTag : []);
   // Without its tag, a date stays a string.
   const taggedDate = { ...timestampTag, implicit: false };
-  const standard = [mergeTag, taggedDate, binaryTag, setTag, omapTag, pairsTag];
+  const standard = [compactMapTag, mergeTag, taggedDate, binaryTag, setTag, omapTag, pairsTag];
   return CORE_SCHEMA.withTags(...standard, ...(moreTags as TagDefinition[]));
 }
 
@@ -51,21 +52,23 @@ function parseLeniently(text: string): { events: Event[]; isLax: boolean } {
 
 export function parseDocument(text: string, moreTags: readonly object[] = []): YamlDocument {
   const { events, isLax } = explaining(() => parseLeniently(text));
-  const reviewed = reviewEvents(events, text);
+  const keysToQuote = reviewEvents(events, text);
   // Merge keys copy their values, so core could count them only after the work is done.
   const options = { source: text, schema: schemaFor(text, moreTags), maxTotalMergeKeys: MAX_ALIASED_VALUES };
-  const construct = (some: Event[]): unknown[] => explaining(() => constructFromEvents(some, options));
+  const construct = (some: Event[], quoted: ScalarEvent[]): unknown[] =>
+    withQuotes(quoted, () => explaining(() => constructFromEvents(some, options)));
 
   let document: Event | undefined;
   function keyAt(index: number): string | undefined {
-    const key = reviewed[index] as ScalarEvent;
+    const key = events[index] as ScalarEvent;
     const spelling = getScalarValue(text, key);
     if (key.tagStart < 0 && key.anchorStart < 0 && spelling !== '' && spelling !== '<<') return spelling;
     // Any other key is named by building `{ key: {} }`, in its own document, whose directives may define its tag.
     document ??= events.findLast(({ type }, at) => at < index && type === EVENT_ID.DOCUMENT) as Event;
     const [, open, close] = parseStrictly('{}') as [unknown, Event, Event];
-    return Object.keys(construct([document, open, key, open, close, close, close])[0] as object)[0];
+    const quoted = keysToQuote.includes(key) ? [key] : [];
+    return Object.keys(construct([document, open, key, open, close, close, close], quoted)[0] as object)[0];
   }
 
-  return { events, isLax, keyAt, read: () => construct(reviewed).find((data) => data !== null) };
+  return { events, isLax, keyAt, read: () => construct(events, keysToQuote).find((data) => data !== null) };
 }

@@ -11,16 +11,16 @@ const MAY_MISLEAD = /[\u00a0\u2000-\u200b\u2018\u201c-\u201e\u202f\u2060\u3000\u
 const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
 
 /**
- * Throws for valid YAML that would be misread in silence. Returns the events to build the data from, in which a key
- * such as `3.10` counts as quoted, and so keeps its spelling.
+ * Throws for valid YAML that would be misread in silence. Returns the keys, such as `3.10`, that must count as quoted.
+ * Otherwise they would lose their spelling, and js-yaml would not let them override a merged key.
  */
-export function reviewEvents(events: Event[], source: string): Event[] {
+export function reviewEvents(events: Event[], source: string): ScalarEvent[] {
   const checkScalar = MAY_MISLEAD.test(source) ? unusual().createScalarCheck(source) : undefined;
   // For each open collection: whether its next node is a key, or undefined if it is no mapping.
   const outer: (boolean | undefined)[] = [];
   let isKey: boolean | undefined;
   let documents = 0;
-  let reviewed: Event[] | undefined;
+  const keysToQuote: ScalarEvent[] = [];
 
   for (let index = 0; index < events.length; index++) {
     const event = events[index] as Event;
@@ -34,20 +34,27 @@ export function reviewEvents(events: Event[], source: string): Event[] {
     if (event.type === POP) isKey = outer.pop();
     if (event.type === SCALAR && event.style === PLAIN) {
       checkScalar?.(event, isKey === true, events[index + 1]);
-      if (isKey && event.tagStart < 0 && wouldBeRespelt(source, event)) {
-        reviewed ??= [...events];
-        reviewed[index] = { ...event, style: SINGLE_QUOTED };
-      }
+      if (isKey && event.tagStart < 0 && needsQuotes(source, event)) keysToQuote.push(event);
     }
     if (isKey !== undefined) isKey = !isKey;
   }
   if (documents > 1) unusual().refuseLaterDocument(events, source);
-  return reviewed ?? events;
+  return keysToQuote;
 }
 
-function wouldBeRespelt(source: string, { valueStart, valueEnd }: ScalarEvent): boolean {
-  const first = source.charAt(valueStart);
-  if (first >= 'a' && first <= 'z') return false;
+/** Changes the events in place and back, because copies would take more memory than the data. */
+export function withQuotes<Result>(keys: ScalarEvent[], action: () => Result): Result {
+  for (const key of keys) key.style = SINGLE_QUOTED;
+  try {
+    return action();
+  } finally {
+    for (const key of keys) key.style = PLAIN;
+  }
+}
+
+function needsQuotes(source: string, { valueStart, valueEnd, anchorStart }: ScalarEvent): boolean {
   const key = source.slice(valueStart, valueEnd);
-  return NO_STRING.test(key) && String(Number(key)) !== key;
+  if (!NO_STRING.test(key)) return false;
+  // An alias of the key gives a value, which keeps its type where that costs no spelling.
+  return anchorStart < 0 || !(/^[a-z]/.test(key) || String(Number(key)) === key);
 }

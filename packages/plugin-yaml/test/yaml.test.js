@@ -12,6 +12,30 @@ scenario(
 );
 
 scenario(
+  'a numeric key is an ordinary property, which overrides a merged one and may not be repeated',
+  { 'donut.config.yaml': 'a: &a {404: x, 200: x}\nb:\n  <<: *a\n  404: y\n', 'twice.yaml': '404: x\n"404": y\n' },
+  async (t) => {
+    const { b } = (await t.load()).raw;
+    const ordinary = Object.getOwnPropertyDescriptors({ 200: 'x', 404: 'y' });
+    t.assert.deepEqual(Object.getOwnPropertyDescriptors(b), ordinary);
+    await t.fails(() => t.load({ filePath: 'twice.yaml' }), 'PARSE', /twice\.yaml:2/);
+  },
+);
+
+scenario(
+  'a key that looks like no string overrides a merged one, and an alias of such a key keeps its type',
+  {
+    'donut.config.yaml':
+      'a: &a {true: x, null: x, 1.5: x, -1: x}\nb: {<<: *a, true: y, null: y, 1.5: y, "-1": y}\nc: {&n 80: x, &t true: x}\nd: [*n, *t]\n',
+  },
+  async (t) => {
+    const { b, d } = await t.value();
+    t.assert.deepEqual(b, { true: 'y', null: 'y', 1.5: 'y', '-1': 'y' });
+    t.assert.deepEqual(d, [80, true]);
+  },
+);
+
+scenario(
   'separators around one document are fine',
   { 'donut.config.yaml': '---\na: 1\n...\n---\n# end\n', 'empty.yaml': '---\n' },
   async (t) => {
