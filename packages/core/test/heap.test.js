@@ -34,6 +34,7 @@ async function check(t) {
 const YAML = { filePath: 'a.yaml', start: 'a:\n', entry: '  key#:\n    name: value-#\n    on: true\n    n: 1#\n' };
 const TOML = { filePath: 'a.toml', entry: '[a.key#]\nname = "value #"\non = true\nn = #\n' };
 const JSON_ARRAY = { filePath: 'a.json', mebibytes: 31, start: '{"a":[', end: '1]}' };
+const ANCHORED = 'key: &key 999\nbase: &base {400: a, 500: b}\na:\n';
 const STRING = { mebibytes: 16, entry: 'x'.repeat(64) };
 
 const FITTING = {
@@ -41,6 +42,7 @@ const FITTING = {
   '31 MiB of JSON': { ...JSON_ARRAY, entry: '{"name":"value #","on":true},' },
   '31 MiB of YAML with long values': { ...YAML, mebibytes: 31, entry: `  - ${'word '.repeat(20)}#\n` },
   '8 MiB of YAML, while garbage fills the heap,': { ...YAML, mebibytes: 8, hasGarbage: true },
+  '8 MiB of YAML with braces': { ...YAML, mebibytes: 8, entry: '  - {name: value-#, on: true}\n' },
   '8 MiB of TOML': { ...TOML, mebibytes: 8 },
   '8 MiB of YAML with status codes as keys': {
     ...YAML,
@@ -53,7 +55,11 @@ const FITTING = {
     entry: '[a.#]\nname = "value #"\nports = [80, 443]\n',
   },
   'an array of objects with a number as their key, in JSON,': { ...JSON_ARRAY, mebibytes: 2, entry: '{"999":#},' },
+  'many aliases of a mapping with numeric keys': { ...YAML, mebibytes: 1, start: ANCHORED, entry: '  k#: *base\n' },
 };
+for (const item of ['999: #', '{999}', '? 999', '!!str 999: #', '"\\x3999": #', '*key : #', '<<: *base']) {
+  FITTING[`a YAML array of ${item}`] = { ...YAML, mebibytes: 1, start: ANCHORED, entry: `- ${item}\n` };
+}
 for (const [name, data] of Object.entries(FITTING)) {
   scenario(`${name} loads`, {}, check, { data: { ...data, fits: true } });
 }
@@ -63,14 +69,11 @@ const TOO_BIG = {
   '31 MiB of empty objects in JSON': { ...JSON_ARRAY, entry: '{},'.repeat(20) },
   '31 MiB of YAML': { ...YAML, mebibytes: 31 },
   '31 MiB of TOML': { ...TOML, mebibytes: 31 },
-  'a number as a key of many objects in YAML': { ...YAML, mebibytes: 1, entry: '- 999: #\n' },
+  'a number as a key of many objects in YAML': { ...YAML, mebibytes: 1, entry: '  k#: {999: 1}\n' },
+  'a number as a merged key of many objects': { ...YAML, mebibytes: 2, start: ANCHORED, entry: '  k#: {<<: *base}\n' },
+  'an escaped number as a key of many tables in TOML': { ...TOML, mebibytes: 1, entry: 'k#."\\u003999" = 1\n' },
+  '31 MiB of joined lines in TOML': { ...TOML, mebibytes: 31, start: 'a = """', entry: 'x\\\n'.repeat(20), end: '"""' },
   'a number as a key of many tables in TOML': { ...TOML, mebibytes: 1, entry: '[a#.999]\n' },
-  'a number as a key of many objects in JSON5': {
-    ...JSON_ARRAY,
-    filePath: 'a.json5',
-    mebibytes: 1,
-    entry: "{'999':#},",
-  },
   'a number as a key of many objects in JSON': {
     filePath: 'a.json',
     mebibytes: 2,
@@ -79,6 +82,10 @@ const TOO_BIG = {
     end: '"z":1}',
   },
 };
+for (const key of ["'999'", "/**/'999'/**/", "'\\x3999'", "'9\\\n99'"]) {
+  const data = { ...JSON_ARRAY, filePath: 'a.json5', mebibytes: 1, entry: `{${key}:#},` };
+  TOO_BIG[`${JSON.stringify(key)} as a key of many objects in JSON5`] = data;
+}
 for (const [name, data] of Object.entries(TOO_BIG)) {
   scenario(`${name} is refused, and the process lives`, {}, check, { data });
 }
@@ -91,7 +98,12 @@ const COSTLIEST = [
   ['yaml', 'a:\n', '- k#: 1\n', ''],
   ['toml', '', 'k#.a.b=1\n', ''],
   ['yaml', 'a:\n', '- k: #\n  999: 1\n  2400: 1\n', ''],
+  ['yaml', 'a: [', '{999},', '1]'],
+  ['yaml', 'a: {', '#,', '1}'],
+  ['yaml', 'a:\n', '- 999:\n', ''],
+  ['yaml', 'b: &b {99: 1, 999: 1}\na: [', '{<<: *b},', '1]'],
   ['toml', '', 'k#.999.999=1\n', ''],
+  ['toml', 'k', '.999', '=1'],
 ];
 for (const [format, start, entry, end] of COSTLIEST) {
   test(`the most ${format} like ${JSON.stringify(entry)} that the estimate lets be parsed does not abort Node`, () => {

@@ -19,12 +19,15 @@ function pricesOf(format: FormatName | undefined, text: string): Prices {
   if (format === 'yaml') {
     return [
       [/[[{]/g, 340],
-      // Between braces, an item is a key and its value.
-      [/,/g, text.includes('{') ? 260 : 140],
+      [/,/g, 140],
+      // Between braces, a scalar with no colon is a key and its value.
+      [/,(?![^,:[{]{0,99}(?:[[{]|:\s|["']:))/g, text.includes('{') ? 220 : 0],
       [/:[\s,\]}]|["'\]}]:|\?\s/g, 350],
       [/-\s/g, 170],
       // Such an item, or a document, is a collection of its own.
       [/-(?=\s+[\w"'-]*[-:]\s)|^---/gm, 120],
+      // A numeric key takes a table of its own, and an alias or a merge key may bring one.
+      [/\b\d+["']?[ \t]*:|[{?]\s*["']?[\d*]|\*[^\s*]+ +:|<</g, 260],
       [/\n/g, 40],
       [/^(?!.*[-:]\s).+|\\.|''|&\S/gm, 130],
     ];
@@ -32,7 +35,7 @@ function pricesOf(format: FormatName | undefined, text: string): Prices {
   if (format !== 'toml') return [];
   return [
     [/[[{]/g, 200],
-    [/,|\\./g, 160],
+    [/,|\\./gs, 160],
     [/=+|^[ \t]*\[/gm, 400],
     [/\.(?!\d+[ \t]*[,\r\n])/g, 560],
   ];
@@ -48,19 +51,27 @@ function count(pattern: RegExp, text: string): number {
 export const sizeOfText = (text: string): number => text.length * (/[\u0100-\uffff]/.test(text) ? 4 : 2);
 
 export function sizeOfParsing(text: string, format: FormatName | undefined): number {
-  // TOML's parser keeps a second tree, of the keys that are defined.
-  const trees = format === 'json' ? 0 : format === 'toml' ? 2 : 1;
+  // `JSON.parse` and the YAML plugin keep numeric keys small. TOML's parser has a second tree, of the defined keys.
+  const trees = format === 'toml' ? 2 : format === undefined ? 1 : 0;
   const base = sizeOfText(text) + (trees && trees * sizeOfNumericKeysInText(text));
   return pricesOf(format, text).reduce((sum, [pattern, bytes]) => sum + count(pattern, text) * bytes, base);
 }
 
 /** The data with its copy in the merged value. What an array holds is not copied. */
-export function sizeOfMerging(value: unknown, isCopied = true): number {
-  if (!isContainer(value) || ArrayBuffer.isView(value)) return 0;
-  const isArray = Array.isArray(value);
-  const children: unknown[] = isArray ? value : Object.values(value);
-  let size = (64 + children.length * (isArray ? 16 : 100)) * (isCopied ? 3 : 1);
-  if (isCopied && !isArray) size += 2 * sizeOfNumericKeys(value);
-  for (const child of children) size += sizeOfMerging(child, isCopied && !isArray);
-  return size;
+export function sizeOfMerging(data: unknown): number {
+  // An alias is not copied again. Only objects with numeric keys are worth a record.
+  const counted = new Set<object>();
+
+  function sizeOf(value: unknown, isCopied: boolean): number {
+    if (!isContainer(value) || ArrayBuffer.isView(value) || counted.has(value)) return 0;
+    const isArray = Array.isArray(value);
+    const children: unknown[] = isArray ? value : Object.values(value);
+    const numericKeys = isCopied && !isArray ? sizeOfNumericKeys(value) : 0;
+    if (numericKeys > 0) counted.add(value);
+    let size = (64 + children.length * (isArray ? 16 : 100)) * (isCopied ? 3 : 1) + 2 * numericKeys;
+    for (const child of children) size += sizeOf(child, isCopied && !isArray);
+    return size;
+  }
+
+  return sizeOf(data, true);
 }

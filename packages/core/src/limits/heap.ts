@@ -1,5 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
-import { resourceLimits } from 'node:worker_threads';
 import { fault } from '../errors/error.ts';
 
 const MIB = 2 ** 20;
@@ -10,6 +8,9 @@ const SHARE_OF_ONE_FILE = 0.9;
 function heapSize(): number {
   // Bun has no fixed limit, and reports one that follows its use.
   if (process.versions.bun) return Infinity;
+  // These take milliseconds to load, and most texts that are looked at do not need them.
+  const { getHeapStatistics } = process.getBuiltinModule('node:v8');
+  const { resourceLimits } = process.getBuiltinModule('node:worker_threads');
   const limit = getHeapStatistics().heap_size_limit;
   const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
   const flagged = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];

@@ -5,12 +5,9 @@ import { checkHeap, fitsInHeap } from './heap.ts';
 import { seemsTooDeep, tooDeep } from './nesting.ts';
 import { sizeOfNumericKeysInText } from './numeric-keys.ts';
 
-export { checkHeap } from './heap.ts';
+export { checkHeap, fitsInHeap } from './heap.ts';
 export { measureData } from './nesting.ts';
-
-export function fitsAtWorst(text: string, mostPerCharacter: number): boolean {
-  return fitsInHeap(text.length * mostPerCharacter + 3 * sizeOfNumericKeysInText(text));
-}
+export { sizeOfNumericKeysInText } from './numeric-keys.ts';
 
 /** `bytes` is a plugin's own estimate. */
 export function checkRoomForParser(text: string, bytes: number, filePath: string): void {

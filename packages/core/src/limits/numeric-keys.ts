@@ -1,4 +1,4 @@
-// An object with the key 500 takes as much memory as an array of that length, unless `JSON.parse` made it.
+// An object with the key 500 takes as much memory as an array of that length.
 import { isIndex } from '@proloader/common/key-paths';
 
 // V8 takes 12. It aborts well before its heap is full, so the rest is a margin.
@@ -7,11 +7,14 @@ const BYTES_PER_INDEX = 16;
 const WIDEST_GAP = 1024;
 const LARGEST_INDEX = 5000;
 
-const BEFORE_COLON = /(?<=(?:^|[-,[{])[ \t]*["']?)\d+(?=["']?[ \t]*:)/;
-const BEFORE_EQUALS_SIGN = /\d+(?=[\w."' -]{0,99}=)/;
+// A slash may start a comment that stands before the colon.
+const IN_QUOTES = /(?<=["'])\d+(?=["']\s*[:/])/;
+const IN_DOTTED_KEY = /\d+(?=[\w."' -]{0,99}=|(?:\.[\w-]+){9})/;
 const IN_HEADER = /(?<=^[ \t]*\[[[\w."' -]{0,99})\d+(?=[\w."' -]{0,99}\]+[ \t]*(?:#|$))/;
-const PLACES = [BEFORE_COLON, BEFORE_EQUALS_SIGN, IN_HEADER].map(({ source }) => source).join('|');
-const NUMERIC_KEY = new RegExp(`\\b(?=\\d{2,4}\\b)(?:${PLACES})`, 'gm');
+const PLACES = [IN_QUOTES, IN_DOTTED_KEY, IN_HEADER].map(({ source }) => source).join('|');
+// An escaped digit or line ending can spell any number.
+const ESCAPE = /\\(?:(?:x|u00|U0{6})3\d|\s+\d|(?<=\d\\)\s)/;
+const NUMERIC_KEY = new RegExp(`\\b(?=\\d{2,4}\\b)(?:${PLACES})|${ESCAPE.source}`, 'gm');
 
 function sizeOfGap(previous: number, key: number): number {
   const isInArray = key < LARGEST_INDEX && key < previous * 1.5 + WIDEST_GAP;
@@ -26,8 +29,8 @@ function isInSameObject(sinceLastKey: string): boolean {
 
 export function sizeOfNumericKeysInText(text: string): number {
   let [size, previous, start] = [0, 0, 0];
-  for (const { 0: digits, index } of text.matchAll(NUMERIC_KEY)) {
-    const key = Number(digits);
+  for (const { 0: match, index } of text.matchAll(NUMERIC_KEY)) {
+    const key = match.startsWith('\\') ? WIDEST_GAP - 1 : Number(match);
     const goesOn = key > previous && (key >= WIDEST_GAP || isInSameObject(text.slice(start, index)));
     size += sizeOfGap(goesOn ? previous : 0, key);
     [previous, start] = [key, index];

@@ -1,6 +1,6 @@
 import { extensionsOf } from '@proloader/common/formats';
 import { fileErrors } from '../files/on-demand.ts';
-import { limitsOf } from '../limits/check.ts';
+import { checkData, checkText, reserveForText } from '../limits/check.ts';
 import type { ParseHost } from '../types/parse-host.ts';
 import type { Plugin } from '../types/plugin.ts';
 import type { Warning } from '../types/warning.ts';
@@ -18,11 +18,11 @@ function parseWithinLimits(
   filePath: string,
   plugins: readonly Plugin[],
 ): unknown {
-  const { checkText, reserveForText: reserve, checkData } = limitsOf(text, filePath);
+  const reserve: ParseHost['reserve'] = (most, estimate) => reserveForText(text, most, estimate, filePath);
 
   function parseAs(extension: string): unknown {
     const isJson = extension.startsWith('.json');
-    checkText(extension);
+    checkText(text, extension, filePath);
     const plugin = plugins.findLast((candidate) => candidate.parse && extensionsOf(candidate).includes(extension));
     if (!plugin?.parse) {
       if (extension === '') return parseAs('.json');
@@ -38,7 +38,7 @@ function parseWithinLimits(
   }
 
   const data = parseAs(firstExtension);
-  checkData(data);
+  checkData(data, text, filePath);
   return data;
 }
 
