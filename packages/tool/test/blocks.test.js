@@ -40,6 +40,7 @@ const globs = [
   ['!*.js', ['a.css'], ['a.js']],
   ['!(a).js', ['b.js'], ['a.js', 'b.css']],
   ['app/[id]/*', ['app/[id]/a.js'], ['app/x/a.js']],
+  ['[}]*\\}', ['}a}'], ['a}', '}a']],
 ];
 for (const [files, matched, others] of globs) {
   test(`${files} matches ${matched} and not ${others}`, () => {
@@ -92,6 +93,7 @@ const mistakes = [
   ['overrides:\n  - files:\n    - a\n    - 1', 4, /files\[1\] must be a glob/],
   ['overrides:\n  - files: a\n    excludeFiles: "*.{js"', 3, /excludeFiles is not a valid glob/],
   ['overrides:\n  - files: "[a"', 2, /lacks the closing "\]"/],
+  ['overrides:\n  - files: "*.js,ts}"', 2, /lacks the opening "\{"/],
   ['overrides:\n  - files: "[z-a]"', 2, /not a valid glob/],
   ['overrides:\n  - files: a\n    indent: 1', 3, /Move it under "options"/, { settings: 'options' }],
   ['overrides:\n  - files: a\n    options: 1', 3, /options must be an object/, { settings: 'options' }],

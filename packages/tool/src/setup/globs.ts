@@ -10,6 +10,16 @@ const OPTIONS: picomatch.PicomatchOptions = { dot: true, strictBrackets: true, d
 
 const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
+/** picomatch refuses any other unbalanced bracket, but takes this one for text. */
+function hasStrayBrace(glob: string): boolean {
+  let depth = 0;
+  for (const [part] of glob.matchAll(/\\.|\[.+?\]|[{}]/g)) {
+    if (part === '{') depth++;
+    else if (part === '}' && --depth < 0) return true;
+  }
+  return false;
+}
+
 /** The compiled globs of one load or loader. It reads a block again for each set of matching blocks. */
 export class Globs {
   readonly #compiled = new Map<string, Test>();
@@ -19,7 +29,7 @@ export class Globs {
   check(glob: string): string | undefined {
     try {
       this.#compile(isNegated(glob) ? glob.slice(1) : glob);
-      return undefined;
+      return hasStrayBrace(glob) ? 'it lacks the opening "{"' : undefined;
     } catch (error) {
       const [, side, bracket] = /^Missing (opening|closing): "(.)"/.exec((error as Error).message) ?? [];
       return side ? `it lacks the ${side} "${bracket}"` : 'it cannot be compiled';
