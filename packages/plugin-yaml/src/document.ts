@@ -1,3 +1,4 @@
+import { keepKeyCompact } from '@proloader/common/compact-key';
 import { MAX_ALIASED_VALUES, MAX_PARSER_DEPTH } from '@proloader/common/limits';
 import {
   binaryTag,
@@ -6,6 +7,7 @@ import {
   EVENT_ID,
   type Event,
   getScalarValue,
+  mapTag,
   mergeTag,
   omapTag,
   pairsTag,
@@ -17,13 +19,20 @@ import {
   timestampTag,
   type YAMLException,
 } from 'js-yaml';
-import { compactMapTag } from './mappings.ts';
 import { reviewEvents, withQuotes } from './review.ts';
 import type { YamlDocument } from './types.ts';
 
 const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
 
 const parseStrictly = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_PARSER_DEPTH });
+
+const compactMapTag: typeof mapTag = {
+  ...mapTag,
+  addPair(mapping, key, value) {
+    keepKeyCompact(mapping, key);
+    return mapTag.addPair(mapping, key, value);
+  },
+};
 
 function schemaFor(text: string, moreTags: readonly object[]): Schema {
   if (!text.includes('!')) return CORE_SCHEMA.withTags(compactMapTag, text.includes('<<') ? mergeTag : []);
