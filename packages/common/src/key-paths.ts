@@ -10,4 +10,8 @@ export function startsWith(keyPath: readonly PropertyKey[], prefix: readonly Pro
 }
 
 /** True for a key at which an array can have an item. `01` is none, as in JavaScript. */
-export const isIndex = (key: string | number): boolean => /^(0|[1-9]\d*)$/.test(String(key));
+export function isIndex(key: string | number): boolean {
+  const text = String(key);
+  // Every key of a data file is asked about, and most start with a letter.
+  return text.charAt(0) <= '9' && /^(0|[1-9]\d*)$/.test(text);
+}
