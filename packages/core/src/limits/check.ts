@@ -2,6 +2,7 @@
 import { formatOfExtension } from '@proloader/common/formats';
 import { isIndex } from '@proloader/common/key-paths';
 import { MAX_ALIASED_VALUES, MAX_DEPTH } from '@proloader/common/limits';
+import { treesOf } from './trees.ts';
 
 // Any heap that runs Node is taken to have this much to spare.
 const SPARE_BYTES = 96 * 2 ** 20;
@@ -34,7 +35,7 @@ export function reserveForText(text: string, mostPerCharacter: number, estimate:
 /** Refuses a text that the heap may not hold once it is parsed. Node would abort. */
 export function checkText(text: string, extension: string, filePath: string): void {
   const format = formatOfExtension(extension);
-  if (fitsAtWorst(text, MOST_BYTES_PER_CHARACTER, format === 'toml' || format === undefined)) return;
+  if (fitsAtWorst(text, MOST_BYTES_PER_CHARACTER, treesOf(format) > 0)) return;
   measure().checkRoomToParse(text, format, filePath);
 }
 
@@ -47,8 +48,8 @@ export function checkData(data: unknown, text: string, filePath: string): void {
 }
 
 /**
- * True for data that is shallow, and no larger than its text could spell out. Only other data is measured exactly,
- * which takes a record of every object.
+ * True for data that is shallow, has few numeric keys, and is no larger than its text could spell out. Only other
+ * data is measured exactly, which takes a record of every object.
  */
 function isModestFor(data: object, textLength: number): boolean {
   let allowance = Math.max(MAX_ALIASED_VALUES, textLength);

@@ -2,6 +2,7 @@
 import type { FormatName } from '@proloader/common/formats';
 import { isContainer } from '@proloader/common/values';
 import { sizeOfNumericKeys, sizeOfNumericKeysInText } from './numeric-keys.ts';
+import { treesOf } from './trees.ts';
 
 /** What a parser takes for each match. Strings and comments are counted too, which spares a lexer for each format. */
 type Prices = [pattern: RegExp, bytes: number][];
@@ -51,8 +52,7 @@ function count(pattern: RegExp, text: string): number {
 export const sizeOfText = (text: string): number => text.length * (/[\u0100-\uffff]/.test(text) ? 4 : 2);
 
 export function sizeOfParsing(text: string, format: FormatName | undefined): number {
-  // `JSON.parse` and the YAML plugin keep numeric keys small. TOML's parser has a second tree, of the defined keys.
-  const trees = format === 'toml' ? 2 : format === undefined ? 1 : 0;
+  const trees = treesOf(format);
   const base = sizeOfText(text) + (trees && trees * sizeOfNumericKeysInText(text));
   return pricesOf(format, text).reduce((sum, [pattern, bytes]) => sum + count(pattern, text) * bytes, base);
 }
