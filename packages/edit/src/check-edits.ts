@@ -32,7 +32,7 @@ export function checkPath(path: unknown): KeyPath {
 /** Checks the shape of the caller's edits, and returns a copy that the caller can no longer change. */
 export function checkEdits(edits: unknown): Edit[] {
   if (!Array.isArray(edits)) {
-    throw invalidCall(`The edits must be a list, but are ${describeValue(edits)}.\nWrite [${EXAMPLE}].`);
+    throw invalidCall(`The edits must be an array, but are ${describeValue(edits)}.\nWrite [${EXAMPLE}].`);
   }
   return Array.from(edits, (edit: Partial<Edit> | undefined, position): Edit => {
     if (edit?.op === 'import') return checkImport(edit, position);

@@ -108,8 +108,7 @@ function make(opened: Document, edits: Edit[], split?: (data: unknown, step: Ste
       [expected, checkedText] = [new ExpectedValue(document.value), document.text()];
       continue;
     }
-    const resolved = { ...given, path: document.resolvePath?.(given.path, expected.value) ?? given.path };
-    const edit = script ? script.prepare(resolved) : resolved;
+    const edit = script ? script.prepare(given) : given;
     const step = edit && toStep(expected.value, edit);
     if (step) for (const small of split?.(expected.value, step) ?? [step]) apply(small);
   }

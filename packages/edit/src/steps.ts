@@ -28,7 +28,7 @@ export function toStep(root: unknown, edit: DataEdit): Step | undefined {
     return current === undefined || path.length < edit.path.length ? undefined : { op: 'remove', path };
   }
   if (edit.op === 'append' && current !== undefined && current !== null) {
-    if (!Array.isArray(current)) throw wrongKind(path, current, 'not a list');
+    if (!Array.isArray(current)) throw wrongKind(path, current, 'not an array');
     if (edit.unique && current.some((item) => isSameItem(item, edit.value))) return undefined;
     const { index = current.length } = edit;
     assertNoGap(path, current.length, index);

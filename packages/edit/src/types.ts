@@ -3,13 +3,6 @@ import type { Range } from './tree.ts';
 
 export type { KeyPath };
 
-/**
- * Fields of other edits, which this one ignores. They are declared so that code which reads them from any `Edit`
- * compiles as it did before this edit existed, and no narrower type allows that.
- */
-// biome-ignore lint/suspicious/noExplicitAny: see above
-type Unused<Field extends string> = { [Name in Field]?: any };
-
 export type DataEdit =
   | {
       op: 'set' | 'append';
@@ -23,7 +16,7 @@ export type DataEdit =
   | { op: 'unset'; path: KeyPath };
 
 /** With neither `default` nor `named`, the module is imported for its side effects. */
-export interface ImportEdit extends Unused<'path' | 'value'> {
+export interface ImportEdit {
   op: 'import';
   from: string;
   default?: string | undefined;
@@ -32,7 +25,7 @@ export interface ImportEdit extends Unused<'path' | 'value'> {
 }
 
 /** Passes the export to a function, unless that function wraps it already. */
-export interface WrapEdit extends Unused<'path' | 'value' | 'unique' | 'index' | 'from' | 'default' | 'named'> {
+export interface WrapEdit {
   op: 'wrap';
   /** The name of the function, such as `withGlaze` or `donut.withGlaze`. */
   call: string;
@@ -67,8 +60,6 @@ export interface Document {
   value: unknown;
   /** The text was read with more tolerance than a strict parser has. An edit must not be what makes it so. */
   isLax?: boolean;
-  /** The path in the loader's spelling. */
-  resolvePath?(path: KeyPath, data: unknown): KeyPath;
   /** Changes the text. `data` is the data before this step. */
   apply(step: Step, data: unknown): void;
   /** Reads the text so far from scratch. */

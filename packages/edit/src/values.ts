@@ -141,7 +141,7 @@ function compare(left: unknown, right: unknown, state: Comparison): boolean {
 
 export function describeValue(value: unknown): string {
   if (value === null || value === undefined) return String(value);
-  if (Array.isArray(value)) return 'a list';
+  if (Array.isArray(value)) return 'an array';
   if (isPlainObject(value)) return 'an object';
   if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
   if (isDate(value)) return 'a date';

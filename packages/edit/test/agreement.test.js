@@ -18,22 +18,18 @@ function open(files, more) {
 
 const { gives } = examples(test, 'yaml');
 
-gives('a key is found as it is spelt', '3.10: a\n007: b\n', [set(['3.10'], 1), unset(['007'])], '3.10: 1\n');
 gives(
-  'digits and points never name another key',
-  '3.10: a\n007: b\n1.0: c\n',
-  [set(['3.1'], 1), set([7], 2), unset([1])],
-  '3.10: a\n007: b\n1.0: c\n"3.1": 1\n"7": 2\n',
+  'a key is found as it is spelt',
+  '3.10: a\n007: b\n0x10: c\n~: d\n',
+  [set(['3.10'], 1), unset(['007']), set(['0x10'], 2), unset(['~'])],
+  '3.10: 1\n0x10: 2\n',
 );
 gives(
-  'another notation is found by its value',
-  '0o17: a\n~: b\nTrue: c\n1e3: {x: 1}\n',
-  [set([15], 1), set(['null'], 2), unset(['true']), set([1000, 'x'], 3)],
-  '0o17: 1\n~: 2\n1e3: {x: 3}\n',
+  'another spelling of its value is another key',
+  '3.10: a\n007: b\n1.0: c\n0x10: d\n~: e\nTrue: f\n',
+  [set(['3.1'], 1), set([7], 2), unset([1]), set([16], 3), set(['null'], 4), unset(['true'])],
+  '3.10: a\n007: b\n1.0: c\n0x10: d\n~: e\nTrue: f\n"3.1": 1\n"7": 2\n"16": 3\n"null": 4\n',
 );
-gives('a key of that very name wins', '0x10: a\n16: b\n', set([16], 1), '0x10: a\n16: 1\n');
-gives('a value that two keys have names neither', '0x10: a\n0o20: b\n', set([16], 1), '0x10: a\n0o20: b\n"16": 1\n');
-gives('a quoted key has no other name', '"0x10": a\n', set([16], 1), '"0x10": a\n"16": 1\n');
 gives(
   'a key with a tag, or from an alias, has the name that it loads with',
   'a: &v 3.10\nb:\n  *v : 1\n  !!int 0x20: 1\n',
@@ -50,8 +46,9 @@ gives(
 test('readValue and locate name keys as an edit does', () => {
   const text = '3.10: a\n0x10: b\nc: !!map\n';
   assert.deepEqual(readValue(text, 'yaml', []), { value: { '3.10': 'a', '0x10': 'b', c: {} } });
-  assert.deepEqual([readValue(text, 'yaml', ['3.1']), locate(text, 'yaml', ['3.1'])], [undefined, undefined]);
-  assert.deepEqual([readValue(text, 'yaml', [16]), locate(text, 'yaml', [16]).line], [{ value: 'b' }, 2]);
+  for (const key of ['3.1', 16])
+    assert.deepEqual([readValue(text, 'yaml', [key]), locate(text, 'yaml', [key])], [undefined, undefined]);
+  assert.deepEqual([readValue(text, 'yaml', ['0x10']), locate(text, 'yaml', ['0x10']).line], [{ value: 'b' }, 2]);
 });
 
 const REFUSED = {

@@ -18,7 +18,7 @@ refuses(
   /a function, which is not data/,
 );
 refuses('a class instance', '', set('a', new Map()), /an instance of Map/);
-refuses('a hole in a list', '', set('a', new Array(1)), /a\[0\] is undefined/);
+refuses('a hole in an array', '', set('a', new Array(1)), /a\[0\] is undefined/);
 refuses('a value that holds itself', '', set('a', loop), /holds itself/);
 refuses('a scalar as the config', '', set([], 1), /a config cannot be a number/);
 refuses('to unset the config', '', unset([]), /the path is empty/);
@@ -27,7 +27,7 @@ test('a wrong call says what is expected', async () => {
   for (const [call, pattern] of [
     [() => editText(Buffer.from('{}'), 'json', []), /must be a string/],
     [() => editText('{}', 'xml', []), /no format "xml"\.\nUse one of json, json5, yaml, toml, js, ts/],
-    [() => editText('{}', 'json', set('a', 1)), /must be a list/],
+    [() => editText('{}', 'json', set('a', 1)), /must be an array/],
     [() => editText('{}', 'json', [{ op: 'delete', path: [] }]), /edits\[0\] needs an "op"/],
     [() => editText('{}', 'json', [{ op: 'unset', path: 'a.b' }]), /edits\[0\] needs a "path"/],
     [() => update('donut', [], { create: true }), /"create" must be a file name/],

@@ -67,7 +67,7 @@ gives('an emptied object closes up', '{\n  "a": {\n    "b": 1\n  }\n}', unset('a
 gives('the later of two equal keys is set', '{"a":1,"a":2}', set('a', 3), '{"a":1,"a":3}');
 gives('both of two equal keys are unset', '{"a":1,"b":0,"a":2}', unset('a'), '{"b":0}');
 gives('null gives way to a parent', '{"a":null}', set('a.b', 1), '{"a":{"b":1}}');
-gives('index 0 of a missing parent starts a list', '{"z":0}', set('a.0.b', 1), '{"z":0,"a":[{"b":1}]}');
+gives('index 0 of a missing parent starts an array', '{"z":0}', set('a.0.b', 1), '{"z":0,"a":[{"b":1}]}');
 gives(
   'digits address an item, and a number a key',
   '{"l":[1],"404":1}',
@@ -75,7 +75,7 @@ gives(
   '{"l":[2],"404":2}',
 );
 gives(
-  'setting a list again keeps the comments of items that stay',
+  'setting an array again keeps the comments of items that stay',
   '[\n  "a", // why a\n  "b" // why b\n]',
   set([], ['b', 'c']),
   '[\n  "b", // why b\n  "c"\n]',
@@ -89,7 +89,7 @@ gives(
 );
 gives('edits that cancel out change nothing', '{\n}', [set('a', 1), unset('a')], '{\n}');
 gives(
-  'the only line end is remembered through a list of edits',
+  'the only line ending is remembered through an array of edits',
   '{"a":1\n}',
   [unset('a'), set('b', 2)],
   '{\n  "b": 2\n}',
@@ -109,14 +109,14 @@ refuses(
   set('a.b', 1),
   /Cannot set a\.b in the text: a is a number, not an object/,
 );
-refuses('an append to a string', '{"a":"x"}', append('a', 1), /a is a string, not a list/);
-refuses('a key on a list', '{"a":[]}', set('a.length', 1), /a is a list, and "length" is not an index/);
-refuses('a gap in a list', '{"a":[1]}', set('a.2', 1), /a has 1 item, so no index 2/, /from 0 to 1/);
+refuses('an append to a string', '{"a":"x"}', append('a', 1), /a is a string, not an array/);
+refuses('a key on an array', '{"a":[]}', set('a.length', 1), /a is an array, and "length" is not an index/);
+refuses('a gap in an array', '{"a":[1]}', set('a.2', 1), /a has 1 item, so no index 2/, /from 0 to 1/);
 refuses('Infinity', '{}', set('a', [Infinity]), /JSON cannot hold Infinity/);
 refuses('a date', '{}', set('a', new Date(0)), /JSON cannot hold a date/);
 refuses('a bigint', '{}', set('a', 1n), /JSON cannot hold a bigint/);
 
-test('mixed line ends stay as they are, and a new line gets the commoner one', () => {
+test('mixed line endings stay as they are, and a new line gets the commoner one', () => {
   assert.equal(editText('{\r\n"a":1,\n"b":2\r\n}', 'json', [set('c', 3)]), '{\r\n"a":1,\n"b":2,\r\n"c":3\r\n}');
 });
 

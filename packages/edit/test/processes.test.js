@@ -124,7 +124,7 @@ test('a directory that cannot be written to is refused', async () => {
     `set('a', { dryRun: true }).then(() => { if (process.getuid() === 0) process.seteuid(65534); return set('a'); }).catch(report);`,
   );
   fs.chmodSync(at(), 0o755);
-  assert.match(output, /^ERR_PROLOAD_EDIT .*\(EACCES: permission denied\)\.\n.*folder can be written to/);
+  assert.match(output, /^ERR_PROLOAD_EDIT .*\(EACCES: permission denied\)\.\n.*directory can be written to/);
   assert.equal(read(FILE), '{}');
 });
 

@@ -17,7 +17,7 @@ for (const [name, kind] of Object.entries(fileKinds)) {
     if (kind.parse) assert.deepEqual(kind.parse(text.replace(/^\uFEFF/, '')), expected, message);
   }
 
-  test(`${name}: an edit gives the intended value, and keeps other comments and the line ends`, async () => {
+  test(`${name}: an edit gives the intended value, and keeps other comments and the line endings`, async () => {
     const property = fc.asyncProperty(
       roots,
       styles,

@@ -61,7 +61,7 @@ gives(
   'export default { ...b, a: 2, c: 3 };',
 );
 gives(
-  'a list with a spread is appended to',
+  'an array with a spread is appended to',
   'export default [...b, f()];',
   append([], 1),
   'export default [...b, f(), 1];',

@@ -35,7 +35,12 @@ gives(
   set('d.b.v', 2),
   '[d]\na = { v = 1 }\nb = { v = 2 }\n',
 );
-gives('a table in a list is spaced like the one before', 'a = [{x=1}]\n', append('a', { x: 2 }), 'a = [{x=1},{x=2}]\n');
+gives(
+  'a table in an array is spaced like the one before',
+  'a = [{x=1}]\n',
+  append('a', { x: 2 }),
+  'a = [{x=1},{x=2}]\n',
+);
 gives('a zero that ends the file is replaced whole', 'a = 0', set('a', 1), 'a = 1');
 gives('dotted keys are followed', 'a.b = 1\nz = 0\n', set('a.c', 2), 'a.b = 1\na.c = 2\nz = 0\n');
 gives('dotted keys in braces are followed', 'a = { b.c = 1 }\n', set('a.b.d', 2), 'a = { b.c = 1, b.d = 2 }\n');
@@ -52,13 +57,13 @@ gives(
   "a = 'x'\n'b c' = \"it's\\n\"\n",
 );
 gives(
-  'a list of tables gets a header',
+  'an array of tables gets a header',
   '[[a]]\nx = 1\n\n[a.s]\n\n[b]\n',
   append('a', { x: 2 }),
   '[[a]]\nx = 1\n\n[a.s]\n\n[[a]]\nx = 2\n\n[b]\n',
 );
 gives(
-  'an earlier item of a list of tables is edited',
+  'an earlier item of an array of tables is edited',
   '[[a]]\n\n[[a]]\n',
   set('a.0.s.x', 1),
   '[[a]]\n\n[a.s]\nx = 1\n\n[[a]]\n',
@@ -94,8 +99,8 @@ gives(
 refuses('null', 'a = 1\n', set('a', { b: null }), /TOML cannot hold null/, /unset the key/);
 refuses('half of a surrogate pair', '', set('a', '\ud800'), /TOML cannot hold a string with half/);
 refuses('an integer of over 64 bits', '', set('a', 2n ** 64n), /over 64 bits/);
-refuses('a list as the config', 'a = 1\n', set([], [1]), /TOML cannot hold a list as the whole config/);
-refuses('a scalar among tables', '[[a]]\n', append('a', 1), /at 1:1: the list is written as \[\[tables\]\]/);
+refuses('an array as the config', 'a = 1\n', set([], [1]), /TOML cannot hold an array as the whole config/);
+refuses('a scalar among tables', '[[a]]\n', append('a', 1), /at 1:1: the array is written as \[\[tables\]\]/);
 refuses('a broken file', 'a = 1\nb = \n', set('a', 2), /at 2:\d+: it is not valid TOML/);
 
 test.run();

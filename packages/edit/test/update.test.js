@@ -57,7 +57,7 @@ test('the encoding and the byte-order mark stay', async () => {
   }
 });
 
-test('a list of edits is all or nothing', async () => {
+test('an array of edits is all or nothing', async () => {
   const { at, edit, list, read } = open({ 'donut.config.mjs': 'export default {\n  a: f(),\n};' });
   const error = await assertFails(
     () => edit([set('b', 1), set('a.c', 1)]),

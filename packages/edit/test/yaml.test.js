@@ -82,11 +82,11 @@ gives(
   'a: {x: 1, z: {w: 2}}\nb: [c]\n',
 );
 gives('a flow key without a value gets one', 'a: {b, c: }\n', [set('a.b', 1), set('a.c', 2)], 'a: {b: 1, c: 2 }\n');
-gives('a pair in a list gets braces for its second key', 'a: [b: 1]\n', set('a.0.c', 2), 'a: [{b: 1, c: 2}]\n');
+gives('a pair in an array gets braces for its second key', 'a: [b: 1]\n', set('a.0.c', 2), 'a: [{b: 1, c: 2}]\n');
 gives('a file of comments keeps them', '# ours\n', set('a.b', 1), '# ours\na:\n  b: 1\n');
 gives('document markers stay', '%YAML 1.2\n---\na: 1\n...\n', set('b', 2), '%YAML 1.2\n---\na: 1\nb: 2\n...\n');
 gives('an empty document is filled', '---\n', set('a', 1), '---\na: 1\n');
-gives('a key is found by its value', '0x10: a\n? b\n: 1\n', [set(['16'], 'z'), set('b', 2)], '0x10: z\n? b\n: 2\n');
+gives('an explicit key is found', '? b\n: 1\n', set('b', 2), '? b\n: 2\n');
 gives(
   'a tag goes with the old value, an unused anchor stays',
   'a: !!str 1\nb: &b 1\n',

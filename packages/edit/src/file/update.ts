@@ -136,7 +136,7 @@ function explainFailure(error: unknown, filePath: string | undefined): unknown {
   }
   if (!(error as NodeJS.ErrnoException | undefined)?.syscall) return error;
   const isFull = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(errorCode(error) ?? '');
-  const advice = `Nothing was changed. ${isFull ? 'Free some space' : 'Check that its folder can be written to'}, then try again.`;
+  const advice = `Nothing was changed. ${isFull ? 'Free some space' : 'Check that its directory can be written to'}, then try again.`;
   const problem = (error as Error).message.replace(/, \w+( '.*)?$/, '');
   return toEditError(new Refusal(`it could not be written (${problem})`, { advice, cause: error }), { filePath });
 }

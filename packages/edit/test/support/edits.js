@@ -10,11 +10,11 @@ export const appendOnce = (path, value) => ({ ...append(path, value), unique: tr
 export const importFrom = (from, name, named) => ({ op: 'import', from, default: name, named });
 export const unset = (path) => ({ op: 'unset', path: toPath(path) });
 
-/** Ways to add a test of one format to the uvu suite `test`. `edits` is one edit or a list. */
+/** Ways to add a test of one format to the uvu suite `test`. `edits` is one edit or an array. */
 export function examples(test, format) {
   const crlf = (text) => text.replaceAll('\n', '\r\n');
   return {
-    /** A text that has line ends is also tried with CRLF. */
+    /** A text that has line endings is also tried with CRLF. */
     gives(name, before, edits, after) {
       test(`${format}: ${name}`, () => {
         assert.equal(editText(before, format, [edits].flat()), after);

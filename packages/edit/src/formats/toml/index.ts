@@ -57,7 +57,7 @@ function replace(draft: Draft<Outline>, path: KeyPath, old: unknown, value: unkn
     for (const [index, item] of value.entries()) insert(draft, [...path, old.length + index], item);
     for (const _ of old) remove(draft, [...path, 0]);
   } else {
-    if (path.length === 0) throw cannotHold('TOML', 'a list as the whole config');
+    if (path.length === 0) throw cannotHold('TOML', 'an array as the whole config');
     if (typeof path.at(-1) === 'number') throw notATable(source, path.slice(0, -1), value);
     remove(draft, path);
     insert(draft, path, value);

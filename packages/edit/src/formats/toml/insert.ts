@@ -61,7 +61,7 @@ export function insertInToml(source: Source, path: KeyPath, value: unknown): Spl
 }
 
 export function notATable({ sections }: Source, array: KeyPath, value: unknown): Refusal {
-  return new Refusal(`the list is written as [[tables]], so an item cannot be ${describeValue(value)}`, {
+  return new Refusal(`the array is written as [[tables]], so an item cannot be ${describeValue(value)}`, {
     offset: sections.find((section) => startsWith(section.path, array))?.start,
     advice: 'Give an object, or set the array as a whole.',
   });

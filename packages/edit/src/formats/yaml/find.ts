@@ -1,11 +1,5 @@
 // Finds the entry that a key names.
-import { isPlainObject } from '@proloader/common/values';
-import { quoteAt } from '../../text/detect-style.ts';
-import type { Text } from '../../text/text.ts';
 import type { Entry } from '../../tree.ts';
-import type { KeyPath } from '../../types.ts';
-import { valueAt } from '../../values.ts';
-import { readData } from '../read.ts';
 import type { YamlNode } from './tree.ts';
 
 /** The mappings that the merge keys of one name, in the order in which they win. */
@@ -41,38 +35,4 @@ export function createFinder(): Finder {
     }
     return undefined;
   };
-}
-
-/** Other notations of a value. Digits and points alone are none, because `3.10` and `007` are versions and codes. */
-const NOTATION = /^(?:0[xo][\da-f]+|[-+]?[\d.]+e[-+]?\d+|[-+]?\.inf|\.nan|~|null|true|false)$/i;
-const NAME_OF_A_VALUE = /^(?:-?\d|(?:-?Infinity|NaN|null|true|false)$)/;
-
-/** Lets a path name an unquoted key by its value, `16` for `0x10`, where no other key can be meant. */
-export function respell(
-  text: Text,
-  root: YamlNode,
-  data: unknown,
-  path: KeyPath,
-  find: Finder = createFinder(),
-): KeyPath {
-  if (!path.some((key) => NAME_OF_A_VALUE.test(String(key)))) return path;
-  let node: YamlNode | undefined = root;
-  let value = data;
-
-  function nameFor(key: string | number): string | number {
-    if (!isPlainObject(value) || !NAME_OF_A_VALUE.test(String(key)) || Object.hasOwn(value, key)) return key;
-    const [only, second] = Object.keys(value).filter((name) => {
-      const entry = NOTATION.test(name) && node && find(node, name);
-      if (!entry || quoteAt(text, entry.start)) return false;
-      return String(valueAt(readData(`- ${name}`, 'YAML'), [0])) === String(key);
-    });
-    return only !== undefined && second === undefined ? only : key;
-  }
-
-  return path.map((given) => {
-    const key = nameFor(given);
-    node = node && find(node, key)?.value;
-    value = valueAt(value, [key]);
-    return key;
-  });
 }

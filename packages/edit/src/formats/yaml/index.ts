@@ -7,7 +7,6 @@ import { type Entry, followPath } from '../../tree.ts';
 import type { Document, OpenOptions, Step } from '../../types.ts';
 import { membersOf } from '../../values.ts';
 import { insertAboveItem, insertInBlock, printerAt, removeFromBlock } from './block.ts';
-import { respell } from './find.ts';
 import { guardYaml } from './guard.ts';
 import { parseYaml } from './parser.ts';
 import { patchYaml } from './patch.ts';
@@ -41,7 +40,6 @@ export function openYaml(text: string, options: OpenOptions): Document {
     value,
     isLax,
     apply,
-    resolvePath: (path, data) => (draft.tree ? respell(draft.text, draft.tree, data, path) : path),
     text: () => draft.text.toString(),
     reopen: () => openYaml(draft.text.toString(), options),
   };

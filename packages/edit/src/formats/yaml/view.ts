@@ -1,7 +1,7 @@
 import type { Entry, Range } from '../../tree.ts';
 import type { KeyPath, View } from '../../types.ts';
 import { membersOf, readingAt, Tagged } from '../../values.ts';
-import { createFinder, respell } from './find.ts';
+import { createFinder } from './find.ts';
 import { parseYaml } from './parser.ts';
 import type { YamlNode } from './tree.ts';
 
@@ -10,7 +10,6 @@ export function viewYaml(text: string): View {
   if (aliasLimit) throw aliasLimit;
   const root = buildTree();
   const find = createFinder();
-  const resolve = (path: KeyPath): KeyPath => (root ? respell(text, root, value, path, find) : path);
   const placeOf = ({ start, end, key, keyEnd, value: node }: Entry<YamlNode>): Range => {
     if (key !== undefined) return { start, end: keyEnd ?? end };
     return node.outerStart === node.end ? { start, end } : { start: node.outerStart, end };
@@ -26,9 +25,8 @@ export function viewYaml(text: string): View {
   };
   return {
     start: root?.start ?? 0,
-    trail: (path) => follow(resolve(path)).map(placeOf),
-    read(given) {
-      const path = resolve(given);
+    trail: (path) => follow(path).map(placeOf),
+    read(path) {
       const reading = readingAt(value, path);
       const node = follow(path).at(-1)?.value ?? root;
       return node && holdsTag(reading?.value) ? { code: text.slice(node.outerStart, node.end) } : reading;
