@@ -50,7 +50,7 @@ test('an unsafe edit is exit 1, and leaves the file', () => {
 test('indent reports each file in any encoding, and goes on after a missing one', () => {
   const { run } = projectWith({ a: utf16le('x\r\n\ty\r\n'), b: Buffer.from('é\n    y\n', 'latin1'), c: 'x' });
   const { status, stdout, stderr } = run('indent', 'a', 'gone', 'b', 'c');
-  assert.deepEqual([status, stdout], [1, 'a: 1 tab, CRLF\nb: 4 spaces, LF\nc: no indentation, no line ends\n']);
+  assert.deepEqual([status, stdout], [1, 'a: 1 tab, CRLF\nb: 4 spaces, LF\nc: no indentation, no line endings\n']);
   assert.match(stderr, /gone: it does not exist/);
   assert.deepEqual(JSON.parse(run('indent', 'b', '--json').stdout), [
     { file: 'b', amount: 4, type: 'space', indent: '    ', newline: '\n' },

@@ -65,7 +65,7 @@ test('the flags reach the options', () => {
     env,
     encoding: 'utf8',
   });
-  assert.match(stdout, /^g +1 .*config\.yaml \(global\)/);
+  assert.match(stdout, /^g +1 .*config\.yaml:1 \(global\)/);
 });
 
 const layered = {
@@ -73,24 +73,24 @@ const layered = {
   'donut.config.json': { extends: './base', server: { port: 2 }, tags: ['b'], old: null, 'a.b': true },
 };
 
-test('explain shows each key, its value, its file and what that overrode', () => {
+test('explain shows each key, its value, its file and line, and what that overrode', () => {
   assert.deepEqual(projectWith(layered).run('explain', 'donut').stdout.split('\n'), [
-    'server.port  2         donut.config.json',
-    '  overrode   1         base.yaml',
-    "server.host  'h'       base.yaml",
-    "tags[0]      'a'       base.yaml",
-    "tags[1]      'b'       donut.config.json",
-    'old          null      donut.config.json',
-    '  overrode   { x: 1 }  base.yaml',
-    '["a.b"]      true      donut.config.json',
+    'server.port  2         donut.config.json:1',
+    '  overrode   1         base.yaml:1',
+    "server.host  'h'       base.yaml:1",
+    "tags[0]      'a'       base.yaml:2",
+    "tags[1]      'b'       donut.config.json:1",
+    'old          null      donut.config.json:1',
+    '  overrode   { x: 1 }  base.yaml:3',
+    '["a.b"]      true      donut.config.json:1',
     '',
   ]);
 });
 
-test('explain shows a config that is a list item by item', () => {
+test('explain shows a config that is an array item by item', () => {
   assert.equal(
     projectWith({ '.donutrc': '[{"a":1}, 2]' }).run('explain', 'donut').stdout,
-    '[0].a  1  .donutrc\n[1]    2  .donutrc\n',
+    '[0].a  1  .donutrc:1\n[1]    2  .donutrc:1\n',
   );
 });
 
@@ -100,8 +100,8 @@ test('explain takes a key, and says why one is not set', () => {
     {
       path: ['server', 'port'],
       value: 2,
-      setBy: { kind: 'file', filePath: at('donut.config.json') },
-      overrode: [{ kind: 'preset', filePath: at('base.yaml'), value: 1 }],
+      setBy: { kind: 'file', filePath: at('donut.config.json'), line: 1, column: 31 },
+      overrode: [{ kind: 'preset', filePath: at('base.yaml'), line: 1, column: 10, value: 1 }],
     },
   ]);
   const { status, stderr } = run('explain', 'donut', 'old.x');

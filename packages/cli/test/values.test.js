@@ -17,13 +17,6 @@ test('an --env that is one typo from a block is reported', () => {
   assert.match(run('print', 'donut', '--env=prodution').stderr, /has one named "production"/);
 });
 
-test('explain shows lines for one key, and for all under --lines', () => {
-  const { run } = projectWith({ '.donutrc': 'a: 1\nb: 2' });
-  assert.equal(run('explain', 'donut', 'b').stdout, 'b  2  .donutrc:2\n');
-  assert.equal(run('explain', 'donut', '--lines').stdout, 'a  1  .donutrc:1\nb  2  .donutrc:2\n');
-  assert.equal(JSON.parse(run('explain', 'donut', 'b', '--lines', '--json').stdout)[0].setBy.line, 2);
-});
-
 test('--context reaches a factory, and --merge-rule the merge', () => {
   const { run } = projectWith({
     'base.json': { rules: { a: [1, 2] }, list: [1] },

@@ -19,7 +19,6 @@ export interface Flags {
   /** Empty where no file is named. */
   create?: string;
   json?: boolean;
-  lines?: boolean;
 }
 
 interface Flag {
@@ -60,7 +59,6 @@ export const FLAGS: Record<keyof Flags, Flag> = {
     summary: 'Start this file where there is no config (default: <default>)',
   },
   json: { group: 'Output', summary: 'Print JSON' },
-  lines: { group: 'Output', summary: 'Make explain show the line of every value' },
 };
 
 function toMergeRule(text: string): [string, MergeRule] {

@@ -8,10 +8,10 @@ export interface Setter extends Pick<Layer, 'filePath' | 'name' | 'env' | 'block
   kind: Layer['kind'] | 'schema';
 }
 
-/** With `sources`, a file's value gets its line. A plugin's layer has only the line that the plugin gave. */
-export function toSetter(origin: Origin, sources?: Sources): Setter {
+/** A plugin's layer has only the line that the plugin gave. */
+export function toSetter(origin: Origin, sources: Sources): Setter {
   const { kind, filePath, name, env, block } = origin;
-  const { line, column } = (kind === 'variable' ? origin : sources?.locate(origin)) ?? {};
+  const { line, column } = (kind === 'variable' ? origin : sources.locate(origin)) ?? {};
   return { kind, filePath, name, env, block, line, column };
 }
 

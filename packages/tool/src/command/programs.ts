@@ -13,7 +13,7 @@ import { requireConfig } from './require-config.ts';
 import type { Command } from './types.ts';
 
 /** What these flags would change is for a tool's author to decide. */
-const PROLOADER_ONLY: (keyof Flags)[] = ['stop-dir', 'cascade', 'arrays', 'merge-rule', 'context', 'lines'];
+const PROLOADER_ONLY: (keyof Flags)[] = ['stop-dir', 'cascade', 'arrays', 'merge-rule', 'context'];
 
 function mapCommands(commands: Record<string, ConfigCommand>, adapt: (command: ConfigCommand) => Command) {
   return Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, adapt(command)]));
@@ -62,7 +62,7 @@ export function runToolCommand(
     flags: command.flags.filter(isOffered),
     run(operands, flags) {
       const setup = setUp(toOptions(flags));
-      return command.action(setup, operands, { lines: true, ...(mayCreate(setup) && { create: '' }), ...flags });
+      return command.action(setup, operands, { ...(mayCreate(setup) && { create: '' }), ...flags });
     },
   }));
   return main(args, { name, defaultFile: defaultFileName(tool), commands, hasSecrets: tool.secrets.length > 0 });

@@ -52,12 +52,9 @@ type Argument<File, Context> =
 type Returned<Result, File> = Result extends Promise<unknown> ? Promise<File> : File;
 
 /** Returns its argument. It is there for its types. */
-export interface DefineConfig<Input, Context, Blocks = undefined> {
+export type DefineConfig<Input, Context, Blocks = undefined> =
   // There is one signature, since where two overloads refuse a value, TypeScript marks the call and not the key.
-  // biome-ignore lint/style/useShorthandFunctionType: programs may extend this interface
   <
-    // Only for a call that names its config's type, as in `defineConfig<Mine>(…)`.
-    Named = unknown,
     // This gives literals and callbacks their types. With `{}` it refuses nothing, which would cost a mistake its line.
     // biome-ignore lint/complexity/noBannedTypes: any value is meant
     Given extends Argument<ConfigFile<Input, Blocks>, Context> | {} = Argument<ConfigFile<Input, Blocks>, Context>,
@@ -70,8 +67,6 @@ export interface DefineConfig<Input, Context, Blocks = undefined> {
         : [Extract<Given, Factory<unknown>>] extends [never]
           ? Expected<Given, Input, Blocks>
           : Argument<ConfigFile<Input, Blocks>, Context>,
-  ): [Given] extends [Factory<infer Result>]
+  ) => [Given] extends [Factory<infer Result>]
     ? Factory<Returned<Result, ConfigFile<Input, Blocks>>, Context>
-    : ConfigFile<Input, Blocks> &
-        (unknown extends Named ? unknown : Factory<Returned<Named, ConfigFile<Input, Blocks>>, Context>);
-}
+    : ConfigFile<Input, Blocks>;

@@ -247,13 +247,11 @@ format.defineConfig({ cases: [{ match: '*.md', indent: 4 }] });
 defineTool('lint', { blocks: true }).defineConfig({ any: 1, overrides: [{ files: 'a', other: 2 }] });
 defineTool<{ indent: number }>('lint', { blocks: true });
 
-// What a released program may rely on.
+// A tool and its defineConfig can be passed on.
 const plain = defineTool('donut', { schema: style });
 plain satisfies Tool<{ indent: number }>;
 plain satisfies Pick<Tool, 'name' | 'jsonSchema' | 'defineConfig'>;
 plain.defineConfig satisfies (config: ConfigFile<{ indent: number }>) => ConfigFile<{ indent: number }>;
-plain.defineConfig<{ indent: number }>({ indent: 1 });
-plain.defineConfig<{ indent: number }>(() => ({ indent: 1 }));
 export const wrap = (config: ConfigFile<{ indent: number }>) => plain.defineConfig(config);
 export const all: Tool[] = [plain];
 plain.defineConfig(({ env }: { env?: string }): ConfigFile<{ indent: number }> => ({ indent: env ? 1 : 2 }));

@@ -9,7 +9,6 @@ import { secretsOf } from '../../secrets/known.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
 import { loadConfig } from '../../setup/calls.ts';
 import type { ToolConfig } from '../../types/tool.ts';
-import type { Flags } from '../flags.ts';
 import { parseKey } from '../key.ts';
 import { nameOf, type Setter, toSetter } from '../layer-name.ts';
 import type { Action } from '../types.ts';
@@ -56,11 +55,6 @@ function leavesAt(config: Loaded, path: KeyPath, secrets: Secrets, ancestors: un
   return keys.flatMap((key) => leavesAt(config, [...path, key], secrets, [...ancestors, leaf.value]));
 }
 
-/** Where a script may be reading `proloader`'s output, lines come only on request. */
-function showsLines(key: string | undefined, { lines, json, global }: Flags): boolean {
-  return lines ?? (!json && (process.stdout.isTTY || (key !== undefined && !global)));
-}
-
 function formatTable(settings: Setting[]): string {
   const maxLength = settings.length === 1 ? undefined : MAX_COLUMN_WIDTH;
   const row = (key: string, value: unknown, setter: Setter, isLost: boolean) => {
@@ -102,7 +96,7 @@ export const explain: Action = async (setup, [key], flags) => {
   const leaves = leavesAt(config, path, secrets, []);
   if (leaves.length === 0 && key !== undefined) throw notSet(config, path, Boolean(setup.options.schema));
 
-  const sources = showsLines(key, flags) ? new Sources(setup) : undefined;
+  const sources = new Sources(setup);
   const settings = leaves.map(({ path, value, origins }): Setting => {
     const [top, ...lower] = origins;
     return {

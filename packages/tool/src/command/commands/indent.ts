@@ -8,7 +8,7 @@ import { formatJson } from '../../output/value.ts';
 import type { Flags } from '../flags.ts';
 import type { Command } from '../types.ts';
 
-const LINE_ENDS: Record<string, string> = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
+const LINE_ENDINGS: Record<string, string> = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
 function readAnyText(file: string): string {
   try {
@@ -34,7 +34,7 @@ async function run(files: string[], flags: Flags): Promise<number> {
   if (flags.json) printResult(formatJson(results));
   for (const { file, amount, type, newline } of flags.json ? [] : results) {
     const indentation = type ? `${amount} ${type}${amount === 1 ? '' : 's'}` : 'no indentation';
-    printResult(`${escapeInline(file)}: ${indentation}, ${LINE_ENDS[newline ?? ''] ?? 'no line ends'}`);
+    printResult(`${escapeInline(file)}: ${indentation}, ${LINE_ENDINGS[newline ?? ''] ?? 'no line endings'}`);
   }
   return results.length === files.length ? 0 : 1;
 }

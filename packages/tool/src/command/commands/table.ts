@@ -27,7 +27,7 @@ export const SHARED: Record<string, ConfigCommand> = {
   get: command(get, ['<key>'], LOADING, 'Show one value, for a script to read'),
   // It takes the flags of print, so that the two calls can be swapped.
   find: command(find, [], LOADING, 'Show the path of the config file'),
-  explain: command(explain, ['[key]'], [...LOADING, 'lines'], 'Show which file set each value, and what that overrode'),
+  explain: command(explain, ['[key]'], LOADING, 'Show which file set each value, and what that overrode'),
   check: command(check, [], LOADING, 'Load the config, and report what is wrong with it'),
   watch: command(watch, [], [...LOADING, 'poll'], 'Show the config, then each change'),
   set: command(set, ['<key>', '<value>'], EDITING, 'Change a value in the config file'),
