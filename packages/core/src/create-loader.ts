@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { toPath } from '@proloader/common/paths';
 import type { Result } from './build.ts';
 import { checkOption } from './options/check.ts';
 import { toRequest } from './options/request.ts';
 import { Pipeline } from './pipeline.ts';
-import { toPath } from './support/paths.ts';
 import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Config, Settings } from './types/config.ts';
 import type { LoadOptions, RequiringConfig, WithFallback } from './types/options.ts';

@@ -1,9 +1,9 @@
 import { extname, resolve } from 'node:path';
+import { toPath } from '@proloader/common/paths';
 import { realPathOf } from './files/disk.ts';
 import { readText } from './files/text.ts';
 import { runner } from './javascript/on-demand.ts';
 import { RunScopes } from './javascript/scopes.ts';
-import { toPath } from './support/paths.ts';
 import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Untyped } from './types/config.ts';
 import type { Plugin } from './types/plugin.ts';

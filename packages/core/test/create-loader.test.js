@@ -4,7 +4,7 @@ import { test } from 'uvu';
 const scenario = scenarios(test, { plugins: ['json'], modes: ['async'] });
 
 scenario(
-  'it lists each folder once, and gives one object for one config',
+  'it lists each directory once, and gives one object for one config',
   { 'a/b/f.js': '', 'a/c/': {}, 'donut.config.json': { a: 1 } },
   async (t) => {
     const listed = [];
@@ -67,7 +67,7 @@ scenario(
 );
 
 scenario(
-  'a look-up can start at a file with no extension, or a folder with one',
+  'a look-up can start at a file with no extension, or a directory with one',
   { 'a/Makefile': '', 'a/donut.config.json': { a: 1 }, 'a/v1.2/donut.config.json': { a: 2 } },
   async (t) => {
     const loader = t.core.createLoader('donut', t.options);

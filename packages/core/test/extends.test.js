@@ -9,9 +9,9 @@ const wrong = 'module.exports = { a: 0 }';
 const resolutions = {
   "a path without its extension, the naming file's first": { ...naming('./p'), 'p.js': wrong, 'p.json': { a: 1 } },
   'a path with a dot in its name': { ...naming('./donut.base'), 'donut.base.yaml': 'a: 1' },
-  'a file before a folder': { ...naming('./p'), 'p.cjs': right, 'p/donut.config.js': wrong },
-  'a folder that holds a config': { ...naming('./p'), 'p/config/donut.config.js': right, 'p/index.js': wrong },
-  'a folder with an index': { ...naming('./p/'), 'p/index.js': right },
+  'a file before a directory': { ...naming('./p'), 'p.cjs': right, 'p/donut.config.js': wrong },
+  'a directory that holds a config': { ...naming('./p'), 'p/config/donut.config.js': right, 'p/index.js': wrong },
+  'a directory with an index': { ...naming('./p/'), 'p/index.js': right },
   'the key of another package.json': { ...naming('./p/package.json'), 'p/package.json': { donut: { a: 1 } } },
   'an #import': { ...naming('#base'), 'package.json': { imports: { '#base': './p.js' } }, 'p.js': right },
   "a package's config before its entry point": {
@@ -116,13 +116,13 @@ scenario(
     'node_modules/p/x.js': right,
     'empty.yaml': '',
     'named.mjs': 'export const a = 1',
-    'folder/': {},
+    'directory/': {},
   },
   async (t) => {
     const cases = {
       '@acme/base': /write "\.\/@acme\/base"/,
       './gone': /does not exist/,
-      './folder': /no config in it/,
+      './directory': /no config in it/,
       p: /no donut config, entry point/,
       'p/x': /does not export "\.\/x"/,
       './empty.yaml': /is empty/,
@@ -147,10 +147,10 @@ scenario(
 scenario('extends takes only names and objects, and an array cannot be merged', { 'list.json': [1] }, async (t) => {
   for (const entry of [1, [[]], [''], true]) {
     t.write({ 'donut.config.json': { extends: entry } });
-    await t.fails(t.load, 'INVALID', /donut\.config\.json: "extends" must be a name or a list of names/);
+    await t.fails(t.load, 'INVALID', /donut\.config\.json: "extends" must be a name or an array of names/);
   }
   t.write({ 'donut.config.json': { extends: './list.json' } });
-  await t.fails(t.load, 'INVALID', /list\.json, which holds a list/);
+  await t.fails(t.load, 'INVALID', /list\.json, which holds an array/);
 });
 
 scenario('extends: false leaves the key as data', naming(['tool:all']), async (t) => {

@@ -37,7 +37,7 @@ const forms = {
     'a.cjs': 'module.exports = module.parent.filename',
     'donut.config.cjs': 'module.exports = { a: Number(require("./a.cjs") === __filename) }',
   },
-  'CommonJS that requires ESM, JSON and a folder': {
+  'CommonJS that requires ESM, JSON and a directory': {
     'm.mjs': 'export default 3',
     'j.json': '1',
     'd/index.js': 'module.exports = 1',
@@ -107,7 +107,7 @@ scenario(
 );
 
 scenario(
-  'a list or a class instance is returned as it is',
+  'an array or a class instance is returned as it is',
   { 'list.mjs': 'export default [{ extends: "x" }]', 'instance.mjs': 'export default new (class { a() {} })()' },
   async (t) => {
     for (const filePath of ['list.mjs', 'instance.mjs']) {

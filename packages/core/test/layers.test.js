@@ -4,7 +4,7 @@ import { test } from 'uvu';
 const scenario = scenarios(test, { plugins: ['json', 'rc'] });
 
 scenario(
-  'a file replaces a list of defaults, and overrides replace all',
+  'a file replaces an array of defaults, and overrides replace all',
   { 'p.json': { l: [1], m: [1] }, 'donut.config.json': { extends: './p', l: [2], m: [2], port: 1 } },
   async (t) => {
     const { value, layers } = await t.load({
@@ -33,10 +33,14 @@ scenario(
   },
 );
 
-scenario('a config that is a list ignores defaults and refuses overrides', { 'donut.config.json': [1] }, async (t) => {
-  t.assert.deepEqual(await t.value({ defaults: { a: 1 } }), [1]);
-  await t.fails(() => t.load({ overrides: { a: 1 } }), 'INVALID', /the overrides over .*donut\.config\.json/);
-});
+scenario(
+  'a config that is an array ignores defaults and refuses overrides',
+  { 'donut.config.json': [1] },
+  async (t) => {
+    t.assert.deepEqual(await t.value({ defaults: { a: 1 } }), [1]);
+    await t.fails(() => t.load({ overrides: { a: 1 } }), 'INVALID', /the overrides over .*donut\.config\.json/);
+  },
+);
 
 scenario(
   'arrays: replace takes the highest list',
@@ -89,7 +93,7 @@ scenario('cascade merges up to root: true, with a shared preset once', tree, asy
 });
 
 scenario(
-  'global lies under the project, from XDG, ~/.config or the home folder',
+  'global lies under the project, from XDG, ~/.config or the home directory',
   {
     'xdg/donut/config.json': { from: 'xdg', a: 0 },
     'home/.config/donut/config.json': { from: 'config' },
@@ -135,7 +139,7 @@ scenario(
 );
 
 scenario(
-  'explain lists the layers that set a key, and the layer of a list item',
+  'explain lists the layers that set a key, and the layer of an array item',
   {
     'p.json': { s: { port: 2 }, l: ['a', { b: 1 }] },
     'donut.config.json': { extends: './p', s: { host: 'h' }, l: ['c'] },
@@ -150,7 +154,7 @@ scenario(
       [['file', 'c']],
     );
     t.assert.deepEqual(t.core.explain(config, ['s', 'toString']), []);
-    await t.fails(() => t.core.explain(config, 's.port'), 'INVALID', /list of keys/);
+    await t.fails(() => t.core.explain(config, 's.port'), 'INVALID', /array of keys/);
   },
 );
 
@@ -182,6 +186,9 @@ scenario('a wrong option is refused by name', { 'donut.config.json': {} }, async
     ['filepath', 'filePath'],
     ['default', 'defaults'],
     ['shcema', 'schema'],
+    ['mergeRule', 'mergeRules'],
+    ['searchplaces', 'searchPlaces'],
+    ['onWarnings', 'onWarning'],
   ]) {
     await t.fails(
       () => t.load({ [name]: true }),
@@ -200,14 +207,6 @@ scenario(
   { 'donut.config.json': { a: 1, $env: { undefined: { a: 2 } } } },
   async (t) => {
     t.assert.deepEqual(await t.value({ env: undefined }), { a: 1 });
-  },
-);
-
-scenario(
-  "a program's own options pass, however near they are to a newer name",
-  { 'donut.config.json': {} },
-  async (t) => {
-    t.assert.deepEqual(await t.value({ mergeRule: 1, pathKey: 1, stopat: 1, onwarning: 1, reRun: 1 }), {});
   },
 );
 

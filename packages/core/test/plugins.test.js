@@ -110,7 +110,7 @@ scenario('what is no plugin is refused, with its index', {}, async (t) => {
     [{ name: 'x', parse: 1 }, /"parse"/],
   ];
   for (const [plugin, why] of cases) await t.fails(() => t.load({ plugins: [plugin] }), 'INVALID', /index 0/, why);
-  await t.fails(() => t.core.use({ name: 'x' }), 'INVALID', /load\.use takes a list/);
+  await t.fails(() => t.core.use({ name: 'x' }), 'INVALID', /load\.use takes an array/);
 });
 
 scenario(

@@ -35,7 +35,7 @@ scenario('names are tried in order: stem, extension, subfolder, package.json', {
 });
 
 scenario(
-  'cwd is a folder, a file, a missing path, a URL or a relative path',
+  'cwd is a directory, a file, a missing path, a URL or a relative path',
   { 'donut.config.js': cjs, 'src/a.js': '' },
   async (t) => {
     process.chdir(t.at('src'));
@@ -57,7 +57,7 @@ scenario(
 );
 
 scenario(
-  'a folder named like a config and a file named config are passed over',
+  'a directory named like a config and a file named config are passed over',
   { 'p/donut.config.js/': {}, 'p/package.json/': {}, 'p/config': '', 'donut.config.js': cjs },
   async (t) => {
     t.assert.equal(await t.resolve({ cwd: t.at('p') }), t.at('donut.config.js'));
@@ -83,7 +83,7 @@ scenario('a broken package.json counts only where it has the key', { 'donut.conf
 });
 
 scenario(
-  'a folder that cannot be listed neither ends the search nor hides its config',
+  'a directory that cannot be listed neither ends the search nor hides its config',
   { 'home/me/': {}, 'donut.config.json': { a: 1 } },
   async (t) => {
     const asOwner = (action) => {
@@ -117,7 +117,7 @@ scenario(
 );
 
 scenario(
-  'accept goes first, picks only on true, and never picks a folder',
+  'accept goes first, picks only on true, and never picks a directory',
   { 'a.cjs/': {}, 'b.cjs': cjs, 'donut.config.js': cjs },
   async (t) => {
     const inProject = (name, { directory }) => directory === t.at() && name.endsWith('.cjs');
@@ -144,7 +144,7 @@ scenario(
   },
 );
 
-scenario('stopDir is the last folder searched', { 'r/p/': {}, 'donut.config.js': cjs }, async (t) => {
+scenario('stopDir is the last directory searched', { 'r/p/': {}, 'donut.config.js': cjs }, async (t) => {
   const cwd = t.at('r/p');
   await t.fails(() => t.resolve({ cwd, stopDir: '..' }), 'NOT_FOUND', /up to .*r\./);
   t.assert.equal(await t.resolve({ cwd, stopDir: `${t.at()}/` }), t.at('donut.config.js'));

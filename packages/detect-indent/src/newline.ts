@@ -2,7 +2,7 @@ import { assertText, LINE_FEED } from './lines.ts';
 
 export type Newline = '\n' | '\r\n' | '\r';
 
-/** The most frequent line end, or `undefined` for a text without one. A tie goes to LF, then to CRLF. */
+/** The most frequent line ending, or `undefined` for a text without one. A tie goes to LF, then to CRLF. */
 export function detectNewline(text: string): Newline | undefined {
   assertText(text);
   let feeds = 0;

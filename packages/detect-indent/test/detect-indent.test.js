@@ -31,7 +31,7 @@ for (const [name, text, expected] of [
   test(name, () => assert.deepEqual(detectIndent(text), expected));
 }
 
-test('line ends never change the answer', () => {
+test('line endings never change the answer', () => {
   const line = fc.string({ unit: fc.constantFrom(' ', '  ', '\t', 'x'), maxLength: 5 });
   const lines = fc.array(fc.tuple(line, fc.constantFrom('\n', '\r\n', '\r')), { maxLength: 30, size: 'max' });
   fc.assert(
@@ -53,7 +53,7 @@ test('the indent that printed a JSON document is the one found', () => {
   );
 });
 
-test('the dominant line end is found', () => {
+test('the dominant line ending is found', () => {
   const texts = ['', 'a', 'a\nb', 'a\r\nb\r\nc\n', 'a\r\nb\nc\n', 'a\rb\r', 'a\r\nb\n'];
   assert.deepEqual(texts.map(detectNewline), [undefined, undefined, '\n', '\r\n', '\n', '\r', '\n']);
 });

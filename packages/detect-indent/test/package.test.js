@@ -5,13 +5,13 @@ import path from 'node:path';
 import { createProject, needs, packageEntry, repositoryRoot } from '@proloader/devkit';
 import { test } from 'uvu';
 
-const folder = path.join(packageEntry('detect-indent'), '../..');
+const directory = path.join(packageEntry('detect-indent'), '../..');
 
 /** Runs Node in a project that has this package installed under the name of the one it replaces. */
 function runAsDropIn(files, ...args) {
   const project = createProject({ ...files, 'node_modules/': '' });
   needs('symlinks');
-  fs.symlinkSync(folder, project.at('node_modules/detect-indent'));
+  fs.symlinkSync(directory, project.at('node_modules/detect-indent'));
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: project.at(), encoding: 'utf8' });
   assert.equal(status, 0, stdout + stderr);
   return stdout;

@@ -3,7 +3,7 @@ import { test } from 'uvu';
 
 const scenario = scenarios(test, { plugins: ['rc', 'json', 'yaml'], modes: ['async'] });
 
-scenario('rc names combine with every extension and folder', {}, async (t) => {
+scenario('rc names combine with every extension and directory', {}, async (t) => {
   for (const name of [
     'donutrc',
     '.donutrc',

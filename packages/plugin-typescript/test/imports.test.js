@@ -9,7 +9,7 @@ const routes = {
   'a file with no extension, TypeScript first': { ...importing('./x'), 'x.ts': one, 'x.js': 'export default 0' },
   '.js that means .ts': { ...importing('./x.js'), 'x.ts': one },
   '.mjs that means .mts': { ...importing('./x.mjs'), 'x.mts': one },
-  'a folder beside a file of its name': { ...importing('./x/'), 'x/index.ts': one, 'x.ts': 'export default 0' },
+  'a directory beside a file of its name': { ...importing('./x/'), 'x/index.ts': one, 'x.ts': 'export default 0' },
   'a name with a dot': { ...importing('./x.base'), 'x.base.ts': one },
   'a URL with escapes and a query': { ...importing('./x%20y.ts?v=1'), 'x y.ts': one },
   JSON: { ...importing('./x.json'), 'x.json': '\uFEFF1' },

@@ -56,7 +56,7 @@ export function hasProloadCode(error: unknown): boolean {
   return String((error as ProloadError | undefined)?.code).startsWith('ERR_PROLOAD_');
 }
 
-/** What a plugin threw. Plugins that predate `fix` give it as the rest of their message. */
+/** What a plugin threw. Without a `fix`, the lines after the first of its message stand for one. */
 export function failureOf(error: unknown, filePath: string): Failure {
   const { message = String(error), fix, line, column }: Partial<ParseFailure> = Object(error);
   const failure = { filePath, line, column, cause: error };

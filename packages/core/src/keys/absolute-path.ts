@@ -1,7 +1,7 @@
 import { join, resolve, sep } from 'node:path';
 import { isNegated } from '@proloader/common/globs';
+import { toPath } from '@proloader/common/paths';
 import { findHome } from '@proloader/common/user-directory';
-import { toPath } from '../support/paths.ts';
 
 // A scheme has at least two letters, unlike a drive. Any other name with a colon may be that of a file.
 const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|(?:blob|data|mailto|node|npm|urn):)/i;

@@ -25,7 +25,7 @@ function entriesOf(namer: Written): Entry[] {
     if (isObject(preset) || (typeof preset === 'string' && preset !== '')) {
       return { preset, namer, keyPath: namer.isString ? namer.keyPath : [...namer.keyPath, ...keys] };
     }
-    throw wrongValue(namer, keys, 'a name or a list of names and config objects', preset);
+    throw wrongValue(namer, keys, 'a name or an array of names and config objects', preset);
   });
 }
 

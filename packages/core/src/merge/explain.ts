@@ -88,7 +88,10 @@ export function trace(config: { layers: Layer[]; value: unknown }, keyPath: KeyP
   if (!Array.isArray(config?.layers))
     throw fault('INVALID', `explain takes the result of load, not ${describeValue(config)}.`);
   if (!Array.isArray(keyPath)) {
-    throw fault('INVALID', `explain takes a list of keys, such as ["server", "port"], not ${describeValue(keyPath)}.`);
+    throw fault(
+      'INVALID',
+      `explain takes an array of keys, such as ["server", "port"], not ${describeValue(keyPath)}.`,
+    );
   }
   const record = config.layers[0]?.provenance?.merge;
   let step: Step = {

@@ -17,7 +17,7 @@ function refuseArrays(layers: Layer[]): void {
   const index = layers.findIndex(({ value }) => Array.isArray(value));
   const [array, above] = [layers[index], layers[index + 1]];
   if (!array || !above) return;
-  const message = `Cannot merge ${describeLayer(above)} over ${array.filePath}, which holds a list.\nOnly objects can be merged.`;
+  const message = `Cannot merge ${describeLayer(above)} over ${array.filePath}, which holds an array.\nOnly objects can be merged.`;
   throw fault('INVALID', message, { filePath: array.filePath });
 }
 

@@ -1,8 +1,8 @@
+import { toPath } from '@proloader/common/paths';
 import { typoCount } from '@proloader/common/spelling';
 import { isObject } from '@proloader/common/values';
 import { fault } from '../errors/error.ts';
 import { describeValue } from '../support/describe-value.ts';
-import { toPath } from '../support/paths.ts';
 import type { LoadOptions } from '../types/options.ts';
 import type { StandardSchema } from '../types/standard-schema.ts';
 import { checkPlugins } from './plugins.ts';
@@ -75,26 +75,9 @@ const RULES: Record<keyof LoadOptions, Rule> = {
   schema: ['a Standard Schema', (value) => typeof (value as StandardSchema)['~standard']?.validate === 'function'],
 };
 
-// Programs hand over options of their own too. Those that look like one of these names must keep loading.
-const NEVER_SUGGESTED: readonly string[] = [
-  'mergeRules',
-  'pathKeys',
-  'stopAt',
-  'onWarning',
-  'rerun',
-  'searchPlaces',
-  'moduleKeys',
-  'extraFiles',
-  'forFile',
-  'onLoadEnd',
-  'previewEdit',
-  'blockReader',
-  'renamedKeys',
-];
-
 function refuseTypo(name: string, given: object): void {
   const isNear = (known: string): boolean => Math.abs(name.length - known.length) < 2 && typoCount(name, known) < 2;
-  const meant = Object.keys(RULES).find((known) => !NEVER_SUGGESTED.includes(known) && isNear(known));
+  const meant = Object.keys(RULES).find(isNear);
   if (meant && !(meant in given)) throw fault('INVALID', `There is no option "${name}". Did you mean "${meant}"?`);
 }
 

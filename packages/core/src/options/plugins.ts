@@ -32,7 +32,7 @@ function findProblem(plugin: Plugin): string | undefined {
 
 export function checkPlugins(plugins: readonly Plugin[], where: string): void {
   if (!Array.isArray(plugins))
-    throw fault('INVALID', `${where} takes a list of plugins, not ${describeValue(plugins)}.`);
+    throw fault('INVALID', `${where} takes an array of plugins, not ${describeValue(plugins)}.`);
   plugins.forEach((plugin, index) => {
     const problem = findProblem(plugin);
     if (problem) throw fault('INVALID', `In ${where}, the plugin at index ${index} ${problem}.`);

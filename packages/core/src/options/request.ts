@@ -1,11 +1,10 @@
 import { basename, dirname, resolve } from 'node:path';
 import { EXTENSIONS, extensionsOf } from '@proloader/common/formats';
-import { MANIFEST } from '@proloader/common/paths';
+import { MANIFEST, toPath } from '@proloader/common/paths';
 import { isFile } from '../files/disk.ts';
 import type { KeyPattern } from '../keys/key-path.ts';
 import { optional } from '../layers/on-demand.ts';
 import type { RuleTable } from '../merge/rules.ts';
-import { toPath } from '../support/paths.ts';
 import type { LoadOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
 import { checkOptions } from './check.ts';

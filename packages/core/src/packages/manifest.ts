@@ -1,10 +1,9 @@
 import { basename, dirname, join, sep } from 'node:path';
-import { MANIFEST } from '@proloader/common/paths';
+import { ancestorsOf, MANIFEST } from '@proloader/common/paths';
 import { isDirectory, isFile, listDirectory } from '../files/disk.ts';
 import { readText } from '../files/text.ts';
 import { parseStrictJson } from '../parse/json.ts';
 import { findPnpApi, globalPaths } from '../support/node-internals.ts';
-import { ancestorsOf } from '../support/paths.ts';
 
 export type Observe = (path: string) => void;
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
 import { listDirectory } from '../files/disk.ts';
 import { filesIn, matchUsualNames, observeDirectory, toListing } from './match.ts';
 import type { Found, SearchSettings } from './types.ts';
-import { findHome, userConfigFolder } from './user-folder.ts';
 
 function firstOf(rivals: () => Iterable<string>): Found | undefined {
   const [filePath] = rivals();
@@ -18,7 +18,7 @@ function inConfigDirectory(parent: string, { namespace, extensions, observe }: S
 
 export function findGlobalConfig(settings: SearchSettings): Found | undefined {
   const home = findHome();
-  const parent = userConfigFolder();
+  const parent = userConfigDirectory();
   const found = parent === undefined ? undefined : inConfigDirectory(parent, settings);
   if (found || home === undefined) return found;
   observeDirectory(home, settings);

@@ -1,7 +1,5 @@
 import { isAbsolute, sep } from 'node:path';
 
-export { ancestorsOf, isInstalled, parentOf, toPath, withoutNamespacePrefix } from '@proloader/common/paths';
-
 /** True for the directory itself, and for what is under it. */
 export function isWithin(path: string, directory: string): boolean {
   return path.startsWith(directory) && (directory.endsWith(sep) || (path[directory.length] ?? sep) === sep);

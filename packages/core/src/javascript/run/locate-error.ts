@@ -1,9 +1,9 @@
 import { isAbsolute } from 'node:path';
+import { toPath } from '@proloader/common/paths';
 import type { ProloadError } from '../../errors/error.ts';
 import type { Failure } from '../../errors/parse-error.ts';
 import { fileErrors } from '../../files/on-demand.ts';
 import { STACK_HEADING, stackWithHeading } from '../../support/node-internals.ts';
-import { toPath } from '../../support/paths.ts';
 import { readSource } from '../modules/local-module.ts';
 import { MODULE_SYNTAX } from '../modules/module-kind.ts';
 

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { posix, win32 } from 'node:path';
+import { isInstalled, parentOf, withoutNamespacePrefix } from '@proloader/common/paths';
+import { userConfigDirectory } from '@proloader/common/user-directory';
 import { test } from 'uvu';
 import { spellLike } from '../src/files/disk.ts';
-import { userConfigFolder } from '../src/search/user-folder.ts';
-import { isInstalled, isPathSpecifier, parentOf, withoutNamespacePrefix } from '../src/support/paths.ts';
+import { isPathSpecifier } from '../src/support/paths.ts';
 
 test('the walk up ends at a drive or a network share', () => {
   assert.equal(parentOf('C:\\app\\src', win32), 'C:\\app');
@@ -33,9 +34,15 @@ test('node_modules is recognised between backslashes', () => {
 });
 
 test("the user's config is in APPDATA on Windows alone, and XDG_CONFIG_HOME must be absolute", () => {
-  assert.equal(userConfigFolder({ APPDATA: 'C:\\Users\\u\\Roaming' }, 'C:\\Users\\u', win32), 'C:\\Users\\u\\Roaming');
-  assert.equal(userConfigFolder({ APPDATA: 'C:\\a', XDG_CONFIG_HOME: 'D:\\x' }, 'C:\\Users\\u', win32), 'D:\\x');
-  assert.equal(userConfigFolder({ APPDATA: '/a', XDG_CONFIG_HOME: 'relative' }, '/home/u', posix), '/home/u/.config');
+  assert.equal(
+    userConfigDirectory({ APPDATA: 'C:\\Users\\u\\Roaming' }, 'C:\\Users\\u', win32),
+    'C:\\Users\\u\\Roaming',
+  );
+  assert.equal(userConfigDirectory({ APPDATA: 'C:\\a', XDG_CONFIG_HOME: 'D:\\x' }, 'C:\\Users\\u', win32), 'D:\\x');
+  assert.equal(
+    userConfigDirectory({ APPDATA: '/a', XDG_CONFIG_HOME: 'relative' }, '/home/u', posix),
+    '/home/u/.config',
+  );
 });
 
 test('a long path loses its prefix on Windows alone', () => {

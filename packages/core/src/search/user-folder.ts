@@ -1,1 +1,0 @@
-export { findHome, userConfigDirectory as userConfigFolder } from '@proloader/common/user-directory';
