@@ -3,7 +3,7 @@ import { utf16le } from '@proloader/devkit';
 import { test } from 'uvu';
 import { projectWith } from './command.js';
 
-test('set, append and unset change the file, with values as JSON or else text', () => {
+test('set, append and unset change the file, with values as JSON or else text', async () => {
   const { run, read } = projectWith({ '.donutrc.yaml': 'server:\n    port: 1 # ours\nlist: [a]\nold: 1\n' });
   const calls = [
     ['set', 'server.port', '-1'],
@@ -13,20 +13,23 @@ test('set, append and unset change the file, with values as JSON or else text', 
     ['unset', 'old'],
   ];
   for (const [command, ...operands] of calls)
-    assert.equal(run(command, 'donut', ...operands).stderr, 'Updated .donutrc.yaml.\n');
+    assert.equal((await run(command, 'donut', ...operands)).stderr, 'Updated .donutrc.yaml.\n');
   assert.equal(read('.donutrc.yaml'), 'server:\n    port: -1 # ours\n    a.b: some text\nlist: [true]\n');
-  assert.equal(run('unset', 'donut', 'old').stderr, '.donutrc.yaml is already as asked.\n');
+  assert.equal((await run('unset', 'donut', 'old')).stderr, '.donutrc.yaml is already as asked.\n');
 });
 
-test('--dry-run shows a diff and writes nothing', () => {
+test('--dry-run shows a diff and writes nothing', async () => {
   const text = 'a: 1\nb: 2\nc: 3\nd: 4\ne: 5\nf: 6';
   const { run, read } = projectWith({ 'donut.config.yaml': text });
   const diff =
     '--- donut.config.yaml\n+++ donut.config.yaml\n@@ -2,5 +2,5 @@\n b: 2\n c: 3\n d: 4\n-e: 5\n+e: 0\n f: 6\n\\ No newline at end of file\n';
-  assert.deepEqual([run('set', 'donut', 'e', '0', '--dry-run').stdout, read('donut.config.yaml')], [diff, text]);
+  assert.deepEqual(
+    [(await run('set', 'donut', 'e', '0', '--dry-run')).stdout, read('donut.config.yaml')],
+    [diff, text],
+  );
 });
 
-test('--create starts the named file, or a JSON file', () => {
+test('--create starts the named file, or a JSON file', async () => {
   const calls = [
     [['a', '1', '--create', '.donutrc.toml'], '.donutrc.toml', 'a = 1\n'],
     [['a', '1', '--create'], 'donut.config.json', '{\n  "a": 1\n}\n'],
@@ -34,25 +37,25 @@ test('--create starts the named file, or a JSON file', () => {
   ];
   for (const [args, file, text] of calls) {
     const { run, read } = projectWith({});
-    assert.deepEqual([run('set', 'donut', ...args).stderr, read(file)], [`Created ${file}.\n`, text]);
+    assert.deepEqual([(await run('set', 'donut', ...args)).stderr, read(file)], [`Created ${file}.\n`, text]);
   }
-  assert.equal(projectWith({}).run('set', 'donut', 'a', '1').status, 1);
+  assert.equal((await projectWith({}).run('set', 'donut', 'a', '1')).status, 1);
 });
 
-test('an unsafe edit is exit 1, and leaves the file', () => {
+test('an unsafe edit is exit 1, and leaves the file', async () => {
   const text = 'module.exports = { a: 1, ...more };\n';
   const { run, read } = projectWith({ 'donut.config.cjs': text });
-  const { status, stderr } = run('set', 'donut', 'a', '2');
+  const { status, stderr } = await run('set', 'donut', 'a', '2');
   assert.deepEqual([status, read('donut.config.cjs')], [1, text]);
   assert.match(stderr, /may override a/);
 });
 
-test('indent reports each file in any encoding, and goes on after a missing one', () => {
+test('indent reports each file in any encoding, and goes on after a missing one', async () => {
   const { run } = projectWith({ a: utf16le('x\r\n\ty\r\n'), b: Buffer.from('é\n    y\n', 'latin1'), c: 'x' });
-  const { status, stdout, stderr } = run('indent', 'a', 'gone', 'b', 'c');
+  const { status, stdout, stderr } = await run('indent', 'a', 'gone', 'b', 'c');
   assert.deepEqual([status, stdout], [1, 'a: 1 tab, CRLF\nb: 4 spaces, LF\nc: no indentation, no line endings\n']);
   assert.match(stderr, /gone: it does not exist/);
-  assert.deepEqual(JSON.parse(run('indent', 'b', '--json').stdout), [
+  assert.deepEqual(JSON.parse((await run('indent', 'b', '--json')).stdout), [
     { file: 'b', amount: 4, type: 'space', indent: '    ', newline: '\n' },
   ]);
 });

@@ -18,9 +18,9 @@ const examples = {
   'rc-file': { glaze: 'vanilla' },
 };
 for (const [name, value] of Object.entries(examples)) {
-  test(`print shows the example ${name}`, () => {
+  test(`print shows the example ${name}`, async () => {
     assert.deepEqual(
-      JSON.parse(projectWith({}).run('print', 'donut', '--json', '--env', 'ci', '--cwd', fixture(name)).stdout),
+      JSON.parse((await projectWith({}).run('print', 'donut', '--json', '--env', 'ci', '--cwd', fixture(name))).stdout),
       value,
     );
   });
@@ -29,8 +29,8 @@ for (const [name, value] of Object.entries(examples)) {
 test('print describes what JSON cannot hold, keeps logs out of the result, and ends despite a timer', () => {
   const source =
     'console.log("hello"); setInterval(() => {}, 1e3); const loop = {}; loop.self = loop; export default { run() {}, pattern: /x/g, loop, big: 1n, most: Infinity, set: new Set([1]) }';
-  const { run } = projectWith({ 'donut.config.mjs': source });
-  const { stdout, stderr, status } = run('print', 'donut', '--json');
+  const { runBin } = projectWith({ 'donut.config.mjs': source });
+  const { stdout, stderr, status } = runBin('print', 'donut', '--json');
   assert.deepEqual(JSON.parse(stdout), {
     run: '[Function: run]',
     pattern: '/x/g',
@@ -40,25 +40,29 @@ test('print describes what JSON cannot hold, keeps logs out of the result, and e
     set: [1],
   });
   assert.deepEqual([stderr, status], ['hello\n', 0]);
-  assert.match(run('print', 'donut').stdout, /run: \[Function: run\],\n {2}pattern: \/x\/g,\n.*Circular/);
-  assert.match(run('explain', 'donut').stdout, /^loop\.self .*Circular/m);
+  assert.match(runBin('print', 'donut').stdout, /run: \[Function: run\],\n {2}pattern: \/x\/g,\n.*Circular/);
+  assert.match(runBin('explain', 'donut').stdout, /^loop\.self .*Circular/m);
 });
 
-test('the flags reach the options', () => {
+test('the flags reach the options', async () => {
   const { run, at } = projectWith({
     'donut.config.json': { l: [1] },
     'p/donut.config.json': { l: [2] },
     'c.cjs': 'exports.l = [3]',
     'q/': {},
   });
-  const list = (...flags) => JSON.parse(run('print', 'donut', '--json', ...flags).stdout).l;
+  const list = async (...flags) => JSON.parse((await run('print', 'donut', '--json', ...flags)).stdout).l;
   assert.deepEqual(
-    [list('--cwd=p', '--cascade'), list('--cwd=p', '--cascade', '--arrays=replace'), list('--config', 'c.cjs')],
+    [
+      await list('--cwd=p', '--cascade'),
+      await list('--cwd=p', '--cascade', '--arrays=replace'),
+      await list('--config', 'c.cjs'),
+    ],
     [[1, 2], [2], [3]],
   );
-  assert.match(run('print', 'donut', '--config=c.cjs', '--data-only').stderr, /would have to run as code/);
-  assert.equal(run('find', 'donut', '--cwd=q').stdout, `${at('donut.config.json')}\n`);
-  assert.equal(run('find', 'donut', '--cwd=q', '--stop-dir=.').status, 1);
+  assert.match((await run('print', 'donut', '--config=c.cjs', '--data-only')).stderr, /would have to run as code/);
+  assert.equal((await run('find', 'donut', '--cwd=q')).stdout, `${at('donut.config.json')}\n`);
+  assert.equal((await run('find', 'donut', '--cwd=q', '--stop-dir=.')).status, 1);
   const env = { ...process.env, XDG_CONFIG_HOME: projectWith({ 'donut/config.yaml': 'g: 1' }).at() };
   const { stdout } = spawnSync(process.execPath, [bin, 'explain', 'donut', 'g', '--global'], {
     cwd: at(),
@@ -73,8 +77,8 @@ const layered = {
   'donut.config.json': { extends: './base', server: { port: 2 }, tags: ['b'], old: null, 'a.b': true },
 };
 
-test('explain shows each key, its value, its file and line, and what that overrode', () => {
-  assert.deepEqual(projectWith(layered).run('explain', 'donut').stdout.split('\n'), [
+test('explain shows each key, its value, its file and line, and what that overrode', async () => {
+  assert.deepEqual((await projectWith(layered).run('explain', 'donut')).stdout.split('\n'), [
     'server.port  2         donut.config.json:1',
     '  overrode   1         base.yaml:1',
     "server.host  'h'       base.yaml:1",
@@ -87,16 +91,16 @@ test('explain shows each key, its value, its file and line, and what that overro
   ]);
 });
 
-test('explain shows a config that is an array item by item', () => {
+test('explain shows a config that is an array item by item', async () => {
   assert.equal(
-    projectWith({ '.donutrc': '[{"a":1}, 2]' }).run('explain', 'donut').stdout,
+    (await projectWith({ '.donutrc': '[{"a":1}, 2]' }).run('explain', 'donut')).stdout,
     '[0].a  1  .donutrc:1\n[1]    2  .donutrc:1\n',
   );
 });
 
-test('explain takes a key, and says why one is not set', () => {
+test('explain takes a key, and says why one is not set', async () => {
   const { run, at } = projectWith(layered);
-  assert.deepEqual(JSON.parse(run('explain', 'donut', 'server["port"]', '--json').stdout), [
+  assert.deepEqual(JSON.parse((await run('explain', 'donut', 'server["port"]', '--json')).stdout), [
     {
       path: ['server', 'port'],
       value: 2,
@@ -104,7 +108,7 @@ test('explain takes a key, and says why one is not set', () => {
       overrode: [{ kind: 'preset', filePath: at('base.yaml'), line: 1, column: 10, value: 1 }],
     },
   ]);
-  const { status, stderr } = run('explain', 'donut', 'old.x');
+  const { status, stderr } = await run('explain', 'donut', 'old.x');
   assert.deepEqual(
     [status, stderr],
     [1, 'old.x is not set. base.yaml sets it, but a higher layer replaces what holds it.\n'],

@@ -7,15 +7,15 @@ import { bin, projectWith } from './command.js';
 const CONTROLS = '\x1b[31m\x07\x7f\x9b\u202e';
 const ANY_CONTROL = /(?![\n\t])[\p{Cc}\p{Bidi_Control}]/u;
 
-function assertHarmless({ run }, calls) {
+async function assertHarmless({ run }, calls) {
   for (const args of calls.flatMap((call) => [call, [...call, '--json']])) {
-    const { stdout, stderr } = run(...args);
+    const { stdout, stderr } = await run(...args);
     assert.match(stdout + stderr, /\w/);
     assert.doesNotMatch(stdout + stderr, ANY_CONTROL, JSON.stringify(args));
   }
 }
 
-test('no control character of a key, a value, a comment or an argument is printed', () => {
+test('no control character of a key, a value, a comment or an argument is printed', async () => {
   const data = JSON.stringify({ [CONTROLS]: CONTROLS, a: CONTROLS, $env: { [CONTROLS]: { b: 1 } } });
   const project = projectWith({
     'donut.config.jsonc': `// ${CONTROLS}\r${data}`,
@@ -24,7 +24,7 @@ test('no control character of a key, a value, a comment or an argument is printe
     'code.cjs': `const name = ${JSON.stringify(CONTROLS)}; module.exports = { f: { [name]() {} }[name], r: RegExp(name) }`,
     'throws.cjs': `throw new Error(${JSON.stringify(CONTROLS)})`,
   });
-  assertHarmless(project, [
+  await assertHarmless(project, [
     ['print', 'donut'],
     ['get', 'donut', 'a'],
     ['explain', 'donut', `--env=${CONTROLS}`],
@@ -33,22 +33,22 @@ test('no control character of a key, a value, a comment or an argument is printe
     ['print', CONTROLS],
     ...['broken.yaml', 'missing.json', 'code.cjs', 'throws.cjs'].map((file) => ['print', 'donut', '--config', file]),
   ]);
-  assert.equal(JSON.parse(project.run('get', 'donut', 'a', '--json').stdout), CONTROLS);
+  assert.equal(JSON.parse((await project.run('get', 'donut', 'a', '--json')).stdout), CONTROLS);
 });
 
-test('no control character of a file name is printed, in a warning either', () => {
+test('no control character of a file name is printed, in a warning either', async () => {
   needs('any file name');
   const cwd = `d${CONTROLS}\r`;
   const project = projectWith({ [`${cwd}/donut.config.json`]: { a: 1 }, [`${cwd}/donut.config.yaml`]: 'a: 2' });
   const calls = [['find'], ['check'], ['explain'], ['set', 'a', '2', '--dry-run'], ['unset', 'b']];
-  assertHarmless(project, [
+  await assertHarmless(project, [
     ...calls.map(([command, ...rest]) => [command, 'donut', ...rest, '--cwd', cwd]),
     ['indent', `${cwd}/donut.config.json`, `${cwd}/none`],
   ]);
 });
 
-test('in a pipe, the diff of a CRLF file keeps its line endings', () => {
-  const { stdout } = projectWith({ '.donutrc': 'a: 1\r\n' }).run('set', 'donut', 'a', '2', '--dry-run');
+test('in a pipe, the diff of a CRLF file keeps its line endings', async () => {
+  const { stdout } = await projectWith({ '.donutrc': 'a: 1\r\n' }).run('set', 'donut', 'a', '2', '--dry-run');
   assert.match(stdout, /\n-a: 1\r\n\+a: 2\r\n$/);
 });
 

@@ -16,6 +16,7 @@ scenario(
     t.assert.equal(await loader.resolve('a/c'), t.at('donut.config.json'));
     t.assert.deepEqual(listed, [t.at('a/b'), t.at('a'), t.at(), t.at('a/c')]);
   },
+  { ownProcess: true },
 );
 
 scenario(

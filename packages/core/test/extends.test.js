@@ -99,14 +99,13 @@ scenario(
   'the published form of the example preset serves both its entries',
   naming('donut-preset-classic/strict'),
   async (t) => {
-    t.fs.cpSync(t.data, t.at('node_modules/donut-preset-classic'), { recursive: true });
+    t.fs.cpSync(fixture('preset-package'), t.at('node_modules/donut-preset-classic'), { recursive: true });
     t.assert.deepEqual(await t.value(), {
       glaze: 'sugar',
       toppings: ['sprinkles'],
       checks: { roundness: 'error', hole: 'warn' },
     });
   },
-  { data: fixture('preset-package') },
 );
 
 scenario(

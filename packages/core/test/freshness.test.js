@@ -36,21 +36,15 @@ const edits = {
   ],
 };
 for (const [name, [file, template, files = {}]] of Object.entries(edits)) {
-  scenario(
-    `an edit of ${name} is seen, with the same size and time, and after a failure`,
-    files,
-    async (t) => {
-      const { file, template } = t.data;
-      for (const text of ['1', '2', ',', '1']) {
-        t.write({ [file]: template.replace('$', text) });
-        t.fs.utimesSync(t.at(file), 1, 1);
-        if (text === ',') await t.fails(t.load, 'PARSE', /Cannot parse/);
-        else t.assert.equal((await t.value()).a, Number(text));
-      }
-      t.assert.ok((await t.load()).dependencies.includes(t.at(file)));
-    },
-    { data: { file, template } },
-  );
+  scenario(`an edit of ${name} is seen, with the same size and time, and after a failure`, files, async (t) => {
+    for (const text of ['1', '2', ',', '1']) {
+      t.write({ [file]: template.replace('$', text) });
+      t.fs.utimesSync(t.at(file), 1, 1);
+      if (text === ',') await t.fails(t.load, 'PARSE', /Cannot parse/);
+      else t.assert.equal((await t.value()).a, Number(text));
+    }
+    t.assert.ok((await t.load()).dependencies.includes(t.at(file)));
+  });
 }
 
 scenario(
@@ -124,6 +118,7 @@ scenario(
     const growth = (await heapAfter(200)) - before;
     t.assert.ok(growth < 5e6, `grew by ${growth} bytes`);
   },
+  { ownProcess: true },
 );
 
 scenario(

@@ -40,6 +40,7 @@ scenario(
     t.assert.deepEqual(first, [t.at('a.cjs')]);
     t.assert.equal((await import(`${t.url('a.cjs')}?again`)).default, first);
   },
+  { ownProcess: true },
 );
 
 scenario("an ES module's syntax error gains its place when it leaves a vm script", { 'a.mjs': '\n ,' }, async (t) => {

@@ -54,18 +54,18 @@ const waiting = {
   'an exported promise': ['export default Promise.resolve({ a: 1 })', 'its export gave a promise'],
   'an async factory': ['export default async () => ({ a: 1 })', 'its factory function gave a promise'],
 };
-for (const [name, [source, data]] of Object.entries(waiting)) {
+for (const [name, [source, reason]] of Object.entries(waiting)) {
   scenario(
     `${name} loads, and loadSync says why it cannot, before and after`,
     { 'donut.config.mjs': source, 'slow.mjs': 'export default { a: await 1 }' },
     async (t) => {
       const refused = () =>
-        t.fails(() => t.core.loadSync('donut', t.options), 'ASYNC', new RegExp(t.data), /donut\.config\.mjs/);
+        t.fails(() => t.core.loadSync('donut', t.options), 'ASYNC', new RegExp(reason), /donut\.config\.mjs/);
       await refused();
       t.assert.deepEqual(await t.value(), { a: 1 });
       await refused();
     },
-    { modes: ['async'], data },
+    { modes: ['async'] },
   );
 }
 

@@ -33,7 +33,7 @@ scenario('data may be nested 100 deep and no more, in every format', {}, async (
   for (const [filePath, nested] of Object.entries(formats)) {
     t.write({ [filePath]: nested(100) });
     t.assert.equal(typeof (await t.value({ filePath })), 'object');
-    for (const depth of [101, 50_000, 5_000_000]) {
+    for (const depth of [101, 50_000]) {
       t.write({ [filePath]: nested(depth) });
       await t.fails(() => t.load({ filePath }), 'LIMIT', /nested over 100 deep/);
     }

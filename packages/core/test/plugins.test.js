@@ -15,6 +15,7 @@ scenario(
     t.core.plugins = [];
     t.assert.equal(await t.value({ mustExist: false }), undefined);
   },
+  { ownProcess: true },
 );
 
 scenario(
@@ -39,16 +40,21 @@ scenario(
   },
 );
 
-scenario('a file whose plugin only registers is required, and stays fresh', {}, async (t) => {
-  const register = () => {
-    t.require.extensions['.txt'] = (module, file) =>
-      Object.assign(module, { exports: { text: t.fs.readFileSync(file, 'utf8') } });
-  };
-  for (const text of ['a', 'b']) {
-    t.write({ 'donut.config.txt': text });
-    t.assert.deepEqual(await t.value({ plugins: [{ name: 'text', extensions: ['txt'], register }] }), { text });
-  }
-});
+scenario(
+  'a file whose plugin only registers is required, and stays fresh',
+  {},
+  async (t) => {
+    const register = () => {
+      t.require.extensions['.txt'] = (module, file) =>
+        Object.assign(module, { exports: { text: t.fs.readFileSync(file, 'utf8') } });
+    };
+    for (const text of ['a', 'b']) {
+      t.write({ 'donut.config.txt': text });
+      t.assert.deepEqual(await t.value({ plugins: [{ name: 'text', extensions: ['txt'], register }] }), { text });
+    }
+  },
+  { ownProcess: true },
+);
 
 scenario(
   'what parse throws becomes a parse error with its place and cause',
@@ -126,6 +132,7 @@ scenario(
     t.assert.deepEqual(await t.value({ plugins }), { a: 1 });
     t.assert.deepEqual([libraries(), { ...t.require.extensions }], [[], hooks]);
   },
+  { ownProcess: true },
 );
 
 scenario(

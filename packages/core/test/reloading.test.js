@@ -2,7 +2,8 @@
 import { link, scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
-const scenario = scenarios(test);
+// A module hook stays for the whole process, so one that an earlier scenario needed would hide a missing one.
+const scenario = scenarios(test, { ownProcess: true });
 const leaf = 'export const a = $';
 const CONFIG = 'donut.config.mjs';
 const reexport = (from) => `import { a } from "${from}"; export default { a }`;

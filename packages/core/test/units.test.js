@@ -2,7 +2,8 @@
 import { scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
-const scenario = scenarios(test, { plugins: ['json', 'typescript'], modes: ['async'] });
+// The process is the host, whose module caches and hooks must start empty.
+const scenario = scenarios(test, { plugins: ['json', 'typescript'], modes: ['async'], ownProcess: true });
 const CONFIG = 'donut.config.mjs';
 const count = (name) => `globalThis.${name} = (globalThis.${name} ?? 0) + 1;`;
 const apps = (names, textOf, name = CONFIG) => Object.fromEntries(names.map((app) => [`${app}/${name}`, textOf(app)]));

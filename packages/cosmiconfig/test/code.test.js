@@ -92,6 +92,7 @@ scenario(
     const { load } = t.create({ loaders: { '.coffee': t.loaders['.js'], noExt: t.loaders['.js'] } });
     t.assert.deepEqual([(await load('a.coffee')).config, (await load('.donutrc')).config], [['seven'], 1]);
   },
+  { ownProcess: true },
 );
 
 scenario(

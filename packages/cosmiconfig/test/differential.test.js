@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
-import { repositoryRoot, run } from '@proloader/devkit';
+import { restoringProcess } from '@proloader/devkit';
 import { test } from 'uvu';
+import { playCases } from './support/play.js';
 
 const { SEED = '9', CASES = '250' } = process.env;
-const script = fileURLToPath(new URL('support/play.js', import.meta.url));
-// The hooks of tsm would also catch the configs, so the cases run in a plain child process.
-const played = JSON.parse(run(repositoryRoot, [process.execPath, script, SEED, CASES]).stdout);
+const played = await restoringProcess(() => playCases(Number(SEED), Number(CASES)));
 
 test('generated projects, options and calls give what cosmiconfig 9 gives', () => {
   for (const { testCase, actual, expected } of played)

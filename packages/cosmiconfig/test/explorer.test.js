@@ -22,15 +22,20 @@ test('an ES module can import the names, or the whole as its default', () => {
   assert.equal(run(import.meta.dirname, [process.execPath, '--input-type=module', '-e', code]).stdout, 'true\n');
 });
 
-scenario('a parser is loaded only for a file that needs it', { '.donutrc.json': '{}', 'a.yaml': 'a: 1' }, async (t) => {
-  const parsers = () => [
-    ...new Set(Object.keys(t.require.cache).flatMap((file) => /js-yaml|parse-json|oxc-transform/.exec(file) ?? [])),
-  ];
-  await t.create().search();
-  t.assert.deepEqual(parsers(), []);
-  await t.config('a.yaml');
-  t.assert.deepEqual(parsers(), ['js-yaml']);
-});
+scenario(
+  'a parser is loaded only for a file that needs it',
+  { '.donutrc.json': '{}', 'a.yaml': 'a: 1' },
+  async (t) => {
+    const parsers = () => [
+      ...new Set(Object.keys(t.require.cache).flatMap((file) => /js-yaml|parse-json|oxc-transform/.exec(file) ?? [])),
+    ];
+    await t.create().search();
+    t.assert.deepEqual(parsers(), []);
+    await t.config('a.yaml');
+    t.assert.deepEqual(parsers(), ['js-yaml']);
+  },
+  { ownProcess: true },
+);
 
 scenario(
   'each strategy ends where it should',
@@ -85,7 +90,7 @@ scenario(
     assert.equal((await search()).config, 2);
     assert.equal((await thrown(() => load('.donutrc'))).code, 'EACCES');
   },
-  { needs: 'permissions' },
+  { ownProcess: true, needs: 'permissions' },
 );
 
 scenario(

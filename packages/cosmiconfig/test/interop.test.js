@@ -68,7 +68,7 @@ scenario(
       );
     }
   },
-  { data },
+  { ownProcess: true, data },
 );
 
 scenario(

@@ -35,7 +35,7 @@ for (const [extension, source] of Object.entries(configs)) {
         [t.at('b.cjs'), t.at(`donut.config.${t.data.extension}`)].map((path) => path.toLowerCase()),
       );
     },
-    { data: { extension, entries: ['core', 'plugin-typescript'].map(packageEntry) } },
+    { ownProcess: true, data: { extension, entries: ['core', 'plugin-typescript'].map(packageEntry) } },
   );
 }
 
@@ -100,6 +100,7 @@ anywhere(
     };
     t.assert.deepEqual(await t.value(), { a: 1 });
   },
+  { ownProcess: true },
 );
 
 test.run();

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
 import { assertFails } from '@proloader/devkit';
-import { code, editText } from '@proloader/edit';
+import { editText } from '@proloader/edit';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { actions, chooseEdit, intend } from './support/choose.js';
@@ -59,38 +58,6 @@ for (const [name, kind] of Object.entries(kinds)) {
     );
   });
 }
-
-/** How many characters Babel is given while `action` runs. */
-function countParsed(action) {
-  const babel = createRequire(import.meta.url)('@babel/parser');
-  const originals = { parse: babel.parse, parseExpression: babel.parseExpression };
-  let count = 0;
-  for (const [name, original] of Object.entries(originals)) {
-    babel[name] = (source, options) => {
-      count += source.length;
-      return original(source, options);
-    };
-  }
-  try {
-    action();
-  } finally {
-    Object.assign(babel, originals);
-  }
-  return count;
-}
-
-test('many edits share one parse of the file', () => {
-  const rows = Array.from({ length: 2000 }, (_, index) => `  key${index}: { list: [${index}], call: f(), old: 1 },\n`);
-  const text = `import f from 'f';\nexport default {\n${rows.join('')}};\n`;
-  const edits = Array.from({ length: 20 }, (_, index) => [
-    set(`key${index * 99}.added`, { a: 'b' }),
-    append(`key${index * 98}.list`, code(`f(${index})`)),
-    unset(`key${index * 97}.old`),
-    { op: 'import', from: `module${index}`, default: `name${index}` },
-  ]).flat();
-  const parsed = countParsed(() => editText(text, 'js', edits));
-  assert.ok(parsed >= 2 * text.length && parsed < 3 * text.length, `${parsed / text.length} times the file`);
-});
 
 test('a refusal in the middle of a batch names that edit and its place', async () => {
   const edits = Array.from({ length: 40 }, (_, index) => set(index === 23 ? 'a.b' : `key${index}`, index));

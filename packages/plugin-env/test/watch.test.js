@@ -1,7 +1,7 @@
 import { scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
-const scenario = scenarios(test, { modes: ['async'] });
+const scenario = scenarios(test, { modes: ['async'], ownProcess: true });
 
 scenario(
   'under watch, a file that appears or changes reaches the config and the layers',

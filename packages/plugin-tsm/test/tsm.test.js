@@ -42,6 +42,7 @@ scenario(
       [hooks['.js'], hooks['.mjs'], args],
     );
   },
+  { ownProcess: true },
 );
 
 scenario(
@@ -114,6 +115,7 @@ scenario(
     t.assert.deepEqual(await t.value({ plugins: [t.use('plugin-typescript')] }), { a: t.at() });
     t.assert.equal(t.require.extensions['.tsx'], undefined);
   },
+  { ownProcess: true },
 );
 
 test.run();

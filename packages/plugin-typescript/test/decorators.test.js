@@ -50,8 +50,8 @@ for (const [options, expected, more] of [
   scenario(
     `the metadata of nullable types follows ${JSON.stringify({ ...options, ...more })}`,
     { ...columns, ...tsconfig(options, more) },
-    async (t) => t.assert.deepEqual(await t.value(), t.data),
-    { data: expected, modes: ['sync'] },
+    async (t) => t.assert.deepEqual(await t.value(), expected),
+    { modes: ['sync'] },
   );
 }
 

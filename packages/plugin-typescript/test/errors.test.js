@@ -26,12 +26,12 @@ const refused = {
   'a second default export': ['export default 1;\nexport default 2', ':2:\\d+: .*default'],
   'an export inside a statement': ['\nif (1) export default 1', ':2:8: .*export'],
 };
-for (const [name, [source, data]] of Object.entries(refused)) {
+for (const [name, [source, message]] of Object.entries(refused)) {
   scenario(
     `${name} is a parse error`,
     { 'donut.config.ts': source, 'x.ts': 'export const a = 1' },
-    (t) => t.fails(t.load, 'PARSE', new RegExp(t.data)),
-    { data, modes: ['async'] },
+    (t) => t.fails(t.load, 'PARSE', new RegExp(message)),
+    { modes: ['async'] },
   );
 }
 
@@ -154,10 +154,9 @@ scenario(
   async (t) => {
     globalThis.lines = [];
     await t.load();
-    t.assert.equal(globalThis.lines.length, t.data);
+    t.assert.equal(globalThis.lines.length, 22);
     for (const [line, inStack] of globalThis.lines) t.assert.equal(inStack, line);
   },
-  { data: 22 },
 );
 
 scenario(
@@ -192,12 +191,10 @@ scenario(
   async (t) => {
     globalThis.places = [];
     await t.load();
-    t.assert.deepEqual(globalThis.places, t.data);
-  },
-  {
-    data: columns
+    const places = columns
       .split('\n')
-      .flatMap((line, index) => [...line.matchAll(/\b(at[(<]|d!)/g)].map((call) => `${index + 1}:${call.index + 1}`)),
+      .flatMap((line, index) => [...line.matchAll(/\b(at[(<]|d!)/g)].map((call) => `${index + 1}:${call.index + 1}`));
+    t.assert.deepEqual(globalThis.places, places);
   },
 );
 

@@ -42,27 +42,6 @@ scenario(
 );
 
 scenario(
-  '1,000 edits leave the heap level',
-  {},
-  async (t) => {
-    const heapAfter = async (start, end) => {
-      for (let a = start; a < end; a++) {
-        t.write({
-          'donut.config.ts': `const big = new Array(20000).fill(0.5); export default { a: ${a} as number, size: () => big.length, text: '${'x'.repeat(20_000)}' }`,
-        });
-        t.assert.equal((await t.value()).a, a);
-      }
-      globalThis.gc();
-      return process.memoryUsage().heapUsed;
-    };
-    const before = await heapAfter(0, 200);
-    const growth = (await heapAfter(200, 1200)) - before;
-    t.assert.ok(growth < 3e6, `grew by ${growth} bytes`);
-  },
-  { modes: ['async'] },
-);
-
-scenario(
   'parallel loads leave no file, hook or global behind',
   { ...chain, 'leaf.js': 'export const a = await 1' },
   async (t) => {
@@ -77,7 +56,7 @@ scenario(
     t.assert.deepEqual(await Promise.all([t.value(), t.value(), t.value()]), [{ a: 1 }, { a: 1 }, { a: 1 }]);
     t.assert.deepEqual(state(), before);
   },
-  { modes: ['async'] },
+  { ownProcess: true, modes: ['async'] },
 );
 
 test.run();

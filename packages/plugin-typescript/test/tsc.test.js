@@ -4,7 +4,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { createProject, packageEntry, repositoryRoot, run } from '@proloader/devkit';
+import { load } from '@proloader/core';
+import { createProject, plugins, repositoryRoot, restoringProcess, run } from '@proloader/devkit';
 import { test } from 'uvu';
 
 const typescriptManifest = createRequire(path.join(repositoryRoot, 'package.json')).resolve('typescript/package.json');
@@ -165,29 +166,36 @@ const refused = {
   'an import of YAML': { 'd.yaml': 'port: 80', ...config('import d from "./d.yaml"; export default { d }') },
 };
 
-function outcomeOf(project, expression) {
-  const script = `Promise.resolve().then(() => ${expression}).then(JSON.stringify, () => '${REFUSED}').then(console.log)`;
-  return run(project.at(), [process.execPath, '-e', script]).stdout.trim();
+function outcomeInNode(built) {
+  const script = `import('./donut.config.js').then((m) => m.default.default ?? m.default)
+    .then(JSON.stringify, () => '${REFUSED}').then(console.log)`;
+  return run(built.at(), [process.execPath, '-e', script]).stdout.trim();
 }
 
-function compare(files) {
+function outcomeOfLoad(project) {
+  const loading = () => load('donut', { cwd: project.at(), plugins: plugins('typescript') });
+  return restoringProcess(loading).then(
+    ({ value }) => JSON.stringify(value),
+    () => REFUSED,
+  );
+}
+
+async function compare(files) {
   const tree = { 'package.json': { type: 'module' }, ...options(), ...files };
   const built = createProject(tree);
   // Types are not checked here, so the exit code does not count.
   spawnSync(process.execPath, [TSC, '--noCheck'], { cwd: built.at() });
   assert.match(built.read('donut.config.js'), /default/);
-  const expected = outcomeOf(built, 'import("./donut.config.js").then((m) => m.default.default ?? m.default)');
-  const [core, plugin] = ['core', 'plugin-typescript'].map((name) => `require(${JSON.stringify(packageEntry(name))})`);
-  const loading = `${core}.load('donut', { plugins: [${plugin}] }).then(({ value }) => value)`;
-  assert.equal(outcomeOf(createProject(tree), loading), expected);
+  const expected = outcomeInNode(built);
+  assert.equal(await outcomeOfLoad(createProject(tree)), expected);
   return expected;
 }
 
 for (const [name, files] of Object.entries(accepted)) {
-  test(`gives what tsc and Node give: ${name}`, () => assert.notEqual(compare(files), REFUSED));
+  test(`gives what tsc and Node give: ${name}`, async () => assert.notEqual(await compare(files), REFUSED));
 }
 for (const [name, files] of Object.entries(refused)) {
-  test(`refuses what tsc and Node refuse: ${name}`, () => assert.equal(compare(files), REFUSED));
+  test(`refuses what tsc and Node refuse: ${name}`, async () => assert.equal(await compare(files), REFUSED));
 }
 
 test.run();

@@ -101,12 +101,9 @@ const refused = {
   'non-breaking spaces as indentation': ['a:\n\u00a0\u00a0b: 1\n', ':2:1: a non-breaking'],
   'a tag that would run code': ['a: !!js/function "x"\n', ':1:\\d+: unknown'],
 };
-for (const [name, [text, data]] of Object.entries(refused)) {
-  scenario(
-    `${name} is refused, with its place`,
-    { 'donut.config.yaml': text },
-    (t) => t.fails(t.load, 'PARSE', new RegExp(t.data)),
-    { data },
+for (const [name, [text, message]] of Object.entries(refused)) {
+  scenario(`${name} is refused, with its place`, { 'donut.config.yaml': text }, (t) =>
+    t.fails(t.load, 'PARSE', new RegExp(message)),
   );
 }
 

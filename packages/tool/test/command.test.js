@@ -4,23 +4,26 @@ import fs from 'node:fs';
 import { createInterface } from 'node:readline';
 import { needs } from '@proloader/devkit';
 import { test } from 'uvu';
-import { commandIn } from './tools.js';
+import { z } from 'zod';
+import { commandIn, startIn } from './tools.js';
 
 const layered = {
   'base.toml': 'tags = ["a"]\n[server]\nport = 1\n',
   'donut.config.yaml': 'extends: ./base.toml\nname: corner # ours\ntags:\n  - b\n',
 };
 
-test('get prints a string as it is, and anything else as JSON', () => {
+test('get prints a string as it is, and anything else as JSON', async () => {
   const { run } = commandIn(layered);
-  const outputs = [['name'], ['name', '--json'], ['server.port'], ['server']].map((args) => run('get', ...args).stdout);
+  const outputs = [];
+  for (const args of [['name'], ['name', '--json'], ['server.port'], ['server']])
+    outputs.push((await run('get', ...args)).stdout);
   assert.deepEqual(outputs, ['corner\n', '"corner"\n', '1\n', '{\n  "port": 1\n}\n']);
-  const { status, stdout, stderr } = run('get', 'constructor');
+  const { status, stdout, stderr } = await run('get', 'constructor');
   assert.deepEqual([status, stdout, stderr], [1, '', 'constructor is not set.\n']);
 });
 
-test('explain shows the line or the variable of each value', () => {
-  assert.deepEqual(commandIn(layered).runWith({ DONUT_SERVER_PORT: '2' }, 'explain').stdout.split('\n'), [
+test('explain shows the line or the variable of each value', async () => {
+  assert.deepEqual((await commandIn(layered).runWith({ DONUT_SERVER_PORT: '2' }, 'explain')).stdout.split('\n'), [
     "name         'corner'  donut.config.yaml:2",
     "tags[0]      'a'       base.toml:1",
     "tags[1]      'b'       donut.config.yaml:4",
@@ -28,35 +31,38 @@ test('explain shows the line or the variable of each value', () => {
     '  overrode   1         base.toml:3',
     '',
   ]);
-  assert.equal(commandIn({}).run('explain').stdout, 'server.port  3000  schema default\n');
+  assert.equal((await commandIn({}).run('explain')).stdout, 'server.port  3000  schema default\n');
 });
 
-test('explain credits the file for a value that the schema has transformed', () => {
-  const schema = 'z.object({ to: z.string().transform((host) => ({ host })) })';
-  const { stdout } = commandIn({ '.donutrc': 'to: a' }, `schema: ${schema}`).run('explain');
+test('explain credits the file for a value that the schema has transformed', async () => {
+  const schema = z.object({ to: z.string().transform((host) => ({ host })) });
+  const { stdout } = await commandIn({ '.donutrc': 'to: a' }, { schema }).run('explain');
   assert.equal(stdout, "to  { host: 'a' }  .donutrc:1\n");
 });
 
-test('check exits with 1 and reports each issue, also as JSON', () => {
+test('check exits with 1 and reports each issue, also as JSON', async () => {
   const { run, write, at } = commandIn({ '.donutrc': 'nmae: a\n' });
-  const { status, stdout, stderr } = run('check', '--json');
+  const { status, stdout, stderr } = await run('check', '--json');
   const [{ filePath, line, suggestion }] = JSON.parse(stdout).issues;
   assert.deepEqual([status, filePath, line, suggestion], [1, at('.donutrc'), 1, 'name']);
   assert.match(stderr, /^\.donutrc:1:1 {2}nmae is not a setting/);
   write({ '.donutrc': 'name: a\n', 'throws.cjs': 'throw new Error("mine")' });
-  assert.match(JSON.parse(run('check', '--json', '--config=throws.cjs').stdout).issues[0].message, /Error: mine/);
-  assert.deepEqual([run('check').status, run('find').stdout], [0, `${at('.donutrc')}\n`]);
+  assert.match(
+    JSON.parse((await run('check', '--json', '--config=throws.cjs')).stdout).issues[0].message,
+    /Error: mine/,
+  );
+  assert.deepEqual([(await run('check')).status, (await run('find')).stdout], [0, `${at('.donutrc')}\n`]);
 });
 
-test("help and messages have the tool's name", () => {
+test("help and messages have the tool's name", async () => {
   const { run } = commandIn({});
-  const { stdout } = run('--help');
+  const { stdout } = await run('--help');
   assert.match(stdout, /^Usage: donut config <command>.*init \[file\]/s);
   assert.doesNotMatch(stdout, /proloader|<name>\.|print <name>|--cascade/);
-  const { status, stderr } = run('gte', 'a');
+  const { status, stderr } = await run('gte', 'a');
   assert.equal(status, 2);
   assert.match(stderr, /no command "gte"\. Did you mean "get"\?\nRun "donut config --help"/);
-  assert.ok(JSON.parse(run('schema').stdout).properties.extends);
+  assert.ok(JSON.parse((await run('schema')).stdout).properties.extends);
 });
 
 const formats = {
@@ -66,7 +72,7 @@ const formats = {
   'package.json': '{ "donut": { "name": "a" } }\n',
 };
 for (const [file, text] of Object.entries(formats)) {
-  test(`set and append refuse what the schema would in ${file}, and write the rest`, () => {
+  test(`set and append refuse what the schema would in ${file}, and write the rest`, async () => {
     const { run, read } = commandIn({ [file]: text });
     const refused = [
       [['set', 'server.port', 'x'], /server\.port: .*expected number/],
@@ -75,47 +81,48 @@ for (const [file, text] of Object.entries(formats)) {
       [['set', '$env.ci.name', '["a"]'], /name: .*expected string/],
     ];
     for (const [args, message] of refused) {
-      const { status, stderr } = run(...args);
+      const { status, stderr } = await run(...args);
       assert.deepEqual([status, read(file)], [1, text]);
       assert.match(stderr, message);
     }
-    assert.equal(run('set', 'server.port', '80').stderr, `Updated ${file}.\n`);
-    assert.equal(run('get', 'server.port').stdout, '80\n');
+    assert.equal((await run('set', 'server.port', '80')).stderr, `Updated ${file}.\n`);
+    assert.equal((await run('get', 'server.port')).stdout, '80\n');
   });
 }
 
-test('set starts a config only for a valid value', () => {
+test('set starts a config only for a valid value', async () => {
   const { run, at } = commandIn({});
-  assert.deepEqual([run('set', 'server.port', 'x').status, fs.readdirSync(at())], [1, ['.git']]);
-  assert.equal(run('set', 'name', 'a').stderr, 'Created donut.config.json.\n');
-  assert.equal(run('set', 'name', 'a', '--config', 'prdo.json').status, 1);
+  assert.deepEqual([(await run('set', 'server.port', 'x')).status, fs.readdirSync(at())], [1, ['.git']]);
+  assert.equal((await run('set', 'name', 'a')).stderr, 'Created donut.config.json.\n');
+  assert.equal((await run('set', 'name', 'a', '--config', 'prdo.json')).status, 1);
 });
 
-test('a config with several mistakes can be fixed key by key', () => {
+test('a config with several mistakes can be fixed key by key', async () => {
   const { run, read } = commandIn({ '.donutrc': 'name: 1\nzebra: 1\ntags: x\n' });
   const calls = [['set', 'name', 'a'], ['unset', 'zebra'], ['set', 'tags', '[]'], ['check']];
-  assert.deepEqual([calls.map((args) => run(...args).status), read('.donutrc')], [[0, 0, 0, 0], 'name: a\ntags: []\n']);
+  for (const args of calls) assert.equal((await run(...args)).status, 0, args.join(' '));
+  assert.equal(read('.donutrc'), 'name: a\ntags: []\n');
 });
 
-test('set says which layer hides the key, and still validates the value', () => {
+test('set says which layer hides the key, and still validates the value', async () => {
   const { runWith, run } = commandIn(
     { '.donutrc': '$env:\n  ci:\n    name: c\n' },
-    "env: 'ci', overrides: { tags: [] }",
+    { env: 'ci', overrides: { tags: [] } },
   );
   const variable = { DONUT_SERVER_PORT: '2' };
   assert.match(
-    runWith(variable, 'set', 'server.port', '1').stderr,
+    (await runWith(variable, 'set', 'server.port', '1')).stderr,
     /^Updated.*\nDONUT_SERVER_PORT also sets server\.port/,
   );
-  assert.equal(runWith(variable, 'set', 'server.port', 'x').status, 1);
-  assert.match(run('set', 'name', 'a').stderr, /\.donutrc \(\$env\.ci\) also sets name/);
-  assert.match(run('append', 'tags', 'a').stderr, /overrides also sets tags/);
+  assert.equal((await runWith(variable, 'set', 'server.port', 'x')).status, 1);
+  assert.match((await run('set', 'name', 'a')).stderr, /\.donutrc \(\$env\.ci\) also sets name/);
+  assert.match((await run('append', 'tags', 'a')).stderr, /overrides also sets tags/);
 });
 
-test('the schema decides whether 1.10 is a number', () => {
+test('the schema decides whether 1.10 is a number', async () => {
   const { run, read } = commandIn({});
-  run('set', 'name', '1.10');
-  run('set', 'server.port', '1.10');
+  await run('set', 'name', '1.10');
+  await run('set', 'server.port', '1.10');
   assert.deepEqual(JSON.parse(read('donut.config.json')), { name: '1.10', server: { port: 1.1 } });
 });
 
@@ -123,30 +130,35 @@ const starters = ['json', 'jsonc', 'json5', 'yaml', 'toml', 'js', 'mjs', 'cjs', 
   (type) => `donut.config.${type}`,
 );
 for (const file of [...starters, '.donutrc', 'package.json']) {
-  test(`init writes a ${file} that loads and can be edited`, () => {
+  test(`init writes a ${file} that loads and can be edited`, async () => {
     const { run, at } = commandIn({ 'package.json': {} });
-    assert.equal(run('init', file).status, 0);
-    assert.equal(JSON.parse(run('check', '--json').stdout).filePath, at(file));
-    assert.equal(run('set', 'server.port', '80').stderr, `Updated ${file}.\n`);
+    assert.equal((await run('init', file)).status, 0);
+    assert.equal(JSON.parse((await run('check', '--json')).stdout).filePath, at(file));
+    assert.equal((await run('set', 'server.port', '80')).stderr, `Updated ${file}.\n`);
   });
 }
 
-test('init also serves a tool with no presets, and one whose config is an array', () => {
+test('init also serves a tool with no presets, and one whose config is an array', async () => {
   for (const [options, value] of [
-    ['extends: false', { server: { port: 3000 } }],
-    ['schema: z.array(z.string())', []],
+    [{ extends: false }, { server: { port: 3000 } }],
+    [{ schema: z.array(z.string()) }, []],
   ]) {
     const { run } = commandIn({}, options);
-    assert.equal(run('init').stderr, 'Created donut.config.json.\n');
-    assert.deepEqual(JSON.parse(run('print', '--json').stdout), value);
+    assert.equal((await run('init')).stderr, 'Created donut.config.json.\n');
+    assert.deepEqual(JSON.parse((await run('print', '--json')).stdout), value);
   }
 });
 
-test('init gives each required key a value that the schema takes', () => {
-  const schema = `z.object({ url: z.url(), mode: z.enum(['a', 'b']), db: z.object({ port: z.int().min(1024) }),
-    files: z.array(z.string()).min(2), optional: z.string().default('x') })`;
-  const { run, read } = commandIn({}, `schema: ${schema}`);
-  const { status, stderr } = run('init');
+test('init gives each required key a value that the schema takes', async () => {
+  const schema = z.object({
+    url: z.url(),
+    mode: z.enum(['a', 'b']),
+    db: z.object({ port: z.int().min(1024) }),
+    files: z.array(z.string()).min(2),
+    optional: z.string().default('x'),
+  });
+  const { run, read } = commandIn({}, { schema });
+  const { status, stderr } = await run('init');
   assert.match(stderr, /placeholder at each required key: url, mode, db\.port, files\./);
   assert.deepEqual(
     [status, JSON.parse(read('donut.config.json'))],
@@ -154,24 +166,26 @@ test('init gives each required key a value that the schema takes', () => {
   );
 });
 
-test('init reports a required key that no placeholder satisfies', () => {
-  const { status, stderr } = commandIn({}, 'schema: z.object({ id: z.string().regex(/^x\\d$/) })').run('init');
+test('init reports a required key that no placeholder satisfies', async () => {
+  const { status, stderr } = await commandIn({}, { schema: z.object({ id: z.string().regex(/^x\d$/) }) }).run('init');
   assert.equal(status, 1);
   assert.match(stderr, /^Created donut\.config\.json\.\n.*donut\.config\.json:1:1 {2}id: /s);
 });
 
-test('init replaces no config, and writes none that the search would miss', () => {
+test('init replaces no config, and writes none that the search would miss', async () => {
   const { run, read, at } = commandIn({ '.donutrc': 'name: a\n', 'inner/': {} });
-  assert.match(run('init', 'donut.config.ts').stderr, /config already: \.donutrc/);
-  assert.deepEqual([run('init', 'settings.json', '--cwd=inner').status, fs.readdirSync(at('inner'))], [1, []]);
-  assert.deepEqual([run('init', '--cwd=inner').status, fs.readdirSync(at('inner'))], [0, ['donut.config.json']]);
-  assert.deepEqual([run('init', '--config=prod.json').status, read('.donutrc')], [0, 'name: a\n']);
+  assert.match((await run('init', 'donut.config.ts')).stderr, /config already: \.donutrc/);
+  assert.deepEqual([(await run('init', 'settings.json', '--cwd=inner')).status, fs.readdirSync(at('inner'))], [1, []]);
+  assert.deepEqual(
+    [(await run('init', '--cwd=inner')).status, fs.readdirSync(at('inner'))],
+    [0, ['donut.config.json']],
+  );
+  assert.deepEqual([(await run('init', '--config=prod.json')).status, read('.donutrc')], [0, 'name: a\n']);
 });
 
 test('watch reports changes, errors and recovery, and shows no secret', async () => {
   needs('signals');
-  const { start, write } = commandIn({ '.donutrc': 'token: hunter2' });
-  const child = start('watch');
+  const { child, write } = startIn({ '.donutrc': 'token: hunter2' }, 'watch');
   const [results, messages] = [child.stdout, child.stderr].map((stream) =>
     createInterface(stream)[Symbol.asyncIterator](),
   );

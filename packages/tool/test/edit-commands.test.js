@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'uvu';
 import { z } from 'zod';
-import { capture } from './capture.js';
-import { toolIn, withVariables } from './tools.js';
+import { capture, toolIn, withVariables } from './tools.js';
 
 const YAML = 'donut.config.yaml';
 const OWN = 'home/.config/donut/config.json';
@@ -15,10 +14,7 @@ function open(files, options) {
     USERPROFILE: project.at('home'),
     XDG_CONFIG_HOME: project.at('home/.config'),
   };
-  const atHome = async (action) => {
-    const before = Object.entries(process.env).filter(([name]) => name in home);
-    return withVariables(home, action).finally(() => Object.assign(process.env, Object.fromEntries(before)));
-  };
+  const atHome = (action) => withVariables(home, action);
   const run = (...args) => atHome(() => capture(project.donut, args));
   const said = async (...args) => (await run(...args)).stderr;
   const refuses = async (args, message) => {

@@ -1,22 +1,19 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
-import { link, needs } from '@proloader/devkit';
+import { isSlowRun, link, needs } from '@proloader/devkit';
 import { test } from 'uvu';
 import { formatError } from '../dist/index.mjs';
-import { capture } from './capture.js';
-import { commandIn, toolIn, withVariables } from './tools.js';
+import { plantSecrets } from './secret-trials.js';
+import { capture, commandIn, startIn, toolIn, withVariables } from './tools.js';
 
 const plain = (error) => formatError(error, { color: false });
 
-test('no output shows six characters of a secret, in any format or layer, however the file is broken', () => {
-  const script = fileURLToPath(new URL('secret-trials.js', import.meta.url));
-  const { stdout, stderr } = spawnSync(process.execPath, [script, '1', '80'], { encoding: 'utf8' });
-  const { leaks, failures } = JSON.parse(stdout || assert.fail(stderr));
+test('no output shows six characters of a secret, in any format or layer, however the file is broken', async () => {
+  const rounds = isSlowRun ? 200 : 40;
+  const { leaks, failures } = await plantSecrets(rounds);
   assert.deepEqual(leaks, []);
-  assert.ok(failures > 40);
+  assert.ok(failures > rounds / 2);
 });
 
 test('a pattern ignores case, separators and nesting, and hides no other key', async () => {
@@ -89,9 +86,9 @@ test("a plugin's layer has the line that the plugin gives, or none", async () =>
   }
 });
 
-test("an error in a project's own dist directory has its line", () => {
+test("an error in a project's own dist directory has its line", async () => {
   const { run } = commandIn({ 'donut.config.cjs': "require('./dist/base.cjs')", 'dist/base.cjs': '\nnope()' });
-  assert.match(run('check').stderr, /base\.cjs:2:1: ReferenceError/);
+  assert.match((await run('check')).stderr, /base\.cjs:2:1: ReferenceError/);
 });
 
 test('help fits 80 columns', async () => {
@@ -105,7 +102,7 @@ test('help fits 80 columns', async () => {
 
 for (const command of ['print', 'watch']) {
   test(`${command} ends quietly when its reader has left`, async () => {
-    const child = commandIn({ '.donutrc': 'name: a' }).start(command);
+    const { child } = startIn({ '.donutrc': 'name: a' }, command);
     child.stdout.destroy();
     const messages = child.stderr.setEncoding('utf8').toArray();
     assert.deepEqual(await once(child, 'close'), [0, null]);

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { loadSync } from '@proloader/core';
-import { assertFails, createProject, packageEntry, plugins, run } from '@proloader/devkit';
+import { assertFails, captureOutput, createProject, packageEntry, plugins, run } from '@proloader/devkit';
 import { test } from 'uvu';
 import { z } from 'zod';
 import { defineTool } from '../dist/index.mjs';
 import { schemas } from './schemas.js';
-import { commandIn, toolIn, withVariables } from './tools.js';
+import { toolIn, withVariables } from './tools.js';
 
 for (const [vendor, schema] of Object.entries(schemas)) {
   test(`with ${vendor}, no config gives the schema's defaults, and a variable takes the schema's type`, async () => {
@@ -65,12 +65,13 @@ test('a missing named file and a file with no export are errors, also with onWar
   await assertFails(() => donut.watch(), 'NOT_FOUND', /donut\.config\.mjs/);
 });
 
-test('another warning goes to standard error once, or else to onWarning', () => {
+test('another warning goes to standard error once, or else to onWarning', async () => {
   const files = { 'donut.config.json': {}, 'donut.config.yaml': 'name: a' };
-  const twice = 'await donut.load(); donut.loadSync();';
-  assert.match(commandIn(files, '', twice).run().stderr, /^Warning: (?!.*Warning).*donut\.config\.yaml/s);
-  const { stdout, stderr } = commandIn(files, 'onWarning: ({ code }) => console.log(code)', twice).run();
-  assert.deepEqual([stdout, stderr], ['SHADOWED\nSHADOWED\n', '']);
+  const loadTwice = ({ donut }) => captureOutput(() => donut.load().then(() => donut.loadSync()));
+  assert.match((await loadTwice(toolIn(files))).stderr, /^Warning: (?!.*Warning).*donut\.config\.yaml/s);
+  const codes = [];
+  const { stderr } = await loadTwice(toolIn(files, { onWarning: ({ code }) => codes.push(code) }));
+  assert.deepEqual([codes, stderr], [['SHADOWED', 'SHADOWED'], '']);
 });
 
 test('update edits the config, and starts one where there is none', async () => {

@@ -72,7 +72,7 @@ test('a wrong map is refused when the tool is defined', async () => {
   }
 });
 
-test('check reports each mistake and old key in blocks that do not apply, nested ones and presets too', () => {
+test('check reports each mistake and old key in blocks that do not apply, nested ones and presets too', async () => {
   const yaml = [
     'overrides:',
     '  - files: "*.js"',
@@ -83,7 +83,7 @@ test('check reports each mistake and old key in blocks that do not apply, nested
     '  prod: { overrides: [{ files: a, tags: 1 }] }',
   ];
   const files = { 'donut.config.yaml': yaml.join('\n'), 'p.yaml': 'overrides:\n  - files: b\n    nmae: x' };
-  const { status, stderr } = commandIn(files, `blocks: true, renamed: ${JSON.stringify(renamed)}`).run('check');
+  const { status, stderr } = await commandIn(files, { blocks: true, renamed }).run('check');
   assert.equal(status, 1);
   assert.deepEqual(stderr.match(/^[\w.]+:\d+/gm).sort(), ['donut.config.yaml:5', 'donut.config.yaml:7', 'p.yaml:3']);
   assert.equal(stderr.match(/deprecated/g).length, 1);

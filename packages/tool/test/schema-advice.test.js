@@ -87,11 +87,10 @@ test('an env that is one typo from a block is warned of', async () => {
   assert.deepEqual(warnings, [['prodution', 'NEAR_MISS']]);
 });
 
-test('check finds a mistake inside a union in an $env block that is not chosen', () => {
-  const options = 'schema: z.object({ a: z.union([z.boolean(), z.object({ size: z.number() })]) })';
-  const { status, stderr } = commandIn({ '.donutrc': 'a: true\n$env:\n  ci:\n    a:\n      size: big' }, options).run(
-    'check',
-  );
+test('check finds a mistake inside a union in an $env block that is not chosen', async () => {
+  const schema = z.object({ a: z.union([z.boolean(), z.object({ size: z.number() })]) });
+  const files = { '.donutrc': 'a: true\n$env:\n  ci:\n    a:\n      size: big' };
+  const { status, stderr } = await commandIn(files, { schema }).run('check');
   assert.notEqual(status, 0);
   assert.match(stderr, /\.donutrc:5:7 {2}a\.size: /);
 });

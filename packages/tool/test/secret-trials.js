@@ -1,5 +1,4 @@
-// Plants a secret in generated configs, breaks them, and prints each output that shows six characters of it.
-// It runs in a process of its own, so that Node runs the configs and not the test runner's hooks.
+// Plants a secret in generated configs, breaks them, and finds each output that shows six characters of it.
 import { inspect } from 'node:util';
 import { createProject } from '@proloader/devkit';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
@@ -7,9 +6,9 @@ import { type } from 'arktype';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { defineTool, formatError } from '../dist/index.mjs';
-import { capture } from './capture.js';
+import { capture } from './tools.js';
 
-let [seed, rounds] = process.argv.slice(2).map(Number);
+let seed = Number(process.env.SEED ?? 1);
 function below(limit) {
   seed = (seed * 48271) % 2147483647;
   return Math.floor((seed / 2147483647) * limit);
@@ -121,54 +120,56 @@ function plant(secret) {
   ])();
 }
 
-const counts = { failures: 0, outputs: 0 };
-const leaks = [];
-for (let round = 0; round < rounds; round++) {
-  const secret = pick([`Q${letters(30)}`, `Z${letters(11)}`, `sk-${letters(6)}-${letters(9)}`]);
-  const { files, options, variable } = plant(secret);
-  const outputs = [];
-  const donut = defineTool('donut', {
-    cwd: createProject({ '.git/': {}, ...files }).at(),
-    schema: pick(SCHEMAS)(secret),
-    secrets: ['db.password'],
-    renamed: { login: 'db.password' },
-    variables: { files: ['.env'] },
-    blocks: true,
-    env: pick(['ci', undefined]),
-    onWarning: (warning) => outputs.push(json(warning)),
-    ...options,
-  });
-  if (variable) process.env.DONUT_DB_PASSWORD = variable;
-  const report = (error) => {
-    const causes = error.issues?.map(({ cause }) => cause);
-    outputs.push(formatError(error), json(error), inspect([error, causes], { depth: null, showHidden: true }));
-    counts.failures++;
-  };
-  await donut.load({ forFile: 'a.css' }).catch(report);
-  await donut.update([{ op: 'set', path: ['db', 'password', 'a'], value: 1 }], { dryRun: true }).catch(report);
-  const edits = [
-    ['set', 'port', '1'],
-    ['set', 'db.password', secret],
-    ['append', 'db.password', secret],
-    ['unset', 'db.password'],
-  ];
-  const readings = [
-    ['print', '--for=a.css'],
-    ['explain', '--for=a.css'],
-    ['check'],
-    ['find'],
-    ['schema'],
-    ['get', 'port'],
-  ];
-  for (const args of [...readings, ...[...edits, ['init']].map((edit) => [...edit, '--dry-run'])]) {
-    const { stdout, stderr } = await capture(donut, [...args, ...pick([[], ['--json']])]);
-    outputs.push(`${stdout}${stderr}`);
-  }
-  delete process.env.DONUT_DB_PASSWORD;
+/** Returns the outputs that show a secret, and how many calls failed. */
+export async function plantSecrets(rounds) {
+  const leaks = [];
+  let failures = 0;
+  for (let round = 0; round < rounds; round++) {
+    const secret = pick([`Q${letters(30)}`, `Z${letters(11)}`, `sk-${letters(6)}-${letters(9)}`]);
+    const { files, options, variable } = plant(secret);
+    const outputs = [];
+    const donut = defineTool('donut', {
+      cwd: createProject({ '.git/': {}, ...files }).at(),
+      schema: pick(SCHEMAS)(secret),
+      secrets: ['db.password'],
+      renamed: { login: 'db.password' },
+      variables: { files: ['.env'] },
+      blocks: true,
+      env: pick(['ci', undefined]),
+      onWarning: (warning) => outputs.push(json(warning)),
+      ...options,
+    });
+    if (variable) process.env.DONUT_DB_PASSWORD = variable;
+    const report = (error) => {
+      const causes = error.issues?.map(({ cause }) => cause);
+      outputs.push(formatError(error), json(error), inspect([error, causes], { depth: null, showHidden: true }));
+      failures++;
+    };
+    await donut.load({ forFile: 'a.css' }).catch(report);
+    await donut.update([{ op: 'set', path: ['db', 'password', 'a'], value: 1 }], { dryRun: true }).catch(report);
+    const edits = [
+      ['set', 'port', '1'],
+      ['set', 'db.password', secret],
+      ['append', 'db.password', secret],
+      ['unset', 'db.password'],
+    ];
+    const readings = [
+      ['print', '--for=a.css'],
+      ['explain', '--for=a.css'],
+      ['check'],
+      ['find'],
+      ['schema'],
+      ['get', 'port'],
+    ];
+    for (const args of [...readings, ...[...edits, ['init']].map((edit) => [...edit, '--dry-run'])]) {
+      const { stdout, stderr } = await capture(donut, [...args, ...pick([[], ['--json']])]);
+      outputs.push(`${stdout}${stderr}`);
+    }
+    delete process.env.DONUT_DB_PASSWORD;
 
-  const parts = Array.from(secret.slice(5), (_, index) => secret.slice(index, index + 6));
-  const leak = outputs.find((output) => parts.some((part) => output.includes(part)));
-  if (leak) leaks.push({ secret, files, leak });
-  counts.outputs += outputs.length;
+    const parts = Array.from(secret.slice(5), (_, index) => secret.slice(index, index + 6));
+    const leak = outputs.find((output) => parts.some((part) => output.includes(part)));
+    if (leak) leaks.push({ secret, files, leak });
+  }
+  return { leaks, failures };
 }
-console.log(json({ ...counts, leaks }));

@@ -8,7 +8,7 @@ import { commandIn, toolIn, withVariables } from './tools.js';
 const SECRET = /hunter|s3cret/;
 const everythingOf = (error) => [formatError(error), inspect(error, { depth: null }), JSON.stringify(error)].join('\n');
 
-test('only get shows a secret, whichever layer sets it', () => {
+test('only get shows a secret, whichever layer sets it', async () => {
   const { runWith } = commandIn({
     'base.toml': 'token = "hunter1"',
     '.donutrc': 'extends: ./base.toml\nname: a\ntoken: hunter2\n$env:\n  ci: { token: hunter3 }\n',
@@ -26,21 +26,24 @@ test('only get shows a secret, whichever layer sets it', () => {
     ['unset', 'token', '--dry-run'],
   ];
   for (const args of calls.flatMap((call) => [call, [...call, '--json']])) {
-    const { stdout, stderr } = runWith({ DONUT_TOKEN: 'hunter4' }, ...args);
+    const { stdout, stderr } = await runWith({ DONUT_TOKEN: 'hunter4' }, ...args);
     assert.match(stdout + stderr, /\w/);
     assert.doesNotMatch(stdout + stderr, SECRET, args.join(' '));
   }
-  assert.equal(runWith({}, 'get', 'token').stdout, 'hunter2\n');
+  assert.equal((await runWith({}, 'get', 'token')).stdout, 'hunter2\n');
 });
 
-test('a pattern hides what is under it, in records and arrays too, and leaves the rest', () => {
+test('a pattern hides what is under it, in records and arrays too, and leaves the rest', async () => {
   const config = { hosts: { a: { key: 'hunter1', port: 1 } }, users: [{ name: 'n', auth: { pin: 1234 } }] };
-  const { run } = commandIn({ '.donutrc': config }, "schema: undefined, secrets: ['hosts.*.key', 'users.*.auth']");
-  assert.deepEqual(JSON.parse(run('print', '--json').stdout), {
+  const { run } = commandIn({ '.donutrc': config }, { schema: undefined, secrets: ['hosts.*.key', 'users.*.auth'] });
+  assert.deepEqual(JSON.parse((await run('print', '--json')).stdout), {
     hosts: { a: { key: '[hidden]', port: 1 } },
     users: [{ name: 'n', auth: '[hidden]' }],
   });
-  assert.doesNotMatch(run('explain').stdout + run('explain', 'users[0].auth.pin').stdout, /hunter|1234/);
+  assert.doesNotMatch(
+    (await run('explain')).stdout + (await run('explain', 'users[0].auth.pin')).stdout,
+    /hunter|1234/,
+  );
 });
 
 for (const [vendor, schema] of Object.entries(schemas)) {

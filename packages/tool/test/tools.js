@@ -1,10 +1,21 @@
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
-import { createProject } from '@proloader/devkit';
+import { spawn } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { captureOutput, createProject, restoringProcess } from '@proloader/devkit';
 import { defineTool } from '../dist/index.mjs';
+import { defineDonut } from './donut.js';
 import { schemas } from './schemas.js';
 
-const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/COLOR|^TERM$/.test(name)));
+const bin = fileURLToPath(new URL('donut-bin.js', import.meta.url));
+
+/** Runs a tool's subcommand in this process. */
+export const capture = (tool, args, options) => captureOutput(() => tool.command(args, options));
+
+export const withVariables = (variables, action) =>
+  restoringProcess(() => {
+    Object.assign(process.env, variables);
+    return action();
+  });
 
 /** A project that is also the working directory, with a tool in this process. */
 export function toolIn(files, options) {
@@ -19,41 +30,19 @@ export function toolIn(files, options) {
   return { ...project, donut, failure };
 }
 
-/** A project with a tool whose `options` are source text. `run` calls its command, unless `body` is other code. */
-export function commandIn(
-  files,
-  options = '',
-  body = 'process.exitCode = await donut.command(process.argv.slice(2));',
-) {
+/** A project. `run` calls the subcommand of a new tool there, and `runWith` takes variables first. */
+export function commandIn(files, options) {
   const project = createProject({ '.git/': {}, ...files });
-  const host = createProject({
-    'bin.mjs': `import { defineTool, formatError } from '${import.meta.resolve('../dist/index.mjs')}';
-      import { z } from '${import.meta.resolve('zod')}';
-      const server = z.strictObject({ port: z.number().default(3000) }).prefault({});
-      const schema = z.strictObject({ name: z.string(), token: z.string(), tags: z.array(z.string()) }).partial().extend({ server });
-      const donut = defineTool('donut', { schema, secrets: ['token'], ${options} });
-      ${body}`,
-  });
-  const call = (start, args, env) =>
-    start(process.execPath, [host.at('bin.mjs'), ...args], {
-      cwd: project.at(),
-      env: { ...inherited, ...env },
-      encoding: 'utf8',
-      timeout: 60_000,
+  const runWith = (variables, ...args) =>
+    withVariables(variables, () => {
+      process.chdir(project.at());
+      return capture(defineDonut(options), args);
     });
-  return {
-    ...project,
-    run: (...args) => call(spawnSync, args),
-    runWith: (env, ...args) => call(spawnSync, args, env),
-    start: (...args) => call(spawn, args),
-  };
+  return { ...project, run: (...args) => runWith({}, ...args), runWith };
 }
 
-export async function withVariables(variables, action) {
-  Object.assign(process.env, variables);
-  try {
-    return await action();
-  } finally {
-    for (const name of Object.keys(variables)) delete process.env[name];
-  }
+/** A project, with the subcommand running there as the process `child`. */
+export function startIn(files, ...args) {
+  const project = createProject({ '.git/': {}, ...files });
+  return { ...project, child: spawn(process.execPath, [bin, ...args], { cwd: project.at(), timeout: 60_000 }) };
 }

@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import { watchScenarios } from './watching.js';
 
 const watching = watchScenarios(test);
-const scenario = scenarios(test, { modes: ['async'] });
+const scenario = scenarios(test, { modes: ['async'], ownProcess: true });
 
 watching(
   'each of searchPlaces takes over from those after it, and gives way again',

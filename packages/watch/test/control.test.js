@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import { watchScenarios } from './watching.js';
 
 const watching = watchScenarios(test);
-const scenario = scenarios(test, { plugins: ['json'], modes: ['async'] });
+const scenario = scenarios(test, { plugins: ['json'], modes: ['async'], ownProcess: true });
 
 const reading = (value) => `import fs from 'node:fs';
   const at = (name) => new URL(name, import.meta.url);

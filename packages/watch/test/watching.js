@@ -51,7 +51,7 @@ async function withWatcher(t, check, prepare, timers) {
  * return more.
  */
 export function watchScenarios(test, defaults = {}) {
-  const scenario = scenarios(test, { plugins: ['json', 'typescript'], modes: ['async'] });
+  const scenario = scenarios(test, { plugins: ['json', 'typescript'], modes: ['async'], ownProcess: true });
   return (name, files, check, options) => {
     const { prepare, needs, unprivileged, stopped = [], ...data } = { ...defaults, ...options };
     const timers = `(${recordTimers})(${JSON.stringify(stopped)})`;

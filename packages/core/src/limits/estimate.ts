@@ -1,4 +1,4 @@
-// Estimates in bytes, which err on the high side. test/heap.test.js tries the shapes of data that take the most.
+// Estimates in bytes, which err on the high side. test/slow/heap.test.ts tries the costliest shapes of data.
 import type { FormatName } from '@proloader/common/formats';
 import { isContainer } from '@proloader/common/values';
 import { sizeOfNumericKeys, sizeOfNumericKeysInText } from './numeric-keys.ts';

@@ -6,7 +6,10 @@ import { scenarios } from '@proloader/devkit';
  */
 export function explorerScenarios(test) {
   const scenario = scenarios(test);
-  return (name, files, check, settings) => scenario(name, files, `(t) => (${check})((${extend})(t))`, settings);
+  return (name, files, check, settings) => {
+    const extended = settings?.ownProcess ? `(t) => (${check})((${extend})(t))` : (t) => check(extend(t));
+    scenario(name, files, extended, settings);
+  };
 }
 
 function extend(helpers) {

@@ -1,5 +1,4 @@
-// Plays generated cases on cosmiconfig and on this package, and prints what each call gave.
-// usage: node play.js SEED COUNT
+// Plays generated cases on cosmiconfig and on this package.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { inspect } from 'node:util';
@@ -68,11 +67,13 @@ async function play(api, testCase) {
   );
 }
 
-const [seed, count] = process.argv.slice(2).map(Number);
-const played = [];
-for (const testCase of generateCases(seed, count)) {
-  const expected = await play(require('cosmiconfig'), testCase);
-  const actual = await play(require(packageEntry('cosmiconfig')), testCase);
-  played.push({ testCase: { ...testCase, bases: testCase.bases.slice(0, 3) }, expected, actual });
+/** Returns what each call gave. It changes the working directory and the variables of the process. */
+export async function playCases(seed, count) {
+  const played = [];
+  for (const testCase of generateCases(seed, count)) {
+    const expected = await play(require('cosmiconfig'), testCase);
+    const actual = await play(require(packageEntry('cosmiconfig')), testCase);
+    played.push({ testCase: { ...testCase, bases: testCase.bases.slice(0, 3) }, expected, actual });
+  }
+  return played;
 }
-console.log(JSON.stringify(played));

@@ -1,5 +1,6 @@
 // Runs a script, to see what an edit really did.
-import { isPlainObject } from '@proloader/common/values';
+
+const isObject = (value) => typeof value === 'object';
 
 /** Merges as Vite's does: objects at every depth, arrays joined, and a null skipped. */
 function mergeConfig(below, above) {
@@ -9,7 +10,7 @@ function mergeConfig(below, above) {
     if (value == null) continue;
     if (old == null) merged[key] = value;
     else if (Array.isArray(old) || Array.isArray(value)) merged[key] = [old, value].flat();
-    else merged[key] = isPlainObject(old) && isPlainObject(value) ? mergeConfig(old, value) : value;
+    else merged[key] = isObject(old) && isObject(value) ? mergeConfig(old, value) : value;
   }
   return merged;
 }

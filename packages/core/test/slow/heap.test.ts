@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { createProject, packageEntry, run, scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
-import { sizeOfParsing } from '../src/limits/estimate.ts';
+import { sizeOfParsing } from '../../src/limits/estimate.ts';
 
-const scenario = scenarios(test, { plugins: ['json', 'yaml', 'toml'], modes: ['async'] });
+const scenario = scenarios(test, { plugins: ['json', 'yaml', 'toml'], modes: ['async'], ownProcess: true });
 
 /** Fills a file with `entry`, where "#" is a counter, and loads it. */
 async function check(t) {
@@ -89,6 +89,19 @@ for (const key of ["'999'", "/**/'999'/**/", "'\\x3999'", "'9\\\n99'"]) {
 for (const [name, data] of Object.entries(TOO_BIG)) {
   scenario(`${name} is refused, and the process lives`, {}, check, { data });
 }
+
+scenario('data that is nested millions deep is refused for its depth, in every format', {}, async (t) => {
+  const repeated = (text) => text.repeat(5_000_000);
+  const files = {
+    'a.json': repeated('[') + repeated(']'),
+    'a.jsonc': `/* [ */${repeated('{a:')}"]"${repeated('}')}`,
+    'a.yaml': `${repeated('[')}1${repeated(']')}`,
+    'a.toml': `a = ${repeated('[')}${repeated(']')}`,
+    'b.toml': `${repeated('a.')}a = 1`,
+  };
+  t.write(files);
+  for (const filePath of Object.keys(files)) await t.fails(() => t.load({ filePath }), 'LIMIT', /nested over 100 deep/);
+});
 
 const SMALL_HEAP_MB = 128;
 const COSTLIEST = [
