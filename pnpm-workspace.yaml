@@ -11,7 +11,7 @@ shellEmulator: true
 allowBuilds:
   esbuild: false
 
-# The test runner needs a newer esbuild than tsm's own, while plugin-tsm is tested with the one that its users get.
+# The tests that import source need a newer esbuild than tsm's own, while plugin-tsm is tested with the one that its users get.
 # As a peer of tsm, esbuild comes from each of the two package.json files.
 packageExtensions:
   tsm:

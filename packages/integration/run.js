@@ -1,4 +1,4 @@
-// Packs the packages, and runs the checks on them. Needs the npm registry, and the runtimes that .ci/run installs.
+// Packs the packages, and runs the checks on them. Needs the npm registry, and the runtimes that .ci/release installs.
 // usage: node packages/integration/run.js [PATTERN_OF_FILE_NAMES]
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,8 +7,8 @@ import { createProject, pack, runTestFiles } from '@proloader/devkit';
 process.env.PROLOADER_TARBALLS = createProject().at();
 pack(process.env.PROLOADER_TARBALLS);
 
-const folder = path.join(import.meta.dirname, 'checks');
+const directory = path.join(import.meta.dirname, 'checks');
 const names = fs
-  .readdirSync(folder)
+  .readdirSync(directory)
   .filter((name) => name.endsWith('.test.js') && new RegExp(process.argv[2] ?? '').test(name));
-process.exitCode = await runTestFiles(names.map((name) => path.join(folder, name)));
+process.exitCode = await runTestFiles(names.map((name) => path.join(directory, name)));

@@ -3,7 +3,10 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { createProject, run } from '@proloader/devkit';
 import { test } from 'uvu';
-import { blocksFor, shell } from './managers.js';
+import { inFreshClone } from './managers.js';
+
+const { blocksFor, packTarballs, shell } = inFreshClone();
+packTarballs();
 
 const store = createProject({
   'old/package.json': { name: 'old-tool', version: '1.0.0', dependencies: { cosmiconfig: '^8.3.6' } },

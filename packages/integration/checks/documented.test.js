@@ -3,14 +3,12 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createProject } from '@proloader/devkit';
 import { test } from 'uvu';
-import { blocksFor, clone, commandIn, shell } from './managers.js';
+import { inFreshClone } from './managers.js';
 
-const filesOf = (blocks) =>
-  Object.fromEntries(blocks.filter(({ kind }) => kind === 'file').map(({ fileName, code }) => [fileName, code]));
+const { assertExampleRuns, commandIn, filesIn, packTarballs, shell } = inFreshClone();
+packTarballs();
 
-test("the README's first command prints a merged config in a fresh clone", () => {
-  assert.match(shell(clone.at(), commandIn('README.md', /./)).stdout, /toppings: \[ 'sprinkles', 'hazelnuts' \]/);
-});
+test("the README's demo prints a merged config in a fresh clone", () => inFreshClone().assertDemoPrints());
 
 test('the README and the page on installing give the same commands', () => {
   for (const pattern of [/ tarballs\b/, /^npm install/]) {
@@ -22,13 +20,7 @@ test('the README and the page on installing give the same commands', () => {
 const MANAGERS = { npm: 'node', pnpm: 'node', yarn: 'yarn node' };
 for (const [manager, node] of Object.entries(MANAGERS)) {
   test(`one ${manager} command installs tool, and the README's example runs`, () => {
-    const { at, write } = createProject({ 'package.json': { private: true } });
-    shell(at(), commandIn('docs/install.md', new RegExp(`^${manager} .*proloader-tool`)));
-    const { 'donut.mjs': example, 'donut.config.yaml': config } = filesOf(blocksFor('README.md'));
-    write({ 'donut.mjs': example, 'donut.config.yaml': config });
-    assert.equal(shell(at(), `${node} donut.mjs`).stdout, '{ port: 8080 }\n');
-    shell(at(), `${node} donut.mjs config set port 9000`);
-    assert.equal(shell(at(), `${node} donut.mjs`).stdout, '{ port: 9000 }\n');
+    assertExampleRuns(commandIn('docs/install.md', new RegExp(`^${manager} .*proloader-tool`)), node);
   });
 }
 
@@ -41,7 +33,7 @@ test('the command for core and a plugin installs those', () => {
 
 for (const [manager, exec] of Object.entries({ npm: 'npx', pnpm: 'pnpm exec' })) {
   test(`the tutorial's tool builds and packs with ${manager}, and works in another project`, () => {
-    const files = filesOf(blocksFor('docs/tutorial.md'));
+    const files = filesIn('docs/tutorial.md');
     const sources = Object.entries(files).filter(([name]) => /^(package\.json|tsconfig\.json|src\/)/.test(name));
     const tool = createProject(Object.fromEntries(sources));
     const asManager = (pattern) => commandIn('docs/tutorial.md', pattern).replace(/^npm/, manager);

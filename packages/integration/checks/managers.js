@@ -1,8 +1,8 @@
-// A fresh clone with its tarballs, and the shell of a user who follows the docs.
+// A user with npm, pnpm and Yarn, who follows the docs in a fresh clone.
 import path from 'node:path';
-import { blocksOf, createProject, npmInstall, pnpm, repositoryRoot, run } from '@proloader/devkit';
-
-const PLACEHOLDER = '/path/to/proloader';
+import { pathToFileURL } from 'node:url';
+import { createProject, npmInstall, pnpm, repositoryRoot, run } from '@proloader/devkit';
+import { followDocs } from './follow-docs.js';
 
 const store = createProject({ 'package.json': { private: true } });
 npmInstall(store.at(), '@yarnpkg/cli-dist@4.18.1', pnpm.at(-1));
@@ -15,23 +15,9 @@ const env = {
   YARN_ENABLE_TELEMETRY: 'false',
 };
 
-/** The clone has the last commit, not the files in the checkout. */
-export const clone = createProject();
-run(clone.at(), ['git', 'clone', '--quiet', repositoryRoot, '.']);
-
-/** A page's code blocks, with the clone's path in them. */
-export const blocksFor = (page) =>
-  blocksOf(page).map((block) => ({ ...block, code: block.code.replaceAll(PLACEHOLDER, clone.at()) }));
-
-/** The first line of a page's `sh` blocks that matches. */
-export function commandIn(page, pattern) {
-  const lines = blocksFor(page).flatMap(({ language, code }) => (language === 'sh' ? code.split('\n') : []));
-  const command = lines.find((line) => pattern.test(line));
-  if (!command) throw new Error(`${page} has no command like ${pattern}.`);
-  return command;
+/** The clone has the last commit alone, and not the files in the checkout. */
+export function inFreshClone() {
+  const { at } = createProject();
+  run(at(), ['git', 'clone', '--quiet', '--depth=1', pathToFileURL(repositoryRoot).href, '.']);
+  return followDocs(at(), env);
 }
-
-/** Runs a command line, with npm, pnpm and yarn on the PATH. */
-export const shell = (cwd, commandLine) => run(cwd, ['sh', '-ec', commandLine], env);
-
-shell(clone.at(), commandIn('README.md', / tarballs\b/));

@@ -12,7 +12,7 @@ const store = createProject({
   'plain/donut.config.cjs': 'module.exports = { plain: require("./value.json") }',
   'plain/value.json': '1',
 });
-const packed = (folder) => `file:${store.at(run(store.at(), ['npm', 'pack', '--silent', folder]).stdout.trim())}`;
+const packed = (directory) => `file:${store.at(run(store.at(), ['npm', 'pack', '--silent', directory]).stdout.trim())}`;
 const classic = packed(fixture('preset-package'));
 store.write({
   'team/package.json': {
