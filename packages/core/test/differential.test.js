@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import Module from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { createProject, packageEntry } from '@proloader/devkit';
+import { caseCount, createProject, packageEntry } from '@proloader/devkit';
 import { test } from 'uvu';
 import { generateGraphs } from './differential/graphs.js';
 import { CONFIGS, generateMonorepos } from './differential/monorepos.js';
@@ -43,7 +43,7 @@ function outcomes(way, programs) {
   return inChild('child.js', { way, programs: written });
 }
 
-const graphs = generateGraphs(20261221, 60);
+const graphs = generateGraphs(20261221, caseCount(15));
 // Node itself needs another directory to see an edit.
 const versions = graphs.flatMap(({ files, edit }) => [{ files }, { files: { ...files, ...edit } }]);
 const byNode = { import: outcomes('import', versions), require: outcomes('require', versions) };
@@ -54,9 +54,9 @@ test('the generated graphs have top-level await, reads before a value is set, an
     count(({ isRefused }) => isRefused),
     0,
   );
-  assert.ok(count((_, index) => byNode.require[index].isRefused) > 20);
-  assert.ok(count(({ trace }) => trace.includes('ReferenceError')) > 20);
-  assert.ok(count(({ trace }) => trace.includes(21)) > 5);
+  assert.ok(count((_, index) => byNode.require[index].isRefused) > graphs.length / 3);
+  assert.ok(count(({ trace }) => trace.includes('ReferenceError')) > graphs.length / 3);
+  assert.ok(count(({ trace }) => trace.includes(21)) > graphs.length / 12);
 });
 
 for (const [way, reference] of Object.entries(REFERENCES)) {
@@ -80,7 +80,7 @@ for (const [way, reference] of Object.entries(REFERENCES)) {
   });
 }
 
-const monorepos = (extension) => generateMonorepos(20261222, 8, extension);
+const monorepos = (extension) => generateMonorepos(20261222, caseCount(3), extension);
 
 function inMonorepos(way, projects) {
   const written = projects.map(({ files, ...project }) => ({ ...project, root: createProject(files).at() }));

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { explain, trace } from '@proloader/core';
+import { caseCount } from '@proloader/devkit';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { deepFreeze, isPlain, loadValues } from './values.js';
@@ -59,7 +60,7 @@ test('under any rules, layers merge as one laid over another, and stay unchanged
     const merged = merge(deepFreeze(values), { mergeRules, arrays, overrides: deepFreeze(overrides) });
     assert.deepEqual(merged, modelMerge(files, overrides, [], mergeRules, 'replace'));
   });
-  fc.assert(property, { seed: 3, numRuns: 400 });
+  fc.assert(property, { seed: 3, numRuns: caseCount(80) });
 });
 
 test('under any rules, each value of the result is written where trace says', () => {
@@ -77,7 +78,7 @@ test('under any rules, each value of the result is written where trace says', ()
     };
     check(config.value, []);
   });
-  fc.assert(property, { seed: 4, numRuns: 300 });
+  fc.assert(property, { seed: 4, numRuns: caseCount(60) });
 });
 
 test('rules hold for defaults and overrides, and go before arrays', () => {

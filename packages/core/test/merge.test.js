@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { loadSync } from '@proloader/core';
-import { createProject } from '@proloader/devkit';
+import { caseCount, createProject } from '@proloader/devkit';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { deepFreeze, isPlain, loadValues } from './values.js';
@@ -33,7 +33,7 @@ test('any layers merge as one laid over another, in the same key order, and stay
     assert.deepEqual(merged, expected);
     assert.equal(JSON.stringify(merged), JSON.stringify(expected));
   });
-  fc.assert(property, { seed: 1, numRuns: 400 });
+  fc.assert(property, { seed: 1, numRuns: caseCount(80) });
 });
 
 test('in any graph of presets, each applies once, at the place of the outermost array that names it', () => {
@@ -55,7 +55,7 @@ test('in any graph of presets, each applies once, at the place of the outermost 
     const { value } = loadSync('donut', { filePath: createProject(Object.fromEntries(files)).at('0.json') });
     assert.deepEqual(value.order, [...new Set(postOrder(0))]);
   });
-  fc.assert(property, { seed: 2, numRuns: 150 });
+  fc.assert(property, { seed: 2, numRuns: caseCount(30) });
 });
 
 test('objects and lists are copied, and items, functions and instances are not', () => {

@@ -2,8 +2,7 @@
 import { link, scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
-// A module hook stays for the whole process, so one that an earlier scenario needed would hide a missing one.
-const scenario = scenarios(test, { ownProcess: true });
+const scenario = scenarios(test);
 const leaf = 'export const a = $';
 const CONFIG = 'donut.config.mjs';
 const reexport = (from) => `import { a } from "${from}"; export default { a }`;
@@ -46,6 +45,7 @@ const edits = {
     },
   ],
 };
+// A module hook can stay for the whole process, so one that an earlier scenario needed would hide a missing one.
 for (const [name, [file, template, files]] of Object.entries(edits)) {
   scenario(
     `an edit of ${name} is seen, or refused where Node cannot reload it`,
@@ -64,7 +64,7 @@ for (const [name, [file, template, files]] of Object.entries(edits)) {
         else t.assert.equal((await t.value()).a, Number(text));
       }
     },
-    { data: { file, template } },
+    { ownProcess: true, data: { file, template } },
   );
 }
 
@@ -94,7 +94,7 @@ for (const [name, files] of Object.entries(lateImports)) {
         t.assert.ok(dependencies.includes(t.at('x.mjs')) && observed.includes(t.at('x.mjs')));
       }
     },
-    { modes: ['async'] },
+    { ownProcess: true, modes: ['async'] },
   );
 }
 
@@ -107,6 +107,7 @@ scenario(
       t.assert.equal((await (await t.value()).later()).a, a);
     }
   },
+  { ownProcess: true },
 );
 
 scenario(
@@ -184,6 +185,7 @@ scenario(
     process.removeAllListeners('uncaughtException');
     t.assert.deepEqual(fatal, ['unrelated']);
   },
+  { ownProcess: true },
 );
 
 scenario(
@@ -198,6 +200,7 @@ scenario(
     process.removeAllListeners('uncaughtException');
     t.assert.deepEqual(fatal, ['mine']);
   },
+  { ownProcess: true },
 );
 
 const counters = { cjs: 'let n = 0; exports.next = () => ++n', mjs: 'let n = 0; export const next = () => ++n' };
@@ -218,10 +221,9 @@ for (const [config, preset, counter] of ['ccc', 'cmc', 'mcc', 'mmc', 'cmm', 'mcm
     async (t) => {
       for (let round = 0; round < 2; round++) t.assert.deepEqual(await t.value(), { a: 1, b: 2 });
       if (t.mode === 'sync' && !('registerHooks' in t.require('node:module'))) return;
-      t.write({ [t.data]: `${t.read(t.data)} // edited` });
+      t.fs.appendFileSync(t.at(`p.${preset}`), ' // edited');
       t.assert.deepEqual(await t.value(), { a: 1, b: 2 });
     },
-    { data: `p.${preset}` },
   );
 }
 
@@ -254,6 +256,7 @@ scenario(
     }
     t.assert.equal(Module.prototype.require, require);
   },
+  { ownProcess: true },
 );
 
 scenario(
@@ -271,6 +274,7 @@ scenario(
     t.write({ 'x.json': '2' });
     t.assert.deepEqual(await t.value(), { a: 2, linked: t.require('linked') });
   },
+  { ownProcess: true },
 );
 
 scenario(
@@ -315,7 +319,7 @@ for (const [name, source] of Object.entries(stalled)) {
       await t.fails(t.load, 'INVALID', /donut\.config\.mjs: it never finished/);
       t.assert.equal(process.listenerCount('beforeExit'), 0);
     },
-    { modes: ['async'] },
+    { ownProcess: true, modes: ['async'] },
   );
 }
 
@@ -330,6 +334,7 @@ scenario(
     t.assert.deepEqual(await t.value({ filePath: 'hooked.swc', plugins }), { a: 1 });
     t.assert.deepEqual(await t.value({ filePath: 'plain.cjs', plugins }), { default: { a: 1 } });
   },
+  { ownProcess: true },
 );
 
 scenario(

@@ -2,8 +2,7 @@
 import { scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
-// The process is the host, whose module caches and hooks must start empty.
-const scenario = scenarios(test, { plugins: ['json', 'typescript'], modes: ['async'], ownProcess: true });
+const scenario = scenarios(test, { plugins: ['json', 'typescript'], modes: ['async'] });
 const CONFIG = 'donut.config.mjs';
 const count = (name) => `globalThis.${name} = (globalThis.${name} ?? 0) + 1;`;
 const apps = (names, textOf, name = CONFIG) => Object.fromEntries(names.map((app) => [`${app}/${name}`, textOf(app)]));
@@ -34,17 +33,20 @@ scenario(
       }
     }
   },
+  { ownProcess: true },
 );
 
 for (const [extension, array] of Object.entries(arrays)) {
+  const shared = `all.${extension}`;
+  const base = `base.${extension}`;
   const pushing = (item, more = '') =>
     `import { all } from "../all.${extension}"; ${count(item)} all.push("${item}"); export default { ${more} all: [...all] }`;
 
   scenario(
     `after an edit, an array from a .${extension} file is new for one config alone`,
-    { ...apps(['a', 'b'], pushing), [`all.${extension}`]: array },
+    { ...apps(['a', 'b'], pushing), [shared]: array },
     async (t) => {
-      const hostHas = async () => [t.require(t.at(t.data)).all, (await import(t.url(t.data))).all];
+      const hostHas = async () => [t.require(t.at(shared)).all, (await import(t.url(shared))).all];
       const allOf = async (app) => (await t.value({ cwd: t.at(app) })).all;
       const [own] = await hostHas();
       t.assert.deepEqual([await allOf('a'), await allOf('b')], [['a'], ['a', 'b']]);
@@ -53,25 +55,24 @@ for (const [extension, array] of Object.entries(arrays)) {
         t.assert.deepEqual([await allOf('a'), await allOf('b'), await allOf('a')], [['a'], ['a', 'b'], ['a']]);
         t.assert.deepEqual([globalThis.a, globalThis.b], [runs, 1]);
       }
-      t.fs.appendFileSync(t.at(t.data), ';');
+      t.fs.appendFileSync(t.at(shared), ';');
       t.assert.deepEqual([await allOf('b'), await allOf('a')], [['b'], ['a']]);
       for (const all of await hostHas()) t.assert.equal(all, own);
       t.assert.deepEqual(own, ['a', 'b']);
     },
-    { data: `all.${extension}` },
   );
 
   scenario(
     `a load under way, and the host beside it, keep their instance of a .${extension} file`,
     {
-      [`all.${extension}`]: array,
+      [shared]: array,
       'p.mjs': `import { all } from "./all.${extension}"; export default { inPreset: () => all }`,
       [CONFIG]: `import { all } from "./all.${extension}"; await globalThis.pause?.();
         const late = await import("./all.${extension}");
         export default { extends: "./p.mjs", inConfig: () => all, late: () => late.all }`,
     },
     async (t) => {
-      const own = t.require(t.at(t.data)).all;
+      const own = t.require(t.at(shared)).all;
       const seen = new Set();
       for (let round = 0; round < 2; round++) {
         let resume;
@@ -79,9 +80,9 @@ for (const [extension, array] of Object.entries(arrays)) {
         t.fs.appendFileSync(t.at('donut.config.mjs'), ';');
         const waiting = t.value();
         await t.until(() => resume);
-        t.assert.equal(t.require(t.at(t.data)).all, own);
+        t.assert.equal(t.require(t.at(shared)).all, own);
         globalThis.pause = undefined;
-        t.fs.appendFileSync(t.at(t.data), ';');
+        t.fs.appendFileSync(t.at(shared), ';');
         const newer = await t.value();
         resume();
         for (const { inConfig, inPreset, late } of [await waiting, newer]) {
@@ -90,9 +91,8 @@ for (const [extension, array] of Object.entries(arrays)) {
         }
       }
       t.assert.equal(seen.size, 4);
-      t.assert.equal(t.require(t.at(t.data)).all, own);
+      t.assert.equal(t.require(t.at(shared)).all, own);
     },
-    { data: `all.${extension}` },
   );
 
   scenario(
@@ -104,14 +104,13 @@ for (const [extension, array] of Object.entries(arrays)) {
       'mid.mjs': `export { default } from "./base.${extension}"`,
     },
     async (t) => {
-      const start = t.data === 'base.mjs' ? 'export default' : 'module.exports =';
-      t.write({ [t.data]: `${start} { a: 1 }` });
+      const start = base === 'base.mjs' ? 'export default' : 'module.exports =';
+      t.write({ [base]: `${start} { a: 1 }` });
       t.assert.deepEqual(await t.value({ cwd: t.at('a') }), { a: 1 });
-      t.write({ [t.data]: `${start} { a: 2 }` });
-      for (const app of ['b', 'd', 'a', ...(t.data === 'base.mjs' ? ['c'] : [])])
+      t.write({ [base]: `${start} { a: 2 }` });
+      for (const app of ['b', 'd', 'a', ...(base === 'base.mjs' ? ['c'] : [])])
         t.assert.deepEqual(await t.value({ cwd: t.at(app) }), { a: 2 }, app);
     },
-    { data: `base.${extension}` },
   );
 }
 
@@ -127,20 +126,19 @@ const units = {
     { 'donut.config.cjs': 'require("./all.mjs").all.push("c"); exports.extends = "./p.mjs"' },
   ],
 };
-for (const [name, [data, files]] of Object.entries(units)) {
+for (const [name, [file, files]] of Object.entries(units)) {
   scenario(
     `all is reused until ${name} is edited, and then all runs again`,
     { 'all.mjs': arrays.mjs, 'c.mjs': pusher('c'), 'p.mjs': pusher('p'), 'x.ts': '', ...files },
     async (t) => {
       const seen = [];
       for (const edit of ['', '', '\n', '']) {
-        t.fs.appendFileSync(t.at(t.data), edit);
+        t.fs.appendFileSync(t.at(file), edit);
         seen.push((await t.value()).all());
       }
       t.assert.deepEqual(seen, Array(4).fill(['c', 'p']));
       t.assert.ok(seen[0] === seen[1] && seen[1] !== seen[2] && seen[2] === seen[3]);
     },
-    { data },
   );
 }
 
@@ -240,20 +238,19 @@ const hostModules = {
   'app.cjs': 'exports.get = () => import("./all.mjs")',
   'computed.mjs': 'export const get = () => import("./all" + ".mjs")',
 };
-for (const data of Object.keys(hostModules)) {
+for (const file of Object.keys(hostModules)) {
   scenario(
-    `after a reload, the import() in the host's ${data} gives what it gave`,
-    { ...hostModules, 'all.mjs': arrays.mjs, [CONFIG]: `import { get } from "./${data}"; export default await get()` },
+    `after a reload, the import() in the host's ${file} gives what it gave`,
+    { ...hostModules, 'all.mjs': arrays.mjs, [CONFIG]: `import { get } from "./${file}"; export default await get()` },
     async (t) => {
       t.write({ 'donut.config.mjs': t.read('donut.config.mjs').replace('await get()', '{ got: [await get()] }') });
-      const { get } = await import(t.url(t.data));
+      const { get } = await import(t.url(file));
       const own = await get();
       t.assert.equal((await t.value()).got[0], own);
       t.fs.appendFileSync(t.at('donut.config.mjs'), ';');
       t.assert.notEqual((await t.value()).got[0], own);
       t.assert.equal(await get(), own);
     },
-    { data },
   );
 }
 
@@ -262,17 +259,16 @@ const loadedFirst = {
   'computed.cjs': 'exports.a = require(require("node:path").join(__dirname, "settings.cjs")).a',
   'settings.mjs': `import { createRequire } from "node:module"; export const a = createRequire(import.meta.url)("./port.json")`,
 };
-for (const data of Object.keys(loadedFirst)) {
+for (const file of Object.keys(loadedFirst)) {
   scenario(
-    `what ${data} requires is followed, although the host loaded it first`,
-    { ...loadedFirst, 'port.json': '1', [CONFIG]: `import { a } from "./${data}"; export default { a }` },
+    `what ${file} requires is followed, although the host loaded it first`,
+    { ...loadedFirst, 'port.json': '1', [CONFIG]: `import { a } from "./${file}"; export default { a }` },
     async (t) => {
-      await import(t.url(t.data));
+      await import(t.url(file));
       t.assert.ok((await t.load()).dependencies.includes(t.at('port.json')));
       t.write({ 'port.json': '2' });
       t.assert.deepEqual([await t.value(), t.require('./port.json')], [{ a: 2 }, 1]);
     },
-    { data },
   );
 }
 
@@ -318,7 +314,7 @@ scenario(
       t.assert.deepEqual(await t.value(), { a: n, b: n });
     }
   },
-  { modes: ['async', 'sync'], needs: 'type stripping' },
+  { ownProcess: true, modes: ['async', 'sync'], needs: 'type stripping' },
 );
 
 test.run();

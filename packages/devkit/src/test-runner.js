@@ -3,8 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { SKIP_MARK } from './needs.js';
 
-/** True in the tests that `--slow` started, where a property test tries more cases. */
-export const isSlowRun = Boolean(process.env.PROLOADER_SLOW_TESTS);
+/** How many cases a property test tries. Under `--slow`, that is five times as many. */
+export const caseCount = (quick) => quick * (process.env.PROLOADER_SLOW_TESTS ? 5 : 1);
 
 const TIME_LIMIT_MS = 600_000;
 const SKIP_REPORT = new RegExp(`^ +FAIL +(.*)\\n +${SKIP_MARK}(.*)(?:\\n+ +at .*)*\\n*`, 'gm');

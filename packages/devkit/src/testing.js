@@ -14,4 +14,5 @@ export {
   repositoryRoot,
 } from './repository.js';
 export { scenarios } from './scenario.js';
-export { isSlowRun, runTestFiles } from './test-runner.js';
+export { stripTypes } from './strip-types.js';
+export { caseCount, runTestFiles } from './test-runner.js';

@@ -1,11 +1,10 @@
 // Runs the examples of the manual. The blocks of one page share a directory, and run in order.
-// - A block whose first line is a comment with a file name writes that file.
+// - A block whose first line is a comment with a file name writes that file. TypeScript in src/ is built to dist/.
 // - A `js` block runs, and so does a `ts` block that starts with an import. `expression; // => value` is checked.
 // - A `console` block is a session, whose output is compared.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
@@ -19,13 +18,13 @@ import {
   readPage,
   repositoryRoot,
   run,
+  stripTypes,
 } from '@proloader/devkit';
 import { test } from 'uvu';
 
 const devkit = fileURLToPath(new URL('..', import.meta.url));
 const packages = publishedPackages();
 const pages = manualPages();
-const { transformSync } = createRequire(path.join(repositoryRoot, 'packages/plugin-typescript/'))('oxc-transform');
 
 /** Holds our packages, and the validators among devkit's own dependencies. */
 function createExampleProject() {
@@ -43,10 +42,10 @@ function createExampleProject() {
   return project;
 }
 
-function withoutTypes(code) {
-  const { code: plain, errors } = transformSync('example.ts', code);
-  assert.deepEqual(errors, []);
-  return plain;
+function writeFile(project, { fileName, code }) {
+  project.write({ [fileName]: code });
+  const built = fileName.replace(/^src\/(.*)\.ts$/, 'dist/$1.js').replace(/\.mts$/, '.mjs');
+  if (built !== fileName) project.write({ [built]: stripTypes(code) });
 }
 
 function runProgram(project, { language, code }) {
@@ -55,7 +54,7 @@ function runProgram(project, { language, code }) {
     let checks = 0;
     const check = (actual, expected) => (deepStrictEqual(actual, expected), checks++);
     process.on('exit', () => deepStrictEqual(checks, ${code.split('// =>').length - 1}));`;
-  project.write({ 'example.mjs': `${header}\n${language === 'ts' ? withoutTypes(checked) : checked}` });
+  project.write({ 'example.mjs': `${header}\n${language === 'ts' ? stripTypes(checked) : checked}` });
   assert.equal(run(project.at(), [process.execPath, 'example.mjs']).stderr, '');
 }
 
@@ -70,14 +69,10 @@ function outputOf(project, commandLine) {
     return run(project.at(), [process.execPath, bin, ...args], env).stdout;
   }
   const manifest = fs.existsSync(project.at('package.json')) ? readManifest(project.at()) : {};
-  const bin = manifest.bin?.[command] ?? `${command}.mts`;
+  const bin = manifest.bin?.[command] ?? `${command}.mjs`;
   assert.ok(fs.existsSync(project.at(bin)), `This page has no ${bin}. A block that must not run is \`sh\`.`);
   const options = { cwd: project.at(), env: { ...process.env, ...env }, encoding: 'utf8', timeout: 60_000 };
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', import.meta.resolve('tsx'), bin, ...args],
-    options,
-  );
+  const { stdout, stderr } = spawnSync(process.execPath, [bin, ...args], options);
   return stdout + stderr;
 }
 
@@ -95,7 +90,7 @@ for (const page of pagesWithExamples) {
   test(`the examples of ${page} run as shown`, () => {
     const project = createExampleProject();
     for (const block of blocksOf(page)) {
-      if (block.kind === 'file') project.write({ [block.fileName]: block.code });
+      if (block.kind === 'file') writeFile(project, block);
       else if (block.kind === 'program') runProgram(project, block);
       else if (block.kind === 'session') runSession(project, block);
     }

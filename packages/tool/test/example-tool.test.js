@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createProject, fixture, needs, repositoryRoot, run } from '@proloader/devkit';
+import { createProject, fixture, needs, repositoryRoot, run, stripTypes } from '@proloader/devkit';
 import Ajv from 'ajv';
 import { test } from 'uvu';
 
@@ -17,6 +17,10 @@ function openShop() {
   copy('shop', '.');
   copy('preset', 'node_modules/donut-preset-classic');
   for (const entry of ['src', 'package.json']) copy(entry, `node_modules/donut/${entry}`);
+  for (const name of fs.readdirSync(fixture('example-tool/src'))) {
+    const built = stripTypes(project.read(`node_modules/donut/src/${name}`));
+    project.write({ [`node_modules/donut/dist/${name.replace(/\.ts$/, '.js')}`]: built });
+  }
   fs.symlinkSync(toolPackage, project.at('node_modules/@proloader/tool'), 'junction');
   fs.symlinkSync(
     fs.realpathSync(path.join(toolPackage, 'node_modules/zod')),
@@ -24,7 +28,7 @@ function openShop() {
     'junction',
   );
   const call = (start, args, env) =>
-    start(process.execPath, ['--import', import.meta.resolve('tsx'), 'node_modules/donut/src/cli.ts', ...args], {
+    start(process.execPath, ['node_modules/donut/dist/cli.js', ...args], {
       cwd: project.at(),
       env: { ...process.env, ...env },
       encoding: 'utf8',

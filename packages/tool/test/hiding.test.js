@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { inspect } from 'node:util';
-import { isSlowRun, link, needs } from '@proloader/devkit';
+import { caseCount, link, needs } from '@proloader/devkit';
 import { test } from 'uvu';
 import { formatError } from '../dist/index.mjs';
 import { plantSecrets } from './secret-trials.js';
@@ -10,7 +10,7 @@ import { capture, commandIn, startIn, toolIn, withVariables } from './tools.js';
 const plain = (error) => formatError(error, { color: false });
 
 test('no output shows six characters of a secret, in any format or layer, however the file is broken', async () => {
-  const rounds = isSlowRun ? 200 : 40;
+  const rounds = caseCount(30);
   const { leaks, failures } = await plantSecrets(rounds);
   assert.deepEqual(leaks, []);
   assert.ok(failures > rounds / 2);

@@ -1,12 +1,12 @@
 // Generates the data that the property tests write into documents.
-import { isSlowRun } from '@proloader/devkit';
+import { caseCount } from '@proloader/devkit';
 import fc from 'fast-check';
 import { isCollection, membersOf } from './documents.js';
 
 // SEED and RUNS allow a wider search than the quick one.
 export const settings = {
   seed: Number(process.env.SEED ?? 20),
-  numRuns: Number(process.env.RUNS ?? (isSlowRun ? 200 : 40)),
+  numRuns: Number(process.env.RUNS ?? caseCount(40)),
   includeErrorInReport: true,
 };
 
