@@ -21,7 +21,7 @@ export const COSMICONFIG = nodeMajor >= 24 ? 'cosmiconfig-10' : 'cosmiconfig';
 const extensionsFor = (format: Format): string[] => ['js', 'cjs', 'mjs', ...(PLUGINS[format]?.extensions ?? [])];
 
 /** The files that Proloader tries in each directory, in its order, with the plugin for this format. */
-export function searchPlaces(format: Format): string[] {
+function searchPlaces(format: Format): string[] {
   const names = extensionsFor(format).map((extension) => `donut.config.${extension}`);
   return [...names, ...names.map((name) => `config/${name}`), 'package.json'];
 }

@@ -40,6 +40,24 @@ scenario('data may be nested 100 deep and no more, in every format', {}, async (
   }
 });
 
+// slow/heap.test.ts has the large files, and those that fit.
+scenario(
+  'numeric keys that a heap of 512 MB cannot hold are refused, in every format',
+  {},
+  async (t) => {
+    const entries = (entry) => Array.from({ length: 100_000 }, (_, index) => entry.replace('#', index)).join('');
+    const files = {
+      'a.json': `{${entries('"k#":{"999":1},')}"z":1}`,
+      'a.json5': `[${entries("{'999':#},")}]`,
+      'a.yaml': entries('k#: {999: 1}\n'),
+      'a.toml': entries('[a#.999]\n'),
+    };
+    t.write(files);
+    for (const filePath of Object.keys(files)) await t.fails(() => t.load({ filePath }), 'LIMIT', /heap cannot hold/);
+  },
+  { modes: ['async'], ownProcess: true },
+);
+
 scenario('brackets in the strings and comments of a large file are no nesting', {}, async (t) => {
   const brackets = '['.repeat(80_000);
   t.write({ 'donut.config.jsonc': `// ${brackets}\n{ /* ${brackets} */ "a": "\\"${brackets}" }` });

@@ -86,6 +86,12 @@ gives('a pair in an array gets braces for its second key', 'a: [b: 1]\n', set('a
 gives('a file of comments keeps them', '# ours\n', set('a.b', 1), '# ours\na:\n  b: 1\n');
 gives('document markers stay', '%YAML 1.2\n---\na: 1\n...\n', set('b', 2), '%YAML 1.2\n---\na: 1\nb: 2\n...\n');
 gives('an empty document is filled', '---\n', set('a', 1), '---\na: 1\n');
+gives(
+  'a string of several lines is a block, in an array too',
+  'a:\n  - x\n',
+  [append('a', 'one\ntwo\n'), set('b', 'one\ntwo')],
+  'a:\n  - x\n  - |\n    one\n    two\nb: |-\n  one\n  two\n',
+);
 gives('an explicit key is found', '? b\n: 1\n', set('b', 2), '? b\n: 2\n');
 gives(
   'a tag goes with the old value, an unused anchor stays',

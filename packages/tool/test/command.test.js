@@ -54,6 +54,11 @@ test('check exits with 1 and reports each issue, also as JSON', async () => {
   assert.deepEqual([(await run('check')).status, (await run('find')).stdout], [0, `${at('.donutrc')}\n`]);
 });
 
+test('check passes with no config where the settings are valid without one', async () => {
+  const { status, stderr } = await commandIn({}).run('check');
+  assert.deepEqual([status, stderr], [0, 'There is no donut config file, and the settings are valid without one.\n']);
+});
+
 test("help and messages have the tool's name", async () => {
   const { run } = commandIn({});
   const { stdout } = await run('--help');

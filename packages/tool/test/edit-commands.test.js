@@ -220,4 +220,10 @@ test('no subcommand runs code under --data-only', async () => {
   assert.ok(!fs.existsSync(at('ran')));
 });
 
+test("append names the items of the schema's default that it hides, also while another key is wrong", async () => {
+  const schema = z.object({ port: z.number(), tags: z.array(z.string()).default(['t']) });
+  const { said } = open({ [YAML]: 'port: wrong\n' }, { schema });
+  assert.match(await said('append', 'tags', 'a'), /hides the items of the schema's default: \[ 't' \]/);
+});
+
 test.run();

@@ -34,6 +34,13 @@ test('a secret is hidden within a Map, an instance and another string', async ()
   assert.match(stdout, /'is \[hidden\]'.*Set\(1\)/s);
 });
 
+test('a short secret is hidden in a message about its key, and only as a whole word', async () => {
+  const validate = () => ({ issues: [{ message: 'jam in pyjamas', path: ['pin'] }] });
+  const options = { schema: { '~standard': { validate } }, secrets: ['pin'] };
+  const error = await toolIn({ '.donutrc': 'pin: jam' }, options).failure();
+  assert.match(error.message, /\[hidden\] in pyjamas/);
+});
+
 test('what is plainly no secret stays visible', async () => {
   const secrets = ['token'];
   const beside = await toolIn({ '.donutrc': 'token: t-string-7\nname: 1 # ours\n' }, { secrets }).failure();
