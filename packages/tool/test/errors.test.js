@@ -147,7 +147,12 @@ test('a missing preset has the line of its entry', async () => {
 });
 
 test("a user's mistake has no stack, and the tool's own bug keeps it", async () => {
-  const mistakes = { 'donut.config.json': '{"a" 1}', 'donut.config.ts': '\nnope()', 'donut.config.mjs': 'throw "no"' };
+  const mistakes = {
+    'donut.config.json': '{"a" 1}',
+    'donut.config.ts': '\nnope()',
+    'donut.config.mjs': 'throw new Error("no")',
+    'donut.config.cjs': 'throw "no"',
+  };
   for (const [file, text] of Object.entries(mistakes)) {
     assert.doesNotMatch(plain(await toolIn({ [file]: text }).failure()), /^\s+at /m);
   }
