@@ -1,14 +1,22 @@
 // Lets tests that share a process leave it as they found it.
 
+/** Returns a function that puts the variables back as they are now. */
+export function saveVariables() {
+  const saved = { ...process.env };
+  return () => {
+    for (const name of Object.keys(process.env)) if (!Object.hasOwn(saved, name)) delete process.env[name];
+    Object.assign(process.env, saved);
+  };
+}
+
 /** Runs `action`, then puts back the working directory and the variables, and removes the globals that it added. */
 export async function restoringProcess(action) {
-  const [cwd, variables, globals] = [process.cwd(), { ...process.env }, new Set(Object.keys(globalThis))];
+  const [cwd, restoreVariables, globals] = [process.cwd(), saveVariables(), new Set(Object.keys(globalThis))];
   try {
     return await action();
   } finally {
     process.chdir(cwd);
-    for (const name of Object.keys(process.env)) if (!Object.hasOwn(variables, name)) delete process.env[name];
-    Object.assign(process.env, variables);
+    restoreVariables();
     for (const name of Object.keys(globalThis)) if (!globals.has(name)) delete globalThis[name];
   }
 }

@@ -2,7 +2,7 @@ export { assertFails } from './assert-fails.js';
 export { npmInstall, pack, pnpm, run, tarballIn } from './commands.js';
 export { blocksOf, readPage } from './manual.js';
 export { has, needs } from './needs.js';
-export { captureOutput, restoringProcess } from './process-state.js';
+export { captureOutput, restoringProcess, saveVariables } from './process-state.js';
 export { createProject, link, utf16be, utf16le } from './project.js';
 export {
   fixture,

@@ -1,17 +1,16 @@
 import { loadSync } from '@proloader/core';
-import { createProject, plugins } from '@proloader/devkit';
+import { createProject, plugins, saveVariables } from '@proloader/devkit';
 
 export const [env] = plugins('env');
 
 /** Runs `action` with the variables set, and then puts the environment back. */
 export function withVariables(variables, action) {
-  const before = { ...process.env };
+  const restoreVariables = saveVariables();
   Object.assign(process.env, variables);
   try {
     return action();
   } finally {
-    for (const name of Object.keys(process.env)) if (!(name in before)) delete process.env[name];
-    Object.assign(process.env, before);
+    restoreVariables();
   }
 }
 
