@@ -199,6 +199,9 @@ importers:
       env-paths:
         specifier: ^2.2.1
         version: 2.2.1
+      es-module-lexer:
+        specifier: ^3.0.7
+        version: 3.0.7
       escalade:
         specifier: ^3.2.0
         version: 3.2.0
@@ -296,6 +299,9 @@ importers:
       deepmerge:
         specifier: ^4.3.1
         version: 4.3.1
+      es-module-lexer:
+        specifier: ^3.0.7
+        version: 3.0.7
       escalade:
         specifier: ^3.2.0
         version: 3.2.0
@@ -512,6 +518,9 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
@@ -1808,6 +1817,9 @@ packages:
 
   error-ex@1.3.4:
     resolution: {integrity: sha512-sqQamAnR14VgCr1A618A3sGrygcpK+HEbenA/HiEAkkUwcZIIB/tgWqHFxWgOyDh4nB4JCRimh79dR5Ywc9MDQ==}
+
+  es-module-lexer@3.0.7:
+    resolution: {integrity: sha512-Kuqmt53ASbEqxgVwuD4KIXA45mXzUFVl4s1/f1B9ppVFaiM/BFmURiIoKi17E08NzRf6voUcRZQyYJ/faJcnBw==}
 
   esbuild-android-64@0.15.18:
     resolution: {integrity: sha512-wnpt3OXRhcjfIDSZu9bnzT4/TNTDsOUvip0foZOUBG7QbSt//w3QV4FInVJxNhKc/ErhUxc5z4QjHtMi7/TbgA==}
@@ -3442,6 +3454,8 @@ snapshots:
   error-ex@1.3.4:
     dependencies:
       is-arrayish: 0.2.1
+
+  es-module-lexer@3.0.7: {}
 
   esbuild-android-64@0.15.18:
     optional: true

@@ -15,6 +15,8 @@ export function formatOfExtension(extension: string): FormatName | undefined {
   return names.find((name) => (EXTENSIONS[name] as readonly string[]).includes(extension));
 }
 
+export const isJavaScript = (filePath: string): boolean => /\.[cm]?js$/.test(filePath);
+
 export interface PluginNames {
   name: string;
   extensions: string[];

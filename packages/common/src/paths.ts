@@ -1,4 +1,4 @@
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const MANIFEST = 'package.json';
@@ -38,4 +38,12 @@ export function toPath(location: string | URL): string {
 export function withoutNamespacePrefix(path: string, platform: { sep: string } = { sep }): string {
   if (platform.sep === '/') return path;
   return path.replace(/^\\\\\?\\(?:UNC\\|(?=[a-z]:))/i, (prefix) => (prefix.length > 4 ? '\\\\' : ''));
+}
+
+/** True for what names a file or directory, false for what names a package. */
+export function isPathSpecifier(
+  specifier: string,
+  platform: { isAbsolute: typeof isAbsolute } = { isAbsolute },
+): boolean {
+  return /^(\.\.?([\\/]|$)|file:)/.test(specifier) || platform.isAbsolute(specifier);
 }

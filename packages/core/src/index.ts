@@ -8,6 +8,7 @@ import { registry, use } from './options/plugins.ts';
 import { type ParseTextOptions, parseText } from './parse/parse-text.ts';
 import { type RunOptions, type RunResult, runFile, runFileSync } from './run-file.ts';
 import type { Block, BlockReader } from './types/blocks.ts';
+import type { Compiled, Compiler, CompilerHost, ImportForm, Interop, ResolvedImport } from './types/compiler.ts';
 import type { Config, KeyPath, Layer, LayerKind, Origin, Rename, SchemaIssue, Settings } from './types/config.ts';
 import type { EvaluateHost } from './types/evaluate-host.ts';
 import type { LoadHost, VariableLayer } from './types/load-host.ts';
@@ -72,10 +73,15 @@ Object.defineProperty(load, 'plugins', {
 interface Types<First = unknown, Second = unknown> {
   Block: Block;
   BlockReader: BlockReader;
+  Compiled: Compiled;
+  Compiler: Compiler;
+  CompilerHost: CompilerHost;
   Config: Config<First, Second & (string | undefined)>;
   ErrorCode: ErrorCode;
   EvaluateHost: EvaluateHost;
   FileText: FileText;
+  ImportForm: ImportForm;
+  Interop: Interop;
   KeyPath: KeyPath;
   Layer: Layer;
   LayerKind: LayerKind;
@@ -95,6 +101,7 @@ interface Types<First = unknown, Second = unknown> {
   PreviewEdit: PreviewEdit;
   ProloadError: ProloadError;
   Rename: Rename;
+  ResolvedImport: ResolvedImport;
   ResolveOptions: ResolveOptions;
   RunOptions: RunOptions;
   RunResult: RunResult;
@@ -108,10 +115,15 @@ interface Types<First = unknown, Second = unknown> {
 declare namespace load {
   type Block = Types['Block'];
   type BlockReader = Types['BlockReader'];
+  type Compiled = Types['Compiled'];
+  type Compiler = Types['Compiler'];
+  type CompilerHost = Types['CompilerHost'];
   type Config<T = Settings, FilePath extends string | undefined = string> = Types<T, FilePath>['Config'];
   type ErrorCode = Types['ErrorCode'];
   type EvaluateHost = Types['EvaluateHost'];
   type FileText = Types['FileText'];
+  type ImportForm = Types['ImportForm'];
+  type Interop = Types['Interop'];
   type KeyPath = Types['KeyPath'];
   type Layer = Types['Layer'];
   type LayerKind = Types['LayerKind'];
@@ -131,6 +143,7 @@ declare namespace load {
   type PreviewEdit = Types['PreviewEdit'];
   type ProloadError = Types['ProloadError'];
   type Rename = Types['Rename'];
+  type ResolvedImport = Types['ResolvedImport'];
   type ResolveOptions = Types['ResolveOptions'];
   type RunOptions = Types['RunOptions'];
   type RunResult = Types['RunResult'];
@@ -145,10 +158,15 @@ export default load;
 export type {
   Block,
   BlockReader,
+  Compiled,
+  Compiler,
+  CompilerHost,
   Config,
   ErrorCode,
   EvaluateHost,
   FileText,
+  ImportForm,
+  Interop,
   KeyPath,
   Layer,
   LayerKind,
@@ -167,6 +185,7 @@ export type {
   PrepareLayerContext,
   PreviewEdit,
   Rename,
+  ResolvedImport,
   ResolveOptions,
   RunOptions,
   RunResult,

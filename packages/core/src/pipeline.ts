@@ -1,13 +1,14 @@
 import { Build, type Result, type Services } from './build.ts';
 import { realPathOf } from './files/disk.ts';
-import type { RunScope } from './javascript/modules/scope.ts';
-import { RunScopes } from './javascript/scopes.ts';
 import { optional } from './layers/on-demand.ts';
 import { diagnostics } from './on-demand.ts';
 import type { Request } from './options/request.ts';
+import type { Run } from './run/entry.ts';
+import { runner } from './run/on-demand.ts';
 import { Finder } from './search/finder.ts';
 import type { Found } from './search/types.ts';
 import type { SearchWarnings } from './search/warnings.ts';
+import { formatOf } from './source/format.ts';
 import { loadSource, type Source } from './source/source.ts';
 import { Memo } from './task/memo.ts';
 import { type Matches, ResultCache } from './task/result-cache.ts';
@@ -18,10 +19,8 @@ import type { Warning } from './types/warning.ts';
 /** The files of one build. */
 interface Reading {
   sync: boolean;
-  /** Opened for the first file, which is the config. */
-  scope?: RunScope;
-  /** Under which their sources are remembered. */
-  keys: string[];
+  /** The first is the config. */
+  realPaths: string[];
 }
 
 const emptyReport = (): LoadReport => ({ values: [], layers: [], envBlocks: [], notes: [] });
@@ -34,11 +33,10 @@ export class Pipeline {
   readonly #warned = new Set<string>();
   readonly #sources = new Memo<Source>();
   readonly #results = new ResultCache<Result>();
-  readonly #scopes: RunScopes;
+  #run: Run | undefined;
 
   constructor(request: Request) {
     this.#request = request;
-    this.#scopes = new RunScopes(request);
     this.#finder = new Finder(request);
     if (request.onWarning) this.#searchWarnings = new (diagnostics().SearchWarnings)(request, request.onWarning);
   }
@@ -88,7 +86,7 @@ export class Pipeline {
 
   *#build(found: Found | undefined, sync: boolean, matches: Matches): Task<Result> {
     const report = emptyReport();
-    const reading: Reading = { sync, keys: [] };
+    const reading: Reading = { sync, realPaths: [] };
     const services: Services = {
       finder: this.#finder,
       searchWarnings: this.#searchWarnings,
@@ -97,12 +95,13 @@ export class Pipeline {
       warn: (warning) => this.#warnOnce(warning),
     };
     let result: Result;
+    this.#run?.forgetFaulty();
     try {
       result = yield* new Build(found, this.#request, services, report).run();
     } catch (error) {
       // The fix may be in any file that this load has read.
-      for (const key of reading.keys) this.#sources.forget(key);
-      this.#scopes.clear();
+      for (const realPath of reading.realPaths) this.#sources.forget(realPath);
+      this.#run?.doubt(reading.realPaths);
       throw this.#fail(error, report, found);
     }
     this.#request.onLoadEnd?.(report);
@@ -124,15 +123,17 @@ export class Pipeline {
     this.#warned.add(warning.message);
   }
 
-  *#read(filePath: string, reading: Reading): Task<Source> {
+  *#read(filePath: string, { sync, realPaths }: Reading): Task<Source> {
     this.#request.observe?.(filePath);
     const realPath = realPathOf(filePath);
-    reading.scope ??= this.#scopes.open(realPath, reading.sync);
-    const { scope, sync, keys } = reading;
-    const key = scope.version + realPath;
-    keys.push(key);
-    const source = yield* this.#sources.run(key, sync, () => loadSource(filePath, realPath, this.#request, scope));
-    this.#scopes.include(scope, source.dependencies);
-    return source;
+    realPaths.push(realPath);
+    const scope = { sync, configPath: realPaths[0] as string, run: () => this.#startRun() };
+    return yield* this.#sources.run(realPath, sync, () => loadSource(filePath, realPath, this.#request, scope));
+  }
+
+  #startRun(): Run {
+    const request = this.#request;
+    this.#run ??= new (runner().Run)({ ...request, pluginFor: (filePath) => formatOf(filePath, request).plugin });
+    return this.#run;
   }
 }

@@ -1,18 +1,21 @@
 import { extname, resolve } from 'node:path';
+import { extensionsOf } from '@proloader/common/formats';
 import { toPath } from '@proloader/common/paths';
 import { realPathOf } from './files/disk.ts';
-import { readText } from './files/text.ts';
-import { runner } from './javascript/on-demand.ts';
-import { RunScopes } from './javascript/scopes.ts';
+import { runner } from './run/on-demand.ts';
 import { runAsync, runSync, type Task } from './task/task.ts';
 import type { Untyped } from './types/config.ts';
 import type { Plugin } from './types/plugin.ts';
 
 export interface RunOptions {
-  /** A plugin whose `evaluate` hook runs the file, whatever its extension. Without one, the runtime runs it. */
+  /** A plugin that compiles or evaluates the file, whatever its extension. */
   plugin?: Plugin | undefined;
-  /** The file's text, where the caller has read it. A plugin gets this text, and the runtime reads the file itself. */
+  /** The text for that plugin, where the caller has read the file. */
   text?: string | undefined;
+  /** Directories or files that count as packages, absolute or relative to the working directory. */
+  shared?: readonly (string | URL)[] | undefined;
+  /** With `true`, Node itself loads the file if it is an ES module: once in a process, with the host's instances. */
+  native?: boolean | undefined;
   /** Called with each path, existing or not, whose change could change the result. */
   observe?(path: string): void;
 }
@@ -24,27 +27,31 @@ export interface RunResult {
   dependencies: string[];
 }
 
-function* run(location: string | URL, { plugin, text, observe }: RunOptions, sync: boolean): Task<RunResult> {
+function* runOne(location: string | URL, options: RunOptions, sync: boolean): Task<RunResult> {
+  const { plugin, text, shared = [], native, observe } = options;
+  const { Run, readCode, runForExports } = runner();
   const filePath = resolve(toPath(location));
   observe?.(filePath);
   const realPath = realPathOf(filePath);
   const dependencies = new Set([realPath]);
-  const isHooked = !/^\.[cm]?js$/.test(extname(realPath));
-  const content = text === undefined ? readText(filePath) : { text, encoding: 'utf-8' as const };
-  const file = { ...content, filePath, realPath, plugin, isHooked, dependencies };
-  const scopes = new RunScopes(observe ? { observe } : {});
-  const scope = scopes.open(realPath, sync);
-  const exports = yield* runner().runForExports(file, scope);
-  scopes.include(scope, dependencies);
+  const content = plugin && text !== undefined ? { text, encoding: 'utf-8' as const } : readCode(filePath);
+  const run = new Run({
+    observe,
+    shared: shared.map((path) => resolve(toPath(path))),
+    plugins: plugin ? [plugin] : [],
+    pluginFor: (path) => (plugin && extensionsOf(plugin).includes(extname(path)) ? plugin : undefined),
+  });
+  const file = { filePath, realPath, content, plugin, isNative: native, dependencies };
+  const exports = yield* runForExports(file, { sync, configPath: realPath, run: () => run });
   return { exports, dependencies: [...dependencies] };
 }
 
 /** Runs one file as `load` runs a config, and gives its exports as they are: no factory call, `extends` or copy. */
 export function runFile(filePath: string | URL, options: RunOptions = {}): Promise<RunResult> {
-  return runAsync(run(filePath, options, false));
+  return runAsync(runOne(filePath, options, false));
 }
 
 /** As `runFile`, but top-level await is an error. */
 export function runFileSync(filePath: string | URL, options: RunOptions = {}): RunResult {
-  return runSync(run(filePath, options, true));
+  return runSync(runOne(filePath, options, true));
 }

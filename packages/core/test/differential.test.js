@@ -1,7 +1,6 @@
 // Plain Node is the reference: every way to load a program must give its value, or refuse it after the same steps.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import Module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { caseCount, createProject, packageEntry } from '@proloader/devkit';
 import { test } from 'uvu';
@@ -24,23 +23,19 @@ function inChild(name, job) {
   return JSON.parse(stdout);
 }
 
-/** Before Node 22.15, `loadSync` must refuse an edit to a file that is imported. */
-const cannotReload = (way) => way === 'loadSync' && !Module.registerHooks;
-const refusalOf = (name) => new RegExp(`synchronously: .*${name} has changed since it was imported.*\\n.*22\\.15`);
-
 function renamed(files, way) {
   const nameOf = (name) => (way === 'typescript' ? name.replace(/\.mjs$/, '.mts') : name);
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [nameOf(name), text]));
 }
 
 /** One outcome for each program, and one more after its edit. */
-function outcomes(way, programs) {
+function outcomes(way, programs, atOnce = false) {
   const written = programs.map(({ files, edit = {} }) => {
     const own = renamed(files, way);
     const entry = Object.keys(own).find((name) => name.startsWith('donut.config'));
     return { filePath: createProject(own).at(entry), edit: renamed(edit, way) };
   });
-  return inChild('child.js', { way, programs: written });
+  return inChild('child.js', { way, programs: written, atOnce });
 }
 
 const graphs = generateGraphs(20261221, caseCount(15));
@@ -59,9 +54,11 @@ test('the generated graphs have top-level await, reads before a value is set, an
   assert.ok(count(({ trace }) => trace.includes(21)) > graphs.length / 12);
 });
 
+const tableOf = (way) => (way === 'typescript' ? shared : { ...shared, ...javascriptOnly });
+
 for (const [way, reference] of Object.entries(REFERENCES)) {
   test(`${way} gives what Node gives for each program of the table`, () => {
-    const table = Object.entries(way === 'typescript' ? shared : { ...shared, ...javascriptOnly });
+    const table = Object.entries(tableOf(way));
     const programs = table.map(([, files]) => ({ files }));
     const byName = (results) => Object.fromEntries(results.map((result, index) => [table[index][0], result]));
     assert.deepEqual(byName(outcomes(way, programs)), byName(outcomes(reference, programs)));
@@ -72,11 +69,14 @@ for (const [way, reference] of Object.entries(REFERENCES)) {
     assert.equal(actual.length, versions.length);
     for (const [index, outcome] of actual.entries()) {
       const program = JSON.stringify(versions[index].files, null, 2);
-      if (cannotReload(way) && index % 2 === 1) {
-        assert.match(String(outcome.message), refusalOf(Object.keys(graphs[index >> 1].edit)[0]), program);
-        assert.deepEqual(outcome.trace, [], program);
-      } else assert.deepEqual(outcome, byNode[reference][index], program);
+      assert.deepEqual(outcome, byNode[reference][index], program);
     }
+  });
+
+  test(`${way} gives the same where every program is loaded three times at once`, () => {
+    const programs = [...Object.values(tableOf(way)).map((files) => ({ files })), ...versions];
+    const thrice = outcomes(reference, programs).flatMap((outcome) => [outcome, outcome, outcome]);
+    assert.deepEqual(outcomes(way, programs, true), thrice);
   });
 }
 
@@ -87,26 +87,16 @@ function inMonorepos(way, projects) {
   return inChild('monorepo-child.js', { way, projects: written });
 }
 
-/** For each project, what Node gives for all configs at first, and for each affected one alone after each edit. */
+/** For each project and each of its edits, what Node gives for each config in a copy of its own. */
 function expectedOf(projects) {
-  const jobs = projects.flatMap(({ edits, ...project }) => {
-    let { files } = project;
-    const alone = edits.flatMap(({ name, text, affected }) => {
-      files = { ...files, [name]: text };
-      return affected.map((index) => ({ files, configs: [project.configs[index]], held: [], edits: [] }));
-    });
-    return [{ ...project, edits: [] }, ...alone];
-  });
-  const results = inMonorepos('import', jobs).flat();
-  return projects.map(({ edits }) => {
-    const steps = [results.shift()];
-    for (const { affected } of edits) {
-      const alone = results.splice(0, affected.length);
-      const values = steps.at(-1).values.map((value, index) => alone[affected.indexOf(index)]?.values[0] ?? value);
-      steps.push({ values, ran: alone.flatMap(({ ran }) => ran).sort() });
-    }
-    return steps;
-  });
+  const jobs = projects.flatMap(({ edits, files, configs }) =>
+    [{}, ...edits].flatMap((_, count) => {
+      const edited = { ...files, ...Object.fromEntries(edits.slice(0, count).map(({ name, text }) => [name, text])) };
+      return configs.map((config) => ({ files: edited, configs: [config], held: [], edits: [] }));
+    }),
+  );
+  const values = inMonorepos('import', jobs).flat(2);
+  return projects.map(({ edits }) => [{}, ...edits].map(() => values.splice(0, CONFIGS.length)));
 }
 
 const expected = expectedOf(monorepos('mjs'));
@@ -116,32 +106,11 @@ test('the generated monorepos have edits that affect several configs, and edits 
   assert.ok(sizes.some((size) => size > 1) && sizes.some((size) => size < CONFIGS.length));
 });
 
-function checkAll(steps, wanted, _project, program) {
-  assert.deepEqual(steps, wanted, program);
-}
-
-/** TypeScript that imports no ES module runs at every load, with CommonJS of its own. */
-function checkAffected(steps, wanted, { edits }, program) {
-  const affectedIn = (all) => edits.map(({ affected }, at) => affected.map((index) => all[at + 1].values[index]));
-  assert.deepEqual(affectedIn(steps), affectedIn(wanted), program);
-}
-
-/** An edited config runs alone, on the instances that its imports had, and an edited import is refused. */
-function checkRefusals([first, afterConfig, afterShared], wanted, { edits }, program) {
-  assert.deepEqual(first, wanted[0], program);
-  assert.deepEqual(afterConfig.ran, [CONFIGS[edits[0].affected[0]]], program);
-  for (const [index, value] of afterShared.values.entries()) {
-    if (edits[1].affected.includes(index)) assert.match(value.message, refusalOf(edits[1].name), program);
-    else assert.deepEqual(value, afterConfig.values[index], program);
-  }
-}
-
 for (const way of Object.keys(REFERENCES)) {
-  test(`${way} runs only the affected configs of a monorepo again, and leaves the host's files alone`, () => {
+  test(`${way} gives each config of a monorepo, all at once, what it gives alone, and leaves the host's files alone`, () => {
     const projects = monorepos(way === 'typescript' ? 'mts' : 'mjs');
     for (const [index, steps] of inMonorepos(way, projects).entries()) {
-      const check = cannotReload(way) ? checkRefusals : way === 'typescript' ? checkAffected : checkAll;
-      check(steps, expected[index], projects[index], JSON.stringify(projects[index].files, null, 2));
+      assert.deepEqual(steps, expected[index], JSON.stringify(projects[index].files, null, 2));
     }
   });
 }

@@ -9,11 +9,6 @@ const edits = {
   CommonJS: ['donut.config.cjs', 'module.exports = { a: $ }'],
   ESM: ['donut.config.mjs', 'export default { a: $ }'],
   'an ESM preset': ['p.mjs', 'export default { a: $ }', { 'donut.config.json': { extends: './p.mjs' } }],
-  'an installed preset': [
-    'node_modules/p/index.js',
-    'module.exports = { a: $ }',
-    { 'donut.config.json': { extends: 'p' } },
-  ],
   'a file two requires down': [
     'leaf.json',
     '{"a":$}',
@@ -102,7 +97,7 @@ scenario(
 
 const big = `{ big: [new Array(100000).fill(0.5)], text: '${'x'.repeat(100_000)}' }`;
 scenario(
-  'loading unchanged files again does not grow the heap',
+  'finished runs are freed',
   {
     'p.mjs': `export default ${big}`,
     'x.cjs': `module.exports = ${big}`,

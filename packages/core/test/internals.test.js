@@ -30,17 +30,15 @@ scenario('_compile runs an ES module that has no file', {}, (t) => {
 });
 
 scenario(
-  'imported CommonJS comes from _cache, and requires through the prototype',
-  { 'a.cjs': 'module.exports = [require("node:os")]' },
+  'imported CommonJS is in _cache, and _compile gives import() its file',
+  { 'd/node_modules/p/index.js': 'module.exports = {}' },
   async (t) => {
-    t.require('node:module').prototype.require = function () {
-      return this.filename;
-    };
-    const { default: first } = await import(t.url('a.cjs'));
-    t.assert.deepEqual(first, [t.at('a.cjs')]);
-    t.assert.equal((await import(`${t.url('a.cjs')}?again`)).default, first);
+    const Module = t.require('node:module');
+    const module = new Module(t.at('d/a.mjs'));
+    module._compile('module.exports = import("p")', t.at('d/a.mjs'));
+    t.assert.equal((await module.exports).default, Module._cache[t.at('d/node_modules/p/index.js')].exports);
+    t.assert.equal(Module._nodeModulePaths(t.at('d'))[0], t.at('d/node_modules'));
   },
-  { ownProcess: true },
 );
 
 scenario("an ES module's syntax error gains its place when it leaves a vm script", { 'a.mjs': '\n ,' }, async (t) => {

@@ -27,6 +27,12 @@ const forms = {
     'donut.config.cjs': 'exports.__esModule = true; exports.b = 2; exports.default = { a: 1 }',
   },
   'a factory': { 'donut.config.mjs': 'export default () => ({ a: 1 })' },
+  'JSON with the older assert, or with no attribute': {
+    'a.json': '{ "a": 1 }',
+    'b.mjs': 'export { a } from "./a.json"',
+    'donut.config.mjs':
+      'import all from "./a.json" assert { type: "json" }; import { a } from "./b.mjs"; export default { a: a * all.a }',
+  },
   'a byte-order mark': { 'donut.config.cjs': '\uFEFFmodule.exports = { a: 1 }' },
   'a linked file, which imports from its real place': {
     'd/a.mjs': 'export default 1',
@@ -179,6 +185,56 @@ scenario(
       );
     }
   },
+);
+
+const mistakes = {
+  'an unclosed string': ['import a from "node:fs";\nexport default { a: "x }', ':2:21: Invalid or unexpected token'],
+  'a bracket too many': ['#!/usr/bin/env node\nexport default { a: [1]] }', ":2:24: Unexpected token '\\]'"],
+  'an unclosed brace': ['export default {\n  a: await 1,\n', ':3.*Unexpected end of input'],
+  'a second default export': ['export default 1;\nexport default 2', ':2:8: .*default'],
+  'a name imported twice': ['import a from "node:fs";\nimport a from "node:os"', ":2:\\d: .*'a' has already been"],
+  'an export of nothing': ['export default {};\nexport { nope }', ':2:10: "nope" is exported, but not declared'],
+  'a misspelt import': ['\nimport { sepp } from "node:path"', ':2:22: "node:path" has no export named "sepp"'],
+  'a merge conflict': ['export default {\n<<<<<<< HEAD\n}', ':2:1: .*merge conflict'],
+};
+for (const [name, [source, message]] of Object.entries(mistakes)) {
+  scenario(`${name} is a parse error with its place`, { 'donut.config.mjs': source }, (t) =>
+    t.fails(t.load, 'PARSE', new RegExp(`donut\\.config\\.mjs${message}`)),
+  );
+}
+
+scenario(
+  'a stack has the lines and columns of the source, after imports and exports too',
+  {
+    'donut.config.mjs': `import {\r\n  sep } from "node:path"; export const a = import.meta.url; export default { at: new Error().stack }`,
+  },
+  async (t) => t.assert.match((await t.value()).at, /donut\.config\.mjs:2:82\b/),
+);
+
+scenario(
+  'only an import that can change makes a file look its names up at run time',
+  {
+    'local.mjs': 'export const a = 1; export function b() {} export let n = 0; export const add = () => n++',
+    'local.cjs': 'exports.c = 1',
+    'node_modules/p/package.json': { type: 'module', exports: './index.js' },
+    'node_modules/p/index.js': 'export * from "./inner.js"',
+    'node_modules/p/inner.js': 'function d() {} export { d }',
+    'fixed.mjs': `import { a, b } from "./local.mjs"; import * as all from "./local.mjs"; import { c } from "./local.cjs";
+      import { d } from "p"; import fs from "node:fs"; export default {}`,
+    'live.mjs': 'import { n } from "./local.mjs"; export default {}',
+  },
+  async (t) => {
+    const vm = t.require('node:vm');
+    const { compileFunction } = vm;
+    const slow = [];
+    vm.compileFunction = (code, names, options) => {
+      if (/\bwith \(/.test(code)) slow.push(options.filename);
+      return compileFunction(code, names, options);
+    };
+    for (const filePath of ['fixed.mjs', 'live.mjs']) await t.load({ filePath });
+    t.assert.deepEqual(slow, [t.at('live.mjs')]);
+  },
+  { ownProcess: true },
 );
 
 scenario(

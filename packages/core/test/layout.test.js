@@ -33,7 +33,7 @@ function findCycle(imports, trail) {
 
 test('no directory of core imports one that imports it back', () => {
   const imports = directoryImports();
-  assert.ok(imports.get('source').has('javascript'));
+  assert.ok(imports.get('source').has('run'));
   for (const directory of imports.keys()) assert.equal(findCycle(imports, [directory])?.join(' → '), undefined);
 });
 

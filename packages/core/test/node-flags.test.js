@@ -1,7 +1,6 @@
 // Configs load as Node's flags and `module.paths` say.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import Module from 'node:module';
 import { createProject, link, needs, packageEntry } from '@proloader/devkit';
 import { test } from 'uvu';
 
@@ -59,16 +58,44 @@ test('require honours --preserve-symlinks', () => {
   assert.deepEqual(inNode(['--preserve-symlinks'], files, BESIDE_NODE), [{ a: 'linked' }, { a: 'linked' }]);
 });
 
-test('a reload that the permission model forbids names its flag, and works with it', () => {
+const IMPORTING = {
+  'donut.config.mjs': 'export { default } from "./a.mjs"',
+  'a.mjs': 'export default { ...process.env }',
+};
+const RELOAD = 'await value(); process.env.A = "1"; return (await value()).A';
+
+test('a reload works under the permission model', () => {
   const flag = process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission';
+  assert.equal(inNode([flag, '--allow-fs-read=*'], IMPORTING, RELOAD), '1');
+});
+
+test('ES modules load under --jitless, which has no WebAssembly', () => {
+  assert.equal(inNode(['--jitless'], IMPORTING, RELOAD), '1');
+});
+
+test('--conditions choose the build of a package, and the target of an #import', () => {
   const files = {
-    'donut.config.mjs': 'export { default } from "./a.mjs"',
-    'a.mjs': 'export default { ...process.env }',
+    'package.json': { imports: { '#a': { dev: './dev.mjs', default: './none.mjs' } } },
+    'dev.mjs': 'export default "dev"',
+    'node_modules/p/package.json': { exports: { dev: './dev.mjs', default: './none.mjs' } },
+    'node_modules/p/dev.mjs': 'export default "dev"',
+    'donut.config.mjs': 'import a from "#a"; import p from "p"; export default [a, p]',
   };
-  const body = 'await value(); process.env.A = "1"; return value().then(({ A }) => A, ({ message }) => message)';
-  const flags = [flag, '--allow-fs-read=*'];
-  assert.match(inNode(flags, files, body), Module.registerHooks ? /^1$/ : /donut\.config\.mjs.*\n.*--allow-worker/);
-  assert.equal(inNode([...flags, '--allow-worker'], files, body), '1');
+  assert.deepEqual(
+    inNode(['--conditions=dev'], files, 'return [load.loadSync("donut").value, await value()].flat()'),
+    Array(4).fill('dev'),
+  );
+});
+
+test('only code with imports or exports loads the lexer', () => {
+  const files = { 'a.json': {}, 'a.cjs': 'exports.a = 1', 'a.mjs': 'export default {}' };
+  const body = `const seen = [];
+    for (const filePath of ['a.json', 'a.cjs', 'a.mjs']) {
+      await load('donut', { filePath });
+      seen.push(Object.keys(require.cache).some((file) => file.includes('es-module-lexer')));
+    }
+    return seen`;
+  assert.deepEqual(inNode([], files, body), [false, false, true]);
 });
 
 test.run();

@@ -89,6 +89,45 @@ scenario(
 );
 
 scenario(
+  'evaluate runs JavaScript as one instance with the rest of the load',
+  { 'donut.config.x': 'a.mjs', 'a.mjs': 'export { default } from "./p.cjs"', 'p.cjs': 'exports.own = class {}' },
+  async (t) => {
+    const toConfig = (namespace) => ({ extends: './p.cjs', seen: namespace.default.own });
+    function evaluate(text, _filePath, host) {
+      const namespace = host.runJavaScript(t.at(text), 'import');
+      return host.sync ? toConfig(namespace) : namespace.then(toConfig);
+    }
+    const { value, dependencies } = await t.load({ plugins: [{ name: 'x', extensions: ['x'], evaluate }] });
+    t.assert.deepEqual([value.seen, dependencies], [value.own, ['donut.config.x', 'a.mjs', 'p.cjs'].map(t.at)]);
+  },
+);
+
+scenario(
+  'a compiler serves a config, and what JavaScript imports, and is made once for a run',
+  {
+    'donut.config.x': 'import a from "./a.mjs"; yields { a }',
+    'a.mjs': 'export { default } from "./b.x"',
+    'b.x': 'import c from "@c"; yields c',
+    'c.json': '1',
+  },
+  async (t) => {
+    let made = 0;
+    function compiler() {
+      made++;
+      return {
+        compile: (text) => ({ code: text.replace('yields', 'export default') }),
+        resolve: (specifier) => (specifier === '@c' ? { filePath: t.at('c.json'), aliasedBy: [] } : {}),
+      };
+    }
+    const { value, dependencies } = await t.load({ plugins: [{ name: 'x', extensions: ['x'], compiler }] });
+    t.assert.deepEqual(
+      [value, made, dependencies],
+      [{ a: 1 }, 1, ['donut.config.x', 'a.mjs', 'b.x', 'c.json'].map(t.at)],
+    );
+  },
+);
+
+scenario(
   'core alone reads a named JSON file strictly, and names the plugin for other formats',
   {
     'donut.config.json': { a: 1 },

@@ -1,4 +1,4 @@
-// When an ES module runs again, and when it does not.
+// Each load runs its local files anew.
 import { link, scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
@@ -45,27 +45,18 @@ const edits = {
     },
   ],
 };
-// A module hook can stay for the whole process, so one that an earlier scenario needed would hide a missing one.
 for (const [name, [file, template, files]] of Object.entries(edits)) {
-  scenario(
-    `an edit of ${name} is seen, or refused where Node cannot reload it`,
-    files,
-    async (t) => {
-      const { file, template } = t.data;
-      const canReload = t.mode === 'async' || 'registerHooks' in t.require('node:module');
-      t.write({ [file]: template.replace('$', 1) });
-      const { value, dependencies } = await t.load();
-      t.assert.equal(value.a, 1);
-      t.assert.ok(dependencies.includes(t.at(file)) && !dependencies.includes(t.at('no.mjs')));
-      for (const text of ['2', ',', '3']) {
-        t.write({ [file]: template.replace('$', text) });
-        if (!canReload) await t.fails(t.load, 'ASYNC', new RegExp(`${file} has changed`), /Restart/);
-        else if (text === ',') await t.assert.rejects(t.load);
-        else t.assert.equal((await t.value()).a, Number(text));
-      }
-    },
-    { ownProcess: true, data: { file, template } },
-  );
+  scenario(`an edit of ${name} is seen`, files, async (t) => {
+    t.write({ [file]: template.replace('$', 1) });
+    const { value, dependencies } = await t.load();
+    t.assert.equal(value.a, 1);
+    t.assert.ok(dependencies.includes(t.at(file)) && !dependencies.includes(t.at('no.mjs')));
+    for (const text of ['2', ',', '3']) {
+      t.write({ [file]: template.replace('$', text) });
+      if (text === ',') await t.fails(t.load, 'PARSE', new RegExp(`${file}:1:`));
+      else t.assert.equal((await t.value()).a, Number(text));
+    }
+  });
 }
 
 const lateImports = {
@@ -94,7 +85,7 @@ for (const [name, files] of Object.entries(lateImports)) {
         t.assert.ok(dependencies.includes(t.at('x.mjs')) && observed.includes(t.at('x.mjs')));
       }
     },
-    { ownProcess: true, modes: ['async'] },
+    { modes: ['async'] },
   );
 }
 
@@ -107,7 +98,6 @@ scenario(
       t.assert.equal((await (await t.value()).later()).a, a);
     }
   },
-  { ownProcess: true },
 );
 
 scenario(
@@ -124,7 +114,6 @@ scenario(
     t.write({ now: t.link('v2') });
     t.assert.deepEqual(await t.value(), { a: 2 });
   },
-  { modes: ['async'] },
 );
 
 scenario(
@@ -137,29 +126,27 @@ scenario(
   },
 );
 
-scenario('a string too long to scan for imports still loads', { 'x.mjs': 'export const a = 1' }, async (t) => {
+scenario('an import after a string with millions of escapes loads', { 'x.mjs': 'export const a = 1' }, async (t) => {
   t.write({ 'donut.config.mjs': `"${'\\n'.repeat(12e6)}"; import { a } from "./x.mjs"; export default { a }` });
   t.assert.deepEqual(await t.value(), { a: 1 });
 });
 
 const counted = 'globalThis.runs = (globalThis.runs ?? 0) + 1;';
 scenario(
-  'a change of process.env runs a config again, and what the load itself changes does not',
+  'a load sees the variables, the working directory and the files that a config reads, and not what a caller changed',
   {
-    [CONFIG]: `${counted} import "./x.mjs"; process.env.OWN += "x"; export default { extends: "./p.mjs", a: process.env.A }`,
-    'p.mjs': 'process.env.PRESET += "x"; export default () => ((process.env.FACTORY += "x"), {})',
-    'x.mjs': '',
+    [CONFIG]: 'import state from "./x.mjs"; export default { items: [state] }',
+    'x.mjs':
+      'import fs from "node:fs"; export default [process.env.A, process.cwd(), fs.readFileSync("a.txt", "utf8")]',
   },
   async (t) => {
-    for (const [a, runs] of [
-      ['1', 1],
-      ['1', 1],
-      ['1', 1],
-      ['2', 2],
-      ['2', 2],
-    ]) {
-      process.env.A = a;
-      t.assert.deepEqual([(await t.value()).a, globalThis.runs], [a, runs]);
+    for (const name of ['a', 'b', 'b']) {
+      t.write({ [`${name}/a.txt`]: name });
+      process.env.A = name;
+      process.chdir(t.at(name));
+      const [state] = (await t.value()).items;
+      t.assert.deepEqual(state, [name, t.at(name), name]);
+      state.push('changed');
     }
   },
 );
@@ -220,41 +207,27 @@ for (const [config, preset, counter] of ['ccc', 'cmc', 'mcc', 'mmc', 'cmm', 'mcm
     },
     async (t) => {
       for (let round = 0; round < 2; round++) t.assert.deepEqual(await t.value(), { a: 1, b: 2 });
-      if (t.mode === 'sync' && !('registerHooks' in t.require('node:module'))) return;
-      t.fs.appendFileSync(t.at(`p.${preset}`), ' // edited');
-      t.assert.deepEqual(await t.value(), { a: 1, b: 2 });
     },
   );
 }
 
 scenario(
-  'CommonJS runs at each load, and the ES module that it requires only once',
-  { 'donut.config.cjs': 'require("./x.mjs"); module.exports = { a: globalThis.a }', 'x.mjs': `${counted} export {}` },
-  async (t) => {
-    for (const a of [1, 2]) {
-      globalThis.a = a;
-      t.assert.deepEqual([await t.value(), globalThis.runs], [{ a }, 1]);
-    }
-  },
-);
-
-scenario(
-  'a first load registers no hook, nor does the reload of a config with no local import, and require is left as it was',
+  "loads register no hook, and leave require and the host's instances as they were",
   {
-    [CONFIG]: 'import { a } from "./x.cjs"; export default { a, extends: "./p.mjs" }',
-    'x.cjs': 'exports.a = require("node:path").sep.length',
-    'p.mjs': 'import "node:os"; export default { b: 1 }',
+    [CONFIG]: `import { createRequire } from "node:module"; import a from "./a.mjs"; import b from "./b.cjs";
+      export default { own: [a, b, createRequire(import.meta.url)("./b.cjs")] }`,
+    'a.mjs': 'export default class {}',
+    'b.cjs': 'module.exports = class {}',
   },
   async (t) => {
     const Module = t.require('node:module');
-    const { require } = Module.prototype;
+    const held = async () => [(await import(t.url('a.mjs'))).default, t.require('./b.cjs'), Module.prototype.require];
+    const before = await held();
     for (const name of ['register', 'registerHooks']) if (name in Module) Module[name] = () => t.assert.fail(name);
-    t.assert.deepEqual(await t.value(), { a: 1, b: 1 });
-    for (const b of [2, 3]) {
-      t.write({ 'q.mjs': `import "node:os"; export default { b: ${b} }` });
-      t.assert.deepEqual(await t.value({ filePath: 'q.mjs' }), { b });
-    }
-    t.assert.equal(Module.prototype.require, require);
+    const [a, b, required] = (await t.value()).own;
+    t.assert.ok(a !== before[0] && b !== before[1] && b === required);
+    t.assert.deepEqual(await held(), before);
+    t.assert.equal(t.require.cache[t.at('donut.config.mjs')], undefined);
   },
   { ownProcess: true },
 );
@@ -275,21 +248,6 @@ scenario(
     t.assert.deepEqual(await t.value(), { a: 2, linked: t.require('linked') });
   },
   { ownProcess: true },
-);
-
-scenario(
-  'what an ES module requires, itself or through CommonJS, is shared with the host',
-  {
-    [CONFIG]: `import { createRequire } from "node:module"; import early from "./mid.cjs";
-      export default { early, late: createRequire(import.meta.url)("./late.cjs") }`,
-    'mid.cjs': 'module.exports = require("./early.cjs")',
-    'early.cjs': 'module.exports = class {}',
-    'late.cjs': 'module.exports = class {}',
-  },
-  async (t) => {
-    const early = t.require('./early.cjs');
-    t.assert.deepEqual(await t.value(), { early, late: t.require('./late.cjs') });
-  },
 );
 
 scenario(
@@ -346,6 +304,22 @@ scenario(
     t.assert.deepEqual([exports.default(), dependencies], [1, [t.at('a.mjs'), t.at('b.cjs')]]);
     t.assert.deepEqual((await run(t.url('empty.cjs'))).exports, {});
   },
+);
+
+scenario(
+  'TypeScript whose types Node strips is followed, as an ES module or as CommonJS',
+  { 'package.json': {}, 'donut.config.js': 'module.exports = { a: require("./a.ts").a, b: require("./b.ts").b }' },
+  async (t) => {
+    for (const n of [1, 2]) {
+      t.write({
+        'a.ts': 'export { a } from "./leaf.ts"',
+        'leaf.ts': `export const a: number = ${n}`,
+        'b.ts': `export type B = number; exports.b = ${n} as B`,
+      });
+      t.assert.deepEqual(await t.value(), { a: n, b: n });
+    }
+  },
+  { needs: 'type stripping' },
 );
 
 test.run();

@@ -68,7 +68,9 @@ test('a merge conflict inside a multi-line string is refused', async () => {
   await assertFails(() => read('donut.config.toml', text), 'PARSE', /:2:1: .*merge conflict/);
 });
 
-test('JavaScript in UTF-16 is refused by name', () =>
-  assertFails(() => read('donut.config.cjs', utf16le('exports.a = 1')), 'PARSE', /UTF-16/));
+test('JavaScript in UTF-16 loads', async () => {
+  assert.deepEqual(await read('donut.config.cjs', utf16le('exports.a = "é"')), { a: 'é' });
+  assert.deepEqual(await read('donut.config.mjs', utf16le('export default { a: "é" }')), { a: 'é' });
+});
 
 test.run();

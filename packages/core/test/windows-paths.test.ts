@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { posix, win32 } from 'node:path';
-import { isInstalled, parentOf, withoutNamespacePrefix } from '@proloader/common/paths';
+import { isInstalled, isPathSpecifier, parentOf, withoutNamespacePrefix } from '@proloader/common/paths';
 import { userConfigDirectory } from '@proloader/common/user-directory';
 import { test } from 'uvu';
 import { spellLike } from '../src/files/disk.ts';
-import { isPathSpecifier } from '../src/support/paths.ts';
 
 test('the walk up ends at a drive or a network share', () => {
   assert.equal(parentOf('C:\\app\\src', win32), 'C:\\app');

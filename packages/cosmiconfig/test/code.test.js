@@ -59,20 +59,35 @@ scenario(
   { modes: ['sync'] },
 );
 
-scenario('a reload sees an edit to the config and to what it imports', {}, async ({ assert, config, mode, write }) => {
+scenario('a reload sees an edit to the config and to what it imports', {}, async ({ assert, config, write }) => {
   const esm = (extension) => [extension, `import part from './part.${extension}'; export default`, 'export default'];
   const kinds = [['cjs', 'const part = require("./part.cjs"); module.exports =', 'module.exports ='], esm('ts')];
-  for (const [extension, start, partStart] of mode === 'sync' ? kinds : [...kinds, esm('mjs')]) {
+  for (const [extension, start, partStart] of [...kinds, esm('js')]) {
     for (const pair of [
       [1, 1],
       [2, 1],
       [2, 3],
     ]) {
       write({ [`a.${extension}`]: `${start} [${pair[0]}, part]`, [`part.${extension}`]: `${partStart} ${pair[1]}` });
-      assert.deepEqual(await config(`a.${extension}`), pair, extension);
+      const loaded = await config(`a.${extension}`);
+      assert.deepEqual(loaded.default ?? loaded, pair, extension);
     }
   }
 });
+
+scenario(
+  "an ES module shares the tool's imports at its first load alone, and CommonJS never does",
+  {
+    'package.json': {},
+    'own.cjs': 'module.exports = class {}',
+    'a.js': 'export { default as own } from "./own.cjs"; import own from "./own.cjs"; export default { own }',
+    'a.cjs': 'exports.own = require("./own.cjs")',
+  },
+  async ({ assert, config, require }) => {
+    const isShared = async (name) => (await config(name)).own === require('./own.cjs');
+    assert.deepEqual([await isShared('a.js'), await isShared('a.js'), await isShared('a.cjs')], [true, false, false]);
+  },
+);
 
 scenario(
   'a loader that wraps the TypeScript one can change the text',

@@ -47,6 +47,7 @@ const PROBES = {
   'case-sensitive names': () => !tryOnDisk(ignoresCase),
   'case-insensitive names': () => tryOnDisk(ignoresCase),
   'bind mounts': () => tryOnDisk(mountsFiles),
+  'sync module hooks': () => 'registerHooks' in process.getBuiltinModule('node:module'),
   'type stripping': () => Boolean(process.features.typescript),
   posix: isPosix,
   linux: () => process.platform === 'linux',

@@ -1,20 +1,28 @@
 import { pluginNamesOf } from '@proloader/common/formats';
-import { isInstalled } from '@proloader/common/paths';
-import type { EvaluateHost, Plugin } from '@proloader/core';
-import { isTypeScript } from './file-kind.ts';
-import { graphOf } from './run/graph.ts';
+import type { Compiler, CompilerHost, Plugin } from '@proloader/core';
+import { compile } from './compile/compile.ts';
+import type { Format } from './resolve/interop.ts';
+import { Resolver } from './resolve/resolver.ts';
+import { Tsconfigs } from './tsconfig/tsconfigs.ts';
 
 interface TypeScriptPlugin extends Plugin {
-  /** With `format`, the file imports as if it alone were transpiled to that format for Node, whatever tsconfig says. */
-  evaluate?(text: string, filePath: string, host: EvaluateHost, format?: 'module' | 'commonjs'): unknown;
+  /** With `format`, the config imports as if it alone were transpiled to that format for Node, whatever tsconfig says. */
+  compiler(host: CompilerHost, format?: Format): Compiler;
 }
 
 const typescriptPlugin: TypeScriptPlugin = {
   ...pluginNamesOf('typescript'),
-  evaluate(text, filePath, host, format) {
-    // A tool may send JavaScript here too. An installed preset then stays the host's instance.
-    if (isInstalled(filePath) && !isTypeScript(filePath)) return undefined;
-    return graphOf(host, format && { filePath, format }).runEntry(text, filePath, host);
+  compiler(host, format) {
+    const tsconfigs = new Tsconfigs(host);
+    const resolver = new Resolver(host, tsconfigs, format);
+    return {
+      compile(text, filePath) {
+        // Options matter only to JSX, classes and imports, so other files are spared the tsconfig.
+        const needsOptions = filePath.endsWith('x') || /\b(class|import|from)\b/.test(text);
+        return compile(text, filePath, needsOptions ? tsconfigs.optionsOf(filePath) : {});
+      },
+      resolve: (specifier, fromFile, form) => resolver.resolve(specifier, fromFile, form),
+    };
   },
 };
 

@@ -1,6 +1,5 @@
-// This package's uses of what Node and oxc do not document. Each names the test that fails if it moves.
+// This package's uses of what Node, oxc and get-tsconfig do not document. Each names the test that fails if it moves.
 import { Module } from 'node:module';
-import type { Place } from './failure.ts';
 
 /** Jest hands out a subclass of `Module` whose `require` cannot load an ES module. Tested by the checks of hosts. */
 export function createRequire(filePath: string): NodeJS.Require {
@@ -22,8 +21,16 @@ export function requireOxcBinding(fromFile: string): unknown {
   return besideOxc(`@oxc-transform/binding-${process.platform}-${process.arch}${abi}`);
 }
 
-/** Node heads the stack of a compile error with the file and line, the source line, and a caret. Tested in errors.test.js. */
-export function placeOfCompileError({ stack = '' }: Error): Place {
-  const [, line, indent] = /^.+:(\d+)\n.*\n(?:([ \t]*)\^)?/.exec(stack) ?? [];
-  return { line: Number(line) || undefined, column: indent === undefined ? undefined : indent.length + 1 };
+/**
+ * A cache for get-tsconfig, whose keys name each call of `fs` before it is made. Only they tell which files it seeks
+ * and reads, and let core decode those. Tested in tsconfig.test.js.
+ */
+export function spyingCache(seek: (path: string) => void, read: (path: string) => string): Map<string, string> {
+  const cache = new Map<string, string>();
+  cache.get = (key) => {
+    const [, call, path = ''] = /^(existsSync|readFileSync):(.*?)(?::utf8)?$/.exec(key) ?? [];
+    if (call) seek(path);
+    return call === 'readFileSync' ? read(path) : Map.prototype.get.call(cache, key);
+  };
+  return cache;
 }

@@ -13,7 +13,9 @@ function ownLocation(): string {
 }
 
 /** Loads a package from beside the running file, out of a bundler's sight. */
-export const requireInstalled = (name: string): unknown => createRequire(ownLocation())(name);
+const requireInstalled = (name: string): unknown => createRequire(ownLocation())(name);
+
+export const resolveInstalled = (name: string): string => createRequire(ownLocation()).resolve(name);
 
 let oxc: typeof Oxc | undefined;
 

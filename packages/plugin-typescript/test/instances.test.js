@@ -58,6 +58,38 @@ scenario(
   },
 );
 
+const fromJavaScript = {
+  'donut.config.mjs': 'import { next } from "./s.ts"; import * as s from "./s.js"; export default [next(), s.next()]',
+  'donut.config.cjs': 'module.exports = [require("./s.ts").next(), require("./s").next()]',
+};
+for (const [name, source] of Object.entries(fromJavaScript)) {
+  scenario(
+    `${name} imports TypeScript, which has its aliases`,
+    {
+      [name]: source,
+      'tsconfig.json': { compilerOptions: { paths: { '~/*': ['./*'] } } },
+      's.ts': 'export * from "~/counter"; enum Unused {}',
+      'counter.ts': counter,
+    },
+    async (t) => t.assert.deepEqual(await t.value(), [1, 2]),
+  );
+}
+
+scenario(
+  'JavaScript has the aliases only where TypeScript imports it, and a package goes first there',
+  {
+    'tsconfig.json': { compilerOptions: { paths: { '~x': ['./x.ts'], p: ['./x.ts'] } } },
+    'x.ts': 'export default "alias"',
+    'node_modules/p/index.js': 'module.exports = "package"',
+    'a.mjs': 'import x from "~x"; import p from "p"; export default [x, p]',
+    'a.ts': 'export { default } from "./a.mjs"',
+  },
+  async (t) => {
+    t.assert.deepEqual(await t.value({ filePath: 'a.ts' }), ['alias', 'package']);
+    await t.assert.rejects(t.load({ filePath: 'a.mjs' }), { code: 'ERR_MODULE_NOT_FOUND' });
+  },
+);
+
 const esm = { 'package.json': { type: 'module' } };
 const lenient = {
   'imports with no extension': { ...esm, 'h.js': 'export { a } from "./i"', 'i.js': 'export const a = 1' },

@@ -110,7 +110,7 @@ scenario(
   },
   async (t) => {
     t.assert.deepEqual(await t.value(), { a: 1 });
-    await t.fails(() => t.core.loadSync('donut', t.options), 'ASYNC', /slow\.ts: it uses top-level await/);
+    await t.fails(() => t.core.loadSync('donut', t.options), 'ASYNC', /slow\.ts, which uses top-level await/);
   },
   { modes: ['async'] },
 );

@@ -103,7 +103,7 @@ const accepted = {
     ),
   },
   'a namespace object': {
-    'z.ts': 'export const z = 1; export default class {}',
+    'z.ts': 'export let z = 0; z++; export default class {}',
     'i.ts': 'export * from "./z.js"; export * as inner from "./z.js"; const a = 1; export { a as "b c", a }',
     ...config(`import * as all from "./i.js";
       export default [Reflect.ownKeys(all).map(String), Object.getOwnPropertyDescriptor(all, "z"), Reflect.set(all, "z", 2),

@@ -1,4 +1,4 @@
-import { scenarios } from '@proloader/devkit';
+import { scenarios, utf16le } from '@proloader/devkit';
 import { test } from 'uvu';
 
 const scenario = scenarios(test, { plugins: ['typescript'] });
@@ -43,6 +43,11 @@ const projects = {
     'node_modules/@acme/ts/package.json': {},
     'src/x.ts': one,
   },
+  'a tsconfig in UTF-16, with a null and a target that lacks its ./': {
+    ...importing('@/x'),
+    'tsconfig.json': utf16le('{ "compilerOptions": { "baseUrl": null, "paths": { "@/*": ["src/*"] } } }'),
+    'src/x.ts': one,
+  },
   'a package, over data of its name under baseUrl': {
     ...importing('glaze'),
     'tsconfig.json': { compilerOptions: { baseUrl: '.' } },
@@ -61,5 +66,16 @@ for (const [name, files] of Object.entries(projects)) {
     modes: ['sync'],
   });
 }
+
+// This rests on the keys of get-tsconfig's cache.
+scenario(
+  'each tsconfig that is read or sought is observed',
+  { ...importing('node:os'), 'tsconfig.json': { extends: './a' }, 'a.json': { extends: './missing' } },
+  async (t) => {
+    const observed = [];
+    await t.load({ observe: (path) => observed.push(path) });
+    for (const name of ['tsconfig.json', 'a.json', 'missing.json']) t.assert.ok(observed.includes(t.at(name)), name);
+  },
+);
 
 test.run();

@@ -14,7 +14,7 @@ function changesBetween(before: Snapshot, after: Snapshot): Change[] {
   const { changed, unverifiable } = compare(before.config?.value, after.config?.value);
   if (changed.length > 0 || unverifiable.length === 0) return changed;
   // Code or other input that changed with no visible effect has changed what the functions close over.
-  return after.isRerun || hasCodeChanged(before.code, after.code) ? unverifiable : [];
+  return after.isForced || hasCodeChanged(before.code, after.code) ? unverifiable : [];
 }
 
 /** Holds the last good config, and calls the listeners with the outcome of each reload. */

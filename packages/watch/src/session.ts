@@ -25,7 +25,7 @@ export class Session {
   #retries = 0;
   #isBusy = true;
   #isReloadDue = false;
-  #mustRerun = false;
+  #isForced = false;
   #callers: (() => void)[] = [];
 
   constructor(settings: Settings) {
@@ -39,8 +39,7 @@ export class Session {
   async start(): Promise<void> {
     const paths = this.#startWatching();
     try {
-      // Core does not know of `files`, which may have changed since it last ran this config.
-      const first = await loadOnce(this.#settings, paths, this.#settings.files.length > 0);
+      const first = await loadOnce(this.#settings, paths);
       this.#notifier = new Notifier(first, this.#settings.listeners);
     } catch (error) {
       this.close();
@@ -56,7 +55,7 @@ export class Session {
   /** Resolves once this reload, or one that overtakes it, has been reported. */
   reload(): Promise<void> {
     if (!this.#keepAlive) return Promise.resolve();
-    this.#mustRerun = true;
+    this.#isForced = true;
     return new Promise((resolve) => {
       this.#callers.push(resolve);
       this.#reload({ waitsForQuiet: false });
@@ -78,7 +77,7 @@ export class Session {
       this.#settings,
       { onChange: () => this.#onChange(), onListingChange: () => this.#onListingChange() },
       () => {
-        this.#mustRerun = true;
+        this.#isForced = true;
         this.#onChange();
       },
     );
@@ -135,7 +134,7 @@ export class Session {
     this.#isBusy = true;
     this.#isReloadDue = false;
     const generation = ++this.#generation;
-    const outcome = await loadOnce(this.#settings, paths, this.#mustRerun);
+    const outcome = await loadOnce(this.#settings, paths, this.#isForced);
     if (generation !== this.#generation) return;
 
     const isLocked = outcome.result.status === 'rejected' && isTemporary(outcome.result.reason);
@@ -148,7 +147,7 @@ export class Session {
   async #deliver(outcome: Outcome, paths: WatchedPaths): Promise<void> {
     if (outcome.result.status === 'fulfilled') {
       this.#lastGood = paths;
-      this.#mustRerun = false;
+      this.#isForced = false;
     }
     this.#lastSizes = outcome.sizes;
     this.#keepOnly(this.#lastGood, paths);

@@ -6,7 +6,8 @@ import type { WatchedPaths } from './watched-paths.ts';
 export interface Snapshot {
   config: Config<unknown, string | undefined> | undefined;
   code: string[];
-  isRerun: boolean;
+  /** True where input that core does not know of may have changed: one of `files`, or the reason for `reload()`. */
+  isForced: boolean;
 }
 
 /** The outcome of one load. */
@@ -21,12 +22,11 @@ export interface Outcome {
 export async function loadOnce(
   { namespace, loadOptions }: Settings,
   paths: WatchedPaths,
-  isRerun: boolean,
+  isForced = false,
 ): Promise<Outcome> {
   const warnings: Warning[] = [];
   const loading = load(namespace, {
     ...loadOptions,
-    rerun: isRerun || loadOptions.rerun,
     // Kept back, because this load may have caught a save halfway.
     onWarning: loadOptions.onWarning && ((warning) => warnings.push(warning)),
     observe(path) {
@@ -35,7 +35,7 @@ export async function loadOnce(
     },
   });
   const [result] = await Promise.allSettled([
-    loading.then((config) => ({ config, code: readCode(config?.dependencies ?? []), isRerun })),
+    loading.then((config) => ({ config, code: readCode(config?.dependencies ?? []), isForced })),
   ]);
   return { result, warnings, sizes: paths.sizes() };
 }

@@ -1,11 +1,11 @@
 // Resolves a path, a package or an `#import` to a file, in the same way for presets and for modules.
 import { dirname, join, resolve } from 'node:path';
-import { toPath } from '@proloader/common/paths';
+import { isPathSpecifier, toPath } from '@proloader/common/paths';
 import { isDirectory } from '../files/disk.ts';
 import { findPackage, type Observe, type Package, readManifest } from '../packages/manifest.ts';
 import { entryOf, resolvePackage, splitSpecifier } from '../packages/resolve.ts';
 import { findWithExtension } from '../search/match.ts';
-import { isPathSpecifier, isWithin } from '../support/paths.ts';
+import { isWithin } from '../support/paths.ts';
 
 const KINDS = ['import', 'require'] as const;
 

@@ -22,12 +22,7 @@ function fitsAtWorst(text: string, mostPerCharacter: number, countsNumericKeys =
   return surelyFits(text.length * mostPerCharacter + (mayMatter ? 2 * measure().sizeOfNumericKeysInText(text) : 0));
 }
 
-/** Refuses to take so many bytes for a file unless the heap can hold them. */
-export function reserve(bytes: number, filePath: string): void {
-  measure().checkHeap(bytes, filePath);
-}
-
-/** As `reserve`, where the bytes are only worked out for a text whose worst case matters. */
+/** Refuses a text unless the heap can hold `estimate()` bytes, which is only asked where its worst case matters. */
 export function reserveForText(text: string, mostPerCharacter: number, estimate: () => number, filePath: string): void {
   if (!fitsAtWorst(text, mostPerCharacter, true)) measure().checkRoomForParser(text, estimate(), filePath);
 }

@@ -5,7 +5,7 @@ import { checkHeap, fitsInHeap } from './heap.ts';
 import { seemsTooDeep, tooDeep } from './nesting.ts';
 import { sizeOfNumericKeysInText } from './numeric-keys.ts';
 
-export { checkHeap, fitsInHeap } from './heap.ts';
+export { fitsInHeap } from './heap.ts';
 export { measureData } from './nesting.ts';
 export { sizeOfNumericKeysInText } from './numeric-keys.ts';
 

@@ -49,7 +49,7 @@ const RULES: Record<keyof LoadOptions, Rule> = {
   merge: FUNCTION,
   observe: FUNCTION,
   onWarning: FUNCTION,
-  rerun: FLAG,
+  shared: ['an array of paths or file URLs', (value) => Array.isArray(value) && value.every(isLocation)],
   mergeRules: OBJECT,
   stopAt: ['an array of entry names, such as [".git"]', isArrayOfNames],
   pathKeys: ['an array of key patterns', isArrayOfNames],

@@ -12,6 +12,7 @@ const HOOKS = [
   'transform',
   'parse',
   'evaluate',
+  'compiler',
   'prepare',
   'prepareLayer',
   'beforeLoad',

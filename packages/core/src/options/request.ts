@@ -19,6 +19,7 @@ export interface Request extends Omit<LoadOptions, 'packageKey' | 'mergeRules' |
   filePath: string | undefined;
   forFile: string | undefined;
   stopDir: string | undefined;
+  shared: string[];
   plugins: Plugin[];
   packageKey: readonly string[] | undefined;
   hasEnv: boolean;
@@ -61,6 +62,7 @@ export function toRequest(namespace: string, given: unknown): Request {
     forFile: fromCwd(options.forFile),
     previewEdit: previewEdit && { ...previewEdit, filePath: resolve(baseDirectory, previewEdit.filePath) },
     stopDir: fromCwd(options.stopDir),
+    shared: (options.shared ?? []).map((location) => resolve(baseDirectory, toPath(location))),
     plugins,
     packageKey: packageKey === false ? undefined : [packageKey].flat(),
     hasEnv: 'env' in Object(given),

@@ -40,7 +40,7 @@ function findInPlugAndPlay(name: string, fromFile: string, dataOnly: boolean): s
   }
 }
 
-function findOwnPackage(name: string, fromFile: string, observe: Observe): Package | undefined {
+export function findOwnPackage(name: string, fromFile: string, observe: Observe): Package | undefined {
   try {
     const scope = findScope(fromFile, observe);
     return scope?.manifest.name === name && scope.manifest.exports ? scope : undefined;

@@ -1,9 +1,9 @@
 import { isModuleNamespace, isObject } from '@proloader/common/values';
 import { readText } from '../files/text.ts';
-import type { RunScope } from '../javascript/modules/scope.ts';
-import { runner } from '../javascript/on-demand.ts';
 import { parseData } from '../parse/data.ts';
 import { type ManifestSettings, readPackageKey } from '../parse/package-key.ts';
+import type { RunScope } from '../run/entry.ts';
+import { runner } from '../run/on-demand.ts';
 import type { Task } from '../task/task.ts';
 import type { LoadOptions } from '../types/options.ts';
 import type { Format, FormatSettings } from './format.ts';
@@ -40,12 +40,7 @@ export function* readExport(reading: Reading): Task<unknown> {
   if (content.text.trim() === '') return undefined;
   if (format.kind === 'data') return parseData(format.extension, content.text, filePath, settings);
 
-  const { realPath, dependencies, scope } = reading;
-  const { runCode, awaitExport } = runner();
-  const isHooked = format.kind === 'hooked';
-  const exported = yield* runCode(
-    { ...content, filePath, realPath, plugin: format.plugin, isHooked, dependencies },
-    scope,
-  );
-  return yield* awaitExport(defaultOf(exported), filePath);
+  const { runCode, awaitValue } = runner();
+  const exported = yield* runCode({ ...reading, content, plugin: format.plugin }, reading.scope);
+  return yield* awaitValue(() => defaultOf(exported), 'its export', reading, reading.scope);
 }

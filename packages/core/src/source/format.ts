@@ -16,7 +16,7 @@ export interface FormatSettings extends Pick<ResolveOptions, 'searchPlaces'> {
 
 export interface Format {
   /** `hooked` is code, or data, that a `require` hook knows how to load. */
-  kind: 'manifest' | 'data' | 'javascript' | 'evaluated' | 'hooked';
+  kind: 'manifest' | 'data' | 'javascript' | 'byPlugin' | 'hooked';
   extension: string;
   /** The plugin that won the extension. */
   plugin?: Plugin | undefined;
@@ -37,10 +37,11 @@ export function formatOf(filePath: string, settings: FormatSettings): Format {
   const extension = extensionOf(filePath, settings);
   const plugin = settings.plugins.findLast(
     (candidate) =>
-      (candidate.parse || candidate.evaluate || candidate.register) && extensionsOf(candidate).includes(extension),
+      (candidate.parse || candidate.evaluate || candidate.compiler || candidate.register) &&
+      extensionsOf(candidate).includes(extension),
   );
   if (plugin?.parse) return { kind: 'data', extension, plugin };
-  if (plugin) return { kind: plugin.evaluate ? 'evaluated' : 'hooked', extension, plugin };
+  if (plugin) return { kind: plugin.evaluate || plugin.compiler ? 'byPlugin' : 'hooked', extension, plugin };
   if (formatOfExtension(extension) === 'javascript') return { kind: 'javascript', extension };
   if (extension === '' || extension === '.json') return { kind: 'data', extension };
 

@@ -1,7 +1,7 @@
 import { extensionsOf } from '@proloader/common/formats';
 import { fault } from '../errors/error.ts';
-import type { RunScope } from '../javascript/modules/scope.ts';
-import { runner } from '../javascript/on-demand.ts';
+import type { RunScope } from '../run/entry.ts';
+import { runner } from '../run/on-demand.ts';
 import { settle, type Task } from '../task/task.ts';
 import type { KeyPath } from '../types/config.ts';
 import { type EmptyReason, findEmptyReason } from './empty-reason.ts';
@@ -75,9 +75,6 @@ export function* loadSource(
     return { ...source, raw, empty: findEmptyReason(filePath, format, raw) };
   }
   if (typeof raw !== 'function') return { ...source, raw, value: raw };
-  return {
-    ...source,
-    raw,
-    value: yield* runner().callFactory(() => (raw as Factory)(settings.context), reading, scope),
-  };
+  const call = (): unknown => (raw as Factory)(settings.context);
+  return { ...source, raw, value: yield* runner().awaitValue(call, 'its factory function', reading, scope) };
 }

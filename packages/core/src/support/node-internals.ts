@@ -1,7 +1,6 @@
 // Every use that core makes of Node's undocumented parts. test/internals.test.js fails if one of them moves.
 import { Module } from 'node:module';
-
-export type Namespace = Record<string, unknown>;
+import { dirname } from 'node:path';
 
 export interface CommonJsModule extends Module {
   /** Runs a file through the `require` hooks. It is the only way to run CommonJS outside `require.cache`. */
@@ -18,6 +17,7 @@ type ModuleSystem = typeof Module & {
   _cache: Record<string, Module | undefined>;
   _extensions: Record<string, unknown>;
   _resolveFilename(specifier: string, parent: Module): string;
+  _nodeModulePaths(directory: string): string[];
   globalPaths?: string[];
   findPnpApi?(fromFile: string): PlugAndPlay | null;
 };
@@ -33,7 +33,6 @@ export function requireHooks(): Record<string, unknown> {
   return moduleSystem()._extensions;
 }
 
-/** Where Node looks up CommonJS that an ES module imports. */
 export function requireCache(): Record<string, Module | undefined> {
   return moduleSystem()._cache;
 }
@@ -49,66 +48,45 @@ export function findPnpApi(fromFile: string): PlugAndPlay | undefined {
 }
 
 /** A CommonJS module outside `require.cache`, so that it is evaluated anew and can be freed. */
-export function createModule(filePath: string, parent?: Module): CommonJsModule {
-  return new (moduleSystem())(filePath, parent) as CommonJsModule;
+export function createModule(filename: string, parent?: Module): CommonJsModule {
+  const system = moduleSystem();
+  const paths = system._nodeModulePaths(dirname(filename));
+  return Object.assign(new system(filename, parent) as CommonJsModule, { filename, paths });
 }
 
-/** A module that has not run, and is not intercepted. */
-export function standInFor(filename: string, paths: string[] = []): Module {
-  return Object.assign(createModule(filename), { filename, paths, require: moduleSystem().prototype.require });
+/** Stands in for a module, which a package would keep alive as its parent. Bun has no such modules. */
+function standInFor(filePath: string, paths: string[] | undefined): Module | undefined {
+  return paths && !process.versions.bun ? Object.assign(createModule(filePath), { paths }) : undefined;
 }
 
 /** Node's own `require`, as from a file with these `module.paths`, which `createRequire` cannot be given. */
 export function requireFrom(filePath: string, specifier: string, paths?: string[]): unknown {
-  return standInFor(filePath, paths).require(specifier);
+  const parent = standInFor(filePath, paths);
+  return parent ? parent.require(specifier) : moduleSystem().createRequire(filePath)(specifier);
 }
 
 /** What `requireFrom` would load. */
 export function resolveFrom(filePath: string, specifier: string, paths?: string[]): string {
-  return moduleSystem()._resolveFilename(specifier, standInFor(filePath, paths));
+  const [system, parent] = [moduleSystem(), standInFor(filePath, paths)];
+  return parent ? system._resolveFilename(specifier, parent) : system.createRequire(filePath).resolve(specifier);
 }
 
-type Compile = (source: string, format: string | undefined, compileAs: (format?: string) => unknown) => unknown;
-
-/** Hands `compile` the text that the `require` hooks leave for Node, and the format that Node takes it for. */
-export function interceptCompile(module: CommonJsModule, compile: Compile): void {
+/** Hands `compile` the text that the `require` hooks leave, and a function that has Node run it as CommonJS. */
+export function interceptCompile(module: CommonJsModule, compile: (source: string, byNode: () => void) => void): void {
   const original = module._compile;
-  module._compile = (source, filePath, format) =>
-    compile(source, format, (chosen) => original.call(module, source, filePath, chosen));
+  module._compile = (source, filePath) => compile(source, () => original.call(module, source, filePath, 'commonjs'));
 }
 
-/** True where an ES module would not reach `_compile`: in Deno, and for `.mjs` in early releases of Node 20.19. */
-export function skipsCompile(filePath: string): boolean {
-  const loader = filePath.endsWith('.mjs') ? (requireHooks()['.mjs'] as { name: string } | undefined) : undefined;
-  return Boolean(process.versions.deno) || loader?.name === 'loadESMFromCJS';
-}
-
-/** Runs source text that has no file, and returns its exports. */
+/** Runs source text as if it were that file, and returns its exports. */
 export function runSource(source: string, filePath: string, format?: 'module'): Module['exports'] {
   const module = createModule(filePath);
   module._compile(source, filePath, format);
   return module.exports;
 }
 
-/**
- * Hands `handle` each call of `require` from a module that has no `require` of its own.
- * No documented hook sees `require` on Node 20. Returns the function that ends this.
- */
-export function interceptRequire(
-  handle: (module: Module, specifier: string, natively: () => unknown) => unknown,
-): () => void {
-  const { prototype } = moduleSystem();
-  const original = prototype.require;
-  let isActive = true;
-  function intercept(this: Module, specifier: string): unknown {
-    const natively = (): unknown => original.call(this, specifier);
-    return isActive && this && !Object.hasOwn(this, 'require') ? handle(this, specifier, natively) : natively();
-  }
-  prototype.require = intercept;
-  return () => {
-    isActive = false;
-    if (prototype.require === intercept) prototype.require = original;
-  };
+/** Runs an ES module beside a file, without a wait. Node keeps each under its name, so that is random. */
+export function runModuleSource(source: string, besideFile: string): Record<string, unknown> {
+  return runSource(source, `${besideFile}.${Math.random().toString(36).slice(2)}.mjs`, 'module');
 }
 
 /** How Node heads the stack of a compile error: the file and line, the source line, and a caret. */

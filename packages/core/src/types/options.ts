@@ -84,8 +84,8 @@ export interface LoadOptions<T = Settings, Input = unknown> extends ResolveOptio
   schema?: StandardSchema<T, Input> | undefined;
   /** Refuses a config or preset that is code. */
   dataOnly?: boolean | undefined;
-  /** Runs the config's ES modules again, even where no file has changed. */
-  rerun?: boolean | undefined;
+  /** Directories or files, absolute or relative to `cwd`, of which a config gets the host's instances, as of packages. */
+  shared?: readonly (string | URL)[] | undefined;
   /** Called once when a load ends, also before it throws. */
   onLoadEnd?: ((report: LoadReport) => void) | undefined;
   /** Loads as if one file had been edited. */

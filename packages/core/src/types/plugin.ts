@@ -1,3 +1,4 @@
+import type { Compiler, CompilerHost } from './compiler.ts';
 import type { KeyPath, Untyped } from './config.ts';
 import type { EvaluateHost } from './evaluate-host.ts';
 import type { LoadHost, VariableLayer } from './load-host.ts';
@@ -42,6 +43,8 @@ export interface Plugin {
    * What it throws passes through, unless its `code` is one of Proloader's.
    */
   evaluate?(text: string, filePath: string, host: EvaluateHost): unknown;
+  /** Returns what turns the files with its extensions into JavaScript, also where code imports them. It serves one run. */
+  compiler?(host: CompilerHost): Compiler;
   /**
    * Rewrites each config and preset, after its factory and before `extends`. It gets a copy, or a string where the file
    * holds one. Returning `undefined` keeps the value.

@@ -1,10 +1,11 @@
 // Runs programs in one way, and prints what each gave.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-const { way, entries, programs } = JSON.parse(fs.readFileSync(0, 'utf8'));
+const { way, entries, programs, atOnce } = JSON.parse(fs.readFileSync(0, 'utf8'));
 const require = createRequire(import.meta.url);
 const use = (name) => require(entries[name]);
 
@@ -22,23 +23,31 @@ const ways = {
     (await use('core').load('donut', { filePath, plugins: [use('plugin-typescript')] })).value,
 };
 
+// Each load has a trace of its own, also among others.
+const traces = new AsyncLocalStorage();
+globalThis.log = (entry) => traces.getStore().push(entry);
+
 async function outcomeOf(filePath) {
   const trace = [];
-  globalThis.log = (entry) => trace.push(entry);
   try {
-    return { value: await ways[way](filePath), trace };
-  } catch (error) {
-    const isUnreloadable = error.code === 'ERR_PROLOAD_ASYNC' && /has changed since/.test(error.message);
-    return isUnreloadable ? { message: error.message, trace } : { isRefused: true, trace };
+    return { value: await traces.run(trace, ways[way], filePath), trace };
+  } catch {
+    return { isRefused: true, trace };
   }
 }
 
-const outcomes = [];
-for (const { filePath, edit = {} } of programs) {
-  outcomes.push(await outcomeOf(filePath));
-  for (const [name, text] of Object.entries(edit)) {
-    fs.writeFileSync(path.join(path.dirname(filePath), name), text);
+async function inTurn() {
+  const outcomes = [];
+  for (const { filePath, edit } of programs) {
     outcomes.push(await outcomeOf(filePath));
+    for (const [name, text] of Object.entries(edit)) {
+      fs.writeFileSync(path.join(path.dirname(filePath), name), text);
+      outcomes.push(await outcomeOf(filePath));
+    }
   }
+  return outcomes;
 }
-process.stdout.write(JSON.stringify(outcomes));
+
+const together = () => Promise.all(programs.flatMap(({ filePath }) => [filePath, filePath, filePath]).map(outcomeOf));
+
+process.stdout.write(JSON.stringify(await (atOnce ? together() : inTurn())));

@@ -1,4 +1,4 @@
-// Loads the configs of each project in one way, while it holds some of their files, and again after each edit.
+// Loads the configs of each project at once, while it holds some of their files, and again after each edit.
 import assert from 'node:assert/strict';
 import { EventEmitter, on } from 'node:events';
 import fs from 'node:fs';
@@ -10,9 +10,6 @@ const { way, entries, projects } = JSON.parse(fs.readFileSync(0, 'utf8'));
 const require = createRequire(import.meta.url);
 const use = (name) => require(entries[name]);
 const imported = async (filePath) => (await import(pathToFileURL(filePath))).default;
-
-let trace = [];
-globalThis.log = (entry) => trace.push(entry);
 
 /** Nobody asks this watcher to reload, so an affected config has to be waited for. */
 async function watching(filePath) {
@@ -47,18 +44,11 @@ async function run({ root, configs, held, edits }) {
   const holdings = () =>
     Promise.all(held.flatMap((name) => [imported(at(name)), name.endsWith('.cjs') && require(at(name))]));
   const before = await holdings();
-  const readers = [];
+  const readers = await Promise.all(configs.map((name) => ways[way](at(name))));
   const steps = [];
   for (const edit of [undefined, ...edits]) {
-    const values = [];
-    trace = [];
     if (edit) fs.writeFileSync(at(edit.name), edit.text);
-    for (const [index, name] of configs.entries()) {
-      readers[index] ??= await ways[way](at(name));
-      const refused = ({ code, message }) => ({ code, message });
-      values.push(await readers[index].get(edit?.affected.includes(index)).catch(refused));
-    }
-    steps.push({ values, ran: trace.map(String).sort() });
+    steps.push(await Promise.all(readers.map((reader, index) => reader.get(edit?.affected.includes(index)))));
   }
   for (const reader of readers) await reader.close?.();
   for (const [index, value] of (await holdings()).entries()) assert.equal(value, before[index]);

@@ -26,14 +26,13 @@ function describe({ shared, configs, held, editedConfig }, extension) {
 
   function sharedText(index, version) {
     const value = `{ version: ${version}, pushed: [], below: [${importsOf(index).map((to) => `s${to}`)}] }`;
-    if (!shared[index].isCommonJs)
-      return `${declarations(importsOf(index), '.')} log(${index}); export default ${value}`;
+    if (!shared[index].isCommonJs) return `${declarations(importsOf(index), '.')} export default ${value}`;
     const requires = importsOf(index).map((to) => `const s${to} = require("./${nameOf(to)}");`);
-    return `${requires.join(' ')} log(${index}); module.exports = ${value}`;
+    return `${requires.join(' ')} module.exports = ${value}`;
   }
 
   const configOf = (index) => `${CONFIGS[index]}/donut.config.${extension}`;
-  const configText = (index, version) => `${declarations(configs[index], '..')} log("${CONFIGS[index]}");
+  const configText = (index, version) => `${declarations(configs[index], '..')}
     const push = (each) => { each.pushed.push("${CONFIGS[index]}"); each.below.forEach(push) };
     const below = [${configs[index].map((to) => `s${to}`)}];
     below.forEach(push);

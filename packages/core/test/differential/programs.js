@@ -63,6 +63,52 @@ export const shared = {
     'a.mjs': 'log("a"); throw new Error("a")',
     'b.mjs': 'log("b")',
   }),
+  'each way to assign an export later': config(
+    `import { a, b, c, d, e, f, g, change } from "./a.mjs"; import * as all from "./a.mjs";
+    change(); export default [a, b, c, d, e, f(), g, all.a]`,
+    {
+      'a.mjs': `export let a = 0, b = 0, c = 0, d = 0, e = 0; export function f() { return 0 } let own = 0; export { own as g }
+        export function change() { ++ a; [b] = [1]; ({ key: c, d = 1 } = { key: 1 }); for (e of [1]); f = () => 1; (own) /* one */ ||= 1 }`,
+    },
+  ),
+  'the live exports of a package': config(
+    'import { n, f, swap } from "dep"; import { n as again } from "./a.mjs"; swap(); export default [n, again, f()]',
+    {
+      'a.mjs': 'export * from "dep"',
+      'node_modules/dep/package.json': '{ "type": "module", "exports": "./index.js" }',
+      'node_modules/dep/index.js': 'export * from "./inner.js"',
+      'node_modules/dep/inner.js':
+        'export let n = 0; export function f() { return 0 } export function swap() { n = 1; f = function () { return typeof this } }',
+    },
+  ),
+  'a package runs at its place among the imports': config(
+    'import "./a.mjs"; import seen from "dep"; export default { seen }',
+    { 'a.mjs': 'globalThis.early = 1', ...dependency('module.exports = globalThis.early') },
+  ),
+  'no semicolons': config(
+    `const a = [1]
+    import b, * as all from "./a.mjs"
+    [0].forEach(log)
+    export { a }
+    (log)(b.name)
+    export {}
+    export default { keys: Object.keys(all) }`,
+    { 'a.mjs': 'export default class {}\n[1].forEach(log)\nexport function f() {}\n(log)(2)' },
+  ),
+  'no spaces': config('import{a as b}from"./a.mjs";import*as c from"./a.mjs";export default[b,c.default]', {
+    'a.mjs': 'const a=1;export{a};export default-1',
+  }),
+  'comments inside declarations': config(
+    'import /* a, */ f, { // }\n b as as } from "./a.mjs"; export /* { */ default /* function */ { as, name: f.name }',
+    { 'a.mjs': 'const b = 1; export { /* } */ b }; export default async /* x */ function* // y\n () {}' },
+  ),
+  'declarations in strings and comments': config(
+    'export default ["export {}", `\nexport {}\nimport a from "./none"`, /export {}/.source] // export {}',
+  ),
+  'an import inside a condition': config('if (false) import "./a.mjs"; export default {}', { 'a.mjs': 'log(1)' }),
+  'a namespace that holds itself': config('import * as a from "./a.mjs"; export default [a.self === a, a.self.n]', {
+    'a.mjs': 'export * as self from "./a.mjs"; export const n = 1',
+  }),
   'a quoted local name': config('const a = 1; export { "a" }; export default { a }'),
   'the top is strict, with no this': config(
     'export default { types: [typeof this, typeof function () { return this }.call(undefined)] }',
@@ -78,7 +124,32 @@ export const javascriptOnly = {
   'JSON with its attribute': config('import a from "./a.json" with { type: "json" }; export default a', {
     'a.json': '{ "a": 1 }',
   }),
-  'JSON without it': config('import a from "./a.json"; export default a', { 'a.json': '{}' }),
+  'the namespace of JSON': config('import * as a from "./a.json" with { type: "json" }; export default { ...a }', {
+    'a.json': '{ "a": 1 }',
+  }),
+  'the namespace of CommonJS': config(
+    'import * as dep from "dep"; export default { keys: Object.keys(dep), flag: dep.__esModule }',
+    dependency('exports.a = 1; Object.assign(exports, { unseen: 2 })'),
+  ),
+  'a name that CommonJS does not always set': config('import { a } from "./a.cjs"; export default [typeof a]', {
+    'a.cjs': 'if (globalThis.never) exports.a = 1',
+  }),
+  'a copy of what CommonJS exports': config('import { n, add } from "./a.cjs"; add(); export default { n }', {
+    'a.cjs': 'exports.n = 0; exports.add = () => exports.n++',
+  }),
+  'the module of CommonJS': {
+    'donut.config.cjs': `const { parent } = require("./a.cjs");
+      module.exports = [module instanceof require("module"), module.loaded, parent === module, module.children.length, this]`,
+    'a.cjs': 'exports.parent = module.parent',
+  },
+  'import() in CommonJS keeps it sloppy': {
+    'donut.config.cjs':
+      '#!/usr/bin/env node\nwith ({ a: 1 }) module.exports = [a, typeof import("node:os").then]; return',
+  },
+  'a file with no syntax of either kind in a package of ES modules': config('import "./a.js"; export default {}', {
+    'package.json': '{ "type": "module" }',
+    'a.js': 'log(typeof module === "object" ? module.exports : typeof this)',
+  }),
   'the plain URL': config('export default { name: import.meta.url.split("/").pop() }'),
   'import.meta.resolve of a directory': config('export default { name: import.meta.resolve("./d").split("/").pop() }', {
     'd/index.js': '',

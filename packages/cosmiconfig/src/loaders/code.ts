@@ -1,5 +1,6 @@
-import { isModuleNamespaceObject } from 'node:util/types';
-import { type Plugin, ProloadError, type RunOptions, runFile, runFileSync } from '@proloader/core';
+import { resolve } from 'node:path';
+import { isModuleNamespace } from '@proloader/common/values';
+import { ProloadError, type RunOptions, runFile, runFileSync } from '@proloader/core';
 import type typescriptPlugin from '@proloader/plugin-typescript';
 import type { Config, LoaderResult } from '../types.ts';
 import { withHeading } from './failure.ts';
@@ -17,33 +18,37 @@ function rethrow(error: unknown): never {
   throw asNodeError(error);
 }
 
-/** Node reads a JavaScript file itself, so callers may pass an empty string for its text. */
-const asJavaScript = (content: string): RunOptions => ({ text: content || undefined });
+const metPaths = new Set<string>();
+
+/** As under cosmiconfig, Node loads an ES module, so that it shares its imports with the tool. A reload runs anew. */
+function asJavaScript(filepath: string): RunOptions {
+  const native = !metPaths.has(resolve(filepath));
+  metPaths.add(resolve(filepath));
+  return { native };
+}
 
 /** cosmiconfig transpiles a config to an ES module in the async API, and to CommonJS in the sync one. */
 function asTypeScript(text: string, format: 'module' | 'commonjs'): RunOptions {
   const plugin = require('@proloader/plugin-typescript') as typeof typescriptPlugin;
-  const evaluate: Plugin['evaluate'] = (source, filePath, host) => plugin.evaluate?.(source, filePath, host, format);
-  return { text, plugin: { ...plugin, evaluate } };
+  return { text, plugin: { ...plugin, compiler: (host) => plugin.compiler(host, format) } };
 }
 
 function defaultOfTypeScript(exports: Config): LoaderResult {
-  return exports?.[Symbol.toStringTag] === 'Module' || exports?.__esModule ? exports.default : exports;
+  return isModuleNamespace(exports) || exports?.__esModule ? exports.default : exports;
 }
 
-export async function loadJs(filepath: string, content: string): Promise<LoaderResult> {
-  const { exports } = await runFile(filepath, asJavaScript(content)).catch(rethrow);
-  return isModuleNamespaceObject(exports) ? (exports as Config).default : exports;
+export async function loadJs(filepath: string): Promise<LoaderResult> {
+  const { exports } = await runFile(filepath, asJavaScript(filepath)).catch(rethrow);
+  return isModuleNamespace(exports) ? exports.default : exports;
 }
 
 /** Gives what `require` would, so an ES module comes whole, with its default export under `default`. */
-export function loadJsSync(filepath: string, content: string): LoaderResult {
+export function loadJsSync(filepath: string): LoaderResult {
   try {
-    const { exports } = runFileSync(filepath, asJavaScript(content));
-    if (!isModuleNamespaceObject(exports)) return exports;
-    const namespace: Config = exports;
-    if ('module.exports' in namespace) return namespace['module.exports'];
-    return 'default' in namespace ? { __esModule: true, ...namespace } : namespace;
+    const { exports } = runFileSync(filepath, asJavaScript(filepath));
+    if (!isModuleNamespace(exports)) return exports;
+    if ('module.exports' in exports) return exports['module.exports'];
+    return 'default' in exports ? { __esModule: true, ...exports } : exports;
   } catch (error) {
     rethrow(error);
   }

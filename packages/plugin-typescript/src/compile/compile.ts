@@ -1,21 +1,70 @@
-import type { EvaluateHost } from '@proloader/core';
-import type { CompilerOptions } from '../tsconfig/tsconfig.ts';
-import type { Compiled } from './compiled.ts';
-import { COMMONJS_NAMES, compiles } from './function.ts';
-import { compileModule } from './module.ts';
-import { compileScript } from './script.ts';
+import { failure } from '@proloader/common/failure';
+import { positionAt } from '@proloader/common/positions';
+import type { Compiled } from '@proloader/core';
+import type { CompilerOptions } from '../tsconfig/read.ts';
+import { layOut } from './layout.ts';
+import { checkNesting } from './limits.ts';
+import { metadataGuards } from './metadata.ts';
+import { tokensOf } from './tokens.ts';
+import { transform } from './transform.ts';
+
+const NO_DECORATORS = {
+  reason: 'only legacy decorators are supported.',
+  fix: 'Set "experimentalDecorators" in tsconfig.json.',
+};
+const NO_ACCESSOR = {
+  reason: 'the "accessor" keyword is supported only with legacy decorators.',
+  fix: 'Write a getter and a setter, or set "experimentalDecorators" in tsconfig.json.',
+};
+
+/** oxc leaves these as they are, and no runtime has them. */
+function refuseUnsupported(code: string, filePath: string): void {
+  if (!/(?<!['"\w])@|\baccessor\s/.test(code)) return;
+  const tokens = [...tokensOf(code)];
+  for (const [index, { text, start }] of tokens.entries()) {
+    const isAccessor =
+      text === 'accessor' && /^(?!(in|instanceof|of|from|as|extends)$)[\w$#]/.test(tokens[index + 1]?.text ?? '');
+    const unsupported = text === '@' ? NO_DECORATORS : isAccessor && NO_ACCESSOR;
+    if (unsupported)
+      throw failure('PARSE', filePath, unsupported.reason, { ...positionAt(code, start), fix: unsupported.fix });
+  }
+}
+
+function namesCommonJsExports(code: string): boolean {
+  const words = [...tokensOf(code)].map(({ text }) => text);
+  return words.some(
+    (word, index) => /^(module|exports)$/.test(word) && words[index - 1] !== '.' && words[index + 1] !== ':',
+  );
+}
+
+function mentionsAsType(source: string, name: string): boolean {
+  const words = [...tokensOf(source)].map(({ text }) => text);
+  const hasName = words.some((word, index) => word === name || (word === 'type' && words[index + 1] === '*'));
+  return hasName && words.some((word) => /^(type|interface|declare|namespace)$/.test(word));
+}
+
+function compileAnew(text: string, filePath: string, options: CompilerOptions): Compiled {
+  checkNesting(text, filePath);
+  const transformed = transform(text, filePath, options);
+  const readsTypes = options.emitDecoratorMetadata === true;
+  const code = layOut(transformed, readsTypes ? metadataGuards(transformed.code) : new Map());
+  refuseUnsupported(code, filePath);
+  return {
+    code,
+    readsTypes,
+    usesCommonJs: () => filePath.endsWith('.cts') || namesCommonJsExports(code),
+    mayExportType: (name) => mentionsAsType(text, name),
+  };
+}
 
 // One entry for each file, so that edits leave the heap level.
 const latest = new Map<string, { text: string; optionsKey: string; compiled: Compiled }>();
 
-export function compile(text: string, filePath: string, options: CompilerOptions, host: EvaluateHost): Compiled {
+export function compile(text: string, filePath: string, options: CompilerOptions): Compiled {
   const optionsKey = JSON.stringify(options);
   const known = latest.get(filePath);
   if (known?.text === text && known.optionsKey === optionsKey) return known.compiled;
-
-  latest.delete(filePath);
-  const isScript = filePath.endsWith('.cjs') || (filePath.endsWith('.js') && compiles(text, COMMONJS_NAMES));
-  const compiled = isScript ? compileScript(text, filePath) : compileModule(text, filePath, options, host);
+  const compiled = compileAnew(text, filePath, options);
   latest.set(filePath, { text, optionsKey, compiled });
   return compiled;
 }

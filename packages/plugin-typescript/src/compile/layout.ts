@@ -1,84 +1,72 @@
-import { isNamePart } from '../syntax/scan.ts';
-import { expectsOperand } from '../syntax/slash.ts';
-import { NUMBER, REGEXP, type Tokens } from '../syntax/tokens.ts';
-import { forgetMoved, lineStartsOf, originsOf, UNKNOWN } from './origins.ts';
+import { lineStartsOf, originsOf, UNKNOWN } from './origins.ts';
 import { Output } from './output.ts';
+import { type Token, tokensOf } from './tokens.ts';
+import type { Transformed } from './transform.ts';
 
 const TAKES_OPERAND = /^(return|throw|yield)$/;
 const ENDS_LINE = /^(async|break|continue)$/;
 const NO_OPERAND = /^([:;)\]},=*(])$/;
+const BEFORE_PREFIX = /^([;{}(,]|else|do)$/;
 
-/** What must be written before a line break ahead of this token. Undefined where a break would change the meaning. */
-function leadInToBreak(tokens: Tokens, index: number): string | undefined {
-  const before = tokens.word(index - 1);
-  const text = tokens.text(index);
+/** What must be written before a line break ahead of a token. Undefined where a break could change the meaning. */
+function leadInToBreak(before: string, text: string): string | undefined {
   // A condition that is always false keeps the statement open, and gives the operand as it is.
-  if (before && TAKES_OPERAND.test(before)) return NO_OPERAND.test(text) ? undefined : ' 0?0:';
-  const isPostfix = (text === '++' || text === '--') && !expectsOperand(tokens, index - 1);
-  return isPostfix || text === '=>' || (before && ENDS_LINE.test(before)) ? undefined : '';
+  if (TAKES_OPERAND.test(before)) return NO_OPERAND.test(text) ? undefined : ' 0?0:';
+  const mayBePostfix = (text === '++' || text === '--') && !BEFORE_PREFIX.test(before);
+  return mayBePostfix || text === '=>' || ENDS_LINE.test(before) ? undefined : '';
 }
 
-/** Whether two tokens would run together with no space between them. */
-function wouldJoin(lastKind: number | undefined, last: number, next: number): boolean {
-  if (isNamePart(next)) return isNamePart(last) || lastKind === REGEXP || lastKind === NUMBER;
-  // `+ +`, `- -`, `/ /`, `< !--` and `1 .a`
-  if (last === next) return next === 43 || next === 45 || next === 47;
-  return (last === 60 && next === 33) || (lastKind === NUMBER && next === 46);
+/** Whether two tokens that oxc has kept apart would run together with no space between them. */
+function wouldJoin(last: Token, next: Token): boolean {
+  if (last.type !== 'Punctuator' && next.type !== 'Punctuator') return true;
+  return /^(\+\+|--|\/\/|<!|\d\.)$/.test(`${last.text.at(-1)}${next.text[0]}`);
 }
 
 /** Source maps leave out most operators and brackets. Such a token is likely the next thing in the source. */
-function guessOrigin(source: string, from: number, char: number): number {
+function guessOrigin(source: string, from: number, text: string): number {
   if (from === UNKNOWN) return UNKNOWN;
   let at = from;
   while (source.charCodeAt(at) <= 32) at++;
-  return source.charCodeAt(at) === char ? at : UNKNOWN;
+  return source[at] === text[0] ? at : UNKNOWN;
 }
 
 /** oxc writes `'"'` as `"\""`, which would push the rest of the line to the right. */
-function asWritten(literal: string, source: string, origin: number): string | undefined {
-  if (!literal.includes('\\"') || literal.includes("'")) return undefined;
+function asWritten(literal: string, source: string, origin: number): string {
+  if (!literal.includes('\\"') || literal.includes("'")) return literal;
   const written = `'${literal.slice(1, -1).replaceAll('\\"', '"')}'`;
-  return source.startsWith(written, origin) ? written : undefined;
+  return source.startsWith(written, origin) ? written : literal;
 }
 
 /**
- * Writes compiled tokens at their lines and columns in the source, with `edits` applied. Stacks are then true without
- * source map support, which is process-wide, and also in a function that the tool calls long after the load.
+ * Writes compiled tokens at their lines and columns in the source, each after its text in `insertions`. Stacks are then
+ * true without source map support, which is process-wide, and also in a function that the tool calls long after the load.
  */
-export function layOut(tokens: Tokens, edits: Map<number, string>, source: string, mappings: string): string {
-  const { code, starts, ends, kinds, count } = tokens;
+export function layOut({ code, mappings, source }: Transformed, insertions: Map<number, string>): string {
   const lineStarts = lineStartsOf(source);
-  const origins = originsOf(tokens, mappings, lineStarts);
-  const isEdited = new Uint8Array(count);
-  for (const [index, text] of edits) {
-    isEdited[index] = 1;
-    if (text === '') origins[index] = UNKNOWN;
-  }
-  forgetMoved(origins);
-
+  const originOf = originsOf(code, mappings, lineStarts);
   const output = new Output(source.length + 64);
   let line = 0;
   let afterLast = UNKNOWN;
-  for (let index = 0; index < count; index++) {
-    let edit = isEdited[index] ? edits.get(index) : undefined;
-    if (edit === '') continue;
-    const start = starts[index] as number;
-    const end = ends[index] as number;
-    const char = edit ? edit.charCodeAt(0) : code.charCodeAt(start);
-    const isMapped = origins[index] !== UNKNOWN;
-    const origin = isMapped ? (origins[index] as number) : guessOrigin(source, afterLast, char);
-    if (char === 34 && source.charCodeAt(origin) === 39) edit ??= asWritten(tokens.text(index), source, origin);
-    afterLast = origin === UNKNOWN || edit ? UNKNOWN : origin + end - start;
+  let last: Token = { type: 'Punctuator', text: ';', start: -1 };
+  let isLastAKey = false;
+  for (const token of tokensOf(code)) {
+    const lastEnd = last.start + last.text.length;
+    const mapped = originOf(lastEnd, token.start);
+    const origin = mapped === UNKNOWN ? guessOrigin(source, afterLast, token.text) : mapped;
+    const text = token.type === 'StringLiteral' ? asWritten(token.text, source, origin) : token.text;
+    afterLast = origin === UNKNOWN ? UNKNOWN : origin + text.length;
 
     if (origin >= (lineStarts[line] as number)) {
       while (line + 1 < lineStarts.length && (lineStarts[line + 1] as number) <= origin) line++;
-      const leadIn = line > output.line ? leadInToBreak(tokens, index) : '';
+      const leadIn = line > output.line ? leadInToBreak(isLastAKey ? '' : last.text, text) : '';
       if (leadIn) output.write(leadIn);
       if (leadIn !== undefined && line >= output.line) output.moveTo(line, origin - (lineStarts[line] as number));
     }
-    if (output.lastChar > 32 && wouldJoin(kinds[index - 1], output.lastChar, char)) output.write(' ');
-    if (edit) output.write(edit);
-    else output.write(code, start, end);
+    if (lastEnd < token.start && !output.endsInBlank && wouldJoin(last, token)) output.write(' ');
+    output.write(insertions.get(token.start) ?? '');
+    output.write(text);
+    isLastAKey = last.text === '.' || last.text === '?.';
+    last = token;
   }
-  return output.toString();
+  return output.toString() + (insertions.get(code.length) ?? '');
 }

@@ -2,8 +2,7 @@
 // The source is therefore extended: each such variable exports a property descriptor too, and a setter that is put on
 // the namespace beforehand turns that into a live property.
 import type { OxcError } from 'oxc-transform';
-import { scan } from '../syntax/scan.ts';
-import { NAME } from '../syntax/tokens.ts';
+import { tokensOf } from './tokens.ts';
 
 interface Block {
   /** Such as `export namespace A.B`. */
@@ -15,23 +14,21 @@ interface Block {
 
 type Insertion = [offset: number, text: string];
 
+const HEADING = /(export )?\b(?:namespace|module) (\S+(?: \. \S+)*) $/;
+
 /** Outer blocks come before those inside them. */
-function namespaceBlocksOf(text: string): Block[] {
-  const tokens = scan(text);
+function namespaceBlocksOf(source: string): Block[] {
   const blocks: Block[] = [];
-  for (let index = 0; index < tokens.count; index++) {
-    if (!/^(namespace|module)$/.test(tokens.word(index)) || tokens.kinds[index + 1] !== NAME) continue;
-    let name = tokens.text(index + 1);
-    let open = index + 2;
-    for (; tokens.text(open) === '.'; open += 2) name += `.${tokens.text(open + 1)}`;
-    if (tokens.text(open) !== '{') continue;
-    const heading = `${tokens.word(index - 1) === 'export' ? 'export ' : ''}namespace ${name}`;
-    blocks.push({
-      heading,
-      name,
-      start: tokens.starts[open] as number,
-      end: tokens.ends[tokens.after(open) - 1] as number,
-    });
+  const open: (Block | undefined)[] = [];
+  let before = '';
+  for (const { text, start } of tokensOf(source)) {
+    const [, exporting = '', name] = (text === '{' && HEADING.exec(before)) || [];
+    const path = name?.replaceAll(' ', '');
+    const block = path ? { heading: `${exporting}namespace ${path}`, name: path, start, end: start } : undefined;
+    if (block) blocks.push(block);
+    if (text === '{') open.push(block);
+    if (text === '}') Object.assign(open.pop() ?? {}, { end: start });
+    before = /^[{};]$/.test(text) ? '' : `${before}${text} `;
   }
   return blocks;
 }
@@ -60,7 +57,7 @@ export function withLiveVariables(text: string, warnings: OxcError[]): string {
     // A destructuring pattern has no single name, and keeps its copies.
     const [variable] = /^[^\s:=!/{[]+/.exec(bytes.toString('utf8', label.start, label.end)) ?? [];
     const end = bytes.toString('utf8', 0, label.end).length;
-    const block = blocks.findLast((candidate) => candidate.start < end && end < candidate.end);
+    const block = blocks.findLast((candidate) => candidate.start < end && end <= candidate.end);
     return variable && block ? makeLive(variable, end, block) : [];
   });
   return insertions

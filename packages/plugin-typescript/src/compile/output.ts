@@ -16,12 +16,12 @@ export class Output {
     return this.#length - this.#lineStart;
   }
 
-  get lastChar(): number {
-    return this.#length > 0 ? (this.#units[this.#length - 1] as number) : SPACE;
+  get endsInBlank(): boolean {
+    return (this.#units[this.#length - 1] ?? SPACE) <= SPACE;
   }
 
-  write(text: string, start = 0, end: number = text.length): void {
-    for (let at = start; at < end; at++) this.#put(text.charCodeAt(at));
+  write(text: string): void {
+    for (let at = 0; at < text.length; at++) this.#put(text.charCodeAt(at));
   }
 
   moveTo(line: number, column: number): void {

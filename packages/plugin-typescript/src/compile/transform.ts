@@ -1,9 +1,9 @@
+import { failure } from '@proloader/common/failure';
 import { positionAt } from '@proloader/common/positions';
 import type * as Oxc from 'oxc-transform';
-import { failure } from '../failure.ts';
-import { languageOf } from '../file-kind.ts';
+import { languageOf } from '../files.ts';
 import { loadOxc } from '../libraries.ts';
-import type { CompilerOptions } from '../tsconfig/tsconfig.ts';
+import type { CompilerOptions } from '../tsconfig/read.ts';
 import { withoutNullishTypes } from './metadata.ts';
 import { withLiveVariables } from './namespace-variables.ts';
 
@@ -71,7 +71,7 @@ function runOxc(source: string, filePath: string, options: CompilerOptions): Oxc
 export function transform(text: string, filePath: string, options: CompilerOptions): Transformed {
   const first = runOxc(text, filePath, options);
   let source = withLiveVariables(text, first.errors);
-  // The scanner would take the text in JSX for code.
+  // The tokenizer would take the text in JSX for code.
   if (options.emitDecoratorMetadata && !hasStrictNulls(options) && languageOf(filePath) === 'ts') {
     source = withoutNullishTypes(source, first.code);
   }

@@ -1,6 +1,6 @@
 import { extname, join } from 'node:path';
-import type { EvaluateHost } from '@proloader/core';
-import { isFile } from '../disk.ts';
+import type { CompilerHost } from '@proloader/core';
+import { isFile } from '../files.ts';
 
 const TYPESCRIPT_FIRST = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json', '.node'];
 const JAVASCRIPT_FIRST = ['.js', '.json', '.node', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.jsx'];
@@ -12,7 +12,7 @@ const SOURCES: Record<string, string[]> = {
 };
 
 /** `importer` is the TypeScript file that imports, if one does. */
-function asFile(target: string, importer: string | undefined, host: EvaluateHost): string | undefined {
+function asFile(target: string, importer: string | undefined, host: CompilerHost): string | undefined {
   const extension = extname(target);
   const sources = (SOURCES[extension] ?? []).map((source) => target.slice(0, -extension.length) + source);
   // An `x.ts` that imports `./x.js` means that file, where it exists, and not itself.
@@ -21,7 +21,7 @@ function asFile(target: string, importer: string | undefined, host: EvaluateHost
   return [...named, ...endings.map((ending) => target + ending)].find((path) => isFile(path, host));
 }
 
-function asDirectory(target: string, importer: string | undefined, host: EvaluateHost): string | undefined {
+function asDirectory(target: string, importer: string | undefined, host: CompilerHost): string | undefined {
   const manifest = join(target, 'package.json');
   const { main } = Object(isFile(manifest, host) && host.readJson(manifest));
   const stems = typeof main === 'string' ? [main, join(main, 'index'), 'index'] : ['index'];
@@ -34,7 +34,7 @@ function asDirectory(target: string, importer: string | undefined, host: Evaluat
  * The real path that an import means: with an extension added, `.js` read as `.ts`, or a directory's index.
  * TypeScript comes first where a TypeScript `importer` is given.
  */
-export function probe(target: string, importer: string | undefined, host: EvaluateHost): string | undefined {
+export function probe(target: string, importer: string | undefined, host: CompilerHost): string | undefined {
   const found =
     (/[\\/]$/.test(target) ? undefined : asFile(target, importer, host)) ?? asDirectory(target, importer, host);
   return found && host.realPath(found);

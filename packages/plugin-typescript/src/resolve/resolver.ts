@@ -1,136 +1,113 @@
 import { isBuiltin } from 'node:module';
-import { dirname, extname, isAbsolute, resolve, sep } from 'node:path';
+import { dirname, extname, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isInstalled } from '@proloader/common/paths';
-import type { EvaluateHost } from '@proloader/core';
-import { placeOfSpecifier } from '../failure.ts';
-import { isJavaScript, isTypeScript } from '../file-kind.ts';
-import type { CompilerOptions } from '../tsconfig/tsconfig.ts';
-import { Tsconfigs } from '../tsconfig/tsconfigs.ts';
-import {
-  dynamicInteropOf,
-  type ImportKind,
-  type Interop,
-  importKindOf,
-  interopBeside,
-  staticInteropOf,
-  type TranspiledFile,
-} from './interop.ts';
-import { manifestOf } from './package-scope.ts';
+import { isJavaScript } from '@proloader/common/formats';
+import { importKindOf } from '@proloader/common/interop';
+import { isInstalled, isPathSpecifier, nearestManifest } from '@proloader/common/paths';
+import type { CompilerHost, ImportForm, Interop, ResolvedImport } from '@proloader/core';
+import { isFile, isTypeScript } from '../files.ts';
+import { resolveInstalled } from '../libraries.ts';
+import type { Tsconfigs } from '../tsconfig/tsconfigs.ts';
+import { dynamicInteropOf, type Format, staticInteropOf, transpiledInteropOf } from './interop.ts';
 import { probe } from './probe.ts';
 
-export interface Resolved {
-  /** A real path, or a URL such as `node:fs`. */
-  id: string;
-  /** True for a file that is kept fresh. Anything else is the host's instance. */
-  isLocal: boolean;
-  /** The query and fragment of a URL, which make a module of their own. */
-  suffix?: string;
-  /** The tsconfig files, where an alias of theirs gave the path. */
-  aliasedBy?: string[];
-}
+type Found = Pick<ResolvedImport, 'filePath' | 'aliasedBy'>;
 
-export const isRelative = (specifier: string): boolean =>
-  /^(\.\.?([\\/]|$)|file:)/.test(specifier) || isAbsolute(specifier);
+const HELPERS = '@oxc-project/runtime/helpers/';
 
 export class Resolver {
-  readonly tsconfigs: Tsconfigs;
-  readonly #host: EvaluateHost;
-  readonly #transpiled: TranspiledFile | undefined;
+  readonly #host: CompilerHost;
+  readonly #tsconfigs: Tsconfigs;
+  readonly #format: Format | undefined;
 
-  constructor(host: EvaluateHost, transpiled: TranspiledFile | undefined) {
+  constructor(host: CompilerHost, tsconfigs: Tsconfigs, format: Format | undefined) {
     this.#host = host;
-    this.#transpiled = transpiled;
-    this.tsconfigs = new Tsconfigs(host);
+    this.#tsconfigs = tsconfigs;
+    this.#format = format;
   }
 
-  resolve(specifier: string, fromFile: string, kind: ImportKind): Resolved | undefined {
-    if (isBuiltin(specifier)) return { id: specifier.replace(/^(node:)?/, 'node:'), isLocal: false };
-    if (isRelative(specifier)) return this.#relative(specifier, fromFile);
-    const aliased = this.#aliased(specifier, fromFile);
-    const id = aliased?.id ?? '';
-    // tsc adds only the extensions of code, so `glaze.json` does not hide a package named "glaze".
-    if (isTypeScript(id) || isJavaScript(id) || (extname(id) && specifier.endsWith(extname(id)))) return aliased;
-    if (!aliased && /^[a-z]+:/.test(specifier)) return { id: specifier, isLocal: false };
-    return this.#inPackage(specifier, fromFile, kind) ?? aliased;
+  resolve(specifier: string, fromFile: string, form: ImportForm): ResolvedImport {
+    if (specifier.startsWith(HELPERS)) return { filePath: resolveInstalled(specifier), interop: 'require' };
+    const interop = this.#interopOf(fromFile, form);
+    const isPath = isPathSpecifier(specifier);
+    const found = isPath
+      ? { filePath: this.#relative(specifier, fromFile) }
+      : this.#named(specifier, fromFile, interop);
+    const isCompiled = isTypeScript(found.filePath ?? '');
+    // Only an import that Node could run as it is written is held to the CommonJS that tsc would make of its target.
+    const isForNode = interop === 'node' && isTypeScript(fromFile) && /\.(c?js|cts)$/.test(specifier) && !this.#format;
+    return {
+      ...found,
+      isCompiled,
+      interop,
+      fix: isPath ? undefined : this.#tsconfigs.of(fromFile)[0]?.problem,
+      expectsCommonJs: isForNode && isCompiled && this.#isCommonJs(found.filePath as string, fromFile),
+      // Compiled to CommonJS, an import is a property that may be undefined.
+      allowsMissing:
+        interop === 'transpiled' || (!isJavaScript(fromFile) && this.#host.moduleTypeOf(fromFile) !== 'module'),
+    };
   }
 
-  /** `text` is that of the importing file. */
-  resolveOrThrow(specifier: string, fromFile: string, interop: Interop, text: string): Resolved {
-    const resolved = this.resolve(specifier, fromFile, importKindOf(interop));
-    if (resolved) return resolved;
-    const place = placeOfSpecifier(text, specifier);
-    const fix = isRelative(specifier)
-      ? 'Check the path, or create the file.'
-      : (this.tsconfigs.of(fromFile)[0]?.problem ?? 'Install the package, and check that it exports this path.');
-    const from = place ? `${fromFile}:${place.line}:${place.column}` : fromFile;
-    // Node's own codes, which configs catch to make an import optional.
-    const code = interop === 'require' ? 'MODULE_NOT_FOUND' : 'ERR_MODULE_NOT_FOUND';
-    throw Object.assign(new Error(`Cannot find module '${specifier}', imported from ${from}.\n${fix}`), { code });
-  }
-
-  /** Options matter only to JSX, classes and imports, so other files are spared the tsconfig. */
-  compilerOptionsOf(filePath: string, text: string): CompilerOptions {
-    const matter = filePath.endsWith('x') || (isTypeScript(filePath) && /\b(class|import|from)\b/.test(text));
-    return matter ? this.tsconfigs.optionsOf(filePath) : {};
-  }
-
-  interopOf(filePath: string, form: 'static' | 'dynamic'): Interop {
+  #interopOf(filePath: string, form: ImportForm): Interop {
+    if (form === 'require') return 'require';
     if (isJavaScript(filePath)) return 'node';
-    if (this.#transpiled) return form === 'static' ? interopBeside(this.#transpiled, filePath) : 'node';
+    if (this.#format) return form === 'static' ? transpiledInteropOf(filePath, this.#format, this.#host) : 'node';
     const rule = form === 'static' ? staticInteropOf : dynamicInteropOf;
-    return rule(filePath, this.tsconfigs.optionsOf(filePath), this.#host);
+    return rule(filePath, this.#tsconfigs.optionsOf(filePath), this.#host);
   }
 
-  /** Only an import that Node could run as it is written is held to the CommonJS that tsc would make of its target. */
-  expectsCommonJs(specifier: string, fromFile: string, target: string, interop: Interop): boolean {
-    const isForNode = interop === 'node' && isTypeScript(fromFile) && /\.(c?js|cts)$/.test(specifier);
-    return isForNode && !this.#transpiled && isTypeScript(target) && this.interopOf(target, 'static') === 'require';
+  #isCommonJs(filePath: string, importer: string): boolean {
+    return staticInteropOf(filePath, this.#tsconfigs.optionsOf(filePath, importer), this.#host) === 'require';
   }
 
-  #relative(specifier: string, fromFile: string): Resolved | undefined {
+  #relative(specifier: string, fromFile: string): string | undefined {
     const isUrl = specifier.startsWith('file:');
     const directoryMark = /(^|[\\/])\.*$/.test(specifier) ? sep : '';
     const asPath = isUrl ? undefined : this.#atPath(resolve(dirname(fromFile), specifier) + directoryMark, fromFile);
     if (asPath || !(isUrl || /[%?#]/.test(specifier))) return asPath;
     // An import is a URL, which can have escapes and a query.
     const url = new URL(specifier.replace(/%(?![\da-f]{2})/gi, '%25'), pathToFileURL(fromFile));
-    const resolved = this.#atPath(fileURLToPath(url), fromFile);
-    return resolved && { ...resolved, suffix: url.search + url.hash };
+    return this.#atPath(fileURLToPath(url), fromFile);
   }
 
-  #aliased(specifier: string, fromFile: string): Resolved | undefined {
-    for (const { aliasesOf, files } of this.tsconfigs.of(fromFile)) {
+  #named(specifier: string, fromFile: string, interop: Interop): Found {
+    if (isBuiltin(specifier)) return {};
+    const aliased = this.#aliased(specifier, fromFile);
+    const path = aliased.filePath ?? '';
+    // tsc adds only the extensions of code, so `glaze.json` does not hide a package named "glaze".
+    if (isTypeScript(path) || isJavaScript(path) || (extname(path) && specifier.endsWith(extname(path))))
+      return aliased;
+    const filePath = this.#inPackage(specifier, fromFile, interop);
+    return filePath ? { filePath } : aliased;
+  }
+
+  #aliased(specifier: string, fromFile: string): Found {
+    for (const { aliasesOf, files } of this.#tsconfigs.of(fromFile)) {
       for (const target of aliasesOf(specifier)) {
-        const resolved = this.#atPath(resolve(target), fromFile);
+        const filePath = this.#atPath(resolve(target), fromFile);
         // An alias can point at declarations alone, for a package that has no types.
-        if (resolved && !/\.d\.[cm]?ts$/.test(resolved.id)) return { ...resolved, aliasedBy: files };
+        if (filePath && !/\.d\.[cm]?ts$/.test(filePath)) return { filePath, aliasedBy: files };
       }
     }
-    return undefined;
+    return {};
   }
 
-  #inPackage(specifier: string, fromFile: string, kind: ImportKind): Resolved | undefined {
+  /** A package that has only one build gives that one. */
+  #inPackage(specifier: string, fromFile: string, interop: Interop): string | undefined {
     const host = this.#host;
-    const otherKind = kind === 'import' ? 'require' : 'import';
-    const target =
-      host.resolvePackage(specifier, fromFile, kind) ?? host.resolvePackage(specifier, fromFile, otherKind);
-    if (!target) return undefined;
-    if (target.startsWith('node:')) return { id: target, isLocal: false };
-    if (!isInstalled(target)) {
-      // A package that names itself means its own files.
-      const isOwn = specifier.startsWith('#') || manifestOf(target, host) === manifestOf(fromFile, host);
-      if (isOwn) return this.#atPath(target, fromFile);
-    }
-    const id = probe(target, undefined, host);
-    return id ? { id, isLocal: isTypeScript(id) } : undefined;
+    const [kind, other] =
+      importKindOf(interop) === 'import' ? (['import', 'require'] as const) : (['require', 'import'] as const);
+    const target = host.resolvePackage(specifier, fromFile, kind) ?? host.resolvePackage(specifier, fromFile, other);
+    if (!target || target.startsWith('node:')) return undefined;
+    const packageOf = (path: string): unknown => nearestManifest(dirname(path), (manifest) => isFile(manifest, host));
+    // A package that names itself means its own files.
+    const isOwn = !isInstalled(target) && (specifier.startsWith('#') || packageOf(target) === packageOf(fromFile));
+    return isOwn ? this.#atPath(target, fromFile) : probe(target, undefined, host);
   }
 
-  #atPath(target: string, fromFile: string): Resolved | undefined {
+  #atPath(target: string, fromFile: string): string | undefined {
     // A package may ship its sources beside its build, which is the one that the host has.
     const prefersTypeScript = !isJavaScript(fromFile) && (isInstalled(fromFile) || !isInstalled(target));
-    const id = probe(target, prefersTypeScript ? fromFile : undefined, this.#host);
-    if (!id) return undefined;
-    return { id, isLocal: isTypeScript(id) || (!isInstalled(id) && (isJavaScript(id) || id.endsWith('.json'))) };
+    return probe(target, prefersTypeScript ? fromFile : undefined, this.#host);
   }
 }

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { isInstalled, parentOf } from '@proloader/common/paths';
-import type { EvaluateHost } from '@proloader/core';
-import { isFile } from '../disk.ts';
-import { type CompilerOptions, NO_TSCONFIG, type Tsconfig } from './tsconfig.ts';
+import type { CompilerHost } from '@proloader/core';
+import { isFile } from '../files.ts';
+import { type CompilerOptions, NO_TSCONFIG, readTsconfig, type Tsconfig } from './read.ts';
 
 interface Applying {
   /** The tsconfig whose program holds the file. */
@@ -12,18 +12,12 @@ interface Applying {
 
 /** Finds and reads the tsconfigs of files, once for each load. */
 export class Tsconfigs {
-  readonly #host: EvaluateHost;
+  readonly #host: CompilerHost;
   readonly #byPath = new Map<string, Tsconfig | undefined>();
   readonly #byFile = new Map<string, Applying>();
-  readonly #importers = new Map<string, string>();
 
-  constructor(host: EvaluateHost) {
+  constructor(host: CompilerHost) {
     this.#host = host;
-  }
-
-  /** A file that no tsconfig includes belongs to the program of the first file that imports it. */
-  noteImport(filePath: string, importer: string): void {
-    if (!this.#importers.has(filePath) && !isInstalled(filePath)) this.#importers.set(filePath, importer);
   }
 
   /** The tsconfigs whose aliases a file can use, in the order in which they are tried. */
@@ -33,8 +27,8 @@ export class Tsconfigs {
   }
 
   /** Decorators and JSX cannot run without their options, so the nearest tsconfig fills those in. */
-  optionsOf(filePath: string): CompilerOptions {
-    const { including, nearest } = this.#applyingTo(filePath);
+  optionsOf(filePath: string, importer?: string): CompilerOptions {
+    const { including, nearest } = this.#applyingTo(filePath, importer);
     const inherited = Object.entries(nearest.options).filter(([key]) => {
       if (key.startsWith('jsx')) return !including?.options.jsx;
       return (
@@ -44,17 +38,14 @@ export class Tsconfigs {
     return { ...Object.fromEntries(inherited), ...including?.options };
   }
 
-  #applyingTo(filePath: string): Applying {
-    let applying = this.#byFile.get(filePath);
-    if (!applying) {
-      const above = this.#above(filePath);
-      const importer = this.#byFile.get(this.#importers.get(filePath) ?? '');
-      applying = {
-        including: this.#including(filePath, above) ?? importer?.including,
-        nearest: above[0] ?? NO_TSCONFIG,
-      };
-      this.#byFile.set(filePath, applying);
-    }
+  /** A file that no tsconfig includes belongs to the program of the first file that imports it. */
+  #applyingTo(filePath: string, importer = this.#host.importerOf(filePath)): Applying {
+    const known = this.#byFile.get(filePath);
+    if (known) return known;
+    const above = this.#above(filePath);
+    const applying = { including: this.#including(filePath, above), nearest: above[0] ?? NO_TSCONFIG };
+    this.#byFile.set(filePath, applying);
+    if (importer && !isInstalled(filePath)) applying.including ??= this.#applyingTo(importer).including;
     return applying;
   }
 
@@ -81,8 +72,7 @@ export class Tsconfigs {
 
   #at(path: string): Tsconfig | undefined {
     if (!this.#byPath.has(path)) {
-      const reader = isFile(path, this.#host) ? (require('./read.ts') as typeof import('./read.ts')) : undefined;
-      this.#byPath.set(path, reader?.readTsconfig(path, this.#host));
+      this.#byPath.set(path, isFile(path, this.#host) ? readTsconfig(path, this.#host) : undefined);
     }
     return this.#byPath.get(path);
   }

@@ -6,7 +6,7 @@ import type { Plugin } from '@proloader/core';
 export const FORMATS: readonly Plugin[] = [
   {
     ...pluginNamesOf('typescript'),
-    evaluate: (...args) => (require('@proloader/plugin-typescript') as Plugin).evaluate?.(...args),
+    compiler: (host) => (require('@proloader/plugin-typescript') as Required<Plugin>).compiler(host),
   },
   { ...pluginNamesOf('json'), parse: (...args) => (require('@proloader/plugin-json') as Plugin).parse?.(...args) },
   { ...pluginNamesOf('yaml'), parse: (...args) => (require('@proloader/plugin-yaml') as Plugin).parse?.(...args) },

@@ -1,0 +1,92 @@
+// Finds the file that a specifier names under Node's rules. Node's own resolvers answer from caches that outlive
+// renames, and do not say where they looked.
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { attempt } from '@proloader/common/attempt';
+import { isInstalled, isPathSpecifier } from '@proloader/common/paths';
+import { isDirectory, isFile, realPathOf } from '../../files/disk.ts';
+import { findOwnPackage, findPackage, type Observe, readManifest } from '../../packages/manifest.ts';
+import { entryOf, type ImportKind, nodeFlags, resolvePackage, splitSpecifier } from '../../packages/resolve.ts';
+import { requireHooks, resolveFrom } from '../../support/node-internals.ts';
+
+export interface Lookup {
+  specifier: string;
+  fromFile: string;
+  kind: ImportKind;
+  /** The `module.paths` of the CommonJS that requires it. */
+  paths?: string[] | undefined;
+}
+
+export interface Found {
+  /** A real path. Undefined where there is no such file. */
+  filePath: string | undefined;
+  /** True where the specifier leads into a package, also a linked one. */
+  isPackage: boolean;
+}
+
+function requireCandidates(path: string, specifier: string, observe: Observe): string[] {
+  const extensions = Object.keys(requireHooks());
+  const asIndex = (directory: string): string[] => extensions.map((extension) => join(directory, `index${extension}`));
+  const asFile = (stem: string): string[] => [stem, ...extensions.map((extension) => stem + extension)];
+  const main = isDirectory(path) ? readManifest(path, observe)?.main : undefined;
+  return [
+    ...(/(^|[\\/])\.{0,2}$/.test(specifier) ? [] : asFile(path)),
+    ...(typeof main === 'string' && main ? [...asFile(resolve(path, main)), ...asIndex(resolve(path, main))] : []),
+    ...asIndex(path),
+  ];
+}
+
+function firstFile(candidates: (string | undefined)[], observe: Observe): string | undefined {
+  const found = candidates.find((candidate) => {
+    if (!candidate || !isAbsolute(candidate)) return false;
+    observe(candidate);
+    return isFile(candidate);
+  });
+  return found && (/(^|\s)--preserve-symlinks(\s|$)/.test(nodeFlags()) ? found : realPathOf(found));
+}
+
+/** Node may know more, through `module.paths` or a hook such as that of module-alias. */
+const askRequire = ({ specifier, fromFile, paths }: Lookup): string | undefined =>
+  attempt(() => resolveFrom(fromFile, specifier, paths));
+
+function findAtPath(lookup: Lookup, observe: Observe): Found {
+  const { specifier, fromFile, kind } = lookup;
+  const isUrl = kind === 'import' && !/^\w:/.test(specifier);
+  const path = isUrl
+    ? fileURLToPath(new URL(specifier, pathToFileURL(fromFile)))
+    : resolve(dirname(fromFile), specifier);
+  const filePath =
+    kind === 'import'
+      ? firstFile([path], observe)
+      : (firstFile(requireCandidates(path, specifier, observe), observe) ?? firstFile([askRequire(lookup)], observe));
+  return { filePath, isPackage: isInstalled(path) };
+}
+
+function findByName(lookup: Lookup, observe: Observe): Found {
+  const { specifier, fromFile, kind } = lookup;
+  const { name, subpath } = splitSpecifier(specifier);
+  if (specifier.startsWith('#') || findOwnPackage(name, fromFile, observe)) {
+    const path = resolvePackage(specifier, fromFile, kind, observe);
+    const isPackage = isInstalled(path ?? '');
+    return {
+      filePath: firstFile(isPackage && path ? requireCandidates(path, name, observe) : [path], observe),
+      isPackage,
+    };
+  }
+  const found = findPackage(name, fromFile, observe);
+  const entry = found && entryOf(found, subpath, kind);
+  if (kind === 'require') {
+    // A watcher must hear of a missing file too.
+    return { filePath: firstFile([askRequire(lookup) ?? entry], observe), isPackage: found !== undefined };
+  }
+  // Of all that is imported by name, only `main` gets an extension.
+  const isMain = found && subpath === '.' && !found.manifest.exports;
+  const candidates = isMain ? requireCandidates(found.directory, './', observe) : [entry];
+  return { filePath: firstFile(candidates, observe), isPackage: true };
+}
+
+export function resolveAsNode(lookup: Lookup, observe: Observe): Found {
+  const find = isPathSpecifier(lookup.specifier) ? findAtPath : findByName;
+  // Node meets the same fault, such as a broken package.json, and reports it in its own words.
+  return attempt(() => find(lookup, observe)) ?? { filePath: undefined, isPackage: true };
+}

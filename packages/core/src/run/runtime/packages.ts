@@ -1,0 +1,142 @@
+// Has Node load a package, as from the file that names it.
+import { isBuiltin } from 'node:module';
+import { dirname, extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isModuleNamespaceObject } from 'node:util/types';
+import { attempt } from '@proloader/common/attempt';
+import { failure } from '@proloader/common/failure';
+import { importKindOf } from '@proloader/common/interop';
+import { isInstalled, toPath } from '@proloader/common/paths';
+import { isFile } from '../../files/disk.ts';
+import { moduleSystem, requireCache, requireFrom, runModuleSource, runSource } from '../../support/node-internals.ts';
+import { moduleTypeOf } from '../compile/module-kind.ts';
+import { isHooked } from '../compile/node-typescript.ts';
+import type { Attributes } from '../compile/outline.ts';
+import { withoutWarnings } from '../compile/warnings.ts';
+import { needsAsync } from '../link/link.ts';
+import type { Loaded, OpaqueModule } from '../link/modules.ts';
+import type { Target } from '../resolve/targets.ts';
+import { isConstantExport } from './constants.ts';
+
+type Namespace = Record<string, unknown>;
+
+const isNode = (): boolean => !process.versions.bun && !process.versions.deno;
+
+/** By source and directory. Node never frees an ES module, so each runs once. */
+const helpers = new Map<string, Namespace>();
+let importsUnderWay = 0;
+
+/** Runs a small ES module beside a file. Only that way does a sync call reach Node's `import`. */
+function runBeside(source: string, fromFile: string): Namespace {
+  const key = `${source} ${dirname(fromFile)}`;
+  if (!helpers.has(key)) helpers.set(key, runModuleSource(source, fromFile));
+  return helpers.get(key) as Namespace;
+}
+
+/** `import.meta.resolve` of the runtime, through the host's hooks. */
+export function resolveByRuntime(specifier: string, fromFile: string): string {
+  if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:');
+  if (!isNode()) return pathToFileURL(moduleSystem().createRequire(fromFile).resolve(specifier)).href;
+  const { resolve } = runBeside('export const resolve = (name) => import.meta.resolve(name);', fromFile);
+  return (resolve as (name: string) => string)(specifier);
+}
+
+/** Whether a hook of the host's may serve a name for which we found no file. Bun and Deno are left to try. */
+export function isKnownToRuntime(specifier: string, fromFile: string): boolean {
+  const url = isNode() ? attempt(() => resolveByRuntime(specifier, fromFile)) : '';
+  return url !== undefined && (!url.startsWith('file:') || isFile(toPath(url)));
+}
+
+/** Before Node 22.15, a sync import passes no hook, such as Yarn's, and fails on a file that an async one is reading. */
+function canImportSync(): boolean {
+  if (!isNode() || !process.features.require_module) return false;
+  return 'registerHooks' in moduleSystem() || (!process.versions.pnp && importsUnderWay === 0);
+}
+
+/** True for what `import` refuses, or would load a second time. */
+function needsRequire(filePath: string): boolean {
+  return /\.(json|node)$/.test(filePath) || (isHooked(filePath) && moduleTypeOf(filePath, () => {}) !== 'module');
+}
+
+function asRequired(exports: unknown, filePath = ''): Loaded {
+  if (isModuleNamespaceObject(exports)) return { exports, format: 'module' };
+  return { exports, format: filePath.endsWith('.json') ? 'json' : 'commonjs' };
+}
+
+/** Node finds only some of the names that CommonJS exports, so its own exports are kept too. */
+function asImported(namespace: Namespace, filePath = ''): Loaded {
+  const required = requireCache()[filePath];
+  const isCommonJs = required !== undefined && required.exports === namespace.default;
+  return isCommonJs
+    ? { exports: namespace.default, format: 'commonjs', namespace }
+    : { exports: namespace, format: 'module' };
+}
+
+function notCode(filePath: string, fromFile: string): Error {
+  const fix = 'Read that file with node:fs, or name it in "extends" if it is a config.';
+  return failure('INVALID', fromFile, `it imports ${filePath}, which is not JavaScript, TypeScript or JSON.`, { fix });
+}
+
+const mayBeCode = (filePath: string): boolean =>
+  /^(\.[cm]?[jt]s|\.json|\.node|)$/.test(extname(filePath)) || isHooked(filePath);
+
+export function createPackage(target: Target, fromFile: string, attributes?: Attributes): OpaqueModule {
+  const { filePath, suffix, name } = target;
+  const kind = importKindOf(target.interop);
+  const url = filePath && pathToFileURL(filePath).href + suffix;
+  // `import` would take the other build of a package that was found under the conditions of `require`.
+  const specifier = (isNode() && kind === 'import' ? (name ?? url) : (url ?? name)) as string;
+  const isRequired = filePath ? needsRequire(filePath) : isBuiltin(specifier);
+  const quietly = filePath && !isInstalled(filePath) ? withoutWarnings : <T>(action: () => T): T => action();
+
+  function explain(error: unknown): never {
+    const { code } = Object(error);
+    if (code === 'ERR_REQUIRE_ASYNC_MODULE') throw needsAsync(fromFile, filePath ?? specifier, error);
+    throw code === 'ERR_UNKNOWN_FILE_EXTENSION' && filePath && !mayBeCode(filePath)
+      ? notCode(filePath, fromFile)
+      : error;
+  }
+
+  function loadSync(): Loaded {
+    if (!isRequired && kind === 'import' && canImportSync()) {
+      const clause = attributes ? ` with ${JSON.stringify(attributes)}` : '';
+      const { namespace } = runBeside(`export * as namespace from ${JSON.stringify(specifier)}${clause};`, fromFile);
+      return asImported(namespace as Namespace, filePath);
+    }
+    // `require` would run a file of any other kind as JavaScript.
+    if (filePath && !mayBeCode(filePath) && !process.versions.bun) throw notCode(filePath, fromFile);
+    return asRequired(
+      requireFrom(fromFile, (kind === 'require' ? (name ?? filePath) : filePath) ?? specifier),
+      filePath,
+    );
+  }
+
+  async function loadAsync(): Promise<void> {
+    // Compiled at run time, because bundlers rewrite `import()` and Jest forbids it.
+    const importFrom = runSource('module.exports = (name, options) => import(name, options);', fromFile);
+    importsUnderWay++;
+    try {
+      const namespace = await quietly(() => importFrom(specifier, attributes && { with: attributes }));
+      module.loaded ??= asImported(namespace, filePath);
+    } finally {
+      importsUnderWay--;
+    }
+  }
+
+  const module: OpaqueModule = {
+    kind: 'opaque',
+    isConstant: (exported) => filePath !== undefined && isConstantExport(filePath, exported),
+    load(sync) {
+      // Bun forgets a module when its entry in the cache goes.
+      if (process.versions.bun && target.isLocal) delete requireCache()[filePath as string];
+      if (!sync && !isRequired) return loadAsync().catch(explain);
+      try {
+        module.loaded = quietly(loadSync);
+      } catch (error) {
+        explain(error);
+      }
+      return undefined;
+    },
+  };
+  return module;
+}
