@@ -8,6 +8,7 @@ import { report, selectRows } from './report.ts';
 import { blocks } from './sections/blocks.ts';
 import { cold, commonJs, large, tool } from './sections/cold.ts';
 import { edits } from './sections/edits.ts';
+import { functions } from './sections/functions.ts';
 import { growth } from './sections/growth.ts';
 import { indent } from './sections/indent.ts';
 import { limits } from './sections/limits.ts';
@@ -18,6 +19,7 @@ import { stylelint } from './sections/stylelint.ts';
 const SECTIONS = {
   cold,
   large,
+  functions,
   lookups,
   blocks,
   size,

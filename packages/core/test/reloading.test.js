@@ -160,9 +160,14 @@ scenario(
   },
 );
 
+const belowPackage = (source) => ({
+  [CONFIG]: 'import "p/index.mjs"',
+  'node_modules/p/index.mjs': 'import "./x.cjs"',
+  'node_modules/p/x.cjs': source,
+});
 scenario(
-  'imported CommonJS that throws fails the load alone, and other unhandled rejections still count',
-  { [CONFIG]: 'import "./x.cjs"', 'x.cjs': 'Promise.reject(new Error("unrelated")); throw new Error("mine")' },
+  'CommonJS that throws below a package fails the load alone, and other unhandled rejections still count',
+  belowPackage('Promise.reject(new Error("unrelated")); throw new Error("mine")'),
   async (t) => {
     const fatal = [];
     process.on('uncaughtException', ({ message }) => fatal.push(message));
@@ -177,7 +182,7 @@ scenario(
 
 scenario(
   'a failed load that nobody handles is one unhandled rejection',
-  { [CONFIG]: 'import "./x.cjs"', 'x.cjs': 'throw new Error("mine")' },
+  belowPackage('throw new Error("mine")'),
   async (t) => {
     const fatal = [];
     process.on('uncaughtException', ({ message }) => fatal.push(message));

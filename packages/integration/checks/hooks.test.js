@@ -21,8 +21,8 @@ const project = installConsumer(
       (async () => { ${toolBody} })();`,
     'print.mjs': `import { load, loadSync } from '@proloader/core'; const seen = []; ${toolBody}`,
     'reload.mts': `import fs from 'node:fs'; import { load } from '@proloader/core';
-      const seen: number[] = [], [filePath, imported] = ['edited', 'changing'].map((name) => name + '.' + process.argv[2]);
-      fs.writeFileSync('typeless/' + filePath, 'import { port } from "./' + imported + '"; export default { port }');
+      const seen: number[] = [], [filePath, specifier, imported = specifier] = process.argv.slice(2);
+      fs.writeFileSync('typeless/' + filePath, 'import { port } from "./' + specifier + '"; export default { port }');
       for (const port of [1, 2]) {
         fs.writeFileSync('typeless/' + imported, 'export const port = ' + port);
         seen.push((await load('donut', { cwd: 'typeless', filePath })).value.port);
@@ -63,10 +63,10 @@ for (const tool of ['print.mts', 'print.cts']) {
   }
 }
 
-for (const extension of ['js', 'mjs']) {
-  test(`a tool run by tsx sees an edit to a file that its .${extension} config imports`, () => {
+for (const files of ['edited.js changing.js', 'edited.mjs changing.mjs', 'edited.mjs typed typed.ts']) {
+  test(`a tool run by tsx sees an edit to a file that its config imports: ${files}`, () => {
     for (const major of MAJORS)
-      assertPrints(project, [nodeBinary(major), '--import', 'tsx', 'reload.mts', extension], [1, 2]);
+      assertPrints(project, [nodeBinary(major), '--import', 'tsx', 'reload.mts', ...files.split(' ')], [1, 2]);
   });
 }
 

@@ -17,7 +17,7 @@ import {
 const gitUrl = `git+${pathToFileURL(repositoryRoot).href.replace(/\/$/, '')}`;
 const print = ['node_modules/.bin/proloader', 'print', 'donut', '--json', '--cwd', 'formats'];
 
-test('npm installs core alone as three packages, which load a config and its preset', () => {
+test('npm installs core alone as four packages, which load a config and its preset', () => {
   const project = createProject({
     'package.json': { donut: { extends: './base.mjs', a: 1 } },
     'base.mjs': 'export default { b: 2 }',
@@ -25,7 +25,11 @@ test('npm installs core alone as three packages, which load a config and its pre
   });
   npmInstall(project.at(), tarball('core'));
   const installed = Object.keys(JSON.parse(project.read('package-lock.json')).packages).filter(Boolean);
-  assert.deepEqual(installed, ['node_modules/@proloader/core', 'node_modules/deepmerge', 'node_modules/escalade']);
+  const names = ['@proloader/core', 'deepmerge', 'es-module-lexer', 'escalade'];
+  assert.deepEqual(
+    installed,
+    names.map((name) => `node_modules/${name}`),
+  );
   assertPrints(project, ['node', 'tool.mjs'], { a: 1, b: 2 });
 });
 

@@ -28,10 +28,9 @@ for (const call of [load, load.loadSync]) {
 console.log(JSON.stringify(seen));`;
 
 const fresh = [1, 2, 'ERR_PROLOAD_PARSE at line 2', 3];
-// Deno gives no place for a syntax error in CommonJS, and cannot require an ES module twice.
+// Deno gives no place for a syntax error in CommonJS.
 const unplaced = [1, 2, 'SyntaxError at line undefined', 3];
-const refused = [1, ...Array(3).fill('ERR_PROLOAD_ASYNC at line undefined')];
-const reloads = { Bun: Array(6).fill(fresh), Deno: [fresh, unplaced, fresh, refused, unplaced, fresh] };
+const reloads = { Bun: Array(6).fill(fresh), Deno: [fresh, unplaced, fresh, fresh, unplaced, fresh] };
 
 const editingImports = `import fs from 'node:fs';
 import { load, loadSync } from '@proloader/core';
@@ -52,7 +51,29 @@ for (const name of ['load', 'loadSync', 'watch']) {
 }
 console.log(JSON.stringify(seen));`;
 
+// Each kind of import, of files and of packages, gives the same in sync and async calls, and after an edit.
+const mixed = {
+  'mixed/package.json': { dependencies: { common: '1.0.0', modern: '1.0.0' } },
+  'mixed/node_modules/common/package.json': { name: 'common', version: '1.0.0' },
+  'mixed/node_modules/common/index.js': 'exports.common = 1',
+  'mixed/node_modules/modern/package.json': { name: 'modern', version: '1.0.0', exports: { import: './index.mjs' } },
+  'mixed/node_modules/modern/index.mjs': 'export const modern = 1',
+  'mixed/mid.cjs': 'module.exports = [require("./leaf.json"), require("./leaf.mjs").default, require("common").common]',
+  'mixed/leaf.mjs': 'export { default } from "./leaf.json" with { type: "json" }',
+  'mixed/donut.config.js': `import { common } from "common"; import { modern } from "modern"; import mid from "./mid.cjs";
+    export default { all: [...mid, common, modern], later: () => import("./le" + "af.mjs") }`,
+  'mixed.mjs': `import fs from 'node:fs'; import { load, loadSync } from '@proloader/core';
+    const seen = [];
+    for (const [index, call] of [load, loadSync].entries()) {
+      fs.writeFileSync('mixed/leaf.json', String(index + 2));
+      const { all, later } = (await call('donut', { cwd: 'mixed' })).value;
+      seen.push([...all, (await later()).default].join(''));
+    }
+    console.log(JSON.stringify(seen));`,
+};
+
 const project = installConsumer({
+  ...mixed,
   'imports.mjs': editingImports,
   'reload.mjs': reloading,
   'tsm.mjs': `import load from '@proloader/core'; import tsm from '@proloader/plugin-tsm';
@@ -66,9 +87,11 @@ for (const [name, command] of Object.entries(runtimes)) {
     test(`${name} loads each format from ${tool}`, () => assertPrints(project, [...command, tool], EXPECTED, env));
   test(`${name} runs plugin-env, tool and the stand-in for cosmiconfig`, () => assertExtrasWork(project, command, env));
   test(`${name} runs plugin-tsm`, () => assertPrints(project, [...command, 'tsm.mjs'], { a: 1 }, env));
-  test(`${name} never gives the old value of an edited import`, () => {
-    const loadSync = [1, name === 'Deno' ? 'ERR_PROLOAD_ASYNC' : 2];
-    assertPrints(project, [...command, 'imports.mjs'], { load: [1, 2], loadSync, watch: [1, 2] }, env);
+  test(`${name} sees an edit to an import`, () => {
+    assertPrints(project, [...command, 'imports.mjs'], { load: [1, 2], loadSync: [1, 2], watch: [1, 2] }, env);
+  });
+  test(`${name} runs ES modules, CommonJS, JSON and packages together`, () => {
+    assertPrints(project, [...command, 'mixed.mjs'], ['221112', '331113'], env);
   });
   test(`${name} sees edits, and places syntax errors`, () => {
     assertPrints(project, [...command, 'reload.mjs'], reloads[name].flat(), env);

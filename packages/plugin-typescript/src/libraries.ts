@@ -2,6 +2,7 @@
 // installed, and `traced` in package.json names them for file tracers.
 import { realpathSync } from 'node:fs';
 import { attempt } from '@proloader/common/attempt';
+import { failure } from '@proloader/common/failure';
 import type * as GetTsconfig from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';
 import { createRequire, ownUrlInStack, requireOxcBinding } from './internals.ts';
@@ -19,14 +20,25 @@ export const resolveInstalled = (name: string): string => createRequire(ownLocat
 
 let oxc: typeof Oxc | undefined;
 
-export function loadOxc(): typeof Oxc {
+/** `filePath` is the file that needs the library. */
+export function loadOxc(filePath: string): typeof Oxc {
   try {
     oxc ??= requireInstalled('oxc-transform') as typeof Oxc;
-  } catch (error) {
+  } catch (cause) {
     oxc = attempt(() => requireOxcBinding(ownLocation()) as typeof Oxc);
-    if (!oxc) throw error;
+    const reason = `its compiler, the native add-on of oxc-transform for ${process.platform}-${process.arch}, did not load.`;
+    const fix =
+      'Install the dependencies again on this system, with optional ones, and run Node without --no-addons. A bundle needs oxc-transform installed beside it.';
+    if (!oxc) throw failure('INVALID', filePath, reason, { fix, cause });
   }
   return oxc;
 }
 
-export const loadGetTsconfig = (): typeof GetTsconfig => requireInstalled('get-tsconfig') as typeof GetTsconfig;
+export function loadGetTsconfig(filePath: string): typeof GetTsconfig {
+  try {
+    return requireInstalled('get-tsconfig') as typeof GetTsconfig;
+  } catch (cause) {
+    const fix = 'Install the dependencies again. A bundle needs get-tsconfig installed beside it.';
+    throw failure('INVALID', filePath, 'its reader, get-tsconfig, did not load.', { fix, cause });
+  }
+}

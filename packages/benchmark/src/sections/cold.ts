@@ -1,6 +1,6 @@
 // The first load of a process: the time from the first import to the value.
 import { compare, comparisonHeadings, nodeMajor, OURS, type Terms } from '../compare.ts';
-import { configOfSize, mapValues, WRITERS } from '../documents.ts';
+import { configOfSize, mapValues, times, WRITERS } from '../documents.ts';
 import { c12, explorerOptions, type Format, LOADERS, type Loader, PARSE_JSON } from '../loaders.ts';
 import type { Files, Project } from '../project.ts';
 import type { Section } from '../report.ts';
@@ -72,6 +72,17 @@ const TYPED_WITH_IMPORT = small((_, port) => ({
   'tags.ts': "export const first: string = 'a';",
 }));
 
+const PARTS = times(100, (id) => id);
+
+const WITH_PARTS: Contents = (port) => ({
+  value: { port, parts: PARTS },
+  files: {
+    ...Object.fromEntries(PARTS.map((id) => [`parts/${id}.mjs`, `export const part${id} = ${id};`])),
+    'donut.config.mjs': `${PARTS.map((id) => `import { part${id} } from './parts/${id}.mjs';`).join('\n')}
+      export default { port: ${port}, parts: [${PARTS.map((id) => `part${id}`)}] };`,
+  },
+});
+
 const TARGETS: Partial<Record<Format, number>> =
   nodeMajor === 20 ? { mjs: 1.25, json: 1.05, yaml: 1.05, ts: 0.45 } : {};
 
@@ -86,6 +97,7 @@ const smallJob = (format: Format, target?: number): Job => ({
 export const cold = sectionOf('cold', LOADERS, {
   key: smallJob('key'),
   mjs: smallJob('mjs', TARGETS.mjs),
+  'mjs-imports': { ...smallJob('mjs'), title: '`.mjs` with 100 imports', contents: WITH_PARTS },
   cjs: smallJob('cjs'),
   json: smallJob('json', TARGETS.json),
   yaml: smallJob('yaml', TARGETS.yaml),

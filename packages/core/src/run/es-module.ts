@@ -76,11 +76,11 @@ export class EsModule implements SourceModule {
   }
 
   run(): unknown {
+    if (this.#hoisted) return this.#hoisted.steps.next();
     const live = [...this.outline.imports].filter(([, entry]) => {
       const resolution = resolveImport(this, entry);
       return typeof resolution === 'string' ? resolution === 'pending' : !resolution.isConstant();
     });
-    if (this.#hoisted) return this.#hoisted.steps.next();
     return this.#start(
       live.map(([variable]) => variable),
       false,

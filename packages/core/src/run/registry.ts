@@ -123,9 +123,17 @@ export class Registry {
   }
 
   #linksOf(file: LocalFile): Links {
+    // As in Node, a function that calls `require` each time does not pay for the look-up again.
+    const required = new Map<string, () => unknown>();
     const links: Links = {
       resolve: (specifier, form, fromFile = file.filePath) => this.#resolver.resolve(specifier, form, file, fromFile),
-      require: (specifier, fromFile = file.filePath) => this.#require(specifier, file, fromFile),
+      require: (specifier, fromFile = file.filePath) => {
+        const key = `${fromFile}\0${specifier}`;
+        const load = required.get(key) ?? this.#findRequired(specifier, file, fromFile);
+        const exports = load();
+        required.set(key, load);
+        return exports;
+      },
       import: async (specifier, attributes) => {
         const edge = this.#edgeTo(specifier, 'dynamic', file, attributes);
         await runAsync(this.execute(edge.target, false));
@@ -138,7 +146,7 @@ export class Registry {
           file.filePath,
           parent ?? createModule(file.importer?.filePath ?? process.execPath),
         );
-        instance.require = links.require;
+        instance.require = (specifier) => links.require(specifier);
         this.#instances.set(file, instance);
         return instance;
       },
@@ -154,19 +162,21 @@ export class Registry {
   }
 
   #runRequired(module: Module): unknown {
-    runSync(this.execute(module, true));
+    const hasRun = module.kind === 'opaque' ? module.loaded : module.status === 'finished' && !module.failure;
+    if (!hasRun) runSync(this.execute(module, true));
     return requiredBy({ target: module, interop: 'require' });
   }
 
-  #require(specifier: string, file: LocalFile, fromFile: string): unknown {
+  /** Returns what gives the exports. */
+  #findRequired(specifier: string, file: LocalFile, fromFile: string): () => unknown {
+    if (typeof specifier !== 'string') return () => requireFrom(fromFile, specifier);
     const paths = fromFile === file.filePath ? this.#instances.get(file)?.paths : undefined;
-    if (typeof specifier !== 'string') return requireFrom(fromFile, specifier);
     const target = this.#resolver.resolve(specifier, 'require', file, fromFile, paths);
     const module = this.open(target, { isRequired: true, configPath: file.configPath, importer: file });
-    if (module) return this.#runRequired(module);
-    return (
-      this.#nodeModuleFor(specifier, file) ?? requireFrom(fromFile, target.name ?? (target.filePath as string), paths)
-    );
+    if (module) return () => this.#runRequired(module);
+    const exports =
+      this.#nodeModuleFor(specifier, file) ?? requireFrom(fromFile, target.name ?? (target.filePath as string), paths);
+    return () => exports;
   }
 
   #edgeTo(specifier: string, form: 'static' | 'dynamic', file: LocalFile, attributes: Attributes): Edge {

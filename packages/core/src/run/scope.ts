@@ -7,8 +7,8 @@ import { isDirectory } from '../files/disk.ts';
 import { type CommonJsModule, moduleSystem } from '../support/node-internals.ts';
 import type { Attributes } from './compile/outline.ts';
 import type { LocalFile } from './link/modules.ts';
+import { resolveByRuntime } from './resolve/by-runtime.ts';
 import type { Target } from './resolve/targets.ts';
-import { resolveByRuntime } from './runtime/packages.ts';
 
 /** How one file reaches other modules. */
 export interface Links {

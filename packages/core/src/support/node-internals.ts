@@ -22,6 +22,8 @@ type ModuleSystem = typeof Module & {
   findPnpApi?(fromFile: string): PlugAndPlay | null;
 };
 
+export const isNode = (): boolean => !process.versions.bun && !process.versions.deno;
+
 /** Jest hands out a subclass, with a cache of its own and no hooks, but configs run in Node itself. */
 export function moduleSystem(): ModuleSystem {
   const parent = Object.getPrototypeOf(Module);

@@ -46,19 +46,8 @@ function oxcOptions(filePath: string, options: CompilerOptions): Oxc.TransformOp
   };
 }
 
-function loadCompiler(filePath: string): typeof Oxc {
-  try {
-    return loadOxc();
-  } catch (cause) {
-    const reason = `its compiler, the native add-on of oxc-transform for ${process.platform}-${process.arch}, did not load.`;
-    const fix =
-      'Install the dependencies again on this system, with optional ones, and run Node without --no-addons. A bundle needs oxc-transform installed beside it.';
-    throw failure('INVALID', filePath, reason, { fix, cause });
-  }
-}
-
 function runOxc(source: string, filePath: string, options: CompilerOptions): Oxc.TransformResult {
-  const result = loadCompiler(filePath).transformSync(filePath, source, oxcOptions(filePath, options));
+  const result = loadOxc(filePath).transformSync(filePath, source, oxcOptions(filePath, options));
   const error = result.errors.find(({ severity }) => severity === 'Error');
   if (!error) return result;
   // A second label is either the repeated declaration, or the bracket that was opened earlier. oxc counts bytes.

@@ -41,7 +41,7 @@ function mend(options: CompilerOptions): void {
 }
 
 export function readTsconfig(path: string, host: CompilerHost): Tsconfig {
-  const { parseTsconfig, createPathsMatcher, createFilesMatcher } = loadGetTsconfig();
+  const { parseTsconfig, createPathsMatcher, createFilesMatcher } = loadGetTsconfig(path);
   const files: string[] = [];
   function read(filePath: string): string {
     if (!isManifest(filePath)) files.push(resolve(filePath));

@@ -1,7 +1,11 @@
 // Makes a function of a module, which can run anew and be freed.
-import { compileFunction, constants } from 'node:vm';
+import { compileFunction, constants, Script } from 'node:vm';
 import { attempt } from '@proloader/common/attempt';
-import type { Outline } from './outline.ts';
+import { failure } from '@proloader/common/failure';
+import { firstIndex } from '@proloader/common/first-index';
+import { lineStartsOf } from '@proloader/common/positions';
+import { isNode } from '../../support/node-internals.ts';
+import { type Outline, withoutHashbang } from './outline.ts';
 
 export const COMMONJS_NAMES: string[] = ['exports', 'require', 'module', '__filename', '__dirname'];
 
@@ -37,14 +41,35 @@ type Callable<Result = unknown> = (...values: unknown[]) => Result;
 /** Takes `import`, the bridge and the values of `COMMONJS_NAMES`, and returns the function that holds the code. */
 export type ModuleFunction = Callable<Callable>;
 
+export const compiles = (code: string, parameters: string[] = []): boolean =>
+  attempt(() => compileFunction(code, parameters)) !== undefined;
+
+function refusalOf(script: string): string | undefined {
+  try {
+    return void new Script(script);
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+/** Bun and Deno do not say where code fails to compile. It is the first line up to which it fails in the same way. */
+function placeSyntaxError(code: string, filePath: string, lineOffset: number): Error | undefined {
+  const script = `(function () {${withoutHashbang(code)}\n})`;
+  const reason = refusalOf(script);
+  const lineEnds = lineStartsOf(script).slice(1);
+  const line = firstIndex(lineEnds, (end) => refusalOf(script.slice(0, end)) === reason) + 1 + lineOffset;
+  return reason === undefined ? undefined : failure('PARSE', filePath, reason, { line });
+}
+
 export function toFunction(code: string, parameters: string[], filename: string, lineOffset = 0): Callable {
   // Only an `import()` inside `eval` comes to that loader.
   const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
-  return compileFunction(code, parameters, { filename, lineOffset, importModuleDynamically }) as Callable;
+  try {
+    return compileFunction(code, parameters, { filename, lineOffset, importModuleDynamically }) as Callable;
+  } catch (error) {
+    throw (isNode() ? undefined : placeSyntaxError(code, filename, lineOffset)) ?? error;
+  }
 }
-
-export const compiles = (code: string, parameters: string[] = []): boolean =>
-  attempt(() => compileFunction(code, parameters)) !== undefined;
 
 /** A static block refuses `await` outright, where a function would take `await (x)` for a call. */
 export const hasTopLevelAwait = ({ body }: Outline): boolean =>

@@ -4,15 +4,15 @@ import { failure } from '@proloader/common/failure';
 import { toPath } from '@proloader/common/paths';
 import { positionAt } from '@proloader/common/positions';
 import type { Failure } from '../../errors/parse-error.ts';
-import { runModuleSource, STACK_HEADING, stackWithHeading } from '../../support/node-internals.ts';
+import { isNode, runModuleSource, STACK_HEADING, stackWithHeading } from '../../support/node-internals.ts';
 import { withoutHashbang } from './outline.ts';
 
 const MODULE_SYNTAX = /^(Cannot use import statement|Cannot use 'import\.meta'|Unexpected token 'export')/;
 
 function inNode(error: Error): Failure | undefined {
-  // The stack of a compile error starts inside the runtime.
+  // The stack of a compile error starts inside Node.
   const [topFrame = 'node:'] = /^ +at .*/m.exec(String(error.stack)) ?? [];
-  if (error.name !== 'SyntaxError' || !/node:|<parse>/.test(topFrame)) return undefined;
+  if (error.name !== 'SyntaxError' || !topFrame.includes('node:')) return undefined;
   const [, location = '', line, indent] = STACK_HEADING.exec(stackWithHeading(error)) ?? [];
   const column = indent === undefined ? undefined : indent.length + 1;
   return { filePath: toPath(location), line: Number(line), column, reason: error.message };
@@ -42,10 +42,10 @@ export function compileFailureOf(error: Error): Failure | undefined {
   return { ...found, reason: `${found.reason}.`, fix };
 }
 
-/** What the runtime's own parser of modules says. An import that cannot be linked keeps the code from running. */
+/** What Node's own parser of modules says. An import that cannot be linked keeps the code from running. */
 function parseAsModule(code: string, filePath: string): Failure | undefined {
   try {
-    if (!process.versions.bun) runModuleSource(`import 'node:none';\n${withoutHashbang(code)}`, filePath);
+    if (isNode()) runModuleSource(`import 'node:none';\n${withoutHashbang(code)}`, filePath);
     return undefined;
   } catch (error) {
     const found = placeIn(error as Error);
@@ -55,6 +55,7 @@ function parseAsModule(code: string, filePath: string): Failure | undefined {
 
 /** The error for an ES module that the lexer, or the compiler of its function, has refused with `cause`. */
 export function syntaxErrorIn(code: string, filePath: string, cause: Error & { idx?: number }): Error {
+  if ('filePath' in cause) return cause;
   const byLexer = cause.idx === undefined ? undefined : { ...positionAt(code, cause.idx), reason: 'Invalid syntax' };
   const { line, column, reason = cause.message } = parseAsModule(code, filePath) ?? byLexer ?? placeIn(cause) ?? {};
   return failure('PARSE', filePath, reason, { line, column });

@@ -8,6 +8,7 @@ import { isDirectory, isFile, realPathOf } from '../../files/disk.ts';
 import { findOwnPackage, findPackage, type Observe, readManifest } from '../../packages/manifest.ts';
 import { entryOf, type ImportKind, nodeFlags, resolvePackage, splitSpecifier } from '../../packages/resolve.ts';
 import { requireHooks, resolveFrom } from '../../support/node-internals.ts';
+import { resolveByRuntime } from './by-runtime.ts';
 
 export interface Lookup {
   specifier: string;
@@ -45,9 +46,12 @@ function firstFile(candidates: (string | undefined)[], observe: Observe): string
   return found && (/(^|\s)--preserve-symlinks(\s|$)/.test(nodeFlags()) ? found : realPathOf(found));
 }
 
-/** Node may know more, through `module.paths` or a hook such as that of module-alias. */
-const askRequire = ({ specifier, fromFile, paths }: Lookup): string | undefined =>
-  attempt(() => resolveFrom(fromFile, specifier, paths));
+/** Node may know more, through `module.paths` or a hook such as that of tsx. */
+function askRuntime({ specifier, fromFile, kind, paths }: Lookup): string | undefined {
+  return attempt(() =>
+    kind === 'require' ? resolveFrom(fromFile, specifier, paths) : fileURLToPath(resolveByRuntime(specifier, fromFile)),
+  );
+}
 
 function findAtPath(lookup: Lookup, observe: Observe): Found {
   const { specifier, fromFile, kind } = lookup;
@@ -55,15 +59,14 @@ function findAtPath(lookup: Lookup, observe: Observe): Found {
   const path = isUrl
     ? fileURLToPath(new URL(specifier, pathToFileURL(fromFile)))
     : resolve(dirname(fromFile), specifier);
-  const filePath =
-    kind === 'import'
-      ? firstFile([path], observe)
-      : (firstFile(requireCandidates(path, specifier, observe), observe) ?? firstFile([askRequire(lookup)], observe));
+  const candidates = kind === 'import' ? [path] : requireCandidates(path, specifier, observe);
+  const filePath = firstFile(candidates, observe) ?? firstFile([askRuntime(lookup)], observe);
   return { filePath, isPackage: isInstalled(path) };
 }
 
 function findByName(lookup: Lookup, observe: Observe): Found {
   const { specifier, fromFile, kind } = lookup;
+  if (/^\w+:/.test(specifier)) return { filePath: undefined, isPackage: true };
   const { name, subpath } = splitSpecifier(specifier);
   if (specifier.startsWith('#') || findOwnPackage(name, fromFile, observe)) {
     const path = resolvePackage(specifier, fromFile, kind, observe);
@@ -77,7 +80,7 @@ function findByName(lookup: Lookup, observe: Observe): Found {
   const entry = found && entryOf(found, subpath, kind);
   if (kind === 'require') {
     // A watcher must hear of a missing file too.
-    return { filePath: firstFile([askRequire(lookup) ?? entry], observe), isPackage: found !== undefined };
+    return { filePath: firstFile([askRuntime(lookup) ?? entry], observe), isPackage: found !== undefined };
   }
   // Of all that is imported by name, only `main` gets an extension.
   const isMain = found && subpath === '.' && !found.manifest.exports;

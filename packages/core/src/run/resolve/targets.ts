@@ -71,7 +71,10 @@ export class Resolver {
     if (isBuiltin(specifier)) return byName;
 
     const isPath = isPathSpecifier(specifier);
-    const byNode = resolveAsNode({ specifier, fromFile, kind: importKindOf(interop), paths }, observe);
+    const byNode =
+      isPath && resolved?.filePath
+        ? { filePath: resolved.filePath, isPackage: false }
+        : resolveAsNode({ specifier, fromFile, kind: importKindOf(interop), paths }, observe);
     if (!file.isCompiled && !byNode.filePath) {
       // Aliases serve only the JavaScript that a compiled file imports.
       if (isPath) compiler ??= compilerFor();

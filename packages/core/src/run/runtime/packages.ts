@@ -1,6 +1,6 @@
 // Has Node load a package, as from the file that names it.
 import { isBuiltin } from 'node:module';
-import { dirname, extname } from 'node:path';
+import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { attempt } from '@proloader/common/attempt';
@@ -8,38 +8,21 @@ import { failure } from '@proloader/common/failure';
 import { importKindOf } from '@proloader/common/interop';
 import { isInstalled, toPath } from '@proloader/common/paths';
 import { isFile } from '../../files/disk.ts';
-import { moduleSystem, requireCache, requireFrom, runModuleSource, runSource } from '../../support/node-internals.ts';
+import { isNode, moduleSystem, requireCache, requireFrom, runSource } from '../../support/node-internals.ts';
 import { moduleTypeOf } from '../compile/module-kind.ts';
 import { isHooked } from '../compile/node-typescript.ts';
 import type { Attributes } from '../compile/outline.ts';
 import { withoutWarnings } from '../compile/warnings.ts';
 import { needsAsync } from '../link/link.ts';
 import type { Loaded, OpaqueModule } from '../link/modules.ts';
+import { resolveByRuntime, runBeside } from '../resolve/by-runtime.ts';
 import type { Target } from '../resolve/targets.ts';
 import { isConstantExport } from './constants.ts';
+import { ignoreDuplicateRejection } from './duplicate-rejection.ts';
 
 type Namespace = Record<string, unknown>;
 
-const isNode = (): boolean => !process.versions.bun && !process.versions.deno;
-
-/** By source and directory. Node never frees an ES module, so each runs once. */
-const helpers = new Map<string, Namespace>();
 let importsUnderWay = 0;
-
-/** Runs a small ES module beside a file. Only that way does a sync call reach Node's `import`. */
-function runBeside(source: string, fromFile: string): Namespace {
-  const key = `${source} ${dirname(fromFile)}`;
-  if (!helpers.has(key)) helpers.set(key, runModuleSource(source, fromFile));
-  return helpers.get(key) as Namespace;
-}
-
-/** `import.meta.resolve` of the runtime, through the host's hooks. */
-export function resolveByRuntime(specifier: string, fromFile: string): string {
-  if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:');
-  if (!isNode()) return pathToFileURL(moduleSystem().createRequire(fromFile).resolve(specifier)).href;
-  const { resolve } = runBeside('export const resolve = (name) => import.meta.resolve(name);', fromFile);
-  return (resolve as (name: string) => string)(specifier);
-}
 
 /** Whether a hook of the host's may serve a name for which we found no file. Bun and Deno are left to try. */
 export function isKnownToRuntime(specifier: string, fromFile: string): boolean {
@@ -118,6 +101,9 @@ export function createPackage(target: Target, fromFile: string, attributes?: Att
     try {
       const namespace = await quietly(() => importFrom(specifier, attributes && { with: attributes }));
       module.loaded ??= asImported(namespace, filePath);
+    } catch (error) {
+      await ignoreDuplicateRejection(error);
+      explain(error);
     } finally {
       importsUnderWay--;
     }
@@ -129,7 +115,7 @@ export function createPackage(target: Target, fromFile: string, attributes?: Att
     load(sync) {
       // Bun forgets a module when its entry in the cache goes.
       if (process.versions.bun && target.isLocal) delete requireCache()[filePath as string];
-      if (!sync && !isRequired) return loadAsync().catch(explain);
+      if (!sync && !isRequired) return loadAsync();
       try {
         module.loaded = quietly(loadSync);
       } catch (error) {
