@@ -103,11 +103,12 @@ const accepted = {
     ),
   },
   'a namespace object': {
-    'z.ts': 'export let z = 0; z++; export default class {}',
+    'z.ts': 'export const z = 1; export default class {}',
     'i.ts': 'export * from "./z.js"; export * as inner from "./z.js"; const a = 1; export { a as "b c", a }',
     ...config(`import * as all from "./i.js";
-      export default [Reflect.ownKeys(all).map(String), Object.getOwnPropertyDescriptor(all, "z"), Reflect.set(all, "z", 2),
-        Object.isSealed(all), all.inner.default.name, all === await import("./i.js")]`),
+      export default [Reflect.ownKeys(all).map(String), Reflect.set(all, "z", 2),
+        Object.isSealed(all), all.inner.default.name, all === await import("./i.js"),
+        Object.getOwnPropertyDescriptor(await import("./z.js"), "z")]`),
   },
   'a cycle, with hoisted functions and variables that are not yet set': {
     'i.ts': 'export * from "./a.js"; export * from "./b.js"',

@@ -2,10 +2,12 @@ import type { parse } from 'es-module-lexer';
 
 type Lexer = { parse: typeof parse };
 
+let lexer: Lexer | undefined;
+
 /** Throws for text that cannot be JavaScript, with the offset as `idx`. */
 export function lex(code: string): ReturnType<typeof parse> {
   // Node has no WebAssembly under --jitless. The other build takes ten times as long to start.
-  const lexer: Lexer = 'WebAssembly' in globalThis ? require('es-module-lexer') : require('es-module-lexer/js');
+  lexer ??= ('WebAssembly' in globalThis ? require('es-module-lexer') : require('es-module-lexer/js')) as Lexer;
   return lexer.parse(code);
 }
 

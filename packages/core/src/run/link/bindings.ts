@@ -116,7 +116,7 @@ export function resolveImport(module: SourceModule, { specifier, name }: ImportE
 }
 
 /** The exports of a module, sorted by name. In a cycle, those of an opaque module may be missing yet. */
-function bindingsOf(module: SourceModule): { bindings: Binding[]; getters: Getters; isComplete: boolean } {
+function bindingsOf(module: SourceModule): { bindings: Map<string, Binding>; getters: Getters; isComplete: boolean } {
   const names = new Set<string>();
   let isComplete = true;
   const reached = new Set([module]);
@@ -130,13 +130,13 @@ function bindingsOf(module: SourceModule): { bindings: Binding[]; getters: Gette
       for (const name of more ?? []) names.add(name);
     }
   }
-  const bindings: Binding[] = [];
+  const bindings = new Map<string, Binding>();
   const getters: Getters = new Map();
   for (const name of [...names].sort()) {
     const resolution = resolveExport(module, name);
     if (resolution === 'pending') isComplete = false;
     if (typeof resolution === 'string' || resolution.isAbsent) continue;
-    bindings.push(resolution);
+    bindings.set(name, resolution);
     getters.set(name, resolution.read);
   }
   return { bindings, getters, isComplete };
@@ -146,8 +146,9 @@ function ownNamespaceOf(module: SourceModule, mayFreeze: boolean): object {
   const known = namespaces.get(module);
   if (known) return known;
   const { bindings, getters, isComplete } = bindingsOf(module);
-  if (mayFreeze && isComplete && bindings.every((binding) => binding.isConstant())) {
-    return createFrozenNamespace(getters, (frozen) => namespaces.set(module, frozen));
+  if (mayFreeze && isComplete && module.status === 'finished') {
+    const constants = new Set([...getters.keys()].filter((name) => bindings.get(name)?.isConstant()));
+    return createFrozenNamespace(getters, constants, (frozen) => namespaces.set(module, frozen));
   }
   const namespace = createNamespace(getters);
   if (!isComplete) return namespace;

@@ -22,12 +22,14 @@ export function createExportsObject(getters: Getters): object {
   return getters.has('__esModule') ? exports : Object.defineProperty(exports, '__esModule', { value: true });
 }
 
-/** A namespace of constants. Unlike a real one it is frozen, but it is as quick to read. */
-export function createFrozenNamespace(getters: Getters, keep: (namespace: object) => void): object {
+/** A namespace that is as quick to read as a real one. Unlike that, it is frozen, and has a getter for what can change. */
+export function createFrozenNamespace(getters: Getters, constants: Set<string>, keep: (made: object) => void): object {
   const namespace = createTagged();
   // An export may be this very namespace.
   keep(namespace);
-  for (const [name, get] of getters) Object.defineProperty(namespace, name, { enumerable: true, value: get() });
+  for (const [name, get] of getters) {
+    Object.defineProperty(namespace, name, { enumerable: true, ...(constants.has(name) ? { value: get() } : { get }) });
+  }
   return Object.freeze(namespace);
 }
 
