@@ -110,6 +110,20 @@ scenario(
   },
 );
 
+scenario(
+  'a package that chooses what require gives keeps its other exports',
+  {
+    'node_modules/p/package.json': { exports: './index.mjs' },
+    'node_modules/p/index.mjs':
+      'const f = () => {}; export const a = 1; export { f as default, f as "module.exports" }',
+    [CONFIG]: 'import { a } from "p"; export default { a }',
+  },
+  async (t) => {
+    t.require('p');
+    t.assert.deepEqual(await t.value(), { a: 1 });
+  },
+);
+
 const hooked = {
   'node_modules/p/index.js': 'module.exports = "installed"',
   'node_modules/other/index.js': 'module.exports = "other"',

@@ -76,9 +76,15 @@ const project = installConsumer({
   ...mixed,
   'imports.mjs': editingImports,
   'reload.mjs': reloading,
-  'tsm.mjs': `import load from '@proloader/core'; import tsm from '@proloader/plugin-tsm';
-    console.log(JSON.stringify((await load('donut', { filePath: 'plain.ts', plugins: [tsm] })).value));`,
-  'plain.ts': 'export default { a: 1 as number }',
+  'tsm.mjs': `import fs from 'node:fs'; import load from '@proloader/core'; import tsm from '@proloader/plugin-tsm';
+    const seen = [];
+    for (const a of [1, 2]) {
+      fs.writeFileSync('part.ts', 'export const a: number = ' + a);
+      const { value, dependencies } = await load('donut', { filePath: 'plain.ts', plugins: [tsm] });
+      seen.push(value.a, dependencies.length);
+    }
+    console.log(JSON.stringify(seen));`,
+  'plain.ts': 'import { a } from "./part"; export default { a }',
 });
 
 for (const [name, command] of Object.entries(runtimes)) {
@@ -86,7 +92,8 @@ for (const [name, command] of Object.entries(runtimes)) {
   for (const tool of ['tool.mjs', 'tool.cjs'])
     test(`${name} loads each format from ${tool}`, () => assertPrints(project, [...command, tool], EXPECTED, env));
   test(`${name} runs plugin-env, tool and the stand-in for cosmiconfig`, () => assertExtrasWork(project, command, env));
-  test(`${name} runs plugin-tsm`, () => assertPrints(project, [...command, 'tsm.mjs'], { a: 1 }, env));
+  test(`${name} runs plugin-tsm, and sees an edit to an import`, () =>
+    assertPrints(project, [...command, 'tsm.mjs'], [1, 2, 2, 2], env));
   test(`${name} sees an edit to an import`, () => {
     assertPrints(project, [...command, 'imports.mjs'], { load: [1, 2], loadSync: [1, 2], watch: [1, 2] }, env);
   });

@@ -6,7 +6,7 @@ import { type Bridge, compileModule, hasTopLevelAwait, type ModuleFunction, type
 import { defaultVariableOf, type ImportEntry, type Outline, readOutline } from './compile/outline.ts';
 import { syntaxErrorIn } from './compile/syntax-errors.ts';
 import { isPlainlyAssigned, mayChange } from './compile/variables.ts';
-import { type Binding, resolveImport } from './link/bindings.ts';
+import { type Binding, type Resolution, resolveImport } from './link/bindings.ts';
 import type { Edge, LocalFile, SourceModule } from './link/modules.ts';
 import { commonJsValuesOf, createImport, type Links } from './scope.ts';
 
@@ -29,7 +29,6 @@ export class EsModule implements SourceModule {
   /** Its function for the usual case, in which no import is live. */
   readonly #plain: ModuleFunction;
   readonly #commonJsValues: unknown[];
-  readonly #mayChange = new Map<string, boolean>();
   #getters: Map<string, () => unknown> | undefined;
   #hoisted: { steps: Generator | AsyncGenerator; ready: unknown } | undefined;
 
@@ -62,14 +61,12 @@ export class EsModule implements SourceModule {
   }
 
   isConstant(variable: string): boolean {
-    if (this.status !== 'finished') return false;
-    if (!this.#mayChange.has(variable)) this.#mayChange.set(variable, mayChange(this.outline, variable));
-    return !this.#mayChange.get(variable);
+    return this.status === 'finished' && !mayChange(this.outline, variable);
   }
 
   hoist(): unknown {
     if (!this.#getters) {
-      const steps = this.#start([...this.outline.imports.keys()], true) as Generator;
+      const steps = this.#start(this.#shape.fixed, true) as Generator;
       this.#hoisted = { steps, ready: steps.next() };
     }
     return this.#hoisted?.ready;
@@ -77,14 +74,11 @@ export class EsModule implements SourceModule {
 
   run(): unknown {
     if (this.#hoisted) return this.#hoisted.steps.next();
-    const live = [...this.outline.imports].filter(([, entry]) => {
-      const resolution = resolveImport(this, entry);
+    const live = this.#shape.fixed.filter((variable) => {
+      const resolution = this.#resolve(variable);
       return typeof resolution === 'string' ? resolution === 'pending' : !resolution.isConstant();
     });
-    return this.#start(
-      live.map(([variable]) => variable),
-      false,
-    );
+    return this.#start(live, false);
   }
 
   #start(live: string[], pauses: boolean): unknown {
@@ -119,10 +113,14 @@ export class EsModule implements SourceModule {
     }
   }
 
+  #resolve(variable: string): Resolution {
+    return resolveImport(this, this.outline.imports.get(variable) as ImportEntry);
+  }
+
   #readerOf(variable: string): () => unknown {
     let binding: Binding | undefined;
     return () => {
-      const resolution = binding ?? resolveImport(this, this.outline.imports.get(variable) as ImportEntry);
+      const resolution = binding ?? this.#resolve(variable);
       if (resolution === 'pending') throw new ReferenceError(`Cannot access '${variable}' before initialization`);
       // Any other name that does not resolve is a type.
       if (typeof resolution === 'string') return undefined;

@@ -17,6 +17,7 @@ import { Evaluator } from './link/evaluate.ts';
 import { link, placeOfSpecifier } from './link/link.ts';
 import type { Edge, LocalFile, Module, OpaqueModule } from './link/modules.ts';
 import type { Resolver, Target } from './resolve/targets.ts';
+import { createBunModule } from './runtime/bun.ts';
 import { createPackage, isKnownToRuntime } from './runtime/packages.ts';
 import { type Links, nodeModuleFor } from './scope.ts';
 
@@ -31,9 +32,9 @@ export interface Access {
 
 /** False for a language that only the runtime, or a hook on `import`, can read. */
 function canRun(filePath: string, isRequired: boolean): boolean {
-  if (/^(\.[cm]?js|\.json|)$/.test(extname(filePath))) return true;
-  // Bun runs its `require` hooks only for its own cache.
-  return !process.versions.bun && (runtimeCompiles(filePath) || (isRequired && !isTypeScript(filePath)));
+  if (/^(\.[cm]?js|\.json|)$/.test(extname(filePath)) || runtimeCompiles(filePath)) return true;
+  // Node's `require` takes any other file for JavaScript. Bun's reads more formats.
+  return isRequired && !isTypeScript(filePath) && !process.versions.bun;
 }
 
 function notFound(specifier: string, { filePath, text }: LocalFile, { interop, fix }: Target): Error {
@@ -103,6 +104,7 @@ export class Registry {
       const compiled = (file.compiler as Compiler).compile(text, filePath);
       return new EsModule(file, compiled.code, links, compiled);
     }
+    if (process.versions.bun && isHooked(filePath)) return createBunModule(file, this.#observe);
     const code = (isHooked(filePath) ? undefined : withoutTypes(text, filePath)) ?? text;
     const isEsm = (): boolean => isEsModule(code, filePath, this.#observe, file.compiler !== undefined);
     const passesHooks = code === text && file.isUtf8 && !process.versions.bun;

@@ -14,8 +14,11 @@ export function lex(code: string): ReturnType<typeof parse> {
 /** Whitespace and comments, as part of a pattern. */
 export const GAP: string = String.raw`(?:\s|//.*(?!.)|/\*(?:[^*]|\*(?!/))*\*/)*`;
 
+/** An identifier or a keyword, as part of a pattern. */
+export const NAME: string = String.raw`(?:[\w$\\]|[^\s\0-\x7f])+`;
+
 const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'`;
-const WORD = new RegExp(String.raw`${GAP}(${STRING}|(?:[\w$\\]|[^\s\0-\x7f])+|\S)`, 'y');
+const WORD = new RegExp(String.raw`${GAP}(${STRING}|${NAME}|\S)`, 'y');
 
 export interface Word {
   text: string;

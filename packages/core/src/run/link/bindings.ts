@@ -56,8 +56,10 @@ function resolveLoaded(edge: Edge, name: string): Resolution {
   if (name === 'default') {
     return { read: () => defaultImportOf(current(), interop), isConstant: () => !current().isRunning };
   }
-  const read = (): unknown => Object(current().exports)[name];
-  const isKnown = name in exports || name in Object(loaded.namespace) || opaque?.mayExport?.(name);
+  const byNode = Object(loaded.namespace);
+  const isFromNode = Object.hasOwn(byNode, name) && (interop === 'node' || !(name in exports));
+  const read = (): unknown => (isFromNode ? byNode : Object(current().exports))[name];
+  const isKnown = name in exports || isFromNode || opaque?.mayExport?.(name);
   return {
     read,
     // Node copies the exports of CommonJS. Compiled code would read each anew, as a counter needs.
@@ -95,10 +97,11 @@ function resolveStars(module: SourceModule, name: string, visited: Visited): Res
 }
 
 function resolveExport(module: SourceModule, name: string, visited: Visited = new Map()): Resolution {
+  const entry = module.outline.exports.get(name);
+  if (!entry && module.outline.stars.length === 0) return 'missing';
   const names = visited.get(module) ?? new Set();
   if (names.has(name)) return 'missing';
   visited.set(module, names.add(name));
-  const entry = module.outline.exports.get(name);
   if (typeof entry === 'string') {
     return { owner: module, key: entry, read: () => module.read(entry), isConstant: () => module.isConstant(entry) };
   }

@@ -38,7 +38,8 @@ function canImportSync(): boolean {
 
 /** True for what `import` refuses, or would load a second time. */
 function needsRequire(filePath: string): boolean {
-  return /\.(json|node)$/.test(filePath) || (isHooked(filePath) && moduleTypeOf(filePath, () => {}) !== 'module');
+  if (/\.(json|node)$/.test(filePath)) return true;
+  return !process.versions.bun && isHooked(filePath) && moduleTypeOf(filePath, () => {}) !== 'module';
 }
 
 function asRequired(exports: unknown, filePath = ''): Loaded {
@@ -113,8 +114,6 @@ export function createPackage(target: Target, fromFile: string, attributes?: Att
     kind: 'opaque',
     isConstant: (exported) => filePath !== undefined && isConstantExport(filePath, exported),
     load(sync) {
-      // Bun forgets a module when its entry in the cache goes.
-      if (process.versions.bun && target.isLocal) delete requireCache()[filePath as string];
       if (!sync && !isRequired) return loadAsync();
       try {
         module.loaded = quietly(loadSync);
