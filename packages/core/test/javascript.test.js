@@ -221,6 +221,8 @@ scenario(
     'node_modules/p/inner.js': 'function d() {} export { d }',
     'fixed.mjs': `import { a, b } from "./local.mjs"; import * as all from "./local.mjs"; import { c } from "./local.cjs";
       import { d } from "p"; import fs from "node:fs"; export default {}`,
+    'fixed.ts': 'import { sep } from "node:path"; import { E } from "./enum"; export default { sep, E }',
+    'enum.ts': 'export enum E { A }',
     'live.mjs': 'import { n } from "./local.mjs"; export default {}',
   },
   async (t) => {
@@ -231,10 +233,10 @@ scenario(
       if (/\bwith \(/.test(code)) slow.push(options.filename);
       return compileFunction(code, names, options);
     };
-    for (const filePath of ['fixed.mjs', 'live.mjs']) await t.load({ filePath });
+    for (const filePath of ['fixed.mjs', 'fixed.ts', 'live.mjs']) await t.load({ filePath });
     t.assert.deepEqual(slow, [t.at('live.mjs')]);
   },
-  { ownProcess: true },
+  { ownProcess: true, plugins: ['typescript'] },
 );
 
 scenario(

@@ -89,6 +89,11 @@ const accepted = {
     ...dependency('exports.port = 1'),
     ...config('import { maybe } from "dep"; export default { type: typeof maybe }'),
   },
+  'a counter of CommonJS, which is live in CommonJS': {
+    ...commonJs,
+    ...dependency('exports.n = 0; exports.add = () => exports.n++'),
+    ...config('import { n, add } from "dep"; add(); export default { n }'),
+  },
   '"this" in CommonJS': { 'h.cts': 'this.a = 1', ...config('import h from "./h.cjs"; export default { h }') },
   'old output beside its source': {
     'h.js': 'export const a = "old"',

@@ -1,9 +1,7 @@
 import fs from 'node:fs';
 import { filesUnder, type Project } from '../project.ts';
 import type { Section } from '../report.ts';
-import { type Cell, formatAgainst } from '../table.ts';
-
-const CORE_TARGET_KILOBYTES = 300;
+import type { Cell } from '../table.ts';
 
 /** Adds the directory of a package to `found`, with those of all that it needs. */
 function collect(project: Project, name: string, from: string, found: Set<string>): Set<string> {
@@ -19,17 +17,17 @@ function collect(project: Project, name: string, from: string, found: Set<string
   return found;
 }
 
-function sizeOf(project: Project, name: string, target?: number): Cell[] {
+function sizeOf(project: Project, name: string): Cell[] {
   const directories = [...collect(project, name, '.', new Set())];
   const files = new Set(directories.flatMap((directory) => filesUnder(project.at(directory))));
   const kilobytes = [...files].reduce((sum, file) => sum + fs.statSync(file).size, 0) / 1000;
-  return [`\`${name}\``, directories.length, formatAgainst(kilobytes, target, 0), target ?? 'none'];
+  return [`\`${name}\``, directories.length, kilobytes.toFixed(0)];
 }
 
 export const size: Section = {
-  headings: ['Installed', 'Packages', 'kB', 'Target'],
+  headings: ['Installed', 'Packages', 'kB'],
   rows: {
-    core: ({ peers }) => sizeOf(peers, '@proloader/core', CORE_TARGET_KILOBYTES),
+    core: ({ peers }) => sizeOf(peers, '@proloader/core'),
     tool: ({ peers }) => sizeOf(peers, '@proloader/tool'),
   },
 };

@@ -199,7 +199,7 @@ export class Registry {
   #packageAt(target: Target, file: LocalFile, attributes: Attributes): OpaqueModule {
     const { filePath, suffix, name = '', interop } = target;
     const exports = this.#nodeModuleFor(name, file);
-    if (exports) return { kind: 'opaque', load: () => undefined, loaded: { exports, format: 'commonjs' } };
+    if (exports) return { kind: 'opaque', load: () => undefined, loaded: { exports, format: 'builtin' } };
     const key = `${interop} ${attributes?.type} ${filePath ?? file.filePath + name}${suffix}`;
     const module = this.#packages.get(key) ?? createPackage(target, file.filePath, attributes);
     this.#packages.set(key, module);

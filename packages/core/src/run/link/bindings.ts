@@ -64,7 +64,7 @@ function resolveLoaded(edge: Edge, name: string): Resolution {
     read,
     // Node copies the exports of CommonJS. Compiled code would read each anew, as a counter needs.
     isConstant: () =>
-      !current().isRunning && (interop === 'node' || loaded.format === 'json' || typeof read() === 'function'),
+      !current().isRunning && (interop === 'node' || loaded.format !== 'commonjs' || typeof read() === 'function'),
     isAbsent: !loaded.isRunning && !isKnown && read() === undefined,
   };
 }

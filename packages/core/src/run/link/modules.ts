@@ -23,7 +23,7 @@ export interface LocalFile {
 export interface Loaded {
   /** A namespace, or `module.exports`. */
   readonly exports: unknown;
-  format: 'module' | 'commonjs' | 'json';
+  format: 'module' | 'commonjs' | 'json' | 'builtin';
   /** What Node's own `import` gave for CommonJS. */
   namespace?: object | undefined;
   /** True while its code runs. */

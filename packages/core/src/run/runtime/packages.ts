@@ -42,9 +42,9 @@ function needsRequire(filePath: string): boolean {
   return !process.versions.bun && isHooked(filePath) && moduleTypeOf(filePath, () => {}) !== 'module';
 }
 
-function asRequired(exports: unknown, filePath = ''): Loaded {
+function asRequired(exports: unknown, id: string): Loaded {
   if (isModuleNamespaceObject(exports)) return { exports, format: 'module' };
-  return { exports, format: filePath.endsWith('.json') ? 'json' : 'commonjs' };
+  return { exports, format: isBuiltin(id) ? 'builtin' : id.endsWith('.json') ? 'json' : 'commonjs' };
 }
 
 /** Node finds only some of the names that CommonJS exports, so its own exports are kept too. */
@@ -89,10 +89,8 @@ export function createPackage(target: Target, fromFile: string, attributes?: Att
     }
     // `require` would run a file of any other kind as JavaScript.
     if (filePath && !mayBeCode(filePath) && !process.versions.bun) throw notCode(filePath, fromFile);
-    return asRequired(
-      requireFrom(fromFile, (kind === 'require' ? (name ?? filePath) : filePath) ?? specifier),
-      filePath,
-    );
+    const id = filePath ?? specifier;
+    return asRequired(requireFrom(fromFile, kind === 'require' ? (name ?? id) : id), id);
   }
 
   async function loadAsync(): Promise<void> {
