@@ -2,7 +2,8 @@
 import { type Token, tokensOf } from './tokens.ts';
 
 const HELPER = '@oxc-project/runtime/helpers/decorateMetadata';
-const CLASS_OF_TYPE = /typeof [^\s,]+ === "undefined"(?: \|\| typeof [^\s,]+ === "undefined")* \? Object : [^\s,)\]]+/g;
+const CLASS_OF_TYPE =
+  /typeof [^\s,]+ === "undefined"(?: \|\| typeof [^\s,]+ === "undefined")* \? Object : [^\s,)\];]+\s*(?=[,)\]])/g;
 // In an import cycle the class may not exist yet, and a name may be that of any other value.
 const READ_CLASS =
   ';function _readClass$(read){try{const value=read();return typeof value==="function"?value:Object}catch{return Object}}';
@@ -14,8 +15,10 @@ const READ_CLASS =
 export function metadataGuards(code: string): Map<number, string> {
   const insertions = new Map<number, string>();
   for (const { index, 0: expression } of code.matchAll(CLASS_OF_TYPE)) {
-    const nextToken = index + expression.length + code.slice(index + expression.length).search(/\S/);
-    insertions.set(index, '_readClass$(()=>').set(nextToken, ')').set(code.length, READ_CLASS);
+    insertions
+      .set(index, '_readClass$(()=>')
+      .set(index + expression.length, ')')
+      .set(code.length, READ_CLASS);
   }
   return insertions;
 }
@@ -28,7 +31,7 @@ function nullishMembers(code: string): Set<Token> {
   for (const [index, token] of tokens.entries()) {
     const [beforeBar, before, after] = [tokens[index - 2], tokens[index - 1], tokens[index + 1]];
     if (before?.text === ':' && isBar(token)) found.add(token);
-    if (!/^(null|undefined)$/.test(tokens[index]?.text ?? '') || before?.text === '.' || after?.text === '[') continue;
+    if (!/^(null|undefined)$/.test(token.text) || before?.text === '.' || after?.text === '[') continue;
     const followsType = beforeBar?.type === 'IdentifierName' || /^[>)\]]+$/.test(beforeBar?.text ?? '');
     if (followsType && isBar(before)) found.add(before).add(token);
     else if (isBar(after)) found.add(token).add(after);
