@@ -57,7 +57,7 @@ function compileAnew(text: string, filePath: string, options: CompilerOptions): 
   };
 }
 
-// One entry for each file, so that edits leave the heap level.
+// One entry for each file, so that edits do not add up.
 const latest = new Map<string, { text: string; optionsKey: string; compiled: Compiled }>();
 
 export function compile(text: string, filePath: string, options: CompilerOptions): Compiled {

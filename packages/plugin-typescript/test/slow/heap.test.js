@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { scenarios } from '@proloader/devkit';
+import { createProject, packageEntry, run } from '@proloader/devkit';
 import { test } from 'uvu';
 import { loadWith } from '../node-flags.js';
-
-const scenario = scenarios(test, { plugins: ['typescript'] });
 
 const SMALL_HEAP = ['--max-old-space-size=64'];
 const withKeys = (count) =>
@@ -14,25 +12,17 @@ test('a large file loads in a small heap', () => {
   assert.equal(loadWith(SMALL_HEAP, `export default { a: "${'x'.repeat(6e6)}" }`), '1');
 });
 
-scenario(
-  '1,000 edits leave the heap level',
-  {},
-  async (t) => {
-    const heapAfter = async (start, end) => {
-      for (let a = start; a < end; a++) {
-        t.write({
-          'donut.config.ts': `const big = new Array(20000).fill(0.5); export default { a: ${a} as number, size: () => big.length, text: '${'x'.repeat(20_000)}' }`,
-        });
-        t.assert.equal((await t.value()).a, a);
-      }
-      globalThis.gc();
-      return process.memoryUsage().heapUsed;
-    };
-    const before = await heapAfter(0, 200);
-    const growth = (await heapAfter(200, 1200)) - before;
-    t.assert.ok(growth < 3e6, `grew by ${growth} bytes`);
-  },
-  { ownProcess: true, modes: ['async'] },
-);
+// From Node 22, V8 caches each text that it has compiled until it needs the room, so the heap's size tells nothing.
+test('edits whose texts and values would each fill the heap several times leave room', () => {
+  const [core, plugin] = ['core', 'plugin-typescript'].map((name) => `require(${JSON.stringify(packageEntry(name))})`);
+  const script = `let value;
+    for (let a = 1; a <= 1000; a++) {
+      const source = 'const big: number[] = new Array(30000).fill(0.5); export default { size: () => big.length, a: ';
+      require('node:fs').writeFileSync('donut.config.ts', source + a + ', text: "' + 'x'.repeat(200000) + '" }');
+      ({ value } = ${core}.loadSync('donut', { plugins: [${plugin}] }));
+    }
+    console.log(value.a);`;
+  assert.equal(run(createProject().at(), [process.execPath, ...SMALL_HEAP, '-e', script]).stdout, '1000\n');
+});
 
 test.run();
