@@ -57,8 +57,15 @@ function isLeftover(directory: string): boolean {
 
 /** The package that `name` means in a file: its own, or one that is installed. */
 export function findPackage(name: string, fromFile: string, observe: Observe, dataOnly = false): Package | undefined {
-  const own = findOwnPackage(name, fromFile, observe);
-  if (own) return own;
+  return findOwnPackage(name, fromFile, observe) ?? findInstalledPackage(name, fromFile, observe, dataOnly);
+}
+
+export function findInstalledPackage(
+  name: string,
+  fromFile: string,
+  observe: Observe,
+  dataOnly = false,
+): Package | undefined {
   const stores = [...ancestorsOf(dirname(fromFile))].map((directory) => join(directory, 'node_modules'));
   const candidates = [...stores, ...globalPaths()].map((store) => join(store, name));
   for (const directory of [...findInPlugAndPlay(name, fromFile, dataOnly), ...candidates]) {

@@ -1,5 +1,4 @@
 // What the rest of core asks of the engine, which is built as one lazy file.
-import { attempt } from '@proloader/common/attempt';
 import { isJavaScript } from '@proloader/common/formats';
 import { isObject } from '@proloader/common/values';
 import type { ProloadError } from '../errors/error.ts';
@@ -7,7 +6,7 @@ import { fileErrors } from '../files/on-demand.ts';
 import { runAsync, runSync, settle, type Task } from '../task/task.ts';
 import type { EvaluateHost } from '../types/evaluate-host.ts';
 import { compileFailureOf } from './compile/syntax-errors.ts';
-import { readCode } from './files.ts';
+import { readCode, textOf } from './files.ts';
 import { createFileHost } from './host.ts';
 import { exportsOf } from './link/bindings.ts';
 import type { Entry, Run } from './run.ts';
@@ -33,8 +32,6 @@ interface Running {
 
 type CodeFile = Entry & Running;
 
-const textOf = (filePath: string): string | undefined => attempt(() => readCode(filePath).text);
-
 /**
  * A parse error for code that does not compile. Any other error, a SyntaxError that code threw too, stays the same
  * object, and gains the config's path if it has none.
@@ -58,7 +55,7 @@ function* track<T>(file: Running, scope: RunScope, task: Task<T>): Task<T> {
   const run = scope.run();
   try {
     const result = yield* task;
-    for (const root of [...file.dependencies]) for (const used of run.dependenciesOf(root)) file.dependencies.add(used);
+    for (const used of run.dependenciesOf([...file.dependencies])) file.dependencies.add(used);
     return result;
   } catch (error) {
     run.noteFailure(file.realPath);

@@ -17,6 +17,9 @@ export function readCode(filePath: string): Content {
   }
 }
 
+/** Undefined where the file cannot be read. */
+export const textOf = (filePath: string): string | undefined => attempt(() => readCode(filePath).text);
+
 /** The files, and all that they have imported or required so far. */
 export function reachedFrom(files: Iterable<LocalFile>): Set<LocalFile | string> {
   const reached = new Set<LocalFile | string>(files);
@@ -26,7 +29,7 @@ export function reachedFrom(files: Iterable<LocalFile>): Set<LocalFile | string>
 
 function isFaulty({ hasFailed, module, filePath, text }: LocalFile): boolean {
   if (hasFailed || (module?.kind === 'source' && module.failure)) return true;
-  return attempt(() => readCode(filePath).text) !== text;
+  return textOf(filePath) !== text;
 }
 
 /** Takes out of `files` what a failed load reached and that failed or has changed since, and all that imports it. */

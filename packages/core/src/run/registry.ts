@@ -104,13 +104,14 @@ export class Registry {
       const compiled = (file.compiler as Compiler).compile(text, filePath);
       return new EsModule(file, compiled.code, links, compiled);
     }
-    if (process.versions.bun && isHooked(filePath)) return createBunModule(file, this.#observe);
-    const code = (isHooked(filePath) ? undefined : withoutTypes(text, filePath)) ?? text;
+    const hasHook = isHooked(filePath);
+    if (process.versions.bun && hasHook) return createBunModule(file, this.#observe);
+    const code = (hasHook ? undefined : withoutTypes(text, filePath)) ?? text;
     const isEsm = (): boolean => isEsModule(code, filePath, this.#observe, file.compiler !== undefined);
     const passesHooks = code === text && file.isUtf8 && !process.versions.bun;
     // A hook such as @babel/register may turn an ES module into CommonJS. Deno would run one by itself.
     const hooksGoFirst = passesHooks && isRequired && !filePath.endsWith('.mjs') && !process.versions.deno;
-    if (!hooksGoFirst && !isHooked(filePath) && !filePath.endsWith('.json') && isEsm()) {
+    if (!hooksGoFirst && !hasHook && !filePath.endsWith('.json') && isEsm()) {
       return new EsModule(file, code, links);
     }
     return createCommonJs(file, links, {

@@ -63,9 +63,13 @@ export class Run {
     return module;
   }
 
-  /** The file, and the local files that it has imported or required so far. */
-  dependenciesOf(realPath: string): string[] {
-    return [...reachedFrom(this.#filesAt([realPath]))].map((used) => (typeof used === 'string' ? used : used.filePath));
+  /** Each file, followed by the local files that it has imported or required so far. */
+  dependenciesOf(realPaths: string[]): string[] {
+    const reached = new Set<LocalFile | string>();
+    for (const file of this.#filesAt(realPaths)) {
+      if (!reached.has(file)) for (const used of reachedFrom([file])) reached.add(used);
+    }
+    return [...reached].map((used) => (typeof used === 'string' ? used : used.filePath));
   }
 
   noteFailure(realPath: string): void {

@@ -2,6 +2,7 @@
 // Each token stays at its line and column, so stacks are true.
 import { runInThisContext } from 'node:vm';
 import { attempt } from '@proloader/common/attempt';
+import { endOfMatch } from '@proloader/common/sticky';
 import type { DirectExport, Export, StaticImport } from 'es-module-lexer';
 import { GAP, lex, wordsFrom } from './lexer.ts';
 
@@ -38,7 +39,7 @@ type Edit = [start: number, end: number, text: string];
 const NOTHING = 'let{}=0;';
 const EMPTY_EXPORT = new RegExp(String.raw`\bexport${GAP}\{${GAP}\}`, 'g');
 // The form of attributes that Node 20 still runs.
-const ASSERTIONS = /[ \t]*assert\s*\{[^}]*\}/y;
+const OPTIONAL_ASSERTIONS = /(?:[ \t]*assert\s*\{[^}]*\})?/y;
 
 /** The variable of a default export that has none of its own. */
 export const defaultVariableOf = ({ hidden }: Outline): string => `${hidden}_`;
@@ -84,8 +85,7 @@ function readRequest(code: string, request: StaticImport, outline: Outline): Edi
   const { specifier, attributes, importStart, importEnd } = request;
   outline.requests.set(specifier, attributes ? Object.fromEntries(attributes) : undefined);
   if (code.startsWith('import', importStart)) readBindings(code, request, outline);
-  ASSERTIONS.lastIndex = importEnd;
-  return [importStart, ASSERTIONS.test(code) ? ASSERTIONS.lastIndex : importEnd, NOTHING];
+  return [importStart, endOfMatch(OPTIONAL_ASSERTIONS, code, importEnd), NOTHING];
 }
 
 /** Returns the edit, and the variable that holds the value. */

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { attempt } from '@proloader/common/attempt';
 import { isInstalled, isPathSpecifier } from '@proloader/common/paths';
 import { isDirectory, isFile, realPathOf } from '../../files/disk.ts';
-import { findOwnPackage, findPackage, type Observe, readManifest } from '../../packages/manifest.ts';
+import { findInstalledPackage, findOwnPackage, type Observe, readManifest } from '../../packages/manifest.ts';
 import { entryOf, type ImportKind, nodeFlags, resolvePackage, splitSpecifier } from '../../packages/resolve.ts';
 import { requireHooks, resolveFrom } from '../../support/node-internals.ts';
 import { resolveByRuntime } from './by-runtime.ts';
@@ -76,7 +76,7 @@ function findByName(lookup: Lookup, observe: Observe): Found {
       isPackage,
     };
   }
-  const found = findPackage(name, fromFile, observe);
+  const found = findInstalledPackage(name, fromFile, observe);
   const entry = found && entryOf(found, subpath, kind);
   if (kind === 'require') {
     // A watcher must hear of a missing file too.

@@ -11,7 +11,7 @@ import { createPackage } from './packages.ts';
  */
 export function createBunModule(file: LocalFile, observe: Observe): OpaqueModule {
   const { filePath, suffix } = file;
-  const module = createPackage({ filePath, suffix, interop: 'require', isLocal: true }, filePath);
+  const module = createPackage({ filePath, suffix, interop: 'require' }, filePath);
   const { load } = module;
   module.load = (sync) => {
     const before = new Set(Object.keys(requireCache()));

@@ -64,7 +64,11 @@ function notCode(filePath: string, fromFile: string): Error {
 const mayBeCode = (filePath: string): boolean =>
   /^(\.[cm]?[jt]s|\.json|\.node|)$/.test(extname(filePath)) || isHooked(filePath);
 
-export function createPackage(target: Target, fromFile: string, attributes?: Attributes): OpaqueModule {
+export function createPackage(
+  target: Omit<Target, 'isLocal'>,
+  fromFile: string,
+  attributes?: Attributes,
+): OpaqueModule {
   const { filePath, suffix, name } = target;
   const kind = importKindOf(target.interop);
   const url = filePath && pathToFileURL(filePath).href + suffix;
