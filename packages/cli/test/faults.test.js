@@ -7,8 +7,8 @@ test('a parse error shows the line with a caret', async () => {
   const { run, at } = projectWith({ 'donut.config.json': '{\n\t"名": 1 2\n}' });
   const { status, stdout, stderr } = await run('print', 'donut');
   const message = [
-    `Cannot parse ${at('donut.config.json')}:2:9: invalid character '2'.`,
-    'Correct the syntax there.',
+    `Cannot parse ${at('donut.config.json')}:2:9: invalid JSON: a comma or a colon is missing before this.`,
+    'Add it.',
     '',
     '  2 |     "名": 1 2',
     '    |             ^',

@@ -43,3 +43,14 @@ export function longestExtension(name: string, extensions: readonly string[]): s
   const known = extensions.filter((extension) => extension && name.toLowerCase().endsWith(extension.toLowerCase()));
   return known.sort((first, second) => second.length - first.length)[0];
 }
+
+/** The conditions under which an import with one of core's kinds of `Interop` finds a package. */
+export const importKindOf = (interop: string): 'import' | 'require' =>
+  interop === 'require' || interop === 'transpiled' ? 'require' : 'import';
+
+/** The encoding that a file's byte-order mark names, if it has one. */
+export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : undefined;
+}

@@ -1,3 +1,5 @@
+// Key paths, and how they are written: `server.port`, `plugins[0]`, `rules["a.b"]`.
+import { attempt } from './attempt.ts';
 import { ownValue } from './values.ts';
 
 export function valueAt(root: unknown, keyPath: readonly PropertyKey[]): unknown {
@@ -11,7 +13,41 @@ export function startsWith(keyPath: readonly PropertyKey[], prefix: readonly Pro
 
 /** True for a key at which an array can have an item. `01` is none, as in JavaScript. */
 export function isIndex(key: string | number): boolean {
-  const text = String(key);
-  // Every key of a data file is asked about, and most start with a letter.
-  return text.charAt(0) <= '9' && /^(0|[1-9]\d*)$/.test(text);
+  return /^(0|[1-9]\d*)$/.test(String(key));
+}
+
+const STEP = /\[(\d+)\]|\[("(?:[^"\\]|\\.)*")\]|\['([^']*)'\]|(?:^|(?<!^)\.)([^.[\]]+)|\[(\*)\]/y;
+
+/** Gives `star` for each `*` that is not quoted. Throws a `SyntaxError` that says how to write a key. */
+export function readKeys<Star>(text: string, star: Star): (string | number | Star)[] {
+  const keys: (string | number | Star)[] = [];
+  STEP.lastIndex = 0;
+  do {
+    const place = STEP.lastIndex + 1;
+    try {
+      const [, index, doubleQuoted, singleQuoted, bare, starIndex] = STEP.exec(text) as RegExpExecArray;
+      if ((bare ?? starIndex) === '*') keys.push(star);
+      else keys.push(index ? Number(index) : (singleQuoted ?? bare ?? JSON.parse(doubleQuoted as string)));
+    } catch {
+      const fix = 'Write it like server.port, list[0] or rules["a.b"].';
+      throw new SyntaxError(`Cannot read the key ${JSON.stringify(text)} at character ${place}. ${fix}`);
+    }
+  } while (STEP.lastIndex < text.length);
+  return keys;
+}
+
+export const parseKeyPath = (text: string): (string | number)[] => readKeys(text, '*');
+
+/** The path of one key outside any array. Undefined for anything else, such as a pattern or `__proto__`. */
+export function parseSingleKey(key: unknown): string[] | undefined {
+  const path = typeof key === 'string' ? attempt(() => parseKeyPath(key)) : undefined;
+  const isName = (step: unknown): step is string => typeof step === 'string' && step !== '*' && step !== '__proto__';
+  return path?.every(isName) ? path : undefined;
+}
+
+export function formatKeyPath(keyPath: readonly (string | number)[]): string {
+  const steps = keyPath.map((key) =>
+    typeof key === 'string' && /^[\p{L}\p{N}_$@/:-]+$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`,
+  );
+  return steps.join('').replace(/^\./, '') || '(the config)';
 }

@@ -6,5 +6,7 @@ export const MAX_PARSER_DEPTH: number = MAX_DEPTH + 10;
 /** How many values the aliases of a file may add. */
 export const MAX_ALIASED_VALUES = 1_000_000;
 
-/** The size of the largest file that is read. */
+/** The size of the largest data config or `.env` file. */
+export const MAX_DATA_BYTES: number = 4 * 2 ** 20;
+/** The size of any other file that is read, such as code. */
 export const MAX_FILE_BYTES: number = 32 * 2 ** 20;

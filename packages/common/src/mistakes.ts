@@ -1,4 +1,4 @@
-// How the formats' plugins, which do not import core, say what is wrong with a text.
+// How plugins, which do not import core, say what is wrong with a file.
 import { MAX_DEPTH } from './limits.ts';
 import { positionAt } from './positions.ts';
 
@@ -6,6 +6,10 @@ import { positionAt } from './positions.ts';
 export type Mistake = [problem: string, fix: string];
 
 export const NESTED_TOO_DEEP: Mistake = [`its data is nested over ${MAX_DEPTH} deep.`, 'Flatten it.'];
+export const TOO_MANY_ALIASES: Mistake = [
+  'its aliases add over 1,000,000 values.',
+  'Use fewer aliases and merge keys.',
+];
 
 /** The fields of core's `ParseFailure` that hold a mistake. */
 export const fieldsOf = ([message, fix]: Mistake): { message: string; fix: string } => ({ message, fix });
@@ -13,4 +17,25 @@ export const fieldsOf = ([message, fix]: Mistake): { message: string; fix: strin
 /** Refuses a text that the parser itself would accept. */
 export function refuseAt(text: string, offset: number, [message, fix]: Mistake, code?: string): never {
   throw Object.assign(new SyntaxError(message), positionAt(text, offset), { fix, code });
+}
+
+interface Details {
+  line?: number | undefined;
+  column?: number | undefined;
+  /** What to do about it, as a sentence. */
+  fix?: string | undefined;
+  cause?: unknown;
+}
+
+/** An error in a file of code. Where no code catches it, core makes it a ProloadError that names the file and place. */
+export function failure(
+  kind: 'PARSE' | 'LIMIT' | 'INVALID',
+  filePath: string,
+  message: string,
+  details?: Details,
+): Error {
+  // Code that catches a failed `import()` sees the class that Node would throw.
+  const error = kind === 'PARSE' ? new SyntaxError(message) : new Error(message);
+  // Bun gives each error the line and column at which it was made, so they are always set.
+  return Object.assign(error, { code: `ERR_PROLOAD_${kind}`, filePath, line: undefined, column: undefined }, details);
 }

@@ -1,5 +1,6 @@
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { attempt } from './attempt.ts';
 
 export const MANIFEST = 'package.json';
 
@@ -34,6 +35,12 @@ export function toPath(location: string | URL): string {
   return text.startsWith('file:') ? fileURLToPath(text) : withoutNamespacePrefix(text);
 }
 
+/** True for a path or a file URL. */
+export function isLocation(value: unknown): value is string | URL {
+  const path = attempt(() => toPath(value as string));
+  return path !== undefined && !path.includes('\0') && (typeof value === 'string' || path !== String(value));
+}
+
 /** Windows spells a long path `\\?\C:\…`, a form that Node's module loader and `node:path` do not follow. */
 export function withoutNamespacePrefix(path: string, platform: { sep: string } = { sep }): string {
   if (platform.sep === '/') return path;
@@ -47,3 +54,13 @@ export function isPathSpecifier(
 ): boolean {
   return /^(\.\.?([\\/]|$)|file:)/.test(specifier) || platform.isAbsolute(specifier);
 }
+
+const isYamlManifest = (filePath: string): boolean => basename(filePath).toLowerCase() === 'package.yaml';
+
+/** True for a file of which only one key is the config: `package.json`, and a `package.yaml` that the tool names. */
+export function holdsPackageKey(filePath: string, options: { searchPlaces?: readonly string[] | undefined }): boolean {
+  return isManifest(filePath) || (isYamlManifest(filePath) && options.searchPlaces?.some(isYamlManifest) === true);
+}
+
+/** `!(a|b)` is a glob of its own, and no negation. */
+export const isNegated = (glob: string): boolean => /^!(?!\()/.test(glob);

@@ -1,5 +1,5 @@
 // A line ends at LF, CRLF or a lone CR.
-import { firstIndex } from './first-index.ts';
+import { firstIndex } from './scanning.ts';
 
 /** Both count from 1. */
 export interface Position {

@@ -1,5 +1,5 @@
 // Where a project starts, and which files belong to it.
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { attempt } from './attempt.ts';
@@ -33,3 +33,6 @@ export function isInProject(filePath: string, directory: string): boolean {
   const stores = [...ancestorsOf(root)].map((ancestor) => join(ancestor, 'node_modules'));
   return [...ancestorsOf(realPathOf(filePath))].some((ancestor) => ancestor === root || stores.includes(ancestor));
 }
+
+/** The absolute path `cwd`, or its directory where it names a file. */
+export const baseDirectoryOf = (cwd: string): string => (attempt(() => statSync(cwd))?.isFile() ? dirname(cwd) : cwd);

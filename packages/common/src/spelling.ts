@@ -16,6 +16,10 @@ export function typoCount(given: string, known: string): number {
   return previous.at(-1) as number;
 }
 
+export const isOneTypoFrom = (given: string, known: string): boolean =>
+  Math.abs(given.length - known.length) < 2 && typoCount(given, known) < 2;
+
+/** The known name that `name` is most likely a typo of. Undefined where none is near. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   const withoutSeparators = (text: string): string => text.replace(/[-_]/g, '');
   const given = withoutSeparators(name);
@@ -29,3 +33,7 @@ export function nearestName(name: string, known: Iterable<string>): string | und
   }
   return nearest;
 }
+
+/** What a tool's variables start with, unless it sets `prefix`: `ACME_DONUT_` for `@acme/donut`. */
+export const defaultPrefix = (namespace: string): string =>
+  `${namespace.replace(/^\W+/, '').replace(/\W+/g, '_').toUpperCase()}_`;

@@ -1,23 +1,60 @@
-import { createLoader, type Loader } from './create-loader.ts';
-import { type ErrorCode, ProloadError } from './errors/error.ts';
-import type { FileText } from './files/decode.ts';
-import { readText } from './files/text.ts';
-import { explain, formatKeyPath, matchesKeyPattern, nearestName, parseKeyPath, trace } from './inspect.ts';
+import { formatKeyPath } from '@proloader/common/key-paths';
+import { nearestName } from '@proloader/common/spelling';
+import { type ErrorCode, ProloadError } from './base/errors.ts';
+import { matchesKeyPattern, parseKeyPath } from './base/keys.ts';
+import { explain, trace } from './base/provenance.ts';
 import { load as loadFunction, loadSync, resolve, resolveSync } from './load.ts';
-import { registry, use } from './options/plugins.ts';
-import { type ParseTextOptions, parseText } from './parse/parse-text.ts';
-import { type RunOptions, type RunResult, runFile, runFileSync } from './run-file.ts';
-import type { Block, BlockReader } from './types/blocks.ts';
-import type { Compiled, Compiler, CompilerHost, ImportForm, Interop, ResolvedImport } from './types/compiler.ts';
-import type { Config, KeyPath, Layer, LayerKind, Origin, Rename, SchemaIssue, Settings } from './types/config.ts';
-import type { EvaluateHost } from './types/evaluate-host.ts';
-import type { LoadHost, VariableLayer } from './types/load-host.ts';
-import type { LoadReport, Note } from './types/load-report.ts';
-import type { LoadOptions, MergeRule, PreviewEdit, ResolveOptions } from './types/options.ts';
-import type { ParseFailure, ParseHost } from './types/parse-host.ts';
-import type { Plugin, PrepareContext, PrepareLayerContext } from './types/plugin.ts';
-import type { StandardSchema } from './types/standard-schema.ts';
-import type { Warning, WarningCode } from './types/warning.ts';
+import { createLoader, createReportingLoader } from './loader.ts';
+import { registry, use } from './plugins.ts';
+import { parseText } from './read/data.ts';
+import { readText } from './read/text.ts';
+import { runFile, runFileSync } from './run-file.ts';
+import type {
+  Compiled,
+  Compiler,
+  CompilerHost,
+  EvaluateHost,
+  ImportForm,
+  Interop,
+  ResolvedImport,
+} from './types/compiler.ts';
+import type {
+  Config,
+  FileText,
+  KeyPath,
+  Layer,
+  LayerKind,
+  Loader,
+  LoadReport,
+  Note,
+  Origin,
+  Rename,
+  RunResult,
+  SchemaIssue,
+  Settings,
+  Warning,
+  WarningCode,
+} from './types/config.ts';
+import type {
+  Block,
+  BlockReader,
+  LoadOptions,
+  MergeRule,
+  ParseTextOptions,
+  PreviewEdit,
+  ResolveOptions,
+  RunOptions,
+} from './types/options.ts';
+import type {
+  LoadHost,
+  ParseFailure,
+  ParseHost,
+  Plugin,
+  PrepareContext,
+  PrepareLayerContext,
+  VariableLayer,
+} from './types/plugin.ts';
+import type { StandardSchema } from './types/schema.ts';
 
 type Load = typeof loadFunction & {
   use: typeof use;
@@ -29,6 +66,7 @@ type Load = typeof loadFunction & {
   resolve: typeof resolve;
   resolveSync: typeof resolveSync;
   createLoader: typeof createLoader;
+  createReportingLoader: typeof createReportingLoader;
   explain: typeof explain;
   trace: typeof trace;
   parseKeyPath: typeof parseKeyPath;
@@ -51,6 +89,7 @@ const load = Object.assign(loadFunction, {
   resolve,
   resolveSync,
   createLoader,
+  createReportingLoader,
   explain,
   trace,
   parseKeyPath,
@@ -197,6 +236,7 @@ export type {
 };
 export {
   createLoader,
+  createReportingLoader,
   explain,
   formatKeyPath,
   load,

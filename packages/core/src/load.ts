@@ -1,8 +1,112 @@
-import { toRequest } from './options/request.ts';
-import { Pipeline } from './pipeline.ts';
-import { runAsync, runSync } from './task/task.ts';
-import type { Config, Settings } from './types/config.ts';
+// The way through a load: search, read or run, lay out the layers, merge, validate.
+import { isContainer, isObject } from '@proloader/common/values';
+import { membersOf } from './base/members.ts';
+import { runAsync, runSync, settle, type Task } from './base/task.ts';
+import { realPathOf } from './read/disk.ts';
+import { toRequest } from './request.ts';
+import { findExtraFiles, findGlobal, findProject, forgetSearch, sourceFileAt, warnOfShadowed } from './search/find.ts';
+import { addDependencies, readSource, toLayer, valueOfOnly } from './source/source.ts';
+import type { Config, Layer, LoadReport, Settings } from './types/config.ts';
+import type { Found, Load, Request } from './types/load.ts';
 import type { LoadOptions, RequiringConfig, ResolveOptions, WithFallback } from './types/options.ts';
+import type { StandardResult, StandardSchema } from './types/schema.ts';
+
+type Result = NonNullable<LoadReport['config']>;
+
+const layers = (): typeof import('./layers/layers.ts') => require('./layers/layers.ts');
+const diagnostics = (): typeof import('./diagnostics/diagnostics.ts') => require('./diagnostics/diagnostics.ts');
+
+/** The project's config. Throws where one must exist and the user's cannot stand in. */
+export function search(start: string, request: Request): Found | undefined {
+  const found = findProject(start, request);
+  if (found) return found;
+  if (request.onWarning) diagnostics().warnOfNothingFound(start, request);
+  if (request.mustExist === false || findGlobal(found, request)) return undefined;
+  forgetSearch(start, request);
+  throw diagnostics().notFound(start, request);
+}
+
+export function createLoad(request: Request, sync: boolean): Load {
+  return {
+    ...request,
+    sync,
+    found: undefined,
+    sourceFile: undefined,
+    answers: [],
+    realPaths: [],
+    sources: new Map(),
+    dependencies: new Set(),
+    folds: new Map(),
+    report: { values: [], layers: [], envBlocks: [], notes: [] },
+  };
+}
+
+/** Most loads have one layer: a config that extends nothing, under no option that adds to it. */
+function* readOnlyLayer(found: Found, load: Load): Task<Layer | undefined> {
+  const source = yield* readSource(found.filePath, load);
+  if (!isContainer(source.value) || 'extends' in source.value) return undefined;
+  const layer = toLayer('file', found.filePath, source.value, source, load);
+  addDependencies(layer, load);
+  warnOfShadowed(found, load.dependencies, load);
+  load.report.values.push(source.raw, source.value);
+  load.report.layers.push(layer);
+  return layer;
+}
+
+/** Returns the schema's output. */
+function* validate(config: Result, schema: StandardSchema, load: Load): Task<unknown> {
+  const run = (value: unknown): Task<StandardResult> =>
+    settle(schema['~standard'].validate(value), 'the schema', config.filePath);
+  // `$schema` speaks to editors. Only a schema that requires it gets to see it.
+  let input = isObject(config.value) && '$schema' in config.value ? membersOf(config.value, ['$schema']) : config.value;
+  let result = yield* run(input);
+  if (result.issues && input !== config.value && diagnostics().asksForSchemaKey(result.issues)) {
+    input = config.value;
+    result = yield* run(input);
+  }
+  if (result.issues) throw yield* diagnostics().schemaError({ ...config, value: input }, result.issues, run, load);
+  return load.isLayered ? layers().resolveSchemaDefaults(result.value, load) : result.value;
+}
+
+/** Makes the result for the config that was found, and fills the load's report on the way. */
+export function* build(load: Load): Task<Result | undefined> {
+  const { found, isLayered, report } = load;
+  if (!found && !isLayered) return undefined;
+  const only = found && !isLayered ? yield* readOnlyLayer(found, load) : undefined;
+  const filePath = only ? only.filePath : yield* layers().collectLayers(load);
+  if (report.layers.length === 0) return undefined;
+
+  report.merged = only ? valueOfOnly(only, load) : layers().mergeLayers(load);
+  const raw = filePath && load.sources.get(filePath)?.raw;
+  const dependencies = [...load.dependencies];
+  const config = { filePath, raw, value: report.merged, layers: report.layers, dependencies };
+  return load.schema ? { ...config, value: yield* validate(config, load.schema, load) } : config;
+}
+
+/** The error to throw. */
+export const errorOf = (cause: unknown, load: Load): unknown =>
+  load.dataOnly ? diagnostics().withholdOutside(cause, load) : cause;
+
+function* loadOnce(namespace: string, options: unknown, sync: boolean): Task<Result | undefined> {
+  const load = createLoad(toRequest(namespace, options), sync);
+  try {
+    load.found = search(load.forFile ?? load.cwd, load);
+    load.sourceFile = sourceFileAt(load.forFile, load);
+    return yield* build(load);
+  } catch (cause) {
+    throw errorOf(cause, load);
+  }
+}
+
+/** `start` is a source file or a directory. */
+export function findConfigPath(start: string, request: Request): string | undefined {
+  const found = search(start, request) ?? findGlobal(undefined, request);
+  if (found && request.onWarning) {
+    const extra = [...findExtraFiles('below', found, request), ...findExtraFiles('above', found, request)];
+    warnOfShadowed(found, extra.map(realPathOf), request);
+  }
+  return found?.filePath;
+}
 
 /** Finds, loads and merges a tool's config. */
 export function load<T = Settings, Input = unknown>(
@@ -17,8 +121,8 @@ export function load<T = Settings, Input = unknown>(
   namespace: string,
   options?: LoadOptions<T, Input>,
 ): Promise<Config<T> | undefined>;
-export async function load(namespace: string, options?: LoadOptions): Promise<unknown> {
-  return runAsync(new Pipeline(toRequest(namespace, options)).load(false));
+export function load(namespace: string, options?: LoadOptions): Promise<unknown> {
+  return runAsync(loadOnce(namespace, options, false));
 }
 
 /** As `load`, but top-level await or a promise is an error. */
@@ -35,7 +139,7 @@ export function loadSync<T = Settings, Input = unknown>(
   options?: LoadOptions<T, Input>,
 ): Config<T> | undefined;
 export function loadSync(namespace: string, options?: LoadOptions): unknown {
-  return runSync(new Pipeline(toRequest(namespace, options)).load(true));
+  return runSync(loadOnce(namespace, options, true));
 }
 
 /** Finds a tool's config file, and runs nothing. */
@@ -48,5 +152,6 @@ export async function resolve(namespace: string, options?: ResolveOptions): Prom
 export function resolveSync(namespace: string, options?: ResolveOptions & RequiringConfig): string;
 export function resolveSync(namespace: string, options?: ResolveOptions): string | undefined;
 export function resolveSync(namespace: string, options?: ResolveOptions): string | undefined {
-  return new Pipeline(toRequest(namespace, options)).resolve();
+  const request = toRequest(namespace, options);
+  return findConfigPath(request.forFile ?? request.cwd, request);
 }

@@ -25,14 +25,20 @@ const IN_ANY_JSON = {
   'an unquoted string': ['{\n "a": True}', 2, /Put it in double quotes/],
   'an unescaped quote': ['{\n "a": "say "hi""}', 2, /a quote ends this string early/],
   'an open string': ['{\n "a": "x\n}', 2, /string is not closed/],
-  'an open bracket': ['{\n "a": [1', 2, /ends before the "\[" on line 2 is closed/],
-  'the wrong bracket': ['{\n "a": [1\n}', 3, /"\[" on line 2 is closed by "}"/],
+  'an open bracket': ['{\n "a": [1', 2, /ends too early.*\n.*bracket/],
+  'the wrong bracket': ['{\n "a": [1\n}', 3, /closes none that is open/],
   'a Windows path': ['{\n "a": "C:\\dir"}', 2, /Write each backslash/],
+  'a Windows path that starts an escape': ['{\n "a": "C:\\users"}', 2, /Write each backslash/],
+  'an unquoted path': ['{\n "a": ./src}', 2, /Put it in double quotes/],
+  'a lack of braces': ['\n"a": 1', 2, /Put the settings in braces/],
   'a "#" comment': ['{\n # why\n}', 2, /"#" does not start a comment/],
   'a curly quote': ['{\n “a”: 1}', 2, /curly quotes/],
   JavaScript: ['module.exports = {}', 1, /it holds JavaScript/],
 };
-explains('JSON', 'a.json', ['json'], { ...IN_ANY_JSON, 'an open comment': ['{}\n/* x', 2, /comment is not closed/] });
+explains('JSON', 'a.json', ['json'], {
+  ...IN_ANY_JSON,
+  'an open comment': ['{}\n/* x', 2, /comment that is still open/],
+});
 explains('strict JSON', 'a.json', [], {
   ...IN_ANY_JSON,
   'a comment': ['{\n // why\n}', 2, /no comments.*\n.*plugin-json/],
@@ -46,13 +52,15 @@ explains('YAML', 'a.yaml', ['yaml'], {
   'an unquoted negation': ['a:\n  - !keep\n  - b', 2, /in quotes/],
   'an unquoted placeholder': ['a: 1\nb: {{ x }}\nc: 1', 2, /"{{".*\n.*in quotes/],
   'an unquoted range': ['a: 1\nb: >=1.0', 2, /reserves ">"/],
-  'an unquoted pattern': ['a: 1\nb: [a-z]+', 2, /start of an array.*\n.*in quotes/],
+  'an unquoted pattern': ['a: 1\nb: [a-z]+', 2, /follows the closing quote or bracket.*\n.*in quotes/],
   'an unquoted colour': ['a: 1\nb: #fff\n', 2, /"#" starts a comment/],
   'a colon in a value': ['a: 1\nb: Note: hot', 2, /holds ": "/],
   'a missing comma': ['a: [\n  "x"\n  "y"\n]', 3, /comma is missing/],
-  'a missing space': ['a:1\nb: 2', 1, /space is missing after the colon/],
+  'a missing space': ['a:1\nb: 2', 1, /not a key.*\n.*with its space/],
   'an open string': ['a: "x\nb: 1', 1, /string is not closed/],
   'an open bracket': ['a: [1, 2\nb: 1', 1, /bracket that opens here is not closed/],
+  'a key that is left of a block scalar': ['a: |\n  text\n b: 1', 3, /does not fit the indentation/],
+  'a line with no key': ['a: 1\nb=2\nc: 3', 2, /not a key/],
   'uneven indentation': ['a:\n  b: 1\n c: 2', 3, /does not fit the indentation/],
   'a byte-order mark before a key': ['a: 1\n\uFEFFb: 2', 2, /byte-order mark/],
   'a byte-order mark before a comment': ['a: 1\n\uFEFF# b\nb: 2', 2, /byte-order mark/],
@@ -60,7 +68,7 @@ explains('YAML', 'a.yaml', ['yaml'], {
   'a non-breaking space after a value': ['a: 1\nb: 2\u00a0', 2, /non-breaking/],
   'a non-breaking space after a quote': ['a: 1\nb: "x"\u00a0', 2, /non-breaking/],
   'a non-breaking space on an empty line': ['a: 1\n\u00a0\nb: 2', 2, /non-breaking/],
-  'a timestamp that does not exist': ['a: 1\nb: !!timestamp 2027-04-31', 2, /not a date that exists/],
+  'a timestamp that does not exist': ['a: 1\nb: !!timestamp 2027-04-31', 2, /timestamp/],
 });
 
 explains('TOML', 'a.toml', ['toml'], {
@@ -71,7 +79,7 @@ explains('TOML', 'a.toml', ['toml'], {
   'a colon for "="': ['a = 1\nb: 2', 2, /Write key = value/],
   'a Windows path': ['a = 1\nb = "C:\\dir"', 2, /Use single quotes/],
   'a repeated key': ['a = 1\na = 2', 2, /defined already/],
-  null: ['a = 1\nb = null', 2, /TOML has no null/],
+  null: ['a = 1\nb = null', 2, /not a number, a date, true or false/],
   'the 31st of April': ['a = "2027-04-31"\nb = [2027-04-31]', 2, /date or time does not exist/],
   'a leap day in another year': ['a = 2028-02-29\nb = 1900-02-29T10:00:00Z', 2, /date or time does not exist/],
 });
@@ -89,6 +97,8 @@ explains('an rc file', '.donutrc', ['rc', 'json', 'yaml'], {
   'a function': ['function config() { return { a: 1 } }', 1, ...JAVASCRIPT],
   'a mix of comments': ['# ours\n{\n  // hot\n  "a": 1\n}', 3, /mixes "#" comments/],
   'a // comment in YAML': ['a: 1\n// b: 2', 2, /Start the comment with "#"/],
+  'a key behind //': ['a: 1\n//b: 2', 2, /Start the comment with "#"/],
+  'a /* comment over several lines': ['a: 1\n/**\n * b: 2\n */', 2, /Start the comment with "#"/],
   'a // comment after a number': ['a: 1 // why', 1, /Start the comment with "#"/],
 });
 

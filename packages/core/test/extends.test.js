@@ -78,7 +78,8 @@ scenario(
     const { value, raw, layers } = await t.load();
     t.assert.deepEqual(value, { x: 1, y: 2, z: 3, l: [1, 2, 3] });
     t.assert.deepEqual(raw.extends, ['./a', './b']);
-    t.assert.deepEqual(layers.at(-1), { kind: 'file', filePath: t.at('donut.config.json'), value: { z: 3, l: [3] } });
+    const { provenance: _, ...top } = layers.at(-1);
+    t.assert.deepEqual(top, { kind: 'file', filePath: t.at('donut.config.json'), value: { z: 3, l: [3] } });
   },
 );
 

@@ -43,7 +43,7 @@ test("only one file names Node's undocumented members", () => {
   );
   assert.deepEqual(
     users.map(({ file }) => file),
-    [path.join('support', 'node-internals.ts')],
+    [path.join('base', 'node-internals.ts')],
   );
 });
 

@@ -3,9 +3,27 @@ import { test } from 'uvu';
 
 const scenario = scenarios(test, { plugins: ['json', 'yaml', 'toml', 'rc'] });
 
-scenario('a file over 32 MiB is refused unread', { 'donut.config.json': '{}' }, async (t) => {
-  t.fs.truncateSync(t.at('donut.config.json'), 32 * 2 ** 20 + 1);
-  await t.fails(t.load, 'LIMIT', /donut\.config\.json: it is over the limit of 32 MiB/);
+scenario('data may have 4 MiB, in every format, and not a byte more', {}, async (t) => {
+  const formats = {
+    'a.json': '{"a":"#"}',
+    'a.yaml': 'a: "#"',
+    'a.toml': 'a = "#"',
+    'package.json': '{"donut":{"a":"#"}}',
+  };
+  for (const [filePath, text] of Object.entries(formats)) {
+    const length = 4 * 2 ** 20 - text.length + 1;
+    t.write({ [filePath]: text.replace('#', 'x'.repeat(length)) });
+    t.assert.equal((await t.value({ filePath })).a.length, length);
+    t.fs.appendFileSync(t.at(filePath), '\n');
+    await t.fails(() => t.load({ filePath }), 'LIMIT', /it is over the limit of 4 MiB/);
+  }
+});
+
+scenario('code, and the JSON that it imports, may have 32 MiB', {}, async (t) => {
+  t.write({ 'donut.config.cjs': 'module.exports = require("./a.json");', 'a.json': { a: 'x'.repeat(5 * 2 ** 20) } });
+  t.assert.equal((await t.value()).a.length, 5 * 2 ** 20);
+  t.fs.truncateSync(t.at('donut.config.cjs'), 32 * 2 ** 20 + 1);
+  await t.fails(t.load, 'LIMIT', /donut\.config\.cjs: it is over the limit of 32 MiB/);
 });
 
 scenario(
@@ -39,24 +57,6 @@ scenario('data may be nested 100 deep and no more, in every format', {}, async (
     }
   }
 });
-
-// slow/heap.test.ts has the large files, and those that fit.
-scenario(
-  'numeric keys that a heap of 512 MB cannot hold are refused, in every format',
-  {},
-  async (t) => {
-    const entries = (entry) => Array.from({ length: 100_000 }, (_, index) => entry.replace('#', index)).join('');
-    const files = {
-      'a.json': `{${entries('"k#":{"999":1},')}"z":1}`,
-      'a.json5': `[${entries("{'999':#},")}]`,
-      'a.yaml': entries('k#: {999: 1}\n'),
-      'a.toml': entries('[a#.999]\n'),
-    };
-    t.write(files);
-    for (const filePath of Object.keys(files)) await t.fails(() => t.load({ filePath }), 'LIMIT', /heap cannot hold/);
-  },
-  { modes: ['async'], ownProcess: true },
-);
 
 scenario('brackets in the strings and comments of a large file are no nesting', {}, async (t) => {
   const brackets = '['.repeat(80_000);

@@ -4,21 +4,21 @@ import { test } from 'uvu';
 const scenario = scenarios(test, { plugins: ['json', 'yaml'] });
 
 scenario(
-  'onLoadEnd gets what a load has met, however it ends',
+  'a report holds what a load has met, however it ends',
   { 'donut.config.cjs': 'module.exports = () => ({ extends: "./p", a: 1, $env: { ci: {} } })', 'p.json': { b: 2 } },
   async (t) => {
-    const reports = [];
-    const options = { env: undefined, onLoadEnd: (report) => reports.push(report) };
+    const reportOf = (options) => {
+      const loader = t.core.createReportingLoader('donut', { ...t.options, env: undefined, ...options });
+      return t.mode === 'sync' ? loader.loadSync() : loader.load();
+    };
     const schema = { '~standard': { validate: () => ({ issues: [{ message: 'no' }] }) } };
-    await t.load(options);
-    const errors = [await t.fails(() => t.load({ ...options, schema }), 'SCHEMA')];
+    const reports = [await reportOf(), await reportOf({ schema })];
     t.remove('p.json');
-    errors.push(await t.fails(() => t.load(options), 'EXTENDS'));
-    errors.push(await t.fails(() => t.load({ ...options, filePath: 'gone.json' }), 'NOT_FOUND'));
+    reports.push(await reportOf(), await reportOf({ filePath: 'gone.json' }));
 
     t.assert.deepEqual(
-      reports.map(({ error }) => error),
-      [undefined, ...errors],
+      reports.map(({ config, error }) => config?.value ?? error.code),
+      [{ b: 2, a: 1 }, 'ERR_PROLOAD_SCHEMA', 'ERR_PROLOAD_EXTENDS', 'ERR_PROLOAD_NOT_FOUND'],
     );
     t.assert.deepEqual([reports[1].merged, reports[1].layers.length], [{ b: 2, a: 1 }, 2]);
     t.assert.ok(reports[2].values.some(({ a }) => a === 1));

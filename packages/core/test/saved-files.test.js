@@ -39,7 +39,8 @@ for (const [name, text, comment] of samples) {
   const ambiguous = {
     'a legacy code page': [Buffer.from(text.replace('🍩', ''), 'latin1'), /:[23]:\d+: it is not valid UTF-8/],
     'UTF-16 with no mark': [Buffer.from(text, 'utf16le'), /UTF-16 without a byte-order mark/],
-    'cut UTF-16': [utf16le(text).subarray(0, -1), /odd number of bytes/],
+    'UTF-32': [Buffer.from(`\uFEFF${text}`.replace(/./gs, '$&\0'), 'utf16le'), /UTF-32/],
+    'cut UTF-16': [utf16le(text).subarray(0, -1), /it is not valid UTF-16/],
     'a Markdown fence': [`\`\`\`\n${text}\`\`\`\n`, /:1:1: .*Markdown/],
     'curly quotes': [text.replace('"é 🍩"', '“é 🍩”'), /curly quotes/],
     'a merge conflict': [

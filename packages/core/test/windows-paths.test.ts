@@ -3,7 +3,7 @@ import { posix, win32 } from 'node:path';
 import { isInstalled, isPathSpecifier, parentOf, withoutNamespacePrefix } from '@proloader/common/paths';
 import { userConfigDirectory } from '@proloader/common/user-directory';
 import { test } from 'uvu';
-import { spellLike } from '../src/files/disk.ts';
+import { spellLike } from '../src/read/disk.ts';
 
 test('the walk up ends at a drive or a network share', () => {
   assert.equal(parentOf('C:\\app\\src', win32), 'C:\\app');

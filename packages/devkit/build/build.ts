@@ -6,7 +6,7 @@ import { commonJs } from './common-js.ts';
 import { entryFiles, tracerFiles } from './entry-files.ts';
 import { readManifest } from './manifest.ts';
 
-const { bin, browser, builtWhole = {}, traced = [] } = readManifest('.');
+const { bin, browser, traced = [] } = readManifest('.');
 const shared: InlineConfig = {
   config: false,
   logLevel: 'warn',
@@ -39,16 +39,8 @@ async function buildLibrary(): Promise<void> {
       generatedCode: { symbols: false },
       chunkFileNames: '[name].cjs',
       minifyInternalExports: false,
-      codeSplitting: {
-        groups: [
-          // All that the entry needs at its start stays in one file, also where a lazy file uses it too.
-          { name: 'index', tags: ['$initial'], priority: 1 },
-          ...Object.entries(builtWhole).map(([name, file]) => ({
-            name,
-            test: (id: string) => path.resolve(id) === path.resolve(file),
-          })),
-        ],
-      },
+      // All that the entry needs at its start stays in one file, also where a lazy file uses it too.
+      codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] },
     },
   });
   await build({ ...shared, entry: { api: 'src/index.ts' }, format: 'esm', dts: { emitDtsOnly: true, oxc: true } });

@@ -6,8 +6,6 @@ export interface Manifest {
   private?: boolean;
   bin?: Record<string, string>;
   browser?: string;
-  /** By name, lazy source files that are built into one file with all that they import, since each file costs time. */
-  builtWhole?: Record<string, string>;
   /** Packages that the build loads out of a bundler's sight, and that file tracers must still find. */
   traced?: string[];
 }

@@ -4,15 +4,15 @@ import path from 'node:path';
 import { publishedPackages, repositoryRoot } from '@proloader/devkit';
 import { test } from 'uvu';
 
-// A declaration that is not `import type` or `export type`, or the `require` of a lazy file.
-const RUNTIME_IMPORT = /^(?:import|export) (?!type )[^;]*?'(\.[^']*\.ts)';|\brequire\('(\.[^']*\.ts)'\)/gm;
+// In a declaration, in a type, or in the `require` of a lazy file.
+const IMPORT = /'(\.\.?\/[^']*\.ts)'/g;
 
 function importsUnder(directory) {
   const files = fs.readdirSync(directory, { recursive: true }).filter((file) => file.endsWith('.ts'));
   return new Map(
     files.map((file) => {
-      const matches = fs.readFileSync(path.join(directory, file), 'utf8').matchAll(RUNTIME_IMPORT);
-      return [file, [...matches].map(([, imported, required]) => path.join(file, '..', imported ?? required))];
+      const matches = fs.readFileSync(path.join(directory, file), 'utf8').matchAll(IMPORT);
+      return [file, [...matches].map(([, imported]) => path.join(file, '..', imported))];
     }),
   );
 }
@@ -36,7 +36,7 @@ test('a cycle through a lazy file is found', () => {
 });
 
 for (const name of ['common', ...publishedPackages().map((each) => each.name)]) {
-  test(`no file of ${name} imports one that imports it back at run time`, () => {
+  test(`no file of ${name} imports one that imports it back, even for types`, () => {
     assert.equal(findCycle(importsUnder(path.join(repositoryRoot, 'packages', name, 'src'))), undefined);
   });
 }

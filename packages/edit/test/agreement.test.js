@@ -107,8 +107,10 @@ test('an edit whose value the loader would drop or refuse is not made', async ()
 
 test("an edit may not pass the loader's limits", async () => {
   await assertFails(() => editText('{}', 'json', [set(Array(100).fill('a'), {})]), 'EDIT');
-  const { edit } = open({ 'donut.config.json': `{}${' '.repeat(32 * 2 ** 20 - 4)}` });
-  await assertFails(() => edit(set('a', 1)), 'EDIT', /limit of 32 MiB/);
+  const data = open({ 'donut.config.json': `{}${' '.repeat(4 * 2 ** 20 - 4)}` });
+  await assertFails(() => data.edit(set('a', 1)), 'EDIT', /limit of 4 MiB/);
+  const code = open({ 'donut.config.mjs': `export default {};${' '.repeat(32 * 2 ** 20 - 20)}` });
+  await assertFails(() => code.edit(set('a', 1)), 'EDIT', /limit of 32 MiB/);
 });
 
 test("an edit may not be what the tool's own plugin refuses", async () => {

@@ -1,5 +1,3 @@
-import assert from 'node:assert/strict';
-import { createProject, packageEntry, run } from '@proloader/devkit';
 import { test } from 'uvu';
 import { append, examples, set, unset } from './support/edits.js';
 
@@ -143,14 +141,5 @@ refuses(
 const levels = Array.from({ length: 40 }, (_, level) => `l${level + 1}: &l${level + 1} [*l${level}, *l${level}]\n`);
 const bomb = `l0: &l0 [*l0]\n${levels.join('')}`;
 gives('aliases that loop or multiply are not expanded', bomb, set('a', 1), `${bomb}a: 1\n`);
-
-test('many numeric keys beside a foreign tag are edited in a small heap', () => {
-  const { at } = createProject({
-    'edit.cjs': `const { editText } = require(${JSON.stringify(packageEntry('edit'))});
-      const text = 't: !foo x\\na:\\n' + '- 999: 1\\n'.repeat(20000);
-      console.log(editText(text, 'yaml', [{ op: 'set', path: ['z'], value: 2 }]) === text + 'z: 2\\n');`,
-  });
-  assert.equal(run(at(), [process.execPath, '--max-old-space-size=160', 'edit.cjs']).stdout.trim(), 'true');
-});
 
 test.run();

@@ -1,4 +1,4 @@
-import { formatKeyPath } from '@proloader/common/key-syntax';
+import { formatKeyPath } from '@proloader/common/key-paths';
 import type { VariableLayer } from '@proloader/core';
 import type { Environment } from './environment.ts';
 import { readNamedFile } from './from-file.ts';

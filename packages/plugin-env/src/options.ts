@@ -1,6 +1,6 @@
-import { parseSingleKey } from '@proloader/common/key-syntax';
+import { parseSingleKey } from '@proloader/common/key-paths';
+import { defaultPrefix } from '@proloader/common/spelling';
 import { isObject } from '@proloader/common/values';
-import { defaultPrefix } from '@proloader/common/variable-prefix';
 
 export interface EnvOptions {
   /** What a variable's name starts with. Default: the namespace in upper case, then `_`. */

@@ -1,4 +1,4 @@
-import { loadSync } from '@proloader/core';
+import { createReportingLoader, loadSync } from '@proloader/core';
 import { createProject, plugins, saveVariables } from '@proloader/devkit';
 
 export const [env] = plugins('env');
@@ -14,18 +14,22 @@ export function withVariables(variables, action) {
   }
 }
 
-/** Loads in a project of `files`, from its directory `from`. */
-export function loadWith(variables, { files = {}, options, namespace = 'donut', from, ...more } = {}) {
+/** Calls `load` in a project of `files`, from its directory `from`. */
+function callWith(load, variables, { files = {}, options, namespace = 'donut', from, ...more } = {}) {
   const { at } = createProject(files);
   return withVariables(variables, () =>
-    loadSync(namespace, { cwd: at(from), stopDir: at(), mustExist: false, plugins: [env(options)], ...more }),
+    load(namespace, { cwd: at(from), stopDir: at(), mustExist: false, plugins: [env(options)], ...more }),
   );
 }
 
+export const loadWith = (variables, settings) => callWith(loadSync, variables, settings);
+
 /** As `loadWith`, with the load's notes and warnings. */
 export function observeLoad(variables, settings) {
-  const seen = { notes: [], warnings: [] };
-  const onLoadEnd = ({ notes }) => seen.notes.push(...notes);
-  const onWarning = (warning) => seen.warnings.push(warning);
-  return { config: loadWith(variables, { ...settings, onLoadEnd, onWarning }), ...seen };
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  const load = (...args) => createReportingLoader(...args).loadSync();
+  const { config, error, notes } = callWith(load, variables, { ...settings, onWarning });
+  if (error) throw error;
+  return { config, notes, warnings };
 }

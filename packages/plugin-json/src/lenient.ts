@@ -1,19 +1,8 @@
 import { refuseAt } from '@proloader/common/mistakes';
 import { offsetAt, type Position, positionAt } from '@proloader/common/positions';
-import type { ParseHost } from '@proloader/core';
 import type JSON5 from 'json5';
 import { withoutComments } from './comments.ts';
 import { escapeSeparators, findStrayBackslash } from './strings.ts';
-
-// json5 joins a string one character at a time, and V8 keeps each join. An array of one item has room for 17.
-const BYTES_PER_CHARACTER = 40;
-const BYTES_PER_ARRAY = 130;
-
-function sizeInJson5(text: string): number {
-  let bytes = text.length * BYTES_PER_CHARACTER;
-  for (let index = text.indexOf('['); index >= 0; index = text.indexOf('[', index + 1)) bytes += BYTES_PER_ARRAY;
-  return bytes;
-}
 
 /** json5 reports a line ending inside a string at column 0 of the next line. */
 function placeOf(text: string, line: number, column: number): Position {
@@ -38,7 +27,7 @@ function parseJson5(text: string): unknown {
 }
 
 /** Reads what strict JSON refuses. json5 is much slower than `JSON.parse`, so it gets only what needs it. */
-export function parseLenient(original: string, filePath: string, host: ParseHost | undefined): unknown {
+export function parseLenient(original: string, filePath: string): unknown {
   const plain = withoutComments(original);
   if (plain?.trim() === '') return undefined;
   try {
@@ -54,6 +43,5 @@ export function parseLenient(original: string, filePath: string, host: ParseHost
     const problem = `JSON has no escape ${text.slice(stray, stray + 2)}.`;
     refuseAt(text, stray, [problem, 'Write each backslash of this string twice.']);
   }
-  host?.reserve?.(BYTES_PER_CHARACTER + BYTES_PER_ARRAY, () => sizeInJson5(text));
   return parseJson5(text);
 }

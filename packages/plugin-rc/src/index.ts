@@ -5,7 +5,8 @@ const mistakes = () => require('./mistakes.ts') as typeof import('./mistakes.ts'
 
 /** Where the content starts, after whitespace and the comments of either format. */
 function skipComments(text: string): { start: number; hasHashComment: boolean } {
-  const skippable = /\s+|\/\/.*|\/\*[\s\S]*?\*\/|(#.*)/y;
+  // A registry, as in `//host/: token`, is a key.
+  const skippable = /\s+|\/\/(?!\S*\/:\s).*|\/\*[\s\S]*?\*\/|(#.*)/y;
   let start = 0;
   let hasHashComment = false;
   for (let match = skippable.exec(text); match; match = skippable.exec(text)) {

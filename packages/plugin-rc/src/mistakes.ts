@@ -1,6 +1,7 @@
 // Files with no extension that are neither JSON nor YAML.
 import { basename } from 'node:path';
 import { type Mistake, refuseAt } from '@proloader/common/mistakes';
+import { matchAt } from '@proloader/common/scanning';
 
 // A line that is not indented is outside any YAML string, and YAML would have ": " before the telling part.
 const JAVASCRIPT_LINES = [
@@ -18,7 +19,8 @@ const JAVASCRIPT = new RegExp(
 );
 
 const BARE_NAME = /(?:[\p{L}\d_@$]|--?\w)(?:[\p{L}\d_@.$/-]|:(?=\w))*(?:\[\])?/u.source;
-const ASSIGNMENT = `(?:export +)?${BARE_NAME}[ \\t]*=`;
+// A key with a block under it may hold "=".
+const ASSIGNMENT = `(?:export +)?${BARE_NAME}[ \\t]*=(?!.*:[ \\t]*[\\r\\n]+[ -])`;
 const SECTION = /\[\[?[\p{L}_][\p{L}\d_ .:"@/-]*\]\]?/u.source;
 // The second form is a registry's setting in an .npmrc.
 const INI_LINE = new RegExp(`^${ASSIGNMENT}|^//[\\w.-]+\\S*/:\\w+=`, 'mu');
@@ -28,16 +30,18 @@ const INI_START = new RegExp(`${SECTION}[ \\t]*(?:[;#].*)?$|${ASSIGNMENT}|${LOOS
 
 // A quote inside a word, as in "it's", starts no string.
 const STRING = new RegExp(`(?<![^\\s,:[{])${QUOTED}`, 'g');
-const OPENS_BLOCK_SCALAR = /(?:^|\s)[|>][-+\d]*[ \t]*(?:#.*)?$/;
-// Not a key or URL that starts with two slashes, such as //registry.example/path.
-const COMMENT_LINE = /^(\s*)(?:\/\/(?![\w-]*[./]|:)|\/\*(?:\s|\*|$|.*\*\/\s*$))/;
-const COMMENT_AFTER_VALUE = /^([^#]*?(?:[:-] +(?:[\d.]+|true|false|null|""))[ \t]+)\/[/*](?!\s*\d)/;
-const COMMENT_IN_BRACKETS = /^((?:[^#]*?[\s,[{])?)(?:\/\/(?![\w-]*[./])|\/\*(?:\s|\*|$|.*\*\/))/;
+const OPENS_SCALAR = /(?:^|\s)[|>][-+\d]*[ \t]*(?:#.*)?$|^[^#]*[:-] +["']|^\s*["']/;
+// Not a URL or a glob, such as //registry.example/path or /**.
+const LINE_COMMENT = /\/\/(?:\/*(?:\s|$)|(?![\w:-]*[./])[\w"'-])/.source;
+const BLOCK_COMMENT = /\/\*[^\r\n/]+\*\/(?!\S)|\/\*+(?=\s[\s\S]*?(?<=\s)\*+\/)/.source;
+const COMMENT = new RegExp(`${LINE_COMMENT}|(?:${BLOCK_COMMENT})(?![ \\t]*:)`, 'y');
+// After an unquoted string the slashes are part of it, and between two numbers they divide.
+const PLACE_IN_YAML = /(?=\/[/*])(?:(?<=^\s*)|(?<=^[^#]*[:-] +(?:[\d.]+|true|false|null)[ \t]+)(?!..\s*\d))/g;
+const PLACE_IN_BRACKETS = /(?=\/[/*])(?<=^(?:[^#]*[\s,[{])?)/g;
 
 /** `start` is where the content begins, after comments. */
 export function refuseIni(text: string, start: number): void {
-  INI_START.lastIndex = start;
-  const offset = INI_START.test(text) ? start : text.search(INI_LINE);
+  const offset = matchAt(INI_START, text, start) ? start : text.search(INI_LINE);
   if (offset < 0) return;
   const problem = 'it is in INI or key=value form, which cannot be read.';
   refuseAt(text, offset, [problem, 'Write it as YAML (key: value) or as JSON.']);
@@ -45,17 +49,16 @@ export function refuseIni(text: string, start: number): void {
 
 /** YAML would take a `//` comment for part of a key or value. */
 function findSlashComment(text: string, isBracketed: boolean): number | undefined {
-  let blockScalarIndent = Infinity;
+  let scalarIndent = Infinity;
   for (const { 0: line, index } of text.matchAll(/.+/g)) {
     const indent = line.search(/\S/);
-    if (indent < 0 || indent > blockScalarIndent) continue;
-    blockScalarIndent = OPENS_BLOCK_SCALAR.test(line) ? indent : Infinity;
-    if (!/\/[/*]/.test(line)) continue;
-    const bare = line.replace(STRING, (string) => '""'.padEnd(string.length));
-    const found = isBracketed
-      ? COMMENT_IN_BRACKETS.exec(bare)
-      : (COMMENT_LINE.exec(bare) ?? COMMENT_AFTER_VALUE.exec(bare));
-    if (found) return index + (found[1] as string).length;
+    if (indent < 0 || indent > scalarIndent) continue;
+    const bare = line.replace(STRING, (string) => '0'.padEnd(string.length));
+    // A block scalar, or a quote that stays open, goes on in the deeper lines.
+    scalarIndent = OPENS_SCALAR.test(bare) ? indent - Number(/^\s*["']/.test(bare)) : Infinity;
+    const places = Array.from(bare.matchAll(isBracketed ? PLACE_IN_BRACKETS : PLACE_IN_YAML), (at) => index + at.index);
+    const comment = places.find((offset) => matchAt(COMMENT, text, offset));
+    if (comment !== undefined) return comment;
   }
   return undefined;
 }

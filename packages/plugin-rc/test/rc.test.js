@@ -66,4 +66,20 @@ scenario(
   },
 );
 
+scenario('a glob, a URL or a string that looks like a comment is read', {}, async (t) => {
+  const cases = [
+    ['r:\n  /**: 1\n  /*: 2\n  /**/*.js: 3\n  /**/: 4', { r: { '/**': 1, '/*': 2, '/**/*.js': 3, '/**/': 4 } }],
+    ['r: [\n  /**,\n  /*\n ]\ns: a/*/', { r: ['/**', '/*'], s: 'a/*/' }],
+    ['r:\n  /**\ns: x/**/', { r: '/**', s: 'x/**/' }],
+    ['r: "x\n  // y"\ns:\n  \'x\n  // y\'', { r: 'x // y', s: 'x // y' }],
+    ['//localhost:4873/: x', { '//localhost:4873/': 'x' }],
+    ['# ours\n{r: [/**, //a.b/c]}', { r: ['/**', '//a.b/c'] }],
+    ['MODE=live:\n  a: 1', { 'MODE=live': { a: 1 } }],
+  ];
+  for (const [text, expected] of cases) {
+    t.write({ '.donutrc': text });
+    t.assert.deepEqual(await t.value(), expected);
+  }
+});
+
 test.run();

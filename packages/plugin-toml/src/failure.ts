@@ -2,13 +2,10 @@ import { fieldsOf, type Mistake, NESTED_TOO_DEEP } from '@proloader/common/mista
 import type { TomlError } from 'smol-toml';
 
 const NEEDS_QUOTES: Mistake = ['this is not a number, a date, true or false.', 'Put it in quotes if it is a string.'];
+const NOT_CLOSED: Mistake = ['this string or bracket is not closed.', 'Add the closing quote or bracket.'];
 
 const BY_REASON: [RegExp, Mistake][] = [
   [/^invalid date$/, ['this date or time does not exist.', 'Correct it, or put it in quotes if it is a string.']],
-  [
-    /^invalid date-time/,
-    ['this is not a date as TOML writes one.', 'Write 2027-03-01 or 2027-03-01T10:00:00Z, or put it in quotes.'],
-  ],
   [
     /escape/,
     [
@@ -20,44 +17,25 @@ const BY_REASON: [RegExp, Mistake][] = [
     /redefine/,
     ['this key or table is defined already.', 'Remove one of the two, or write [[name]] for each table of an array.'],
   ],
-  [/^unfinished (array|table)/, ['this bracket is not closed.', 'Add the closing bracket.']],
-  [/^unfinished string/, ['this string is not closed.', 'Add the closing quote.']],
-  [/leading zero/, ['a number cannot start with 0.', 'Remove the zero, or put the value in quotes if it is a string.']],
+  [/^unfinished/, NOT_CLOSED],
+  [/key$/, ['a key and "=" are expected here.', 'Write key = value, with quotes around a key that is no plain word.']],
 ];
 
 /** `before` and `after` are the parts of the line on each side of the error. */
 function explain(reason: string, before: string, after: string): Mistake | undefined {
   // Core names these characters.
   if (/^[“”„‘’\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/.test(after)) return undefined;
+  if (/^(\/[/*]|;)/.test(after) && /(^|\s)$/.test(before)) {
+    return ['TOML has only "#" comments.', 'Start the comment with "#".'];
+  }
+  if (after === '' && (/in strings/.test(reason) || /^\s*\[/.test(before))) return NOT_CLOSED;
   const known = BY_REASON.find(([pattern]) => pattern.test(reason));
   if (known) return known[1];
-  if (/in strings/.test(reason) && after === '') {
-    return ['this string is not closed on its line.', 'Add the closing quote, or use three quotes for several lines.'];
-  }
-  if (/^(\/[/*]|;)/.test(after) && /(^|\s)$/.test(before))
-    return ['TOML has only "#" comments.', 'Start the comment with "#".'];
-  if (/key$/.test(reason)) {
-    if (/^\s*\[/.test(before) && after === '') return ['this table name is not closed.', 'Add the closing bracket.'];
-    if (after === '' || /^:(\s|$)/.test(after) || (!after.includes('=') && !/^\s*\[/.test(before)))
-      return ['a key and "=" are expected here.', 'Write key = value.'];
-    return ['a key without quotes may hold only letters, digits, "_" and "-".', 'Put the key in quotes.'];
-  }
   if (/^expected comma/.test(reason) && /(^|[\s"'\]}])$/.test(before)) {
     return ['a comma or a closing bracket is missing before this.', 'Add it after the previous value.'];
   }
-  if (/end-of-line/.test(reason) && /^[,;]\s*(#|$)/.test(after))
-    return [`a line cannot end with "${after[0]}".`, 'Remove it.'];
-  if (/end-of-line/.test(reason) && /["'\]}]\s*$/.test(before)) {
-    return ['more text follows the value.', 'Move it to a line of its own, or inside the quotes.'];
-  }
-  if (!/invalid value|numeric|underscore|end-of-line|expected comma/.test(reason)) return undefined;
-  if (/^(#|$)/.test(after) && /=\s*$/.test(before))
-    return ['a value is missing here.', 'Write it on this line, in quotes if it is a string.'];
-  if (/^(null|nil|none)\s*(#|$)/i.test(after))
-    return ['TOML has no null.', 'Leave the key out, or put the value in quotes if it is a string.'];
-  return /^(true|false)\s*(#|$)/i.test(after)
-    ? ['TOML writes true and false in lower case.', 'Correct it, or put it in quotes.']
-    : NEEDS_QUOTES;
+  const isInValue = /invalid (value|date)|numeric|underscore|zero|end-of-line|expected comma/.test(reason);
+  return isInValue && /^[^\s#,;]/.test(after) && !/["'\]}]\s*$/.test(before) ? NEEDS_QUOTES : undefined;
 }
 
 /** Gives an error of smol-toml the message and code that core expects. It has the line and column already. */

@@ -2,7 +2,7 @@
 // installed, and `traced` in package.json names them for file tracers.
 import { realpathSync } from 'node:fs';
 import { attempt } from '@proloader/common/attempt';
-import { failure } from '@proloader/common/failure';
+import { failure } from '@proloader/common/mistakes';
 import type * as GetTsconfig from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';
 import { createRequire, ownUrlInStack, requireOxcBinding } from './internals.ts';

@@ -1,5 +1,5 @@
 // People close a `[` or `{` level with its key. Most parsers allow that and js-yaml does not, so such lines get a space.
-import { firstIndex } from '@proloader/common/first-index';
+import { firstIndex } from '@proloader/common/scanning';
 import { EVENT_ID, type Event, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
 
 type Parse = (text: string) => Event[];

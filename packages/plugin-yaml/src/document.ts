@@ -1,4 +1,3 @@
-import { keepKeyCompact } from '@proloader/common/compact-key';
 import { MAX_ALIASED_VALUES, MAX_PARSER_DEPTH } from '@proloader/common/limits';
 import {
   binaryTag,
@@ -7,7 +6,6 @@ import {
   EVENT_ID,
   type Event,
   getScalarValue,
-  mapTag,
   mergeTag,
   omapTag,
   pairsTag,
@@ -26,19 +24,11 @@ const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
 
 const parseStrictly = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_PARSER_DEPTH });
 
-const compactMapTag: typeof mapTag = {
-  ...mapTag,
-  addPair(mapping, key, value) {
-    keepKeyCompact(mapping, key);
-    return mapTag.addPair(mapping, key, value);
-  },
-};
-
 function schemaFor(text: string, moreTags: readonly object[]): Schema {
-  if (!text.includes('!')) return CORE_SCHEMA.withTags(compactMapTag, text.includes('<<') ? mergeTag : []);
+  if (!text.includes('!')) return text.includes('<<') ? CORE_SCHEMA.withTags(mergeTag) : CORE_SCHEMA;
   // Without its tag, a date stays a string.
   const taggedDate = { ...timestampTag, implicit: false };
-  const standard = [compactMapTag, mergeTag, taggedDate, binaryTag, setTag, omapTag, pairsTag];
+  const standard = [mergeTag, taggedDate, binaryTag, setTag, omapTag, pairsTag];
   return CORE_SCHEMA.withTags(...standard, ...(moreTags as TagDefinition[]));
 }
 

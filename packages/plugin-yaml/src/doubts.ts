@@ -1,7 +1,7 @@
 // Valid YAML that is probably not what its author meant.
 import { type Mistake, refuseAt } from '@proloader/common/mistakes';
 import { EVENT_ID, type Event, type ScalarEvent } from 'js-yaml';
-import { COLLECTION_AS_KEY, TEMPLATE } from './mistakes.ts';
+import { TEMPLATE } from './mistakes.ts';
 
 const SPACE = '[\\u00a0\\u2000-\\u200b\\u202f\\u2060]';
 /** Where a plain space would have been syntax: at either end, after a key's colon or a dash, or before a comment. */
@@ -48,7 +48,8 @@ export function createScalarCheck(
 
 export function refuseCollectionKey(start: number, source: string): void {
   const isTemplate = source.startsWith('{{', start - 1);
-  refuseAt(source, isTemplate ? start - 1 : start, isTemplate ? TEMPLATE : COLLECTION_AS_KEY);
+  if (isTemplate) refuseAt(source, start - 1, TEMPLATE);
+  refuseAt(source, start, ['an array or object cannot be a key.', 'Put it in quotes if it is a string.']);
 }
 
 export function refuseLaterDocument(events: Event[], source: string): void {

@@ -1,12 +1,10 @@
-import { MAX_ALIASED_VALUES } from '@proloader/common/limits';
-import { fieldsOf, type Mistake, NESTED_TOO_DEEP } from '@proloader/common/mistakes';
+import { fieldsOf, type Mistake, NESTED_TOO_DEEP, TOO_MANY_ALIASES } from '@proloader/common/mistakes';
 import { YAMLException } from 'js-yaml';
 import { explain } from './mistakes.ts';
 
 function exceededLimit(reason: string): Mistake | undefined {
   if (reason.includes('maxDepth')) return NESTED_TOO_DEEP;
-  if (!reason.includes('maxTotalMergeKeys')) return undefined;
-  return [`its aliases add over ${MAX_ALIASED_VALUES.toLocaleString('en')} values.`, 'Use fewer merge keys.'];
+  return reason.includes('maxTotalMergeKeys') ? TOO_MANY_ALIASES : undefined;
 }
 
 /** Gives an error of js-yaml the fields that core expects. */

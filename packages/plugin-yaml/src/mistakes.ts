@@ -20,18 +20,22 @@ interface Line {
 
 const UP_TO_VALUE = /^[ \t]*(?:-[ \t]+){0,99}((?:"[^"]*"|'[^']*'|[^\s"'#[{].*?)[ \t]*:(?:[ \t]+|$))?/;
 const CLOSED_STRING = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'(?!'))/;
+const INVISIBLE = /\uFEFF|(?<=^ *|[:"'\]}-] *)[\u00a0\u2000-\u200b\u202f\u2060\u3000]/;
 // Only this much text around a mistake is looked at, however big the file is.
 const REACH = 4000;
 
-export const COLLECTION_AS_KEY: Mistake = [
-  'an array or object cannot be a key.',
-  'Put it in quotes if it is a string.',
-];
 export const TEMPLATE: Mistake = [
   'YAML reads "{{" as an object inside an object.',
   'Put the value in quotes, or fill in the template first.',
 ];
-const SLASH_COMMENT: Mistake = ['YAML has no // or /* comments.', 'Start the comment with "#".'];
+const NO_KEY: Mistake = [
+  'this line is not a key, an item or a comment.',
+  'Write "key: value", "- item" or "# comment", each with its space.',
+];
+const BAD_INDENTATION: Mistake = [
+  'this line does not fit the indentation above it.',
+  'Line it up with its siblings, and indent only under a key that has no value.',
+];
 
 const BY_REASON: [RegExp, Mistake][] = [
   [/^duplicated mapping key/, ['duplicated key: this object has it already.', 'Remove one of the two.']],
@@ -42,11 +46,6 @@ const BY_REASON: [RegExp, Mistake][] = [
       'Put the value in quotes if it is a string, such as a glob.',
     ],
   ],
-  [
-    /^cannot resolve .*timestamp/,
-    ['this is not a date that exists.', 'Write it as 2027-03-01 or 2027-03-01T10:00:00Z.'],
-  ],
-  [/^cannot resolve/, ['this value does not fit its tag.', 'Correct the value, or remove the tag.']],
   [
     /^unknown \w+ tag|^(undeclared |named )?tag (handle|name|suffix)/,
     [
@@ -61,13 +60,6 @@ const BY_REASON: [RegExp, Mistake][] = [
       'Use single quotes, or write each backslash twice.',
     ],
   ],
-  [/^cannot merge/, ['"<<" can merge only objects.', 'Give it an alias of an object, or an array of such aliases.']],
-  [
-    /non-printable|valid JSON character|null byte/,
-    ['it holds a control character.', 'Remove it, or write it as an escape in double quotes.'],
-  ],
-  [/complex keys/, COLLECTION_AS_KEY],
-  [/found ','/, ['this comma has no value before it.', 'Remove it.']],
 ];
 
 function lineOf(text: string, number: number): Line {
@@ -82,10 +74,6 @@ function linesUpFrom({ buffer, position, line }: Mark): Line[] {
   return texts
     .map((text, above) => lineOf(text, line + 1 - above))
     .filter(({ text }, above) => above === 0 || !/^[ \t]*(#|$)/.test(text));
-}
-
-function lineBelow({ buffer, position, line }: Mark): Line {
-  return lineOf(buffer.slice(position, position + REACH).split(/\r\n?|\n/)[1] ?? '', line + 2);
 }
 
 const at = ({ number, text, value }: Line, mistake: Mistake): Explanation => ({
@@ -116,76 +104,48 @@ function explainUnclosed(reason: string, lines: Line[]): Explanation | undefined
   return undefined;
 }
 
-function explainValue(reason: string, line: Line, character: string): Mistake | undefined {
-  const { value, text, hasKey } = line;
+/** A value that needs quotes or a comma. `character` is the one at which the parser gave up. */
+function explainValue(reason: string, { value, text, hasKey }: Line, character: string): Mistake | undefined {
   if (text.includes('{{')) return TEMPLATE;
-  if (/^\s*\/[/*]/.test(text) || (character === '/' && /\s\/[/*]/.test(text))) return SLASH_COMMENT;
-  const special = /^[@`%]/.exec(character) ?? /^[\s-]*([@`%*])/.exec(text) ?? /^[@`%,\]}>|&*]|^[-?](?= |$)/.exec(value);
+  const special = /^[@`%]/.exec(character) ?? /^[\s-]*([@`%*])/.exec(text) ?? /^[@`%,>|&*]/.exec(value);
   if (special) return [`YAML reserves "${special.at(-1)}" at the start of a key or value.`, 'Put it in quotes.'];
-  if (/missed comma/.test(reason)) {
-    return [
-      'a comma is missing here, or an item needs quotes.',
-      'Add the comma, or quote the item if it holds a bracket or ": ".',
-    ];
+  if (reason.includes('missed comma')) {
+    return ['a comma is missing here, or an item needs quotes.', 'Add the comma, or quote the item.'];
   }
-  if (/^["']/.test(value) && !/^\s*(#|$)/.test(value.replace(CLOSED_STRING, ''))) {
-    return [
-      'more text follows the closing quote.',
-      'Put the whole value in one pair of quotes, of a kind that it does not hold.',
-    ];
+  if (hasKey && /^[^"'[{#][^#]*:(\s|$)/.test(value)) {
+    return ['this value holds ": ", which starts another key.', 'Put it in quotes, or move that key to its own line.'];
   }
-  if (hasKey && /^[[{]/.test(value))
-    return [`YAML reads "${value[0]}" as the start of an array or object.`, 'Put the value in quotes.'];
-  if (hasKey && /:(\s|$)/.test(value.replace(/\s#.*/, '')) && !/^["']/.test(value)) {
-    return [
-      'this value holds ": ", which starts another key.',
-      'Put the value in quotes, or move that key to its own line.',
-    ];
-  }
-  return undefined;
-}
-
-/** A line that is meant as a key and is none. The parser may notice only on the next one. */
-function explainKeyless(line: Line | undefined): Explanation | undefined {
-  if (!line || line.hasKey || /^\s*-(\s|$)|^(---|\.\.\.)/.test(line.text)) return undefined;
-  if (/^\/[/*]/.test(line.value)) return at(line, SLASH_COMMENT);
-  if (/^[\w"'.-]+\s*=/.test(line.value)) return at(line, ['YAML has no "=".', 'Write key: value.']);
-  if (/^[\w"'.$-]+:[!-~]/.test(line.value))
-    return at(line, ['a space is missing after the colon.', 'Write key: value.']);
-  if (/^-[!-~]/.test(line.value)) return at(line, ['a space is missing after the dash.', 'Write - item.']);
-  return undefined;
+  if (!/^(["'[{]).*(\1|[\]}])\s*[^\s#]/.test(value)) return undefined;
+  return ['more text follows the closing quote or bracket.', 'Put the whole value in quotes of a kind that it lacks.'];
 }
 
 export function explain(reason: string, mark: Mark): Explanation | undefined {
   const lines = linesUpFrom(mark);
-  const [line, above] = lines as [Line, Line?];
+  const [line, above = line] = lines as [Line, Line?];
   const known = BY_REASON.find(([pattern]) => pattern.test(reason));
   if (known) return { mistake: known[1] };
-  if (/^ *\t/.test(line.text))
+  if (/^ *\t/.test(line.text)) {
     return { mistake: ['YAML cannot be indented with tabs.', 'Replace the tab with spaces.'] };
-
+  }
   // Inside a value of several lines, the parser marks the end of the first.
-  for (const suspect of [line, above ?? line, lineBelow(mark)]) {
-    const column = suspect.text.search(/\uFEFF|(?<=^ *|[:"'\]}-] *)[\u00a0\u2000-\u200b\u202f\u2060\u3000]/) + 1;
-    if (column === 0) continue;
-    const mistake: Mistake = suspect.text.includes('\uFEFF')
-      ? ['it holds an invisible byte-order mark.', 'Remove it. Joining two files can leave one.']
-      : ['YAML does not count a non-breaking or invisible space as a space.', 'Replace it with a plain one.'];
-    return { mistake, line: suspect.number, column };
+  const below = lineOf(
+    mark.buffer.slice(mark.position, mark.position + REACH).split(/\r\n?|\n/)[1] ?? '',
+    line.number + 1,
+  );
+  for (const { text, number } of [line, above, below]) {
+    const column = text.search(INVISIBLE) + 1;
+    const name = text.includes('\uFEFF') ? 'an invisible byte-order mark' : 'a non-breaking or invisible space';
+    if (column > 0)
+      return { mistake: [`it holds ${name}.`, 'Remove it, or type a plain space.'], line: number, column };
   }
   const mistake = explainValue(reason, line, mark.buffer.charAt(mark.position));
-  const found =
-    explainUnclosed(reason, lines) ?? (mistake ? { mistake } : (explainKeyless(line) ?? explainKeyless(above)));
+  const found = explainUnclosed(reason, lines) ?? (mistake && { mistake });
+  // Core names curly quotes.
   if (found || /[“”„‘’]/.test(line.text)) return found;
-  if (/expected ':'|multiline key/.test(reason)) {
-    const keyless = line.hasKey && above ? above : line;
-    return at(keyless, ['this line has no key.', 'Write key: value, or indent the line if it continues a value.']);
-  }
-  if (!/indentation|end of the stream|read a document/.test(reason)) return undefined;
-  return {
-    mistake: [
-      'this line does not fit the indentation above it.',
-      'Line it up with its siblings, and indent only under a key that has no value.',
-    ],
-  };
+  // The parser may notice a line with no key only on the next one.
+  const keyless = [line, ...(reason.includes('indentation') ? [] : [above])].find(
+    ({ text, hasKey }) => !hasKey && !/^\s*(-(\s|$)|["'[\]{}]|$)|^(---|\.\.\.)/.test(text),
+  );
+  if (keyless) return at(keyless, NO_KEY);
+  return /indentation|end of the stream|read a document/.test(reason) ? { mistake: BAD_INDENTATION } : undefined;
 }

@@ -1,7 +1,7 @@
 import { ProloadError } from '@proloader/core';
 import type { Edit, UpdateOptions } from '@proloader/edit';
 import { toJsonSchema } from './on-demand.ts';
-import { createConfigLoader, loadConfig, loadConfigSync, watchConfig } from './setup/calls.ts';
+import { createConfigLoader, loadConfig, watchConfig } from './setup/calls.ts';
 import { checkOptions, createSetup, type GivenOptions } from './setup/create-setup.ts';
 import type { AnyBlocks, Untyped } from './types/config-file.ts';
 import type { Setup } from './types/setup.ts';
@@ -23,7 +23,7 @@ export function defineTool(name: string, options?: GivenOptions): unknown {
   return {
     name,
     load: async (ofCall?: GivenOptions) => loadConfig(setUp(ofCall)),
-    loadSync: (ofCall?: GivenOptions) => loadConfigSync(setUp(ofCall)),
+    loadSync: (ofCall?: GivenOptions) => createConfigLoader(setUp(ofCall)).loadSync(),
     createLoader: (ofCall?: GivenOptions) => createConfigLoader(setUp(ofCall)),
     watch: async (ofCall?: GivenOptions) => watchConfig(setUp(ofCall)),
     async update(edits: readonly Edit[], ofCall?: UpdateOptions) {

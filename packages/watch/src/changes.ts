@@ -1,5 +1,6 @@
+// What differs between two values of a config.
 import { isContainer, isModuleNamespace, isPlainObject, ownValue, type PlainObject } from '@proloader/common/values';
-import { isSameCode } from './code-text.ts';
+import type jsTokens from 'js-tokens';
 
 export interface Change {
   path: (string | number)[];
@@ -7,6 +8,17 @@ export interface Change {
   before: unknown;
   /** Undefined for a key that was removed. */
   after: unknown;
+}
+
+function withoutLayout(text: string): string {
+  const tokens = [...(require('js-tokens') as typeof jsTokens)(text)];
+  const significant = tokens.filter(({ type }) => !/Comment$|^WhiteSpace$|^LineTerminator/.test(type));
+  return significant.map(({ value }) => value).join(' ');
+}
+
+/** True where two texts differ at most in comments and whitespace. */
+export function isSameCode(before: string, after: string): boolean {
+  return before === after || withoutLayout(before) === withoutLayout(after);
 }
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);

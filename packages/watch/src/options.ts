@@ -1,59 +1,62 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { attempt } from '@proloader/common/attempt';
-import { baseDirectoryOf } from '@proloader/common/base-directory';
-import { type LoadOptions, ProloadError } from '@proloader/core';
-import type { Listeners } from './listeners.ts';
-import type { WatchedPathsSettings } from './watched-paths.ts';
+import { isLocation, toPath } from '@proloader/common/paths';
+import { baseDirectoryOf } from '@proloader/common/project';
+import { type Config, type LoadOptions, load, ProloadError } from '@proloader/core';
+import type { Change } from './changes.ts';
 
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 
-export type GivenOptions = LoadOptions<unknown> & Listeners & { files?: unknown; poll?: unknown };
+export type MaybeConfig<T = unknown> = Config<T, string | undefined> | undefined;
 
-export interface Settings extends WatchedPathsSettings {
-  namespace: string;
-  loadOptions: LoadOptions<unknown>;
-  listeners: Listeners;
+export interface WatchOptions<T = Config['value'], Result = Config<T>, Input = unknown> extends LoadOptions<T, Input> {
+  /** Called when a value has changed. What it throws goes to `onError`. */
+  onChange?(config: Result, changes: Change[]): unknown;
+  /** Called when a reload fails. The last good config stays. */
+  onError?(error: Error): unknown;
+  /** Called when a reload succeeds after one that failed, whether or not a value has changed. */
+  onRecover?(config: Result): unknown;
+  /** More files or directories, absolute or relative to `cwd`, whose change makes the config run again. */
+  files?: readonly (string | URL)[] | undefined;
+  /** Checks the disk at this interval in milliseconds, instead of waiting for the system's events. */
+  poll?: number | false | undefined;
+  /** Loads in place of core's `load`, and must pass these options on to core. */
+  load?(namespace: string, options: LoadOptions<unknown>): Promise<Result>;
+}
+
+/** The options, checked, with absolute paths. */
+export interface Settings
+  extends Pick<WatchOptions<unknown, MaybeConfig>, 'onChange' | 'onError' | 'onRecover' | 'onWarning' | 'observe'> {
+  files: string[];
+  poll: number | undefined;
+  /** Loads with these options in place of the caller's. */
+  load(more: LoadOptions<unknown>): Promise<MaybeConfig>;
 }
 
 function refuse(name: string, expected: string): never {
   throw new ProloadError({ message: `The option "${name}" must be ${expected}.` });
 }
 
-/** Undefined for what is neither a path nor a file URL. */
-function toPath(location: unknown): string | undefined {
-  const isPath = typeof location === 'string' && !location.startsWith('file:');
-  const path = isPath ? location : attempt(() => fileURLToPath(location as URL));
-  return path?.includes('\0') ? undefined : path;
-}
-
-function checkPoll(poll: unknown): number | undefined {
-  if (poll === undefined || poll === null || poll === false) return undefined;
-  if (typeof poll === 'number' && poll > 0 && poll <= LONGEST_TIMER_MS) return poll;
-  return refuse('poll', 'a number of milliseconds above 0, such as 500');
-}
-
-function checkFiles(files: unknown, cwd: string): string[] {
-  const expected = 'an array of paths or file URLs, such as ["tokens.json"]';
-  if (!Array.isArray(files)) refuse('files', expected);
-  const directory = baseDirectoryOf(cwd);
-  return files.map((file) => resolve(directory, toPath(file) || refuse('files', expected)));
-}
-
-export function toSettings(namespace: string, options: GivenOptions): Settings {
-  const { onChange, onError, onRecover, files, poll, ...loadOptions } = options;
-  const listeners = { onChange, onError, onRecover, onWarning: loadOptions.onWarning ?? undefined };
-  for (const [name, listener] of Object.entries({ ...listeners, observe: loadOptions.observe ?? undefined })) {
-    if (listener !== undefined && typeof listener !== 'function') refuse(name, 'a function');
+export function toSettings(namespace: string, options: WatchOptions<unknown, MaybeConfig>): Settings {
+  const { onChange, onError, onRecover, files, poll, load: ownLoad, ...loadOptions } = options;
+  const { onWarning, observe } = loadOptions;
+  const functions = { onChange, onError, onRecover, onWarning, observe, load: ownLoad };
+  for (const [name, given] of Object.entries(functions)) {
+    if (given !== undefined && given !== null && typeof given !== 'function') refuse(name, 'a function');
   }
-  // Fixed now, so that a later process.chdir does not move the watch. A bad value is left for core to refuse.
-  const given = toPath(loadOptions.cwd || '');
-  const cwd = resolve(given ?? '');
+  if ((poll ?? false) !== false && !(typeof poll === 'number' && poll > 0 && poll <= LONGEST_TIMER_MS)) {
+    refuse('poll', 'a number of milliseconds above 0, such as 500');
+  }
+  const paths = files ?? [];
+  if (!Array.isArray(paths) || !paths.every((path) => path && isLocation(path))) {
+    refuse('files', 'an array of paths or file URLs, such as ["tokens.json"]');
+  }
+  if (!isLocation(loadOptions.cwd ?? '')) refuse('cwd', 'a path or a file URL');
+  // Fixed now, so that a later process.chdir does not move the watch.
+  const cwd = resolve(toPath(loadOptions.cwd ?? ''));
   return {
-    namespace,
-    loadOptions: given === undefined ? loadOptions : { ...loadOptions, cwd },
-    listeners,
-    files: checkFiles(files ?? [], cwd),
-    poll: checkPoll(poll),
+    ...functions,
+    files: paths.map((path) => resolve(baseDirectoryOf(cwd), toPath(path))),
+    poll: poll || undefined,
+    load: (more) => (ownLoad ?? load)(namespace, { ...loadOptions, cwd, ...more }),
   };
 }

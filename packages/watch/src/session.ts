@@ -1,7 +1,6 @@
-import { extraWaitFor, isTemporary } from './debounce.ts';
-import { Notifier } from './listeners.ts';
+import { Notifier } from './notifier.ts';
 import { LONGEST_TIMER_MS, type Settings } from './options.ts';
-import { loadOnce, type Outcome, type Snapshot } from './snapshot.ts';
+import { extraWaitFor, isTemporary, loadOnce, type Outcome, type Snapshot } from './outcome.ts';
 import { WatchedPaths } from './watched-paths.ts';
 
 /** How long the disk must be quiet before a reload. */
@@ -40,7 +39,7 @@ export class Session {
     const paths = this.#startWatching();
     try {
       const first = await loadOnce(this.#settings, paths);
-      this.#notifier = new Notifier(first, this.#settings.listeners);
+      this.#notifier = new Notifier(first, this.#settings);
     } catch (error) {
       this.close();
       throw error;

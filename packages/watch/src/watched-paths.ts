@@ -1,22 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
+import type { Settings } from './options.ts';
 import { type PathListeners, PathWatcher } from './path-watcher.ts';
 
 const NEVER_ENTERED = new Set(['node_modules', '.git']);
-
-export interface WatchedPathsSettings {
-  /** Absolute paths. */
-  files: string[];
-  poll: number | undefined;
-}
 
 /** Everything on disk that one load depends on: the paths that it reports, and those of the `files` option. */
 export class WatchedPaths {
   readonly #reported: PathWatcher;
   readonly #extra: PathWatcher;
 
-  constructor({ files, poll }: WatchedPathsSettings, listeners: PathListeners, onExtraChange: () => void) {
+  constructor({ files, poll }: Settings, listeners: PathListeners, onExtraChange: () => void) {
     this.#reported = new PathWatcher(listeners, poll);
     this.#extra = new PathWatcher({ onChange: onExtraChange, onListingChange: onExtraChange }, poll);
     for (const path of files) this.#addExtra(path);

@@ -1,5 +1,5 @@
 // Turns a validator's issues into one for each wrong key, also where that key lies inside a union.
-import { formatKeyPath } from '../key-syntax.ts';
+import { formatKeyPath } from '../key-paths.ts';
 import { isContainer } from '../values.ts';
 import {
   isUnknownKey,

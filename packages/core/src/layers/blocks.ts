@@ -1,65 +1,81 @@
 // Finds the blocks of a config that apply: for the source file, and for the environment.
+import { formatKeyPath } from '@proloader/common/key-paths';
 import { MAX_DEPTH } from '@proloader/common/limits';
+import { isOneTypoFrom } from '@proloader/common/spelling';
 import { isObject, ownValue } from '@proloader/common/values';
-import { fault } from '../errors/error.ts';
-import { describeLayer } from '../support/provenance.ts';
-import type { Matches } from '../task/result-cache.ts';
-import type { EnvBlock } from '../types/load-report.ts';
-import type { LoadOptions } from '../types/options.ts';
-import { type Written, wrongValue } from './written.ts';
+import { describeLayer, describeValue, fault, type ProloadError, warn } from '../base/errors.ts';
+import { membersOf } from '../base/members.ts';
+import { startingAt, startOf } from '../base/provenance.ts';
+import type { KeyPath, Layer } from '../types/config.ts';
+import type { Load } from '../types/load.ts';
 
-export interface SplitSettings extends Pick<LoadOptions, 'extends' | 'env' | 'cascade' | 'blockReader'> {
-  /** True where the `env` option is present, even as `undefined`. */
-  hasEnv: boolean;
+export function wrongDirective(layer: Layer, keys: KeyPath, expected: string, value: unknown): ProloadError {
+  const name = formatKeyPath(keys.filter((key) => typeof key === 'string'));
+  const message = `Cannot load ${describeLayer(layer)}: "${name}" must be ${expected}, not ${describeValue(value)}.`;
+  return fault('INVALID', message, { filePath: layer.filePath, keyPath: [...startOf(layer), ...keys] });
 }
 
-export interface Splitting {
-  /** Where the blocks' globs start. */
-  configDirectory: string;
-  matches: Matches;
-  /** Gains each `$env` block that is met. */
-  envBlocks: EnvBlock[];
-}
-
-function envBlocksOf(written: Written, { env, hasEnv }: SplitSettings, { envBlocks }: Splitting): Written[] {
-  const { filePath, keyPath } = written;
-  const blocks = (hasEnv && ownValue(written.value, '$env')) ?? {};
+function envBlocksOf(layer: Layer, { env, hasEnv, report }: Load): Layer[] {
+  const start = [...startOf(layer), '$env'];
+  const blocks = (hasEnv && ownValue(layer.value, '$env')) ?? {};
   for (const name of isObject(blocks) ? Object.keys(blocks) : []) {
-    envBlocks.push({ name, filePath, keyPath: [...keyPath, '$env', name] });
+    report.envBlocks.push({ name, filePath: layer.filePath, keyPath: [...start, name] });
   }
   if (env === undefined) return [];
-  if (!isObject(blocks)) throw wrongValue(written, ['$env'], 'an object with a block for each environment', blocks);
+  if (!isObject(blocks)) throw wrongDirective(layer, ['$env'], 'an object with a block for each environment', blocks);
   const value = ownValue(blocks, env) ?? undefined;
   if (value === undefined) return [];
-  if (!isObject(value)) throw wrongValue(written, ['$env', env], 'an object', value);
-  return [{ ...written, env, value, keyPath: [...keyPath, '$env', env] }];
+  if (!isObject(value)) throw wrongDirective(layer, ['$env', env], 'an object', value);
+  return [startingAt([...start, env], { ...layer, env, value })];
 }
 
-function fileBlocksOf(written: Written, { blockReader }: SplitSettings, splitting: Splitting): Written[] {
-  const blocks = blockReader && isObject(written.value) ? ownValue(written.value, blockReader.key) : undefined;
+function fileBlocksOf(layer: Layer, directory: string, { blockReader, sourceFile, answers }: Load): Layer[] {
+  const blocks = blockReader && isObject(layer.value) ? ownValue(layer.value, blockReader.key) : undefined;
   if (!blockReader || blocks === undefined) return [];
-  const { filePath, keyPath } = written;
-  if (keyPath.length > MAX_DEPTH) {
-    const message = `Cannot load ${describeLayer(written)}: its blocks are nested over ${MAX_DEPTH} deep.\nCheck that no block holds itself.`;
+  const [filePath, start] = [layer.filePath, startOf(layer)];
+  if (start.length > MAX_DEPTH) {
+    const message = `Cannot load ${describeLayer(layer)}: its blocks are nested over ${MAX_DEPTH} deep.\nCheck that no block holds itself.`;
     throw fault('LIMIT', message, { filePath });
   }
   return blockReader
-    .read(blocks, { filePath, keyPath: [...keyPath, blockReader.key], directory: splitting.configDirectory })
-    .filter(({ matches }) => splitting.matches(matches))
-    .map(({ keyPath: block, valueKey, value }) => ({
-      ...written,
-      block,
-      value,
-      keyPath: valueKey ? [...block, valueKey] : block,
-    }));
+    .read(blocks, { filePath, keyPath: [...start, blockReader.key], directory })
+    .flatMap(({ keyPath: block, valueKey, value, matches }) => {
+      const answer = matches(sourceFile);
+      answers.push([matches, answer]);
+      return answer ? [startingAt(valueKey ? [...block, valueKey] : block, { ...layer, block, value })] : [];
+    });
 }
 
-/** The config, then its blocks, lowest first. An `$env` directly inside an `$env` block is dropped. */
-export function withBlocks(whole: Written, settings: SplitSettings, splitting: Splitting): Written[] {
-  const expand = (written: Written, isEnvBlock: boolean): Written[] => [
-    written,
-    ...fileBlocksOf(written, settings, splitting).flatMap((block) => expand(block, false)),
-    ...(isEnvBlock ? [] : envBlocksOf(written, settings, splitting)).flatMap((block) => expand(block, true)),
+/** The config, then its blocks, lowest first. Their globs start at `directory`. */
+export function withBlocks(layer: Layer, directory: string, load: Load, isEnvBlock = false): Layer[] {
+  return [
+    layer,
+    ...fileBlocksOf(layer, directory, load).flatMap((block) => withBlocks(block, directory, load)),
+    // An `$env` directly inside an `$env` block is dropped.
+    ...(isEnvBlock ? [] : envBlocksOf(layer, load)).flatMap((block) => withBlocks(block, directory, load, true)),
   ];
-  return expand(whole, false);
+}
+
+/** The layer without the keys that speak to the loader. */
+export function withoutDirectives(layer: Layer, load: Load): Layer {
+  const { value } = layer;
+  if (!isObject(value)) return layer;
+  const directives = [
+    load.extends !== false && 'extends',
+    load.hasEnv && '$env',
+    load.blockReader?.key,
+    // A tool's own `root` setting, such as a path, stays.
+    load.cascade && typeof value.root === 'boolean' && 'root',
+  ].filter((key) => key && key in value) as string[];
+  return directives.length > 0 ? { ...layer, value: membersOf(value, directives) } : layer;
+}
+
+/** Warns where no block has the name `env`, but one has a name that is one typo away. */
+export function warnOfEnvTypo(load: Load): void {
+  const { env, report } = load;
+  if (!env || !load.onWarning || report.envBlocks.some(({ name }) => name === env)) return;
+  const { name, filePath = '' } = report.envBlocks.findLast((block) => isOneTypoFrom(env, block.name)) ?? {};
+  if (name === undefined) return;
+  const message = `No "$env" block is named "${env}", but ${filePath || 'the tool'} has one named "${name}".\nCheck the spelling of the environment.`;
+  warn(load, { code: 'NEAR_MISS', message, filePath, env });
 }

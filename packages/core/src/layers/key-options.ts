@@ -1,48 +1,96 @@
 // The options that rewrite particular keys of each layer: `renamedKeys`, `moduleKeys` and `pathKeys`.
-import { dirname } from 'node:path';
-import { fault } from '../errors/error.ts';
-import { toAbsolutePath } from '../keys/absolute-path.ts';
-import type { KeyPattern } from '../keys/key-path.ts';
-import { mapStrings } from '../keys/map-strings.ts';
-import { beforeRenames, describeLayer } from '../support/provenance.ts';
-import type { KeyPath } from '../types/config.ts';
-import type { LoadOptions } from '../types/options.ts';
-import type { Warning } from '../types/warning.ts';
+import { dirname, join, resolve, sep } from 'node:path';
+import { isNegated, toPath } from '@proloader/common/paths';
+import { findHome } from '@proloader/common/user-directory';
+import { isObject, isPlainObject, ownValue } from '@proloader/common/values';
+import { describeLayer, fault } from '../base/errors.ts';
+import { patternUnder } from '../base/keys.ts';
+import { copyMember, isAccessor, keysOf, membersOf } from '../base/members.ts';
+import { keyPathInFile } from '../base/provenance.ts';
+import type { KeyPath, Layer } from '../types/config.ts';
+import type { KeyPattern, Load } from '../types/load.ts';
+import { fromFileOf, isFromString } from './open.ts';
 import { renameKeys } from './rename.ts';
-import { fileInCwd, type Written } from './written.ts';
+import { findModule } from './specifiers.ts';
 
-interface KeySettings extends Pick<LoadOptions, 'renamedKeys' | 'observe' | 'dataOnly'> {
-  pathKeys: readonly KeyPattern[];
-  moduleKeys: readonly KeyPattern[];
-  baseDirectory: string;
+// A scheme has at least two letters, unlike a drive. Any other name with a colon may be that of a file.
+const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|(?:blob|data|mailto|node|npm|urn):)/i;
+
+/** A path of a config, made absolute from `directory`. */
+function toAbsolutePath(path: string, directory: string): string {
+  if (isNegated(path)) return `!${toAbsolutePath(path.slice(1), directory)}`;
+  if (path.startsWith('file:///')) return resolve(toPath(path));
+  if (URL_START.test(path)) return path;
+  const home = ['~', '~/', `~${sep}`].includes(path.slice(0, 2)) ? findHome() : undefined;
+  return resolve(directory, home ? join(home, path.slice(1)) : path);
 }
 
-function resolveNames(written: Written, settings: KeySettings, settled?: unknown): unknown {
-  const { fromFile, filePath, name: variable } = written;
+interface MapOptions {
+  /** Where this has a value too, the string stays as it is. */
+  settled?: unknown;
+  /** Takes an array that is an item for `[name, options]`, of which only the name is converted. */
+  takesPairs?: boolean;
+}
 
+/**
+ * Converts the strings at `patterns`, and those in an array there, in a copy of what leads to them.
+ * All else keeps its identity.
+ */
+function mapStrings(
+  root: unknown,
+  patterns: readonly KeyPattern[],
+  convert: (string: string, keyPath: KeyPath) => string,
+  { settled, takesPairs = false }: MapOptions,
+): unknown {
+  function visit(value: unknown, rest: readonly KeyPattern[], keyPath: KeyPath, before: unknown): unknown {
+    if (rest.length === 0) return value;
+    const isMatch = before === undefined && rest.some((pattern) => pattern.length === 0);
+    if (typeof value === 'string') return isMatch ? convert(value, keyPath) : value;
+    const patternsAt = (key: PropertyKey): KeyPattern[] =>
+      rest.map((pattern) => patternUnder(pattern, key)).filter((pattern) => pattern !== undefined);
+    const visitAt = (key: string | number, member: unknown, more: KeyPattern[] = []): unknown =>
+      visit(member, [...patternsAt(key), ...more], [...keyPath, key], ownValue(before, key));
+
+    if (Array.isArray(value)) {
+      const isPair = takesPairs && typeof keyPath.at(-1) === 'number';
+      const counts = (item: unknown, index: number): boolean =>
+        typeof item === 'string' ? !isPair || index === 0 : takesPairs && !isPair;
+      const items = value.map((item, index) => visitAt(index, item, isMatch && counts(item, index) ? [[]] : []));
+      return items.some((item, index) => item !== value[index]) ? items : value;
+    }
+    if (!(value === root ? isObject(value) : isPlainObject(value))) return value;
+    const keys = keysOf(value as object).filter((key) => patternsAt(key).length > 0) as string[];
+    if (keys.length === 0) return value;
+    const result = membersOf(value as object);
+    for (const key of keys) copyMember(result, value as object, key, (member) => visitAt(key, member));
+    const isChanged = (key: string): boolean => isAccessor(result, key) || result[key] !== ownValue(value, key);
+    return keys.some(isChanged) ? result : value;
+  }
+  return visit(root, patterns, [], settled);
+}
+
+function resolveNames(layer: Layer, load: Load, settled?: unknown): unknown {
+  if (load.moduleKeys.length + load.pathKeys.length === 0) return layer.value;
   function toModulePath(specifier: string, keys: KeyPath): string {
-    const { findModule } = require('./presets.ts') as typeof import('./presets.ts');
-    const found = findModule(specifier, fromFile, settings);
+    const found = findModule(specifier, layer, load);
     if (found.filePath) return found.filePath;
-    const keyPath = [...written.keyPath, ...(written.isString ? [] : beforeRenames(keys, written.renamed))];
-    const message = `Cannot find the module "${specifier}", named in ${describeLayer(written)}.\n${found.fix}`;
-    throw fault('INVALID', message, { filePath, keyPath, variable, line: written.line, column: written.column });
+    const { filePath, name: variable, line, column } = layer;
+    const keyPath = keyPathInFile(layer, isFromString(layer, load) ? [] : keys);
+    const message = `Cannot find the module "${specifier}", named in ${describeLayer(layer)}.\n${found.fix}`;
+    throw fault('INVALID', message, { filePath, keyPath, variable, line, column });
   }
 
-  const value = mapStrings(written.value, settings.moduleKeys, toModulePath, { settled, takesPairs: true });
-  return mapStrings(value, settings.pathKeys, (path) => toAbsolutePath(path, dirname(fromFile)), { settled });
+  const directory = dirname(fromFileOf(layer, load));
+  const value = mapStrings(layer.value, load.moduleKeys, toModulePath, { settled, takesPairs: true });
+  return mapStrings(value, load.pathKeys, (path) => toAbsolutePath(path, directory), { settled });
 }
 
-export function applyKeyOptions(written: Written, settings: KeySettings, warn: (warning: Warning) => void): Written {
-  const renamed = renameKeys(written, settings.renamedKeys ?? [], warn);
-  return { ...renamed, value: resolveNames(renamed, settings) };
+export function applyKeyOptions(layer: Layer, load: Load): Layer {
+  const renamed = renameKeys(layer, load);
+  return { ...renamed, value: resolveNames(renamed, load) };
 }
 
 /** A path or a module that the schema filled in starts where those of `defaults` do. */
-export function resolveSchemaDefaults(output: unknown, merged: unknown, settings: KeySettings): unknown {
-  return resolveNames(
-    { kind: 'defaults', value: output, keyPath: [], fromFile: fileInCwd(settings) },
-    settings,
-    merged,
-  );
+export function resolveSchemaDefaults(output: unknown, load: Load): unknown {
+  return resolveNames({ kind: 'defaults', value: output }, load, load.report.merged);
 }

@@ -1,71 +1,60 @@
+// Opens a config or a preset for one result.
+import { join } from 'node:path';
+import { attempt } from '@proloader/common/attempt';
+import { MANIFEST } from '@proloader/common/paths';
 import { isContainer } from '@proloader/common/values';
-import { fault } from '../errors/error.ts';
-import { isFile, realPathOf } from '../files/disk.ts';
-import type { SourceSettings } from '../source/exports.ts';
+import { describeValue, fault } from '../base/errors.ts';
+import type { Task } from '../base/task.ts';
+import { isFile, realPathOf } from '../read/disk.ts';
+import { readText } from '../read/text.ts';
 import { isData } from '../source/format.ts';
-import { missingSource, type Source } from '../source/source.ts';
-import { describeValue } from '../support/describe-value.ts';
-import type { Task } from '../task/task.ts';
-import type { LoadOptions } from '../types/options.ts';
+import { emptySource, readSource, sourceOf, toLayer } from '../source/source.ts';
+import type { Layer } from '../types/config.ts';
+import type { Load, Source } from '../types/load.ts';
 import type { PrepareContext } from '../types/plugin.ts';
-import type { LoadHooks } from './hooks.ts';
-import type { Written } from './written.ts';
+import { prepare } from './hooks.ts';
 
-export type FileKind = PrepareContext['kind'];
+const NO_CODE = /\s+|(?:\/\/|^#!).*|\/\*[\s\S]*?\*\/|(['"])use strict\1;?/gy;
 
-export interface ConfigFile {
-  kind: FileKind;
-  filePath: string;
-  source: Source;
-  /** After the `prepare` hooks. Undefined where the file holds no config. */
-  value: object | undefined;
-}
+/** The layer's value is undefined where the file holds no config. */
+export function* openFile(kind: PrepareContext['kind'], filePath: string, load: Load): Task<Layer> {
+  const { previewEdit, report } = load;
+  const isEdited = previewEdit !== undefined && realPathOf(previewEdit.filePath) === realPathOf(filePath);
+  const source =
+    isEdited && !isFile(filePath) ? emptySource(filePath, filePath, load) : yield* readSource(filePath, load);
+  const written = isEdited ? previewEdit.change(source.value) : source.value;
+  report.values.push(source.raw, written);
+  if (written === undefined && source.isEmpty) return toLayer(kind, filePath, undefined, source, load);
 
-interface Opening {
-  read(filePath: string): Task<Source>;
-  hooks: LoadHooks | undefined;
-  /** Gains each value that the file gives on the way. */
-  values: unknown[];
-}
-
-type OpenSettings = SourceSettings & Pick<LoadOptions, 'extends' | 'previewEdit'>;
-
-export function isAmong(filePath: string, files: ConfigFile[]): boolean {
-  const realPath = realPathOf(filePath);
-  return files.some(({ source }) => source.realPath === realPath);
-}
-
-function toConfig(value: unknown, filePath: string, source: Source, settings: OpenSettings): object {
-  if (isContainer(value)) return value;
-  if (source.format.kind === 'manifest' && typeof value === 'string' && settings.extends !== false) {
-    return { extends: value };
+  const value = yield* prepare(written, { filePath, kind }, isData(source.format), load);
+  report.values.push(value);
+  if (isContainer(value)) return toLayer(kind, filePath, value, source, load);
+  if (source.format.kind === 'manifest' && typeof value === 'string' && load.extends !== false) {
+    return toLayer(kind, filePath, { extends: value }, source, load);
   }
   const verb = typeof source.raw === 'function' ? 'its function returned' : 'it holds';
-  const message = `Cannot load ${filePath}: ${verb} ${describeValue(value)}.\nA ${settings.namespace} config must be an object or an array.`;
+  const message = `Cannot load ${filePath}: ${verb} ${describeValue(value)}.\nA ${load.namespace} config must be an object or an array.`;
   throw fault('INVALID', message, { filePath });
 }
 
-/** Reads or runs a file, and prepares its config for one result. */
-export function* openConfig(
-  kind: FileKind,
-  filePath: string,
-  settings: OpenSettings,
-  { read, hooks, values }: Opening,
-): Task<ConfigFile> {
-  const { previewEdit } = settings;
-  const isEdited = previewEdit !== undefined && realPathOf(previewEdit.filePath) === realPathOf(filePath);
-  const source = isEdited && !isFile(filePath) ? missingSource(filePath, settings) : yield* read(filePath);
-  const written = isEdited ? previewEdit.change(source.value) : source.value;
-  values.push(source.raw, written);
-  if (written === undefined && source.empty) return { kind, filePath, source, value: undefined };
-
-  const prepared = hooks ? yield* hooks.prepare(written, { filePath, kind }, isData(source.format)) : written;
-  values.push(prepared);
-  return { kind, filePath, source, value: toConfig(prepared, filePath, source, settings) };
+/** The reason goes on from the file's name, and ends with the fix. */
+export function whyEmpty(file: Layer, load: Load): { reason: string; hasCode?: boolean } {
+  const { format, realPath, raw } = sourceOf(file, load) as Source;
+  if (format.kind === 'manifest') return { reason: 'lacks the key.\nAdd the key to it.' };
+  if (format.kind === 'data') return { reason: 'is empty.\nPut the settings in it.' };
+  const hasCode = Boolean(attempt(() => readText(realPath).text.replace(NO_CODE, '')));
+  if (raw !== undefined) {
+    const names = Object.keys(raw as object).filter((name) => name !== '__esModule');
+    const exported = names.length === 1 ? names[0] : '{ ... }';
+    return { reason: `has no default export.\nWrite "export default ${exported}" in it.`, hasCode };
+  }
+  const fix = 'Export the settings with "module.exports = { ... }", or with "export default { ... }" in an ES module.';
+  return { reason: `${hasCode ? 'exports nothing' : 'is empty'}.\n${fix}`, hasCode };
 }
 
-export function toWritten({ kind, filePath, source, value }: ConfigFile): Written {
-  const { keyPath, realPath } = source;
-  const isString = typeof source.value === 'string';
-  return { kind, filePath, value, keyPath, fromFile: realPath, isData: isData(source.format), isString };
-}
+/** The real file from which a layer's paths and names resolve. For an option or a variable, any name in `cwd`. */
+export const fromFileOf = (layer: Layer, load: Load): string =>
+  sourceOf(layer, load)?.realPath ?? join(load.baseDirectory, MANIFEST);
+
+/** True where the file holds only a string, from which the layer was made. */
+export const isFromString = (layer: Layer, load: Load): boolean => typeof sourceOf(layer, load)?.value === 'string';

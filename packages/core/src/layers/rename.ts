@@ -1,12 +1,10 @@
-import { startsWith, valueAt } from '@proloader/common/key-paths';
-import { formatKeyPath } from '@proloader/common/key-syntax';
+import { formatKeyPath, startsWith, valueAt } from '@proloader/common/key-paths';
 import { isObject, isPlainObject, ownValue } from '@proloader/common/values';
-import { fault } from '../errors/error.ts';
-import { keysOf, membersOf, setMember } from '../support/members.ts';
-import { beforeRenames, describeLayer } from '../support/provenance.ts';
-import type { KeyPath, Rename } from '../types/config.ts';
-import type { Warning } from '../types/warning.ts';
-import type { Written } from './written.ts';
+import { describeLayer, fault, warn } from '../base/errors.ts';
+import { keysOf, membersOf, setMember } from '../base/members.ts';
+import { beforeRenames, keyPathInFile } from '../base/provenance.ts';
+import type { KeyPath, Layer, Rename } from '../types/config.ts';
+import type { Load } from '../types/load.ts';
 
 /** A copy without the key, and without the objects around it that held nothing else. */
 function without(object: object, [key = '', ...rest]: KeyPath): object {
@@ -34,46 +32,44 @@ function applies({ from, to }: Rename, config: unknown): boolean {
   return parentsOf(from).every((parent) => isPlainObject(valueAt(config, parent)));
 }
 
-function move(written: Written, rename: Rename, warn: (warning: Warning) => void): Written {
+function move(layer: Layer, rename: Rename, load: Load): Layer {
   const { from, to } = rename;
-  const { filePath, name: variable, renamed = [], sets } = written;
-  const inFile = (keys: KeyPath): KeyPath => [...written.keyPath, ...beforeRenames(keys, renamed)];
-  const [oldKey, newKey] = [formatKeyPath(beforeRenames(from, renamed)), formatKeyPath(to)];
+  const { filePath, name: variable, provenance = {} } = layer;
+  const [oldKey, newKey] = [formatKeyPath(beforeRenames(layer, from)), formatKeyPath(to)];
 
-  const rest = without(written.value as object, from);
+  const rest = without(layer.value as object, from);
   const isTaken = (keys: KeyPath): boolean => {
     const value = valueAt(rest, keys);
     return value !== undefined && (keys === to || !isPlainObject(value));
   };
   const taken = [...parentsOf(to), to].find(isTaken);
   if (taken) {
-    const otherKey = formatKeyPath(beforeRenames(taken, renamed));
-    const message = `Cannot load ${describeLayer(written)}: it sets both "${oldKey}" and "${otherKey}".\nRemove "${oldKey}", which is the old name of "${newKey}".`;
-    throw fault('INVALID', message, { filePath, variable, keyPath: inFile(from) });
+    const otherKey = formatKeyPath(beforeRenames(layer, taken));
+    const message = `Cannot load ${describeLayer(layer)}: it sets both "${oldKey}" and "${otherKey}".\nRemove "${oldKey}", which is the old name of "${newKey}".`;
+    throw fault('INVALID', message, { filePath, variable, keyPath: keyPathInFile(layer, from) });
   }
 
-  const message = `The key "${oldKey}" in ${describeLayer(written)} is deprecated.\nSet "${newKey}" instead.`;
-  warn({ code: 'DEPRECATED', message, filePath: filePath ?? '', ...(variable && { variable }) });
-  return {
-    ...written,
-    value: withValue(rest, to, valueAt(written.value, from)),
-    renamed: [...renamed, rename],
-    ...(sets && startsWith(sets, from) && { sets: [...to, ...sets.slice(from.length)] }),
-  };
+  const message = `The key "${oldKey}" in ${describeLayer(layer)} is deprecated.\nSet "${newKey}" instead.`;
+  warn(load, { code: 'DEPRECATED', message, filePath: filePath ?? '', ...(variable && { variable }) });
+  const { renamed = [], sets } = provenance;
+  const moved = sets && startsWith(sets, from) && { sets: [...to, ...sets.slice(from.length)] };
+  const value = withValue(rest, to, valueAt(layer.value, from));
+  return { ...layer, value, provenance: { ...provenance, renamed: [...renamed, rename], ...moved } };
 }
 
 /** Moves each old key of a layer. A key that was renamed twice moves twice. */
-export function renameKeys(given: Written, renames: readonly Rename[], warn: (warning: Warning) => void): Written {
-  if (!isObject(given.value)) return given;
+export function renameKeys(given: Layer, load: Load): Layer {
+  const { renamedKeys: renames = [] } = load;
+  if (renames.length === 0 || !isObject(given.value)) return given;
   // A key leaves an object before that object moves, and an object arrives before a key is put into it.
   const pending = new Set(
     renames.toSorted((first, second) => second.from.length - first.from.length || first.to.length - second.to.length),
   );
-  let written = given;
+  let layer = given;
   while (true) {
-    const next = [...pending].find((rename) => applies(rename, written.value));
-    if (!next) return written;
+    const next = [...pending].find((rename) => applies(rename, layer.value));
+    if (!next) return layer;
     pending.delete(next);
-    written = move(written, next, warn);
+    layer = move(layer, next, load);
   }
 }

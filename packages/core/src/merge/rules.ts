@@ -1,18 +1,18 @@
-// Decides which layers' values meet at a key. The merge and `explain` both ask here, so they agree.
-
+// Decides which layers' values meet at a key.
+import { isDeepStrictEqual } from 'node:util';
 import { isPlainObject } from '@proloader/common/values';
-import type { KeyPattern } from '../keys/key-path.ts';
+import { isFromFile } from '../base/provenance.ts';
 import type { Layer } from '../types/config.ts';
+import type { RuleTable } from '../types/load.ts';
 import type { MergeRule } from '../types/options.ts';
 
 /** One layer's value at some key. */
 export interface Part {
   layer: Layer;
+  /** Of the layer, in the result's `layers`. */
+  index: number;
   value: unknown;
 }
-
-/** The patterns of `mergeRules`, the most specific first. */
-export type RuleTable = readonly (readonly [KeyPattern, MergeRule])[];
 
 /** The rules as they stand at one key. */
 export interface Rules {
@@ -23,11 +23,6 @@ export interface Rules {
   /** What is left of the patterns that lead further down. */
   below: RuleTable;
 }
-
-export const isFromFile = (layer: Layer): boolean =>
-  layer.kind === 'file' || layer.kind === 'preset' || layer.kind === 'global';
-
-export const rulesAtTop = (table: RuleTable): Rules => ({ keyPath: [], here: undefined, below: table });
 
 export function rulesUnder({ keyPath, here, below }: Rules, key: PropertyKey): Rules {
   const matching = typeof key === 'symbol' ? [] : below.filter(([[step = String(key)]]) => step === String(key));
@@ -45,21 +40,10 @@ export function rulesUnder({ keyPath, here, below }: Rules, key: PropertyKey): R
  * What `replace` keeps: the top part. Variables are one layer each, but must not undo each other,
  * and those that set only keys inside the object join the part under them.
  */
-function upperParts(parts: Part[], { keyPath }: Rules): Part[] {
+export function upperParts(parts: Part[], { keyPath }: Rules): Part[] {
   const last = parts.findLastIndex(({ layer }) => layer.kind !== 'variable');
   const joins = parts.slice(last + 1).every(({ layer }) => (layer.provenance?.sets?.length ?? 0) > keyPath.length);
   return parts.slice(joins ? Math.max(last, 0) : last + 1);
-}
-
-/** Tells which of the `parts` that own a key count there. In a replaced object, only a longer pattern saves any. */
-export function partsUnder(parts: Part[], rules: Rules): (owners: Part[], under: Rules) => Part[] {
-  if (rules.here !== 'replace') return (owners) => owners;
-  const upper = new Set(upperParts(parts, rules));
-  return (owners, under) => {
-    if (!under.isInherited) return owners;
-    const kept = owners.filter((owner) => upper.has(owner));
-    return kept.length > 0 && under.below.length > 0 ? owners : kept;
-  };
 }
 
 /** The parts that make up the merged value, lowest first. The others are overridden. */
@@ -80,4 +64,35 @@ export function combiningParts(all: Part[], { here }: Rules, arrays: 'concat' | 
   const [lowest, first] = [parts[0] as Part, kept[0] as Part];
   const keepsDefaults = lowest.layer.kind === 'defaults' && isFromFile(first.layer) && isPlainObject(lowest.value);
   return keepsDefaults && combines(lowest) ? [lowest, ...kept] : kept;
+}
+
+/** Equal values have the same outline, so only those that share one need comparing. */
+function outlineOf(value: unknown, depth: number): string {
+  if (typeof value !== 'object' || value === null) return typeof value === 'function' ? '' : String(value);
+  if (depth === 0) return '';
+  const members = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([, member]) => member.enumerable);
+  return members
+    .map(([key, member]) => key + outlineOf(member.value, depth - 1))
+    .sort()
+    .join();
+}
+
+/** Keeps the first of the items that are deeply equal. */
+export function unique<Item extends { value: unknown }>(items: Item[]): Item[] {
+  const seen = new Map<string, unknown[]>();
+  return items.filter(({ value: item }) => {
+    const outline = outlineOf(item, 3);
+    const alike = seen.get(outline) ?? [];
+    if (alike.some((other) => isDeepStrictEqual(other, item))) return false;
+    seen.set(outline, alike);
+    alike.push(item);
+    return true;
+  });
+}
+
+/** The items of arrays, one after another, each with its layer and its index there. */
+export function itemsOf(arrays: Part[]): { value: unknown; from: [number, number] }[] {
+  return arrays.flatMap((array) =>
+    Array.from(array.value as unknown[], (value, index) => ({ value, from: [array.index, index] as [number, number] })),
+  );
 }

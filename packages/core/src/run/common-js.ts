@@ -1,7 +1,7 @@
 // Local CommonJS, JSON, and files that a `require` hook reads. Each gets a real `module`, outside `require.cache`.
 import { attempt } from '@proloader/common/attempt';
-import { parseStrictJson } from '../parse/json.ts';
-import { type CommonJsModule, interceptCompile } from '../support/node-internals.ts';
+import { type CommonJsModule, interceptCompile } from '../base/node-internals.ts';
+import { parseStrictJson } from '../read/data.ts';
 import { COMMONJS_NAMES, toFunction } from './compile/function.ts';
 import { readOutline } from './compile/outline.ts';
 import type { Loaded, LocalFile, OpaqueModule } from './link/modules.ts';

@@ -1,5 +1,5 @@
 import { attempt } from '@proloader/common/attempt';
-import { failure } from '@proloader/common/failure';
+import { failure } from '@proloader/common/mistakes';
 import { positionAt } from '@proloader/common/positions';
 import type { Compiled } from '../types/compiler.ts';
 import { type Bridge, compileModule, hasTopLevelAwait, type ModuleFunction, type Shape } from './compile/function.ts';

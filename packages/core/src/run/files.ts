@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { attempt } from '@proloader/common/attempt';
 import { isJavaScript } from '@proloader/common/formats';
-import type { FileText } from '../files/decode.ts';
-import { readText } from '../files/text.ts';
+import { readText } from '../read/text.ts';
+import type { FileText } from '../types/config.ts';
 import type { LocalFile } from './link/modules.ts';
 
 export type Content = Pick<FileText, 'text' | 'encoding'>;

@@ -2,9 +2,9 @@
 import { extname } from 'node:path';
 import { isPathSpecifier } from '@proloader/common/paths';
 import { formatPlace } from '@proloader/common/positions';
-import type { Observe } from '../packages/manifest.ts';
-import { type CommonJsModule, createModule, requireFrom } from '../support/node-internals.ts';
-import { runAsync, runSync, settle, type Task } from '../task/task.ts';
+import { type CommonJsModule, createModule, requireFrom } from '../base/node-internals.ts';
+import { runAsync, runSync, settle, type Task } from '../base/task.ts';
+import type { Observe } from '../read/packages.ts';
 import type { Compiler } from '../types/compiler.ts';
 import { createCommonJs } from './common-js.ts';
 import { hasModuleSyntax, isEsModule } from './compile/module-kind.ts';

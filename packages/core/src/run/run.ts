@@ -1,7 +1,7 @@
 import { attempt } from '@proloader/common/attempt';
 import { isJavaScript } from '@proloader/common/formats';
-import type { Observe } from '../packages/manifest.ts';
-import { runAsync, settle, type Task } from '../task/task.ts';
+import { runAsync, settle, type Task } from '../base/task.ts';
+import type { Observe } from '../read/packages.ts';
 import type { Compiler } from '../types/compiler.ts';
 import type { Plugin } from '../types/plugin.ts';
 import { isEsModule, moduleTypeOf } from './compile/module-kind.ts';

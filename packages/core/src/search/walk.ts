@@ -1,60 +1,63 @@
-import { extname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { parentOf } from '@proloader/common/paths';
 import type escalade from 'escalade/sync';
-import { isDirectory, listDirectory } from '../files/disk.ts';
-import { type Boundary, isLast } from './boundary.ts';
-import { type Listing, toListing } from './match.ts';
+import { isDirectory, isFile, isWithin, realPathOf } from '../read/disk.ts';
+import type { Listing, Request } from '../types/load.ts';
+import { list, mayHold, toListing } from './places.ts';
 
-export interface Visitor {
-  /** Called before a directory is listed. `false` ends the walk. */
-  enter(directory: string): boolean;
-  /** `false` ends the walk. */
-  visit(listing: Listing): boolean;
+function leavesStopDir(directory: string, stopDir: string): boolean {
+  if (isWithin(directory, stopDir)) return directory === stopDir;
+  // A symlink, or another letter case, can spell the same place differently.
+  const [real, realStop] = [realPathOf(directory), realPathOf(stopDir)];
+  return real === realStop || (isWithin(real, realStop) && !isWithin(realPathOf(dirname(directory)), realStop));
 }
 
-/** Most searches end in their first directory, and never need it. A bundler may hand over its ES module. */
-function loadEscalade(): typeof escalade {
-  const library = require('escalade/sync') as typeof escalade & { default?: typeof escalade };
-  return library.default ?? library;
+/** The directory that the search goes on to. Undefined at its end. */
+export function nextAfter(listing: Listing, { stopDir, stopAt }: Request): string | undefined {
+  const { directory } = listing;
+  const holds = (name: string): boolean =>
+    mayHold(listing, name) && (isDirectory(join(directory, name)) || isFile(join(directory, name)));
+  return stopAt?.some(holds) || (stopDir && leavesStopDir(directory, stopDir)) ? undefined : parentOf(directory);
 }
 
-/** Walks from `start`, which may be a file or missing, up to the boundary or the root. */
-export function walkUp(start: string, boundary: Boundary, visitor: Visitor): void {
-  let next = visitor.enter(start) ? start : undefined;
-  const leave = (listing: Listing, goOn: boolean): void => {
-    const parent = goOn && !isLast(listing, boundary) ? parentOf(listing.directory) : undefined;
-    next = parent !== undefined && visitor.enter(parent) ? parent : undefined;
-  };
-  const visit = (directory: string, names: string[] | undefined): void => {
-    const listing = toListing(directory, names);
-    leave(listing, visitor.visit(listing));
-  };
+/**
+ * Walks up from `start`, which may be a file or missing. `enter` is called before a directory is listed, and `visit`
+ * after. Either ends the walk with `false`.
+ */
+export function walkUp(
+  start: string,
+  request: Request,
+  enter: (directory: string) => boolean,
+  visit: (listing: Listing) => boolean,
+): void {
+  let next = enter(start) ? start : undefined;
+  let isVisiting = false;
+  function leave(listing: Listing): void {
+    const parent = nextAfter(listing, request);
+    next = parent !== undefined && enter(parent) ? parent : undefined;
+  }
+  function step(listing: Listing): void {
+    isVisiting = true;
+    if (visit(listing)) leave(listing);
+    else next = undefined;
+    isVisiting = false;
+  }
 
-  // A listing that fails costs more than a `stat`, so none is tried on what looks like a file.
-  if (next !== undefined && extname(next) && !isDirectory(next)) leave(toListing(next, []), true);
-  if (next === undefined) return;
-
-  // A loader's walk mostly ends in its first directory. A listing proves that to be one, which saves two `stat` calls.
-  const firstNames = listDirectory(next);
-  if (firstNames) visit(next, firstNames);
-
+  while (next !== undefined && !isDirectory(next)) leave(toListing(next, []));
+  // Most walks end in their first directory.
+  if (next !== undefined) step(list(next));
   while (next !== undefined) {
-    if (!isDirectory(next)) {
-      leave(toListing(next, []), true);
-      continue;
-    }
-    let isVisiting = false;
     try {
-      loadEscalade()(next, (directory, names) => {
-        isVisiting = true;
-        visit(directory, names);
-        isVisiting = false;
+      // A bundler may hand over its ES module.
+      const library = require('escalade/sync') as typeof escalade & { default?: typeof escalade };
+      (library.default ?? library)(next, (directory, names) => {
+        step(toListing(directory, names));
         return next === undefined && '.';
       });
     } catch (error) {
       if (isVisiting) throw error;
       // escalade throws at a directory that it cannot list, and cannot load in esbuild's ES bundles.
-      visit(next, listDirectory(next));
+      step(list(next));
     }
   }
 }

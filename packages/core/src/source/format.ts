@@ -1,41 +1,24 @@
 import { basename, extname } from 'node:path';
 import { extensionsOf, formatOfExtension, longestExtension } from '@proloader/common/formats';
-import { holdsPackageKey } from '@proloader/common/package-key';
-import { pluginFor } from '../errors/known-plugins.ts';
-import { requireHooks } from '../support/node-internals.ts';
-import type { ResolveOptions } from '../types/options.ts';
-import type { Plugin } from '../types/plugin.ts';
-
-export interface FormatSettings extends Pick<ResolveOptions, 'searchPlaces'> {
-  plugins: readonly Plugin[];
-  extensions: readonly string[];
-  stems: readonly string[];
-  /** The base names in `extraFiles`, as they are written. */
-  extraNames: readonly string[];
-}
-
-export interface Format {
-  /** `hooked` is code, or data, that a `require` hook knows how to load. */
-  kind: 'manifest' | 'data' | 'javascript' | 'byPlugin' | 'hooked';
-  extension: string;
-  /** The plugin that won the extension. */
-  plugin?: Plugin | undefined;
-}
+import { holdsPackageKey } from '@proloader/common/paths';
+import { pluginNameFor } from '../base/errors.ts';
+import { requireHooks } from '../base/node-internals.ts';
+import type { Format, Request } from '../types/load.ts';
 
 export const isData = ({ kind }: Format): boolean => kind === 'data' || kind === 'manifest';
 
 /** The longest known extension. A name such as `donut.config`, or an extra `.donutrc.local`, has none. */
-export function extensionOf(filePath: string, { extensions, stems, extraNames }: FormatSettings): string {
+export function extensionOf(filePath: string, { extensions, stems, extraNames }: Request): string {
   const name = basename(filePath);
   if (stems.some((stem) => basename(stem) === name)) return '';
   const last = extname(name).toLowerCase();
-  return longestExtension(name, extensions) ?? (extraNames.includes(name) && !pluginFor(last) ? '' : last);
+  return longestExtension(name, extensions) ?? (extraNames.includes(name) && !pluginNameFor(last) ? '' : last);
 }
 
-export function formatOf(filePath: string, settings: FormatSettings): Format {
-  if (holdsPackageKey(filePath, settings)) return { kind: 'manifest', extension: extname(filePath).toLowerCase() };
-  const extension = extensionOf(filePath, settings);
-  const plugin = settings.plugins.findLast(
+export function formatOf(filePath: string, request: Request): Format {
+  if (holdsPackageKey(filePath, request)) return { kind: 'manifest', extension: extname(filePath).toLowerCase() };
+  const extension = extensionOf(filePath, request);
+  const plugin = request.plugins.findLast(
     (candidate) =>
       (candidate.parse || candidate.evaluate || candidate.compiler || candidate.register) &&
       extensionsOf(candidate).includes(extension),
@@ -47,6 +30,6 @@ export function formatOf(filePath: string, settings: FormatSettings): Format {
 
   // The host has a hook for it already, or a plugin that names no extensions may be about to add one.
   const mayGetHook =
-    !pluginFor(extension) && settings.plugins.some(({ register, extensions }) => register && !extensions);
+    !pluginNameFor(extension) && request.plugins.some(({ register, extensions }) => register && !extensions);
   return { kind: extension in requireHooks() || mayGetHook ? 'hooked' : 'data', extension };
 }

@@ -1,80 +1,128 @@
+// Reads or runs one file, and makes a layer of it.
 import { extensionsOf } from '@proloader/common/formats';
-import { fault } from '../errors/error.ts';
-import type { RunScope } from '../run/entry.ts';
-import { runner } from '../run/on-demand.ts';
-import { settle, type Task } from '../task/task.ts';
-import type { KeyPath } from '../types/config.ts';
-import { type EmptyReason, findEmptyReason } from './empty-reason.ts';
-import { isModule, type Reading, readExport, type SourceSettings } from './exports.ts';
-import { type Format, formatOf, isData } from './format.ts';
+import { isModuleNamespace, isObject } from '@proloader/common/values';
+import { fault } from '../base/errors.ts';
+import { copy } from '../base/members.ts';
+import { startingAt } from '../base/provenance.ts';
+import { settle, share, type Task } from '../base/task.ts';
+import { readData } from '../read/data.ts';
+import { realPathOf } from '../read/disk.ts';
+import { readText } from '../read/text.ts';
+import type { Run, RunScope } from '../run/engine.ts';
+import type { Layer, LayerKind } from '../types/config.ts';
+import type { Load, Source } from '../types/load.ts';
+import { formatOf, isData } from './format.ts';
 
-/** One file, read or run. A loader shares it between results. */
-export interface Source {
-  realPath: string;
-  format: Format;
-  raw: unknown;
-  /** After the factory has run. */
-  value: unknown;
-  /** Set where the file holds no config. */
-  empty?: EmptyReason;
-  /** Where the config starts in its file. */
-  keyPath: KeyPath;
-  dependencies: Set<string>;
+export const engine = (): typeof import('../run/engine.ts') => require('../run/engine.ts');
+
+/** True for an ES module, also one that was compiled to CommonJS. */
+function isModule(exported: unknown): exported is Record<string, unknown> {
+  return isModuleNamespace(exported) || (isObject(exported) && exported.__esModule === true);
 }
 
-type Factory = (context: unknown) => unknown;
+/** The default export of a module that has one. Anything else is returned as it is. */
+export function defaultOf(exported: unknown): unknown {
+  return isModule(exported) && 'default' in exported ? exported.default : exported;
+}
 
-function* register({ filePath, format, settings }: Reading): Task<void> {
-  for (const plugin of settings.plugins) {
-    const lostExtension = format.plugin && plugin !== format.plugin && extensionsOf(plugin).includes(format.extension);
-    if (!plugin.register || (lostExtension && format.kind !== 'hooked')) continue;
-    yield* settle(plugin.register(filePath), `the register hook of ${plugin.name}`, filePath);
+function scopeOf(load: Load): RunScope {
+  function run(): Run {
+    load.memory.run ??= new (engine().Run)({ ...load, pluginFor: (filePath) => formatOf(filePath, load).plugin });
+    return load.memory.run as Run;
   }
+  return { sync: load.sync, configPath: load.realPaths[0] as string, run };
 }
 
-function* transform(exported: unknown, { filePath, settings }: Reading): Task<unknown> {
-  let current = exported;
-  for (const plugin of settings.plugins) {
-    if (!plugin.transform) continue;
-    const result: unknown = yield* settle(plugin.transform(current), `the transform hook of ${plugin.name}`, filePath);
-    if (result !== undefined) current = result;
-  }
-  return current;
+export function emptySource(filePath: string, realPath: string, load: Load): Source {
+  const format = formatOf(filePath, load);
+  return { realPath, format, raw: undefined, value: undefined, isEmpty: true, dependencies: new Set([realPath]) };
 }
 
-function blankSource(filePath: string, realPath: string, settings: SourceSettings): Source {
-  const format = formatOf(filePath, settings);
-  const keyPath = format.kind === 'manifest' ? (settings.packageKey ?? []) : [];
-  return { realPath, format, raw: undefined, value: undefined, keyPath, dependencies: new Set([realPath]) };
+/** A file's default export, else its module. Undefined for a file with no content. */
+function* runFile(filePath: string, { realPath, format, dependencies }: Source, load: Load): Task<unknown> {
+  const content = readText(filePath);
+  if (content.text.trim() === '') return undefined;
+  const file = { filePath, realPath, dependencies, content, plugin: format.plugin };
+  const exported = yield* engine().runCode(file, scopeOf(load));
+  return yield* engine().awaitValue(() => defaultOf(exported), 'its export', file, scopeOf(load));
 }
 
-/** Stands for a file that an edit would create. */
-export function missingSource(filePath: string, settings: SourceSettings): Source {
-  const empty = { reason: 'does not exist', fix: 'Create it.', hasCode: false };
-  return { ...blankSource(filePath, filePath, settings), empty };
-}
-
-export function* loadSource(
-  filePath: string,
-  realPath: string,
-  settings: SourceSettings,
-  scope: RunScope,
-): Task<Source> {
-  const source = blankSource(filePath, realPath, settings);
-  const { format, dependencies } = source;
-  if (settings.dataOnly && !isData(format)) {
+function* createSource(filePath: string, realPath: string, load: Load): Task<Source> {
+  const source = emptySource(filePath, realPath, load);
+  const { format } = source;
+  if (load.dataOnly && !isData(format)) {
     const message = `Cannot load ${filePath}: it would have to run as code, and only data is allowed here (dataOnly).\nWrite it in a data format such as JSON.`;
     throw fault('UNTRUSTED', message, { filePath });
   }
-
-  const reading: Reading = { filePath, realPath, format, settings, scope, dependencies };
-  yield* register(reading);
-  const exported = yield* readExport(reading);
-  const raw = exported === undefined ? undefined : yield* transform(exported, reading);
-  if (raw === undefined || (!isData(format) && isModule(raw))) {
-    return { ...source, raw, empty: findEmptyReason(filePath, format, raw) };
+  for (const plugin of load.plugins) {
+    if (!plugin.register) continue;
+    const hasLost = format.plugin && plugin !== format.plugin && extensionsOf(plugin).includes(format.extension);
+    if (hasLost && format.kind !== 'hooked') continue;
+    yield* settle(plugin.register(filePath), `the register hook of ${plugin.name}`, filePath);
   }
-  if (typeof raw !== 'function') return { ...source, raw, value: raw };
-  const call = (): unknown => (raw as Factory)(settings.context);
-  return { ...source, raw, value: yield* runner().awaitValue(call, 'its factory function', reading, scope) };
+
+  if (isData(format)) Object.assign(source, readData(filePath, format, load));
+  else source.raw = yield* runFile(filePath, source, load);
+
+  for (const plugin of load.plugins) {
+    if (!plugin.transform || source.raw === undefined) continue;
+    const result = yield* settle(plugin.transform(source.raw), `the transform hook of ${plugin.name}`, filePath);
+    // The hook may have changed the data in place.
+    Object.assign(source, { copy: undefined }, result !== undefined && { raw: result });
+  }
+
+  const { raw } = source;
+  source.isEmpty = raw === undefined || (!isData(format) && isModule(raw));
+  if (typeof raw === 'function') {
+    const file = { ...source, filePath };
+    source.value = yield* engine().awaitValue(() => raw(load.context), 'its factory function', file, scopeOf(load));
+  } else if (!source.isEmpty) source.value = raw;
+  return source;
+}
+
+/** Reads or runs a file, unless the load or its loader has done so. */
+export function* readSource(filePath: string, load: Load): Task<Source> {
+  const { sources, underWay } = load.memory;
+  load.observe?.(filePath);
+  const realPath = realPathOf(filePath);
+  load.realPaths.push(realPath);
+  if (!sources.has(realPath)) {
+    const source = yield* share(underWay, realPath, load.sync, () => createSource(filePath, realPath, load));
+    // A sync call may have overtaken this one.
+    if (!sources.has(realPath)) sources.set(realPath, source);
+  }
+  return sources.get(realPath) as Source;
+}
+
+export function toLayer(kind: LayerKind, filePath: string, value: unknown, source: Source, load: Load): Layer {
+  load.sources.set(filePath, source);
+  return startingAt((source.format.kind === 'manifest' && load.packageKey) || [], { kind, filePath, value });
+}
+
+/** The file in which a layer is written. Options and variables have none. */
+export function sourceOf({ kind, filePath }: Layer, load: Load): Source | undefined {
+  return kind === 'variable' || filePath === undefined ? undefined : load.sources.get(filePath);
+}
+
+export function isFromData(layer: Layer, load: Load): boolean {
+  const source = sourceOf(layer, load);
+  return source !== undefined && isData(source.format);
+}
+
+export function addDependencies(layer: Layer, load: Load): void {
+  const { filePath = '' } = layer;
+  const { realPath, dependencies } = sourceOf(layer, load) as Source;
+  // Where the system ignores case, the real path may be another spelling of the same one.
+  if (filePath.toLowerCase() !== realPath.toLowerCase()) load.dependencies.add(filePath);
+  for (const dependency of dependencies) load.dependencies.add(dependency);
+}
+
+/** What a layer merges to where it is the only one. A config that is an array is returned as it is. */
+export function valueOfOnly(layer: Layer, load: Load): unknown {
+  if (Array.isArray(layer.value)) return layer.value;
+  const source = sourceOf(layer, load);
+  if (!source?.copy || source.value !== layer.value) return copy(layer.value);
+  const value = source.copy;
+  source.copy = undefined;
+  return value;
 }

@@ -35,18 +35,19 @@ export interface Provenance {
   renamed?: Rename[];
   /** The one key that a variable sets. */
   sets?: KeyPath;
-  /** How the layers were merged, unless that is the default. All layers of a result share it. */
+  /** The highest layer holds the record of the merge. */
   merge?: MergeRecord;
 }
 
+/** Where the merged value at one key came from, if the layers alone do not tell. Layers go by their index. */
 export interface MergeRecord {
-  arrays: 'concat' | 'replace';
-  /** The most specific first. In a pattern, `null` stands for any key. */
-  rules: [pattern: (string | null)[], rule: 'replace' | 'concat' | 'unique' | 'function'][];
-  /** True under the `merge` option. */
-  isCustom: boolean;
-  /** The merged value, where a schema replaced it and the layers alone do not tell its items. */
-  value?: unknown;
+  /** For an array that was made of several: each item's layer and its index there, or `null` for a new item. */
+  items?: ([layer: number, index: number] | null)[];
+  /** Under a `'replace'` rule: the layers that count inside the value. */
+  winners?: number[];
+  /** True where a longer pattern lets all layers count at this key of a replaced object. */
+  isSpared?: true;
+  keys?: Record<string, MergeRecord>;
 }
 
 /** A layer that sets a key, with its value at that key. */
@@ -100,4 +101,71 @@ export interface SchemaIssue {
   unknownKey?: KeyPath;
   /** The validator's own issue. */
   cause?: unknown;
+}
+
+export interface FileText {
+  /** Without the byte-order mark. */
+  text: string;
+  encoding: 'utf-8' | 'utf-16le' | 'utf-16be';
+  byteOrderMark: boolean;
+}
+
+export type WarningCode =
+  'SHADOWED' | 'NEAR_MISS' | 'NO_EXPORT' | 'MISSING_FILE' | 'ROUNDED' | 'DEPRECATED' | 'LINE_BREAK';
+
+/** Something that is suspicious, but no error. */
+export interface Warning {
+  code: WarningCode;
+  message: string;
+  /** Empty where no file is at fault, as for a variable of the process. */
+  filePath: string;
+  variable?: string;
+  /** The environment that names no `$env` block. */
+  env?: string;
+}
+
+/** Something that a person who checks the config should know, and that is too common for a warning. */
+export interface Note {
+  message: string;
+  filePath?: string | undefined;
+  variable?: string | undefined;
+}
+
+export interface EnvBlock {
+  name: string;
+  filePath: string | undefined;
+  keyPath: KeyPath;
+}
+
+/** What a load has met, up to its end or its failure. */
+export interface LoadReport {
+  /** What `load` would return. */
+  config?: Config<unknown, string | undefined> | undefined;
+  /** What `load` would throw. Absent where it succeeds. */
+  error?: unknown;
+  /** What each file gave, before and after its factory and the plugins' hooks. */
+  values: unknown[];
+  /** Lowest first. */
+  layers: Layer[];
+  /** What the layers merged to, which is what the schema got. Absent where the load failed earlier. */
+  merged?: unknown;
+  /** Every block of each `$env`, also those that did not apply. */
+  envBlocks: EnvBlock[];
+  notes: Note[];
+}
+
+export interface RunResult {
+  /** An ES module's namespace, or `module.exports`. */
+  exports: Untyped;
+  /** The file, and the local files that it imports. */
+  dependencies: string[];
+}
+
+/** `from` is a file or directory, absolute or relative to `cwd`. Default: `forFile`, else `cwd`. */
+export interface Loader<Result = Config, FilePath = string> {
+  load(from?: string | URL): Promise<Result>;
+  loadSync(from?: string | URL): Result;
+  resolve(from?: string | URL): Promise<FilePath>;
+  resolveSync(from?: string | URL): FilePath;
+  clearCache(): void;
 }

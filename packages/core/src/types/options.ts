@@ -1,10 +1,6 @@
-import type { BlockReader } from './blocks.ts';
-import type { Rename, Settings, Untyped } from './config.ts';
-import type { LoadReport } from './load-report.ts';
-import type { OptionLayer } from './option-layer.ts';
+import type { KeyPath, Rename, Settings, Untyped, Warning } from './config.ts';
 import type { Plugin } from './plugin.ts';
-import type { StandardSchema } from './standard-schema.ts';
-import type { Warning } from './warning.ts';
+import type { OptionLayer, StandardSchema } from './schema.ts';
 
 export type MergeRule = 'replace' | 'concat' | 'unique' | ((base: Untyped, over: Untyped) => unknown);
 
@@ -43,6 +39,37 @@ export interface ResolveOptions {
    * A path that ends in a separator stands for every entry of that directory.
    */
   observe?(path: string): void;
+}
+
+/** Settings that apply to some source files. */
+export interface Block {
+  /** Where the block is written, from the top of its file. */
+  keyPath: KeyPath;
+  /** The key of the block under which `value` is written, if it is not the block itself. */
+  valueKey?: string | undefined;
+  /** A config, which may have `extends`, `$env` and blocks of its own. */
+  value: object;
+  /**
+   * `filePath` is the absolute path of the source file, if there is one.
+   * A loader keeps this function, and reuses a result for each file that gets the same answers.
+   */
+  matches(filePath: string | undefined): boolean;
+}
+
+export interface BlocksPlace {
+  /** Undefined in `defaults` and `overrides`. */
+  filePath: string | undefined;
+  /** Where the key is written, from the top of that file. */
+  keyPath: KeyPath;
+  /** The directory of the config, also for the blocks of its presets. */
+  directory: string;
+}
+
+export interface BlockReader {
+  /** The key of a config that holds its blocks. */
+  key: string;
+  /** Gets the value at that key, and returns its blocks, lowest first. */
+  read(value: unknown, place: BlocksPlace): readonly Block[];
 }
 
 export interface PreviewEdit {
@@ -86,8 +113,6 @@ export interface LoadOptions<T = Settings, Input = unknown> extends ResolveOptio
   dataOnly?: boolean | undefined;
   /** Directories or files, absolute or relative to `cwd`, of which a config gets the host's instances, as of packages. */
   shared?: readonly (string | URL)[] | undefined;
-  /** Called once when a load ends, also before it throws. */
-  onLoadEnd?: ((report: LoadReport) => void) | undefined;
   /** Loads as if one file had been edited. */
   previewEdit?: PreviewEdit | undefined;
   /** Reads the blocks that apply to some source files. `@proloader/tool` builds its `blocks` on this. */
@@ -101,3 +126,25 @@ export type RequiringConfig = { mustExist?: true | undefined };
 
 /** Options under which there is a result even with no file. */
 export type WithFallback = { defaults: object } | { overrides: object };
+
+export interface ParseTextOptions {
+  /** Names the file in errors. It is not read. */
+  filePath: string;
+  /** With its dot, or `''` for an rc file. Default: that of `filePath`. */
+  extension?: string | undefined;
+  /** Only these are asked, and not those of `load.use`. */
+  plugins?: readonly Plugin[] | undefined;
+}
+
+export interface RunOptions {
+  /** A plugin that compiles or evaluates the file, whatever its extension. */
+  plugin?: Plugin | undefined;
+  /** The text for that plugin, where the caller has read the file. */
+  text?: string | undefined;
+  /** Directories or files that count as packages, absolute or relative to the working directory. */
+  shared?: readonly (string | URL)[] | undefined;
+  /** With `true`, Node itself loads the file if it is an ES module: once in a process, with the host's instances. */
+  native?: boolean | undefined;
+  /** Called with each path, existing or not, whose change could change the result. */
+  observe?(path: string): void;
+}

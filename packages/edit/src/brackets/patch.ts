@@ -1,4 +1,4 @@
-import { firstIndex } from '@proloader/common/first-index';
+import { firstIndex } from '@proloader/common/scanning';
 import type { Change } from '../draft.ts';
 import { graft, type Link, type MoveMarks, moveEntries } from '../graft.ts';
 import type { Text } from '../text/text.ts';

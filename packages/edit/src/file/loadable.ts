@@ -1,5 +1,5 @@
 // What `load` asks of a config file, beyond a text that its format can read.
-import { MAX_FILE_BYTES } from '@proloader/common/limits';
+import { MAX_DATA_BYTES, MAX_FILE_BYTES } from '@proloader/common/limits';
 import { isPlainObject } from '@proloader/common/values';
 import load, { type FileText, type ParseTextOptions, type ProloadError, parseText } from '@proloader/core';
 import { complaintIn } from '../formats/read.ts';
@@ -22,9 +22,10 @@ export function assertNoKeyIsDropped(edit: Edit, filePath: string): void {
   }
 }
 
-export function assertWithinSizeLimit(content: FileText): void {
-  if (encode(content).length <= MAX_FILE_BYTES) return;
-  throw new Refusal(`it would be over the loader's limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`, { advice });
+export function assertWithinSizeLimit(content: FileText, isData: boolean): void {
+  const limit = isData ? MAX_DATA_BYTES : MAX_FILE_BYTES;
+  if (encode(content).length <= limit) return;
+  throw new Refusal(`it would be over the loader's limit of ${limit / 2 ** 20} MiB`, { advice });
 }
 
 /** A tool may read less than the editor does, such as strict JSON only. An edit must not be what it stumbles over. */

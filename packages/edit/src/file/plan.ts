@@ -1,7 +1,7 @@
 // Works out what an update would write. Nothing here changes the disk.
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
-import { holdsPackageKey } from '@proloader/common/package-key';
+import { holdsPackageKey } from '@proloader/common/paths';
 import { type FileText, readText } from '@proloader/core';
 import { applyEdits } from '../edit-text.ts';
 import { openRc } from '../formats/rc.ts';
@@ -52,8 +52,9 @@ export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[
     : edit(text, edits);
 
   if (after === content?.text) return after;
-  assertWithinSizeLimit({ ...(content ?? NEW_FILE), text: after });
-  if (format !== 'js' && format !== 'ts') {
+  const isData = format !== 'js' && format !== 'ts';
+  assertWithinSizeLimit({ ...(content ?? NEW_FILE), text: after }, isData);
+  if (isData) {
     assertToolCanParse(text, after, { filePath, extension: isRc ? '' : undefined, plugins: options.plugins });
   }
   return after;

@@ -1,4 +1,4 @@
-import { firstIndex } from '@proloader/common/first-index';
+import { firstIndex } from '@proloader/common/scanning';
 
 /** The part of `String` that editing needs, so that a text need not be in one piece. */
 export interface Text {

@@ -1,7 +1,7 @@
 // Reads dotenv's syntax. dotenv itself has no lines, skips what it cannot read, and fails in esbuild's ES bundles.
 
 import { positionAt } from '@proloader/common/positions';
-import { matchAt } from '@proloader/common/sticky';
+import { matchAt } from '@proloader/common/scanning';
 import type { Variable } from '../variable.ts';
 import { decode } from './decode.ts';
 import * as mistakes from './mistakes.ts';

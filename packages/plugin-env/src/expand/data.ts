@@ -1,4 +1,4 @@
-import { formatKeyPath } from '@proloader/common/key-syntax';
+import { formatKeyPath } from '@proloader/common/key-paths';
 import { shapeOf } from '@proloader/common/schema/read';
 import { isPlainObject } from '@proloader/common/values';
 import type { KeyPath, PrepareLayerContext } from '@proloader/core';

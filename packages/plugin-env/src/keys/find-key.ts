@@ -1,5 +1,5 @@
 // Decides which key a variable sets, if any.
-import { formatKeyPath } from '@proloader/common/key-syntax';
+import { formatKeyPath } from '@proloader/common/key-paths';
 import { MAX_DEPTH } from '@proloader/common/limits';
 import { unknownKeysOf } from '@proloader/common/schema/shape';
 import { refuse, type Variable } from '../variable.ts';

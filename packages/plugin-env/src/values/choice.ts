@@ -1,4 +1,4 @@
-import { formatKeyPath } from '@proloader/common/key-syntax';
+import { formatKeyPath } from '@proloader/common/key-paths';
 import { MAX_DEPTH } from '@proloader/common/limits';
 import { isContainer } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';

@@ -1,4 +1,4 @@
-import { failure } from '@proloader/common/failure';
+import { failure } from '@proloader/common/mistakes';
 import { positionAt } from '@proloader/common/positions';
 import type { Compiled } from '@proloader/core';
 import type { CompilerOptions } from '../tsconfig/read.ts';

@@ -1,5 +1,5 @@
 // Node aborts where oxc's native stack runs out, so such a file is refused before it is compiled.
-import { failure } from '@proloader/common/failure';
+import { failure } from '@proloader/common/mistakes';
 import { positionAt } from '@proloader/common/positions';
 import { tokensOf } from './tokens.ts';
 

@@ -1,4 +1,4 @@
-import { failure } from '@proloader/common/failure';
+import { failure } from '@proloader/common/mistakes';
 import { positionAt } from '@proloader/common/positions';
 import type * as Oxc from 'oxc-transform';
 import { languageOf } from '../files.ts';

@@ -1,8 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname, extname, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isJavaScript } from '@proloader/common/formats';
-import { importKindOf } from '@proloader/common/interop';
+import { importKindOf, isJavaScript } from '@proloader/common/formats';
 import { isInstalled, isPathSpecifier, nearestManifest } from '@proloader/common/paths';
 import type { CompilerHost, ImportForm, Interop, ResolvedImport } from '@proloader/core';
 import { isFile, isTypeScript } from '../files.ts';

@@ -1,5 +1,5 @@
-import type { Layer, LoadReport, Note } from '@proloader/core';
-import { loadConfig, valuesOf } from '../setup/calls.ts';
+import type { Layer, Note } from '@proloader/core';
+import { loadReport, valuesOf } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
 import type { ToolConfig } from '../types/tool.ts';
 
@@ -8,7 +8,7 @@ export type Merged = { value: unknown; layers: Layer[] };
 /** All that one load gave, as far as it came. */
 export interface Inspection {
   /** Absent where the load failed. */
-  config?: ToolConfig<unknown>;
+  config?: ToolConfig<unknown> | undefined;
   error?: unknown;
   /** What the schema got. Absent where the load failed before that. */
   merged?: Merged | undefined;
@@ -17,20 +17,13 @@ export interface Inspection {
   notes: Note[];
 }
 
-/** Loads the config, and does not throw. */
+/** Loads the config. A fault of the config is returned, and not thrown. */
 export async function inspectConfig(setup: Setup): Promise<Inspection> {
-  let report: LoadReport = { values: [], layers: [], envBlocks: [], notes: [] };
-  const onLoadEnd = (given: LoadReport): void => {
-    report = given;
-    setup.options.onLoadEnd?.(given);
-  };
-  const outcome = await loadConfig({ ...setup, options: { ...setup.options, onLoadEnd } }).then(
-    (config) => ({ config }),
-    (error: unknown) => ({ error }),
-  );
-  const { layers, merged, notes } = report;
+  const report = await loadReport(setup);
+  const { config, error, layers, merged, notes } = report;
   return {
-    ...outcome,
+    config,
+    error,
     merged: merged === undefined ? undefined : { value: merged, layers },
     seen: valuesOf(report),
     notes,

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { baseDirectoryOf } from '@proloader/common/base-directory';
 import { toPath } from '@proloader/common/paths';
+import { baseDirectoryOf } from '@proloader/common/project';
 import type { ResolveOptions } from '@proloader/core';
 
 /** The `cwd` option as an absolute path, or its directory where it names a file. */

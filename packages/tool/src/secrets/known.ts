@@ -1,7 +1,7 @@
 // Gathers the secrets that a call has met, or that a config's code could have read.
 
 import { attempt } from '@proloader/common/attempt';
-import { defaultPrefix } from '@proloader/common/variable-prefix';
+import { defaultPrefix } from '@proloader/common/spelling';
 import { formatKeyPath, parseKeyPath } from '@proloader/core';
 import { issuesIn } from '../errors/issues.ts';
 import type { Setup } from '../types/setup.ts';

@@ -1,5 +1,5 @@
 // Finds the values of secret keys in a file's text, in any format. In doubt, a value is taken to be the longer one.
-import { matchAt } from '@proloader/common/sticky';
+import { matchAt } from '@proloader/common/scanning';
 import type { Span } from '../output/excerpt.ts';
 import { plainName } from './patterns.ts';
 

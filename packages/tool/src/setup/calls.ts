@@ -1,5 +1,5 @@
 // The calls to core and watch, with errors made fit to show.
-import { createLoader, type Loader, type LoadOptions, type LoadReport, load, loadSync } from '@proloader/core';
+import { createReportingLoader, type Loader, type LoadReport } from '@proloader/core';
 import type { Watcher, WatchOptions } from '@proloader/watch';
 import type { Setup } from '../types/setup.ts';
 import type { ToolConfig } from '../types/tool.ts';
@@ -13,74 +13,62 @@ export function valuesOf({ values, layers, merged }: LoadReport): unknown[] {
   return [...values, ...layers.map(({ value }) => value), merged];
 }
 
-/** Options under which each failed load leaves its values behind, and the function that makes its error fit to show. */
-function withAnnotation(setup: Setup): { options: LoadOptions<unknown>; annotate(error: unknown): unknown } {
-  // Several loads of a loader or a watcher can fail at once.
-  const reports = new WeakMap<object, LoadReport>();
-  let latest: LoadReport | undefined;
-  const onLoadEnd = (report: LoadReport): void => {
-    latest = report;
-    if (report.error instanceof Object) reports.set(report.error, report);
-    setup.options.onLoadEnd?.(report);
-  };
-  return {
-    options: { ...setup.options, onLoadEnd },
-    annotate(error) {
-      const report = reports.get(error as object) ?? latest;
-      return reporting().annotate(error, setup, report ? valuesOf(report) : []);
-    },
-  };
+const errorOf = (report: LoadReport, setup: Setup): unknown =>
+  reporting().annotate(report.error, setup, valuesOf(report));
+
+function configOf(report: LoadReport, setup: Setup): Loaded {
+  if ('error' in report) throw errorOf(report, setup);
+  return report.config as Loaded;
 }
 
-export async function loadConfig(setup: Setup): Promise<Loaded> {
-  const { options, annotate } = withAnnotation(setup);
+/** For an action that reads no config. */
+function annotating<T>(setup: Setup, action: () => T): T {
   try {
-    return (await load(setup.name, options)) as Loaded;
+    return action();
   } catch (error) {
-    throw annotate(error);
+    throw reporting().annotate(error, setup);
   }
 }
 
-export function loadConfigSync(setup: Setup): Loaded {
-  const { options, annotate } = withAnnotation(setup);
-  try {
-    return loadSync(setup.name, options) as Loaded;
-  } catch (error) {
-    throw annotate(error);
-  }
-}
+const reportsFor = (setup: Setup): Loader<LoadReport, string | undefined> =>
+  annotating(setup, () => createReportingLoader(setup.name, setup.options));
 
 export function createConfigLoader(setup: Setup): Loader<Loaded, string | undefined> {
-  const { options, annotate } = withAnnotation(setup);
-  const fail = (error: unknown): never => {
-    throw annotate(error);
-  };
-  function orFail<T>(action: () => T): T {
-    try {
-      return action();
-    } catch (error) {
-      return fail(error);
-    }
-  }
-  const loader = orFail(() => createLoader(setup.name, options)) as Loader<Loaded, string | undefined>;
+  const reports = reportsFor(setup);
+  const resolveSync = (from?: string | URL): string | undefined => annotating(setup, () => reports.resolveSync(from));
   return {
-    load: (from) => loader.load(from).catch(fail),
-    loadSync: (from) => orFail(() => loader.loadSync(from)),
-    resolve: (from) => loader.resolve(from).catch(fail),
-    resolveSync: (from) => orFail(() => loader.resolveSync(from)),
-    clearCache: loader.clearCache,
+    load: async (from) => configOf(await reports.load(from), setup),
+    loadSync: (from) => configOf(reports.loadSync(from), setup),
+    resolve: async (from) => resolveSync(from),
+    resolveSync,
+    clearCache: reports.clearCache,
   };
+}
+
+export const loadConfig = (setup: Setup): Promise<Loaded> => createConfigLoader(setup).load();
+
+/** All that one load has met. A failure is its `error`. */
+export async function loadReport(setup: Setup): Promise<LoadReport> {
+  const report = await reportsFor(setup).load();
+  return 'error' in report ? { ...report, error: errorOf(report, setup) } : report;
 }
 
 export async function watchConfig(setup: Setup, more?: WatchOptions<unknown, Loaded>): Promise<Watcher<Loaded>> {
   const { watch } = require('@proloader/watch') as typeof import('@proloader/watch');
-  const { options, annotate } = withAnnotation(setup);
-  const all: WatchOptions<unknown, Loaded> = { ...options, ...more };
-  const report = all.onError ?? reporting().reportError;
+  const options: WatchOptions<unknown, Loaded> = { ...setup.options, ...more };
+  // What a listener throws may quote these.
+  let seen: unknown[] = [];
+  const load: WatchOptions<unknown, Loaded>['load'] = async (_name, given) => {
+    const report = await reportsFor({ ...setup, options: given }).load();
+    seen = valuesOf(report);
+    return configOf(report, setup);
+  };
+  const annotate = (error: unknown): Error => reporting().annotate(error, setup, seen) as Error;
+  const show = options.onError ?? reporting().reportError;
   // What is no function is left for `watch` to refuse.
-  const onError = typeof report === 'function' ? (error: Error) => report(annotate(error) as Error) : report;
+  const onError = typeof show === 'function' ? (error: Error) => show(annotate(error)) : show;
   try {
-    return (await watch(setup.name, { ...all, onError })) as Watcher<Loaded>;
+    return (await watch(setup.name, { ...options, load, onError })) as Watcher<Loaded>;
   } catch (error) {
     throw annotate(error);
   }

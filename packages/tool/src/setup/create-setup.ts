@@ -18,7 +18,7 @@ export function checkOptions(options: GivenOptions | undefined | null): GivenOpt
   if (typeof options !== 'object' || Array.isArray(options)) refuse('The options must be an object.');
   // Passing over this typo would show what was meant to be hidden.
   if ('secret' in options) refuse('There is no option "secret". Did you mean "secrets"?');
-  const { secrets, variables, plugins, onWarning, onLoadEnd } = options;
+  const { secrets, variables, plugins, onWarning } = options;
   if (secrets && !(Array.isArray(secrets) && secrets.every((pattern) => typeof pattern === 'string' && pattern))) {
     refuse('The option "secrets" must be an array of key patterns, such as ["token"].');
   }
@@ -26,7 +26,6 @@ export function checkOptions(options: GivenOptions | undefined | null): GivenOpt
     refuse(`The option "variables" must be plugin-env's options or false.`);
   if (plugins && !Array.isArray(plugins)) refuse('The option "plugins" must be an array of plugins.');
   if (onWarning && typeof onWarning !== 'function') refuse('The option "onWarning" must be a function.');
-  if (onLoadEnd && typeof onLoadEnd !== 'function') refuse('The option "onLoadEnd" must be a function.');
   toBlockKeys(options.blocks);
   toRenames(options.renamed);
   return options;

@@ -1,14 +1,7 @@
 // Loads a config once for each of its blocks, so that `check` finds a mistake in one that does not apply here and now.
-import {
-  type BlockReader,
-  type KeyPath,
-  type LoadReport,
-  ProloadError,
-  type SchemaIssue,
-  type Warning,
-} from '@proloader/core';
+import { type BlockReader, type KeyPath, ProloadError, type SchemaIssue, type Warning } from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
-import { loadConfig } from './calls.ts';
+import { loadReport } from './calls.ts';
 
 /** An environment, and the blocks that apply whatever their globs say. */
 interface Choice {
@@ -44,10 +37,7 @@ function withChoice(
         return { ...block, matches: () => choice.blocks.includes(id) };
       }),
   };
-  const onLoadEnd = ({ envBlocks }: LoadReport): void => {
-    for (const { name, filePath, keyPath } of envBlocks) meet(placeOf(filePath, keyPath), { ...choice, env: name });
-  };
-  return { ...setup, options: { ...setup.options, env: choice.env, blockReader, onLoadEnd, onWarning } };
+  return { ...setup, options: { ...setup.options, env: choice.env, blockReader, onWarning } };
 }
 
 /** The errors of `$env` blocks and of blocks for files, without what a load of no block reports, or an earlier one. */
@@ -71,9 +61,10 @@ export async function checkEveryBlock(setup: Setup): Promise<unknown[]> {
     const onWarning = (warning: Warning): void => {
       if (isNewFinding(warning.message) && choice !== plain) setup.options.onWarning?.(warning);
     };
-    await loadConfig(withChoice(setup, choice, meet, onWarning)).catch((error) => {
-      if (isNewError(error) && choice !== plain) errors.push(error);
-    });
+    const report = await loadReport(withChoice(setup, choice, meet, onWarning));
+    for (const { name, filePath, keyPath } of report.envBlocks)
+      meet(placeOf(filePath, keyPath), { ...choice, env: name });
+    if ('error' in report && isNewError(report.error) && choice !== plain) errors.push(report.error);
   }
   return errors;
 }

@@ -1,5 +1,5 @@
 import { basename, isAbsolute, join, relative, sep } from 'node:path';
-import { isNegated } from '@proloader/common/globs';
+import { isNegated } from '@proloader/common/paths';
 import type { Block } from '@proloader/core';
 import type picomatch from 'picomatch';
 

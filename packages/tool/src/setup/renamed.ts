@@ -1,5 +1,4 @@
-import { startsWith } from '@proloader/common/key-paths';
-import { parseSingleKey } from '@proloader/common/key-syntax';
+import { parseSingleKey, startsWith } from '@proloader/common/key-paths';
 import { isObject } from '@proloader/common/values';
 import { formatKeyPath, type KeyPath, ProloadError, parseKeyPath, type Rename } from '@proloader/core';
 

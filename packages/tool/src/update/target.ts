@@ -1,8 +1,7 @@
 // Decides which file an edit goes to: the project's config or the user's own, and where a first one starts.
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { holdsPackageKey } from '@proloader/common/package-key';
-import { MANIFEST } from '@proloader/common/paths';
+import { holdsPackageKey, MANIFEST } from '@proloader/common/paths';
 import { isSamePath, packageRoot } from '@proloader/common/project';
 import { userConfigDirectory } from '@proloader/common/user-directory';
 import { ProloadError, type ResolveOptions, resolveSync } from '@proloader/core';

@@ -1,10 +1,10 @@
 // Makes a function of a module, which can run anew and be freed.
 import { compileFunction, constants, Script } from 'node:vm';
 import { attempt } from '@proloader/common/attempt';
-import { failure } from '@proloader/common/failure';
-import { firstIndex } from '@proloader/common/first-index';
+import { failure } from '@proloader/common/mistakes';
 import { lineStartsOf } from '@proloader/common/positions';
-import { isNode } from '../../support/node-internals.ts';
+import { firstIndex } from '@proloader/common/scanning';
+import { isNode } from '../../base/node-internals.ts';
 import { type Outline, withoutHashbang } from './outline.ts';
 
 export const COMMONJS_NAMES: string[] = ['exports', 'require', 'module', '__filename', '__dirname'];

@@ -1,5 +1,5 @@
 // Whether a JavaScript file is an ES module or CommonJS.
-import { findScope, type Observe } from '../../packages/manifest.ts';
+import { findScope, type Observe } from '../../read/packages.ts';
 import { COMMONJS_NAMES, compiles, toFunction } from './function.ts';
 import { withoutHashbang } from './outline.ts';
 

@@ -1,8 +1,8 @@
 // TypeScript that no plugin compiles.
 import { extname } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
-import { readText } from '../../files/text.ts';
-import { moduleSystem, requireHooks } from '../../support/node-internals.ts';
+import { moduleSystem, requireHooks } from '../../base/node-internals.ts';
+import { readText } from '../../read/text.ts';
 import { withoutWarnings } from './warnings.ts';
 
 type Stripper = { stripTypeScriptTypes?(text: string, options: object): string };

@@ -1,10 +1,10 @@
 // Reads the place of a syntax error from what each runtime throws.
 import { isAbsolute } from 'node:path';
-import { failure } from '@proloader/common/failure';
+import { failure } from '@proloader/common/mistakes';
 import { toPath } from '@proloader/common/paths';
 import { positionAt } from '@proloader/common/positions';
-import type { Failure } from '../../errors/parse-error.ts';
-import { isNode, runModuleSource, STACK_HEADING, stackWithHeading } from '../../support/node-internals.ts';
+import { isNode, runModuleSource, STACK_HEADING, stackWithHeading } from '../../base/node-internals.ts';
+import type { Failure } from '../../read/mistakes.ts';
 import { withoutHashbang } from './outline.ts';
 
 const MODULE_SYNTAX = /^(Cannot use import statement|Cannot use 'import\.meta'|Unexpected token 'export')/;

@@ -1,5 +1,5 @@
 // Evaluate() of the ECMAScript specification's cyclic module records, whose names it keeps.
-import { settle, type Task } from '../../task/task.ts';
+import { settle, type Task } from '../../base/task.ts';
 import { checkImports } from './link.ts';
 import type { OpaqueModule, SourceModule } from './modules.ts';
 

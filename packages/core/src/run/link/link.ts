@@ -1,8 +1,8 @@
 // Follows a module's static imports, and checks their names, before any of their code runs.
-import { failure } from '@proloader/common/failure';
+import { failure } from '@proloader/common/mistakes';
 import { type Position, positionAt } from '@proloader/common/positions';
-import { fault } from '../../errors/error.ts';
-import { settle, type Task } from '../../task/task.ts';
+import { fault } from '../../base/errors.ts';
+import { settle, type Task } from '../../base/task.ts';
 import type { ImportEntry } from '../compile/outline.ts';
 import { isMentioned } from '../compile/variables.ts';
 import { type Resolution, resolveImport } from './bindings.ts';

@@ -1,6 +1,6 @@
 // The objects that show a module's exports.
 
-import { importKindOf } from '@proloader/common/interop';
+import { importKindOf } from '@proloader/common/formats';
 import type { Interop } from '../../types/compiler.ts';
 import type { Loaded } from './modules.ts';
 

@@ -4,10 +4,19 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { attempt } from '@proloader/common/attempt';
 import { isInstalled, isPathSpecifier } from '@proloader/common/paths';
-import { isDirectory, isFile, realPathOf } from '../../files/disk.ts';
-import { findInstalledPackage, findOwnPackage, type Observe, readManifest } from '../../packages/manifest.ts';
-import { entryOf, type ImportKind, nodeFlags, resolvePackage, splitSpecifier } from '../../packages/resolve.ts';
-import { requireHooks, resolveFrom } from '../../support/node-internals.ts';
+import { requireHooks, resolveFrom } from '../../base/node-internals.ts';
+import { isDirectory, isFile, realPathOf } from '../../read/disk.ts';
+import {
+  entryOf,
+  findInstalledPackage,
+  findOwnPackage,
+  type ImportKind,
+  nodeFlags,
+  type Observe,
+  readManifest,
+  resolvePackage,
+  splitSpecifier,
+} from '../../read/packages.ts';
 import { resolveByRuntime } from './by-runtime.ts';
 
 export interface Lookup {

@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isNode, resolveFrom, runModuleSource } from '../../support/node-internals.ts';
+import { isNode, resolveFrom, runModuleSource } from '../../base/node-internals.ts';
 
 /** By source and directory. Node never frees an ES module, so each runs once. */
 const helpers = new Map<string, Record<string, unknown>>();

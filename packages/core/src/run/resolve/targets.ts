@@ -1,12 +1,10 @@
 // Decides where an import leads, and who loads that: this run, or Node.
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute } from 'node:path';
-import { isJavaScript } from '@proloader/common/formats';
-import { importKindOf } from '@proloader/common/interop';
+import { importKindOf, isJavaScript } from '@proloader/common/formats';
 import { isInstalled, isPathSpecifier } from '@proloader/common/paths';
-import { realPathOf } from '../../files/disk.ts';
-import type { Observe } from '../../packages/manifest.ts';
-import { isWithin } from '../../support/paths.ts';
+import { isWithin, realPathOf } from '../../read/disk.ts';
+import type { Observe } from '../../read/packages.ts';
 import type { Compiler, ImportForm, Interop, ResolvedImport } from '../../types/compiler.ts';
 import { runtimeCompiles } from '../compile/node-typescript.ts';
 import type { LocalFile } from '../link/modules.ts';

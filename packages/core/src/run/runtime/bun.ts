@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { isInstalled } from '@proloader/common/paths';
-import type { Observe } from '../../packages/manifest.ts';
-import { requireCache } from '../../support/node-internals.ts';
+import { requireCache } from '../../base/node-internals.ts';
+import type { Observe } from '../../read/packages.ts';
 import type { LocalFile, OpaqueModule } from '../link/modules.ts';
 import { createPackage } from './packages.ts';
 

@@ -1,6 +1,6 @@
 // Brings the outline up to date after a change, by parsing only the statements that it touched.
 
-import { firstIndex } from '@proloader/common/first-index';
+import { firstIndex } from '@proloader/common/scanning';
 import { patchBrackets } from '../../brackets/patch.ts';
 import type { Change } from '../../draft.ts';
 import { moveEntries, moveNode } from '../../graft.ts';

@@ -1,4 +1,3 @@
-import { keepKeyCompact } from '@proloader/common/compact-key';
 import type * as JsYaml from 'js-yaml';
 import { Tagged } from '../../values.ts';
 
@@ -12,10 +11,7 @@ export function foreignTags(): JsYaml.TagDefinition[] {
   const mapTag: typeof yaml.mapTag = {
     ...yaml.mapTag,
     has: (table, key) => yaml.mapTag.has(table, nameOf(key)),
-    addPair(table, key, value) {
-      keepKeyCompact(table, nameOf(key));
-      return yaml.mapTag.addPair(table, nameOf(key), value);
-    },
+    addPair: (table, key, value) => yaml.mapTag.addPair(table, nameOf(key), value),
   };
   return [
     mapTag,

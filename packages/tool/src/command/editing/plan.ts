@@ -1,4 +1,4 @@
-import { holdsPackageKey } from '@proloader/common/package-key';
+import { holdsPackageKey } from '@proloader/common/paths';
 import type { Setup } from '../../types/setup.ts';
 import type { Destination } from '../../update/target.ts';
 import { updateConfig } from '../../update/update-config.ts';

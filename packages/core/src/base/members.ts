@@ -1,0 +1,81 @@
+// Works on an object's members without running its getters.
+import { isProxy } from 'node:util/types';
+import { isContainer, isPlainObject, type PlainObject } from '@proloader/common/values';
+
+type Convert = (value: unknown) => unknown;
+
+/** Symbols and non-enumerable keys too, but never `__proto__`. */
+export function keysOf(object: object): (string | symbol)[] {
+  const keys = Reflect.ownKeys(object);
+  return Object.hasOwn(object, '__proto__') ? keys.filter((key) => key !== '__proto__') : keys;
+}
+
+export function isAccessor(object: object, key: PropertyKey): boolean {
+  const descriptor = Reflect.getOwnPropertyDescriptor(object, key);
+  return descriptor !== undefined && !('value' in descriptor);
+}
+
+export function setMember(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+}
+
+/** Defines a member that is worked out at its first read, and can be assigned to like any other. */
+export function defineLazily(target: object, key: PropertyKey, compute: () => unknown, enumerable = true): void {
+  let known: { value: unknown } | undefined;
+  Object.defineProperty(target, key, {
+    enumerable,
+    configurable: true,
+    get() {
+      known ??= { value: compute() };
+      return known.value;
+    },
+    set(value) {
+      setMember(this, key, value, enumerable);
+    },
+  });
+}
+
+/** A getter stays a getter. At the first read it runs on `source`, and an assignment never reaches `source`. */
+export function copyMember(target: object, source: object, key: PropertyKey, convert: Convert): void {
+  const descriptor = Reflect.getOwnPropertyDescriptor(source, key);
+  const from = source as PlainObject;
+  if (!descriptor) return;
+  if (!('value' in descriptor)) defineLazily(target, key, () => convert(from[key]), descriptor.enumerable);
+  else if (descriptor.enumerable) (target as PlainObject)[key] = convert(from[key]);
+  // A hidden member is private state, which may depend on its identity.
+  else setMember(target, key, from[key], false);
+}
+
+/** A plain object with the members of `source`, but for those that `leftOut` names. */
+export function membersOf(source: object, leftOut: readonly PropertyKey[] = []): PlainObject {
+  const target = {};
+  for (const key of keysOf(source)) if (!leftOut.includes(key)) copyMember(target, source, key, (value) => value);
+  return target;
+}
+
+/**
+ * Copies plain objects and arrays, but not proxies or what arrays hold. Cycles and shared objects keep their shape,
+ * also between calls that share `copies`.
+ */
+export function copy(root: unknown, copies: Map<object, object> = new Map()): unknown {
+  const unfilled: [source: object, target: object][] = [];
+  let isFilling = true;
+
+  function copyOf(value: unknown): unknown {
+    if (!isContainer(value) || isProxy(value)) return value;
+    if (Array.isArray(value)) return value.slice();
+    if (!isPlainObject(value)) return value;
+    // A getter asks later.
+    if (!isFilling) return copy(value, copies);
+    if (!copies.has(value)) unfilled.push([value, copies.set(value, {}).get(value) as object]);
+    return copies.get(value);
+  }
+
+  const result = copyOf(root);
+  // The loop also meets the entries that it adds, so no depth can overflow the stack.
+  for (const [source, target] of unfilled) {
+    for (const key of keysOf(source)) copyMember(target, source, key, copyOf);
+  }
+  isFilling = false;
+  return result;
+}

@@ -1,0 +1,67 @@
+// Where a layer's values are written, and which layers set a key.
+import { startsWith } from '@proloader/common/key-paths';
+import { ownValue } from '@proloader/common/values';
+import type { KeyPath, Layer, MergeRecord, Origin } from '../types/config.ts';
+import { describeValue, fault } from './errors.ts';
+
+type Loaded = { layers: Layer[]; value: unknown };
+
+export const isFromFile = ({ kind }: Layer): boolean => kind === 'file' || kind === 'preset' || kind === 'global';
+
+const usualStart = ({ env }: Layer): KeyPath => (env === undefined ? [] : ['$env', env]);
+
+/** Where a layer starts in its file. */
+export const startOf = (layer: Layer): KeyPath => layer.provenance?.start ?? usualStart(layer);
+
+/** The layer, as one that starts at that place in its file. */
+export function startingAt(start: KeyPath, layer: Layer): Layer {
+  return start.length > usualStart(layer).length ? { ...layer, provenance: { start } } : layer;
+}
+
+/** Turns a layer's key path under the new names into one under the old. */
+export function beforeRenames({ provenance }: Layer, keyPath: KeyPath): KeyPath {
+  return (provenance?.renamed ?? []).reduceRight(
+    (keys, { from, to }) => (startsWith(keys, to) ? [...from, ...keys.slice(to.length)] : keys),
+    keyPath,
+  );
+}
+
+/** Turns a key path from the top of a layer into the one at which its file writes the value. */
+export function keyPathInFile(layer: Layer, keyPath: KeyPath): KeyPath {
+  return [...startOf(layer), ...beforeRenames(layer, keyPath)];
+}
+
+/** As `explain`, and each layer has the `keyPath` at which its file writes the value. */
+export function trace(config: Loaded, keyPath: KeyPath): Origin[] {
+  if (!Array.isArray(config?.layers)) {
+    throw fault('INVALID', `explain takes the result of load, not ${describeValue(config)}.`);
+  }
+  if (!Array.isArray(keyPath)) {
+    const message = `explain takes an array of keys, such as ["server", "port"], not ${describeValue(keyPath)}.`;
+    throw fault('INVALID', message);
+  }
+  let setters = config.layers.map((layer, index) => ({ layer, index, value: layer.value, keys: [] as KeyPath }));
+  let record = config.layers.at(-1)?.provenance?.merge;
+  for (const key of keyPath) {
+    const inner = ownValue(record?.keys, key) as MergeRecord | undefined;
+    const item = record?.items?.[Number(key)];
+    const counting = record?.items ? [item?.[0]] : !inner?.isSpared && record?.winners;
+    const ownKey = item?.[1] ?? key;
+    setters = setters
+      .filter(({ index, value }) => (!counting || counting.includes(index)) && ownValue(value, ownKey) !== undefined)
+      .map((setter) => ({ ...setter, value: ownValue(setter.value, ownKey), keys: [...setter.keys, ownKey] }));
+    record = inner;
+  }
+  return setters.map(({ layer, value, keys }) => {
+    const { provenance: _, ...origin } = layer;
+    return { ...origin, value, keyPath: keyPathInFile(layer, keys) };
+  });
+}
+
+/**
+ * The layers that set a key, lowest first, each with its value at that key.
+ * An index counts in the merged array, and gives the layer that brought that item.
+ */
+export function explain(config: Loaded, keyPath: KeyPath): Layer[] {
+  return trace(config, keyPath).map(({ keyPath: _, ...layer }) => layer);
+}

@@ -1,0 +1,101 @@
+// Finds the layers behind a schema's issue.
+import { startsWith, valueAt } from '@proloader/common/key-paths';
+import { type FlatIssue, placeOf } from '@proloader/common/schema/issues';
+import { isContainer, isPlainObject, ownValue } from '@proloader/common/values';
+import { membersOf, setMember } from '../base/members.ts';
+import { isFromFile, trace } from '../base/provenance.ts';
+import type { Task } from '../base/task.ts';
+import type { Config, KeyPath, Origin } from '../types/config.ts';
+
+export type Merged = Config<unknown, string | undefined>;
+
+/** Validates a value, and returns its issues. */
+export type Check = (value: unknown) => Task<FlatIssue[]>;
+
+/** A key that a higher layer sets, to which another key's issue is due. */
+export interface Conflict {
+  path: KeyPath;
+  origin: Origin;
+}
+
+const MAX_TRIALS = 10;
+
+/** A copy with `replacement` at a key, or without the key if that is `undefined`. */
+export function replaceAt(value: unknown, [key, ...rest]: KeyPath, replacement: unknown): unknown {
+  if (key === undefined) return replacement;
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  const inner = replaceAt(ownValue(value, key), rest, replacement);
+  const result = Array.isArray(value) ? value.slice() : membersOf(value, inner === undefined ? [key] : []);
+  if (inner !== undefined) setMember(result, key, inner);
+  return result;
+}
+
+/** The keys or indexes that are written with the value `undefined`. */
+const emptyKeysOf = (value: unknown): string[] =>
+  isContainer(value) ? Object.keys(value).filter((key) => value[key] === undefined) : [];
+
+/** `trace` passes over a file that writes `undefined`, as an unset variable gives in code. */
+function writerOfUndefined(config: Merged, path: KeyPath): Origin | undefined {
+  const [parentPath, key] = [path.slice(0, -1), String(path.at(-1))];
+  const parent = valueAt(config.value, parentPath);
+  const isArray = Array.isArray(parent);
+  const writers = trace(config, parentPath)
+    .filter(isFromFile)
+    .flatMap((origin) =>
+      emptyKeysOf(origin.value)
+        .filter((written) => isArray || written === key)
+        .map((written) => ({ ...origin, keyPath: [...origin.keyPath, isArray ? Number(written) : written] })),
+    );
+  if (!isArray) return writers.at(-1);
+  // Joining arrays shifts the indexes, and keeps the order.
+  const empty = emptyKeysOf(parent);
+  return empty.includes(key) ? writers.at(empty.indexOf(key) - empty.length) : undefined;
+}
+
+/** The layer that set a value. For a missing key, the last file that set its parent. */
+export function blame(config: Merged, path: KeyPath): Origin {
+  let origin: Origin | undefined;
+  if (path.length > 0) {
+    origin = valueAt(config.value, path) === undefined ? writerOfUndefined(config, path) : trace(config, path).at(-1);
+  }
+  for (let length = path.length - 1; !origin && length > 0; length--) {
+    const parents = trace(config, path.slice(0, length));
+    origin = parents.findLast(isFromFile) ?? parents.findLast(({ kind }) => kind === 'variable');
+  }
+  if (origin) return origin;
+  const layers = trace(config, []);
+  return (layers.findLast((layer) => isFromFile(layer) && !layer.env && !layer.block) ?? layers.at(-1)) as Origin;
+}
+
+/** The simple values that the layer which set `place` has beside it or its parents, where a higher layer won. */
+function* overriddenAround(config: Merged, place: KeyPath): Generator<[path: KeyPath, old: unknown]> {
+  for (let length = place.length - 1; length >= 0; length--) {
+    const parentPath = place.slice(0, length);
+    const setsPlace = ({ value }: Origin): boolean => valueAt(value, place.slice(length)) !== undefined;
+    const parent = trace(config, parentPath).findLast(setsPlace)?.value;
+    for (const [key, old] of isPlainObject(parent) ? Object.entries(parent) : []) {
+      const path = [...parentPath, key];
+      if (old !== undefined && !isContainer(old) && old !== valueAt(config.value, path)) yield [path, old];
+    }
+  }
+}
+
+/**
+ * Objects are merged, so a preset's keys stay where a config picks another member of a union.
+ * This finds the tag: a key that a higher layer changed, and whose old value would end the issue.
+ */
+export function* findConflict(config: Merged, issue: FlatIssue, check: Check): Task<Conflict | undefined> {
+  const place = placeOf(issue);
+  for (const [path, old] of [...overriddenAround(config, place)].slice(0, MAX_TRIALS)) {
+    const overlaps = (other: KeyPath): boolean =>
+      startsWith(other, place) || startsWith(place, other) || startsWith(other, path);
+    const origin = trace(config, path).at(-1);
+    try {
+      if (origin && !(yield* check(replaceAt(config.value, path, old))).map(placeOf).some(overlaps))
+        return { path, origin };
+    } catch {
+      // A transform threw on a value that the user never gave, which is no news.
+    }
+  }
+  return undefined;
+}

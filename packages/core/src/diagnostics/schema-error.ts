@@ -1,0 +1,89 @@
+import { formatKeyPath } from '@proloader/common/key-paths';
+import { type FlatIssue, flattenIssues, placeOf } from '@proloader/common/schema/issues';
+import { hidesOtherKeys } from '@proloader/common/schema/vendor-issues';
+import { describeLayer, fault, type ProloadError } from '../base/errors.ts';
+import type { Task } from '../base/task.ts';
+import type { Origin, SchemaIssue } from '../types/config.ts';
+import type { Request } from '../types/load.ts';
+import type { StandardIssue, StandardResult, StandardSchema } from '../types/schema.ts';
+import { blame, type Check, type Conflict, findConflict, type Merged, replaceAt } from './blame.ts';
+
+const MAX_SHOWN = 20;
+const MAX_ROUNDS = 20;
+
+export function asksForSchemaKey(issues: readonly StandardIssue[]): boolean {
+  return issues.some(({ path = [] }) => (typeof path[0] === 'object' ? path[0].key : path[0]) === '$schema');
+}
+
+/** valibot stops at an object's first unknown key, so it is asked again without that one. */
+function* withEveryUnknownKey(issues: FlatIssue[], input: unknown, check: Check): Task<FlatIssue[]> {
+  const all = [...issues];
+  const known = new Set<string>();
+  const isNew = ({ cause, unknownKey }: FlatIssue): boolean => {
+    const id = JSON.stringify(unknownKey);
+    return hidesOtherKeys(cause) && unknownKey !== undefined && !known.has(id) && Boolean(known.add(id));
+  };
+  let rest = input;
+  let found = issues.filter(isNew);
+  for (let round = 1; found.length > 0 && round < MAX_ROUNDS; round++) {
+    rest = found.reduce((value, { path }) => replaceAt(value, path, undefined), rest);
+    found = (yield* check(rest)).filter(isNew);
+    for (const issue of found) all.push(issue);
+  }
+  return all;
+}
+
+function toIssue(issue: FlatIssue, origin: Origin, conflict: Conflict | undefined): SchemaIssue {
+  const { filePath, keyPath, env, block, name, line, column, suggestion } = origin;
+  const conflictsWith = conflict && {
+    path: conflict.path,
+    filePath: conflict.origin.filePath,
+    variable: conflict.origin.name,
+  };
+  const optional = {
+    env,
+    block,
+    variable: name,
+    line,
+    column,
+    suggestion: issue.unknownKey && suggestion,
+    conflictsWith,
+  };
+  const present = Object.entries(optional).filter(([, value]) => value !== undefined);
+  return { ...issue, filePath, keyPath, ...Object.fromEntries(present) };
+}
+
+function describe({ path, message, suggestion }: SchemaIssue, origin: Origin, conflict: Conflict | undefined): string {
+  const cause = conflict ? `, given ${formatKeyPath(conflict.path)} in ${describeLayer(conflict.origin)}` : '';
+  const hint = suggestion ? ` Did you mean ${suggestion}?` : '';
+  return `  ${formatKeyPath(path)}: ${message} (in ${describeLayer(origin)}${cause})${hint}`;
+}
+
+/** `validate` runs the schema again, on values that differ from the config's in one key. */
+export function* schemaError(
+  config: Merged,
+  given: readonly StandardIssue[],
+  validate: (value: unknown) => Task<StandardResult>,
+  { namespace, schema }: Request,
+): Task<ProloadError> {
+  function* check(value: unknown): Task<FlatIssue[]> {
+    return flattenIssues((yield* validate(value)).issues ?? [], value, schema as StandardSchema);
+  }
+  const found = yield* withEveryUnknownKey(
+    flattenIssues(given, config.value, schema as StandardSchema),
+    config.value,
+    check,
+  );
+  const issues: SchemaIssue[] = [];
+  const lines = [`The ${namespace} config is not valid:`];
+  for (const flat of found) {
+    const isShown = issues.length < MAX_SHOWN;
+    const origin = blame(config, placeOf(flat));
+    const conflict = isShown && !flat.missing ? yield* findConflict(config, flat, check) : undefined;
+    const issue = toIssue(flat, origin, conflict);
+    issues.push(issue);
+    if (isShown) lines.push(describe(issue, origin, conflict));
+  }
+  if (issues.length > MAX_SHOWN) lines.push(`  and ${issues.length - MAX_SHOWN} more`);
+  return fault('SCHEMA', [...lines, 'Correct these settings.'].join('\n'), { filePath: config.filePath, issues });
+}

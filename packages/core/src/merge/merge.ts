@@ -1,0 +1,181 @@
+// Merges all layers at once, and records where each value came from.
+import { isContainer, isPlainObject, isPromise, ownValue, type PlainObject } from '@proloader/common/values';
+import type deepmerge from 'deepmerge';
+import { describeLayer, describeValue, fault } from '../base/errors.ts';
+import { copy, copyMember, isAccessor, keysOf, membersOf, setMember } from '../base/members.ts';
+import { valueOfOnly } from '../source/source.ts';
+import type { Layer, MergeRecord } from '../types/config.ts';
+import type { Load } from '../types/load.ts';
+import { fold, recordOf } from './functions.ts';
+import { combiningParts, itemsOf, type Part, type Rules, rulesUnder, unique, upperParts } from './rules.ts';
+
+interface Merged {
+  value: unknown;
+  record: MergeRecord;
+}
+
+type Owners = Record<PropertyKey, Part[]>;
+
+/** The objects that have been merged, by the layers and values that went into them. */
+type Results = Map<unknown, Results> & { merged?: Merged };
+
+/**
+ * For each key, the parts that have it. Given the objects themselves, deepmerge would run their getters and drop
+ * their hidden members. It rebuilds its base at each call, so it gets halves.
+ */
+function ownersByKey(parts: Part[]): Owners {
+  if (parts.length === 1) return Object.fromEntries(keysOf(parts[0]?.value as object).map((key) => [key, parts]));
+  const middle = Math.floor(parts.length / 2);
+  // It would also drop each key that its base inherits, such as `constructor`.
+  const lower = Object.setPrototypeOf(ownersByKey(parts.slice(0, middle)), null);
+  return (require('deepmerge') as typeof deepmerge)<Owners>(lower, ownersByKey(parts.slice(middle)), { clone: false });
+}
+
+function applyRule(rule: (base: unknown, over: unknown) => unknown, parts: Part[], rules: Rules, load: Load): Merged {
+  const value = fold(parts, rules.keyPath, load, ({ value: base }, { value: over }) => {
+    const merged = rule(base, over);
+    if (merged !== undefined && !(isPromise(merged) && merged !== base && merged !== over)) return merged;
+    const message = `The function in "mergeRules" for the key "${String(rules.keyPath.at(-1))}" must return the merged value, not ${merged ? 'a promise' : 'undefined'}.`;
+    throw fault('INVALID', message);
+  });
+  return { value, record: recordOf(value, parts) };
+}
+
+/** Merges the values that layers have at one key, lowest first, into a value that shares no plain object with them. */
+function mergeParts(roots: Part[], rootRules: Rules, load: Load): Merged {
+  const copies = new Map<object, object>();
+  const copyOf = (value: unknown): unknown => copy(value, copies);
+  const results: Results = new Map();
+
+  function resultsOf(parts: Part[], { here, below }: Rules): Results {
+    // Patterns end, so a cycle soon leaves them behind.
+    if (below.length > 0) return new Map();
+    const steps = [here, ...parts.flatMap(({ index, value }) => [index, value])];
+    return steps.reduce<Results>(
+      (node, step) => node.get(step) ?? (node.set(step, new Map()).get(step) as Results),
+      results,
+    );
+  }
+
+  function mergeMember(target: PlainObject, key: PropertyKey, owners: Part[], rules: Rules): MergeRecord {
+    const setters = owners.filter(
+      ({ value }) => isAccessor(value as object, key) || (value as PlainObject)[key] !== undefined,
+    );
+    if (setters.length < 2) {
+      copyMember(target, (setters[0] ?? owners[0])?.value as object, key, copyOf);
+      return {};
+    }
+    const parts = setters.map((part) => ({ ...part, value: (part.value as PlainObject)[key] }));
+    const { value, record } = merge(
+      parts.filter((part) => part.value !== undefined),
+      rules,
+    );
+    const isEnumerable = setters.some((part) => Object.prototype.propertyIsEnumerable.call(part.value, key));
+    setMember(target, key, value, isEnumerable);
+    return record;
+  }
+
+  function mergeObjects(parts: Part[], rules: Rules): Merged {
+    // Objects that meet again, through a cycle or because they are shared, give the same result.
+    const known = resultsOf(parts, rules);
+    if (known.merged) return known.merged;
+    const [value, keys] = [{}, {}] as [PlainObject, Record<string, MergeRecord>];
+    known.merged = { value, record: { keys } };
+    const owners = ownersByKey(parts);
+    const upper = rules.here === 'replace' ? new Set(upperParts(parts, rules)) : undefined;
+    for (const key of Reflect.ownKeys(owners)) {
+      const [all, under] = [owners[key] as Part[], rulesUnder(rules, key)];
+      const kept = upper && under.isInherited ? all.filter((owner) => upper.has(owner)) : all;
+      if (kept.length === 0) continue;
+      // In a replaced object, only a longer pattern saves the lower layers' values.
+      const isSpared = upper && (!under.isInherited || under.below.length > 0);
+      const record = { ...mergeMember(value, key, isSpared ? all : kept, under), ...(isSpared && { isSpared }) };
+      if (typeof key === 'string' && Object.keys(record).length > 0) keys[key] = record;
+    }
+    if (Object.keys(keys).length === 0) known.merged.record = {};
+    return known.merged;
+  }
+
+  function combine(parts: Part[], rules: Rules): Merged {
+    const top = parts.at(-1)?.value;
+    if (parts.length < 2) return { value: copyOf(top), record: {} };
+    if (typeof rules.here === 'function') return applyRule(rules.here, parts, rules, load);
+    if (isPlainObject(top)) return mergeObjects(parts, rules);
+    const items = rules.here === 'unique' ? unique(itemsOf(parts)) : itemsOf(parts);
+    return { value: items.map(({ value }) => value), record: { items: items.map(({ from }) => from) } };
+  }
+
+  function merge(all: Part[], rules: Rules): Merged {
+    const merged = combine(combiningParts(all, rules, load.arrays ?? 'concat'), rules);
+    if (rules.here !== 'replace') return merged;
+    return { ...merged, record: { ...merged.record, winners: upperParts(all, rules).map(({ index }) => index) } };
+  }
+
+  return merge(roots, rootRules);
+}
+
+/** Gives what the `merge` option returned the value of its rule, at each key that both parts set. */
+function imposeRules(merged: unknown, pair: Part[], rules: Rules, load: Load): unknown {
+  if (rules.below.length === 0 || !isPlainObject(merged)) return merged;
+  const result = membersOf(merged);
+  for (const key of keysOf(merged)) {
+    const under = rulesUnder(rules, key);
+    if (!under.here && under.below.length === 0) continue;
+    const parts = pair.map((part) => ({ ...part, value: ownValue(part.value, key) }));
+    if (parts.some(({ value }) => value === undefined)) continue;
+    const alone: Load = { ...load, arrays: 'concat', folds: new Map() };
+    setMember(
+      result,
+      key,
+      under.here ? mergeParts(parts, under, alone).value : imposeRules(merged[key], parts, under, load),
+    );
+  }
+  return result;
+}
+
+function mergeByOption(merge: NonNullable<Load['merge']>, parts: Part[], rules: Rules, load: Load): Merged {
+  const value = fold(parts, [], load, (base, over) => {
+    // The function may change its arguments.
+    const [lower, upper] = [base, over].map((part) => (rules.below.length > 0 ? copy(part.value) : part.value));
+    const merged: unknown = merge(lower as object, upper as object);
+    if (isContainer(merged)) return imposeRules(merged, [base, over], rules, load);
+    throw fault('INVALID', `The option "merge" must return the merged config, not ${describeValue(merged)}.`);
+  });
+  return { value, record: recordOf(value, parts) };
+}
+
+function mergeAll(load: Load): Merged {
+  const all = load.report.layers.map((layer, index): Part => ({ layer, index, value: layer.value }));
+  // Empty `defaults` and `overrides` take no part, unless a `merge` function expects to see them.
+  const isIdle = ({ layer, value }: Part): boolean => !layer.filePath && Reflect.ownKeys(value as object).length === 0;
+  const parts = load.merge || all.every(isIdle) ? all : all.filter((part) => !isIdle(part));
+  const top = parts.at(-1) as Part;
+  if (parts.length === 1 || Array.isArray(top.value)) return { value: valueOfOnly(top.layer, load), record: {} };
+
+  const rules: Rules = { keyPath: [], here: undefined, below: load.mergeRules };
+  if (load.merge) return mergeByOption(load.merge, parts, rules, load);
+  const arrayAt = parts.findIndex(({ value }) => Array.isArray(value));
+  if (arrayAt >= 0) {
+    const [{ filePath }, above] = parts.slice(arrayAt).map(({ layer }) => layer) as [Layer, Layer];
+    const message = `Cannot merge ${describeLayer(above)} over ${filePath}, which holds an array.\nOnly objects can be merged.`;
+    throw fault('INVALID', message, { filePath });
+  }
+  // A config that is a class instance takes part as a plain object.
+  for (const part of parts) if (!isPlainObject(part.value)) part.value = membersOf(part.value as object);
+  return mergeParts(parts, rules, load);
+}
+
+/** What the layers so far merge to, for a plugin, which may change it. */
+export function previewMerge(load: Load): unknown {
+  if (load.report.layers.length === 0) return undefined;
+  const { value } = mergeAll(load);
+  return load.folds.size > 0 ? copy(value) : value;
+}
+
+/** Merges the load's layers, and leaves the record on the highest. */
+export function mergeLayers(load: Load): unknown {
+  const { value, record } = mergeAll(load);
+  const top = load.report.layers.at(-1) as Layer;
+  if (Object.keys(record).length > 0) top.provenance = { ...top.provenance, merge: record };
+  return value;
+}

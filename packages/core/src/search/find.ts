@@ -1,0 +1,131 @@
+// Finds the project's config, the user's, and the extra files. A loader looks at each directory once.
+import { dirname, join, resolve } from 'node:path';
+import { ancestorsOf } from '@proloader/common/paths';
+import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
+import { ProloadError, warn } from '../base/errors.ts';
+import { isDirectory, isFile, realPathOf } from '../read/disk.ts';
+import type { Found, Listing, Request, Takes } from '../types/load.ts';
+import {
+  findAmong,
+  findInDirectory,
+  findUsual,
+  findWithExtension,
+  holdsConfig,
+  list,
+  observePlaces,
+  takesFirst,
+} from './places.ts';
+import { nextAfter, walkUp } from './walk.ts';
+
+function firstOf(search: (takes: Takes) => string | undefined, listing?: Listing): Found | undefined {
+  const filePath = search(takesFirst);
+  return filePath === undefined ? undefined : { filePath, listing, searchAgain: search };
+}
+
+function findNearest(start: string, request: Request): Found | undefined {
+  const { nearest, directories } = request.memory;
+  const passed: string[] = [];
+  let found: Found | undefined;
+  function enter(directory: string): boolean {
+    found = nearest.get(directory);
+    if (nearest.has(directory)) return false;
+    passed.push(directory);
+    observePlaces(directory, request);
+    for (const name of request.stopAt ?? []) request.observe?.(join(directory, name));
+    return true;
+  }
+  walkUp(start, request, enter, (listing) => {
+    directories.add(listing.directory);
+    found = firstOf((takes) => findInDirectory(listing, request, takes), listing);
+    return !found;
+  });
+  for (const directory of passed) nearest.set(directory, found);
+  return found;
+}
+
+/** The file that `filePath` names, or else the nearest config at or above `start`. */
+export function findProject(start: string, request: Request): Found | undefined {
+  const { filePath, previewEdit } = request;
+  if (previewEdit?.as === 'file') return { filePath: previewEdit.filePath };
+  if (filePath === undefined) return findNearest(start, request);
+  request.observe?.(filePath);
+  return (isFile(filePath) || isDirectory(filePath)) && holdsConfig(filePath, request) ? { filePath } : undefined;
+}
+
+/** The file that blocks are matched against, which is no directory. A search from `path` has looked at it already. */
+export function sourceFileAt(path: string | undefined, { blockReader, memory }: Request): string | undefined {
+  if (!blockReader || path === undefined) return undefined;
+  return (memory.nearest.has(path) ? memory.directories.has(path) : isDirectory(path)) ? undefined : path;
+}
+
+/** The next config up the tree. */
+export function findAbove({ listing }: Found, request: Request): Found | undefined {
+  const parent = listing && nextAfter(listing, request);
+  return parent ? findNearest(parent, request) : undefined;
+}
+
+function findInUserDirectories(request: Request): Found | undefined {
+  const [parent, home] = [userConfigDirectory(), findHome()];
+  if (parent !== undefined) {
+    const directory = join(parent, request.namespace);
+    const names = request.extensions.map((extension) => `config${extension}`);
+    for (const name of names) request.observe?.(join(directory, name));
+    const found = firstOf((takes) => findAmong(names, list(directory), takes));
+    if (found) return found;
+  }
+  if (home === undefined) return undefined;
+  observePlaces(home, request);
+  return firstOf((takes) => findUsual(list(home), request, takes));
+}
+
+/** The user's config can stand in for a `project` config that a search missed, but not for a file that was named. */
+export function findGlobal(project: Found | undefined, request: Request): Found | undefined {
+  const { previewEdit, memory } = request;
+  if (!project && request.filePath !== undefined) return undefined;
+  if (previewEdit?.as === 'global') return { filePath: previewEdit.filePath };
+  if (request.global) memory.global ??= { found: findInUserDirectories(request) };
+  return memory.global?.found;
+}
+
+/** Makes the next search from `start` look at the disk again. */
+export function forgetSearch(start: string, { memory }: Request): void {
+  for (const directory of ancestorsOf(start)) memory.nearest.delete(directory);
+  memory.global = undefined;
+}
+
+/** The config's directory, then the one whose search gave it, where the config is in a subdirectory of that. */
+export function directoriesOf({ filePath, listing }: Found): string[] {
+  return [...new Set([dirname(filePath), listing?.directory ?? dirname(filePath)])];
+}
+
+/** The files of `extraFiles` that exist, on one side of the project's config. */
+export function findExtraFiles(side: 'below' | 'above', project: Found | undefined, request: Request): string[] {
+  return (request.extraFiles?.[side] ?? []).flatMap((path) => {
+    for (const directory of project ? directoriesOf(project) : [request.baseDirectory]) {
+      const filePath = findWithExtension(resolve(directory, path), request);
+      if (filePath && holdsConfig(filePath, request)) return [filePath];
+    }
+    return [];
+  });
+}
+
+/** Warns of the configs that have lost to this one. A file in `used`, which it extends or imports, has not. */
+export function warnOfShadowed(found: Found, used: Iterable<string>, request: Request): void {
+  if (!request.onWarning || request.memory.inspected.has(found.filePath)) return;
+  const rivals: string[] = [];
+  try {
+    found.searchAgain?.((filePath) => !rivals.push(filePath));
+  } catch (error) {
+    // A broken package.json that lost must not stop the load.
+    if (!(error instanceof ProloadError)) throw error;
+  }
+  const known = new Set([realPathOf(found.filePath), ...used]);
+  for (const filePath of rivals) {
+    const realPath = realPathOf(filePath);
+    if (known.has(realPath)) continue;
+    known.add(realPath);
+    const message = `The ${request.namespace} config in ${filePath} is not used, because ${found.filePath} comes first.\nMove its settings there and remove it, or name it in "extends".`;
+    warn(request, { code: 'SHADOWED', message, filePath });
+  }
+  request.memory.inspected.add(found.filePath);
+}
