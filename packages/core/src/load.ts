@@ -5,10 +5,11 @@ import { runAsync, runSync, settle, type Task } from './base/task.ts';
 import { realPathOf } from './read/disk.ts';
 import { toRequest } from './request.ts';
 import { findExtraFiles, findGlobal, findProject, forgetSearch, sourceFileAt, warnOfShadowed } from './search/find.ts';
+import { engine } from './source/format.ts';
 import { addDependencies, readSource, toLayer, valueOfOnly } from './source/source.ts';
-import type { Config, Layer, LoadReport, Settings } from './types/config.ts';
+import type { Config, Layer, LoadReport, RunResult, Settings } from './types/config.ts';
 import type { Found, Load, Request } from './types/load.ts';
-import type { LoadOptions, RequiringConfig, ResolveOptions, WithFallback } from './types/options.ts';
+import type { LoadOptions, RequiringConfig, ResolveOptions, RunOptions, WithFallback } from './types/options.ts';
 import type { StandardResult, StandardSchema } from './types/schema.ts';
 
 type Result = NonNullable<LoadReport['config']>;
@@ -47,7 +48,7 @@ function* readOnlyLayer(found: Found, load: Load): Task<Layer | undefined> {
   if (!isContainer(source.value) || 'extends' in source.value) return undefined;
   const layer = toLayer('file', found.filePath, source.value, source, load);
   addDependencies(layer, load);
-  warnOfShadowed(found, load.dependencies, load);
+  if (load.onWarning) warnOfShadowed(found, load.dependencies, load);
   load.report.values.push(source.raw, source.value);
   load.report.layers.push(layer);
   return layer;
@@ -154,4 +155,14 @@ export function resolveSync(namespace: string, options?: ResolveOptions): string
 export function resolveSync(namespace: string, options?: ResolveOptions): string | undefined {
   const request = toRequest(namespace, options);
   return findConfigPath(request.forFile ?? request.cwd, request);
+}
+
+/** Runs one file as `load` runs a config, and gives its exports as they are: no factory call, `extends` or copy. */
+export async function runFile(filePath: string | URL, options: RunOptions = {}): Promise<RunResult> {
+  return runAsync(engine().runAlone(filePath, options, false));
+}
+
+/** As `runFile`, but top-level await is an error. */
+export function runFileSync(filePath: string | URL, options: RunOptions = {}): RunResult {
+  return runSync(engine().runAlone(filePath, options, true));
 }

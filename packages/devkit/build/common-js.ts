@@ -3,14 +3,13 @@ import type { Rolldown } from 'tsdown';
 
 const LAZY_IN_SOURCE = /\brequire\((['"]\.\.?\/[^'"]+\.ts['"])\)/g;
 const LAZY_IN_OUTPUT = /Promise\.resolve\(\)\.then\(\(\) => (require\(['"]\.\/[^'"]+\.cjs['"]\))\)/g;
-// The form for a lazy file that shares its chunk with others.
-const LAZY_MEMBER_IN_OUTPUT = /(\.cjs['"]\))\.then\(\(n\) => n(\.\w+)\)/g;
 const ENTRY_IN_OUTPUT = /require\(['"]\.\/index\.cjs['"]\)/;
 const SHARED = "Symbol.for('proloader.shared')";
 
 function withSyncRequires(code: string, fileName: string): string {
-  const output = code.replace(LAZY_IN_OUTPUT, '$1').replace(LAZY_MEMBER_IN_OUTPUT, '$1$2');
-  if (/\.cjs['"]\)+\.then\(/.test(output)) throw new Error(`${fileName} would take a required file for a promise.`);
+  const output = code.replace(LAZY_IN_OUTPUT, '$1');
+  if (/\.cjs['"]\)+\.then\(/.test(output))
+    throw new Error(`${fileName} requires a lazy file that another file imports.`);
   return output;
 }
 

@@ -1,30 +1,12 @@
 import { MAX_ALIASED_VALUES, MAX_PARSER_DEPTH } from '@proloader/common/limits';
-import {
-  binaryTag,
-  CORE_SCHEMA,
-  constructFromEvents,
-  EVENT_ID,
-  type Event,
-  getScalarValue,
-  mergeTag,
-  omapTag,
-  pairsTag,
-  parseEvents,
-  type ScalarEvent,
-  type Schema,
-  setTag,
-  type TagDefinition,
-  timestampTag,
-  type YAMLException,
-} from 'js-yaml';
-import { reviewEvents, withQuotes } from './review.ts';
+import type { Event, ScalarEvent, Schema, TagDefinition, YAMLException } from 'js-yaml';
+import { jsYaml, reviewEvents, unusual, withQuotes } from './review.ts';
 import type { YamlDocument } from './types.ts';
 
-const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
-
-const parseStrictly = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_PARSER_DEPTH });
+const parseStrictly = (text: string): Event[] => jsYaml().parseEvents(text, { maxDepth: MAX_PARSER_DEPTH });
 
 function schemaFor(text: string, moreTags: readonly object[]): Schema {
+  const { CORE_SCHEMA, mergeTag, timestampTag, binaryTag, setTag, omapTag, pairsTag } = jsYaml();
   if (!text.includes('!')) return text.includes('<<') ? CORE_SCHEMA.withTags(mergeTag) : CORE_SCHEMA;
   // Without its tag, a date stays a string.
   const taggedDate = { ...timestampTag, implicit: false };
@@ -50,6 +32,7 @@ function parseLeniently(text: string): { events: Event[]; isLax: boolean } {
 }
 
 export function parseDocument(text: string, moreTags: readonly object[] = []): YamlDocument {
+  const { EVENT_ID, constructFromEvents, getScalarValue } = jsYaml();
   const { events, isLax } = explaining(() => parseLeniently(text));
   const keysToQuote = reviewEvents(events, text);
   // Merge keys copy their values, so core could count them only after the work is done.

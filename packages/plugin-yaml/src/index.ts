@@ -1,8 +1,6 @@
 import { pluginNamesOf } from '@proloader/common/formats';
+import { parseDocument } from './document.ts';
 import type { YamlDocument, YamlPlugin } from './types.ts';
-
-const parseDocument = (text: string, tags?: readonly object[]): YamlDocument =>
-  (require('./document.ts') as typeof import('./document.ts')).parseDocument(text, tags);
 
 const yamlPlugin: YamlPlugin = {
   ...pluginNamesOf('yaml'),

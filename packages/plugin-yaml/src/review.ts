@@ -1,20 +1,20 @@
-import { EVENT_ID, type Event, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
+import type { Event, ScalarEvent } from 'js-yaml';
 
-const { DOCUMENT, MAPPING, SEQUENCE, SCALAR, POP } = EVENT_ID;
-const { PLAIN, SINGLE_QUOTED } = SCALAR_STYLE;
+export const jsYaml = (): typeof import('js-yaml') => require('js-yaml');
+export const unusual = (): typeof import('./unusual.ts') => require('./unusual.ts');
 
 // What YAML would read as a number, null or a boolean.
 const NO_STRING =
   /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|[-+]?\.inf|\.nan|~|null|true|false)$/i;
 const MAY_MISLEAD = /[\u00a0\u2000-\u200b\u2018\u201c-\u201e\u202f\u2060\u3000\ufeff]|: +#[\da-fA-F]{3}/;
 
-const unusual = () => require('./unusual.ts') as typeof import('./unusual.ts');
-
 /**
  * Throws for valid YAML that would be misread in silence. Returns the keys, such as `3.10`, that must count as quoted.
  * Otherwise they would lose their spelling, and js-yaml would not let them override a merged key.
  */
 export function reviewEvents(events: Event[], source: string): ScalarEvent[] {
+  const { DOCUMENT, MAPPING, SEQUENCE, SCALAR, POP } = jsYaml().EVENT_ID;
+  const { PLAIN } = jsYaml().SCALAR_STYLE;
   const checkScalar = MAY_MISLEAD.test(source) ? unusual().createScalarCheck(source) : undefined;
   // For each open collection: whether its next node is a key, or undefined if it is no mapping.
   const outer: (boolean | undefined)[] = [];
@@ -44,6 +44,7 @@ export function reviewEvents(events: Event[], source: string): ScalarEvent[] {
 
 /** Changes the events in place and back, because copies would take more memory than the data. */
 export function withQuotes<Result>(keys: ScalarEvent[], action: () => Result): Result {
+  const { PLAIN, SINGLE_QUOTED } = jsYaml().SCALAR_STYLE;
   for (const key of keys) key.style = SINGLE_QUOTED;
   try {
     return action();

@@ -89,7 +89,7 @@ export function* collectLayers(load: Load): Task<string | undefined> {
   const lower = [...configs.filter((config) => config !== project), ...below];
   const { underVariables, overrides } = yield* expand(lower, project, above, load);
 
-  for (const found of places) warnOfShadowed(found, load.dependencies, load);
+  for (const found of load.onWarning ? places : []) warnOfShadowed(found, load.dependencies, load);
   warnOfEnvTypo(load);
   const top = configs.findLast(({ value }) => value);
   reportEmpty(configs.toReversed(), !top && load.mustExist !== false, load);

@@ -1,18 +1,23 @@
 // What the rest of core asks of the engine. It is the entry of a lazy file, which a load of data never needs.
-import { isJavaScript } from '@proloader/common/formats';
+import { extname, resolve } from 'node:path';
+import { extensionsOf, isJavaScript } from '@proloader/common/formats';
+import { toPath } from '@proloader/common/paths';
 import { isObject } from '@proloader/common/values';
 import { hasProloadCode, type ProloadError } from '../base/errors.ts';
 import { runAsync, runSync, settle, type Task } from '../base/task.ts';
+import { realPathOf } from '../read/disk.ts';
 import { mistakes } from '../read/text.ts';
 import type { EvaluateHost } from '../types/compiler.ts';
+import type { RunResult } from '../types/config.ts';
+import type { RunOptions } from '../types/options.ts';
 import { compileFailureOf } from './compile/syntax-errors.ts';
 import { readCode, textOf } from './files.ts';
 import { createFileHost } from './host.ts';
 import { exportsOf } from './link/bindings.ts';
-import type { Entry, Run } from './run.ts';
+import { type Entry, Run } from './run.ts';
 
-export { readCode } from './files.ts';
-export { Run } from './run.ts';
+export { requireHooks } from '../base/node-internals.ts';
+export { Run };
 
 /** One load within a run. */
 export interface RunScope {
@@ -90,9 +95,24 @@ function* evaluate(file: CodeFile, scope: RunScope): Task<{ exports: unknown; in
   return { exports: exportsOf(module), initialExports: module.initialExports };
 }
 
-/** Runs a file, and returns its namespace or its `module.exports`. */
-export function* runForExports(file: CodeFile, scope: RunScope): Task<unknown> {
-  return (yield* track(file, scope, evaluate(file, scope))).exports;
+/** Runs a file in a run of its own. */
+export function* runAlone(location: string | URL, options: RunOptions, sync: boolean): Task<RunResult> {
+  const { plugin, text, shared = [], native, observe } = options;
+  const filePath = resolve(toPath(location));
+  observe?.(filePath);
+  const realPath = realPathOf(filePath);
+  const dependencies = new Set([realPath]);
+  const content = plugin && text !== undefined ? { text, encoding: 'utf-8' as const } : readCode(filePath);
+  const run = new Run({
+    observe,
+    shared: shared.map((path) => resolve(toPath(path))),
+    plugins: plugin ? [plugin] : [],
+    pluginFor: (path) => (plugin && extensionsOf(plugin).includes(extname(path)) ? plugin : undefined),
+  });
+  const file = { filePath, realPath, content, plugin, isNative: native, dependencies };
+  const scope = { sync, configPath: realPath, run: () => run };
+  const { exports } = yield* track(file, scope, evaluate(file, scope));
+  return { exports, dependencies: [...dependencies] };
 }
 
 /** What a config file exports. It is undefined for CommonJS that exports nothing. */

@@ -111,7 +111,7 @@ export function findExtraFiles(side: 'below' | 'above', project: Found | undefin
 
 /** Warns of the configs that have lost to this one. A file in `used`, which it extends or imports, has not. */
 export function warnOfShadowed(found: Found, used: Iterable<string>, request: Request): void {
-  if (!request.onWarning || request.memory.inspected.has(found.filePath)) return;
+  if (request.memory.inspected.has(found.filePath)) return;
   const rivals: string[] = [];
   try {
     found.searchAgain?.((filePath) => !rivals.push(filePath));

@@ -2,8 +2,9 @@ import { basename, extname } from 'node:path';
 import { extensionsOf, formatOfExtension, longestExtension } from '@proloader/common/formats';
 import { holdsPackageKey } from '@proloader/common/paths';
 import { pluginNameFor } from '../base/errors.ts';
-import { requireHooks } from '../base/node-internals.ts';
 import type { Format, Request } from '../types/load.ts';
+
+export const engine = (): typeof import('../run/engine.ts') => require('../run/engine.ts');
 
 export const isData = ({ kind }: Format): boolean => kind === 'data' || kind === 'manifest';
 
@@ -31,5 +32,5 @@ export function formatOf(filePath: string, request: Request): Format {
   // The host has a hook for it already, or a plugin that names no extensions may be about to add one.
   const mayGetHook =
     !pluginNameFor(extension) && request.plugins.some(({ register, extensions }) => register && !extensions);
-  return { kind: extension in requireHooks() || mayGetHook ? 'hooked' : 'data', extension };
+  return { kind: extension in engine().requireHooks() || mayGetHook ? 'hooked' : 'data', extension };
 }

@@ -11,9 +11,7 @@ import { readText } from '../read/text.ts';
 import type { Run, RunScope } from '../run/engine.ts';
 import type { Layer, LayerKind } from '../types/config.ts';
 import type { Load, Source } from '../types/load.ts';
-import { formatOf, isData } from './format.ts';
-
-export const engine = (): typeof import('../run/engine.ts') => require('../run/engine.ts');
+import { engine, formatOf, isData } from './format.ts';
 
 /** True for an ES module, also one that was compiled to CommonJS. */
 function isModule(exported: unknown): exported is Record<string, unknown> {
@@ -39,7 +37,7 @@ export function emptySource(filePath: string, realPath: string, load: Load): Sou
 }
 
 /** A file's default export, else its module. Undefined for a file with no content. */
-function* runFile(filePath: string, { realPath, format, dependencies }: Source, load: Load): Task<unknown> {
+function* exportOf(filePath: string, { realPath, format, dependencies }: Source, load: Load): Task<unknown> {
   const content = readText(filePath);
   if (content.text.trim() === '') return undefined;
   const file = { filePath, realPath, dependencies, content, plugin: format.plugin };
@@ -62,7 +60,7 @@ function* createSource(filePath: string, realPath: string, load: Load): Task<Sou
   }
 
   if (isData(format)) Object.assign(source, readData(filePath, format, load));
-  else source.raw = yield* runFile(filePath, source, load);
+  else source.raw = yield* exportOf(filePath, source, load);
 
   for (const plugin of load.plugins) {
     if (!plugin.transform || source.raw === undefined) continue;

@@ -1,5 +1,6 @@
 // Several programs append to one .env file, each in its own encoding, so a file is never refused as a whole.
-import { isUtf8 } from 'node:buffer';
+import { attempt } from '@proloader/common/attempt';
+import { encodingOf } from '@proloader/common/formats';
 
 export interface Decoded {
   /** Without the byte-order mark. */
@@ -11,19 +12,18 @@ export interface Decoded {
 }
 
 export function decode(content: Uint8Array): Decoded {
-  const bytes = Buffer.from(content);
-  const mark = bytes.toString('hex', 0, 2);
-  const withoutNulls = (line: string): string => line.replaceAll('\0', '');
-  if (mark !== 'fffe' && mark !== 'feff') {
-    const invalid = isUtf8(bytes) ? /\0/ : /[\0\uFFFD]/;
-    const text = bytes.toString().replace(/^\uFEFF/, '');
-    return { text, findInvalid: (part) => part.search(invalid), recover: withoutNulls };
+  const encoding = encodingOf(content) ?? 'utf-8';
+  const isWide = encoding !== 'utf-8';
+  // An appended line of ASCII can leave UTF-16 with half a character.
+  const bytes = Buffer.concat([content], content.length + (isWide ? content.length % 2 : 0));
+  const valid = attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  function asSingleBytes(line: string): string {
+    const pairs = Buffer.from(line, 'utf16le');
+    return (encoding === 'utf-16be' ? pairs.swap16() : pairs).toString('latin1');
   }
-  const inOrder = (pairs: Buffer): Buffer => (mark === 'feff' ? pairs.swap16() : pairs);
-  const pairs = Buffer.concat([bytes], bytes.length + (bytes.length % 2));
   return {
-    text: inOrder(pairs).toString('utf16le', 2),
-    findInvalid: (part) => part.search(/[\0\p{Surrogate}]/u),
-    recover: (line) => withoutNulls(inOrder(Buffer.from(line, 'utf16le')).toString('latin1')),
+    text: valid ?? new TextDecoder(encoding).decode(bytes),
+    findInvalid: (part) => part.search(valid === undefined ? /[\0\uFFFD]/ : /\0/),
+    recover: (line) => (isWide ? asSingleBytes(line) : line).replaceAll('\0', ''),
   };
 }

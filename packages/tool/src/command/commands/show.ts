@@ -1,10 +1,10 @@
 import { valueAt } from '@proloader/common/key-paths';
 import { formatKeyPath, ProloadError, resolve } from '@proloader/core';
 import { annotate } from '../../errors/annotate.ts';
+import { toJsonSchema } from '../../on-demand.ts';
 import { escapeControls, escapeInline } from '../../output/controls.ts';
 import { printResult } from '../../output/terminal.ts';
 import { formatJson, formatValue } from '../../output/value.ts';
-import { toJsonSchema } from '../../schema/json-schema.ts';
 import { secretsOf } from '../../secrets/known.ts';
 import { loadConfig } from '../../setup/calls.ts';
 import { parseKey } from '../key.ts';
