@@ -23,6 +23,7 @@ const PEERS = {
   typescript: '5.9.3',
   unconfig: '7.5.0',
   yaml: '2.9.1',
+  zod: '4.6.7',
 };
 const STYLELINT = '17.16.0';
 

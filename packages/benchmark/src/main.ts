@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { install } from './install.ts';
 import { report, selectRows } from './report.ts';
 import { blocks } from './sections/blocks.ts';
-import { cold, commonJs, large, tool } from './sections/cold.ts';
+import { cold, commonJs, large, tool, toolWithSchema } from './sections/cold.ts';
 import { edits } from './sections/edits.ts';
 import { functions } from './sections/functions.ts';
 import { growth } from './sections/growth.ts';
@@ -24,6 +24,7 @@ const SECTIONS = {
   blocks,
   size,
   tool,
+  schema: toolWithSchema,
   commonjs: commonJs,
   stylelint,
   edits,

@@ -44,4 +44,15 @@ scenario(
   },
 );
 
+scenario('the uses of an alias are apart in the value', { 'a.yaml': 'a: &a {o: {n: 1}}\nb: *a' }, async (t) => {
+  const { value, raw } = await t.load({ filePath: 'a.yaml' });
+  value.a.o.n = 2;
+  t.assert.deepEqual([value.b.o.n, raw.a.o.n], [1, 1]);
+});
+
+scenario('what a transform hook changes in place is in the value', { 'a.json': { o: { n: 1 } } }, async (t) => {
+  const plugin = { name: 'in place', transform: ({ o }) => void Object.assign(o, { n: 2 }) };
+  t.assert.deepEqual(await t.value({ filePath: 'a.json', plugins: [plugin] }), { o: { n: 2 } });
+});
+
 test.run();

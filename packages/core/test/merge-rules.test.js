@@ -139,6 +139,40 @@ test('explain gives the layer that brought an item, and nothing for what a rule 
   assert.deepEqual(trace(config, ['once', 2])[0].keyPath, ['once', 1]);
 });
 
+test('explain follows the items of an array into objects that both layers share, or that hold themselves', () => {
+  const sharing = (item) => {
+    const shared = { l: [item] };
+    shared.self = shared;
+    return { one: shared, two: shared };
+  };
+  const config = loadValues([sharing('p'), sharing('q')]);
+  for (const keyPath of [['one'], ['two'], ['two', 'self', 'self']]) {
+    const origins = trace(config, [...keyPath, 'l', 1]);
+    assert.deepEqual([filesOf(origins), origins[0].keyPath], [[1], [...keyPath, 'l', 0]]);
+  }
+});
+
+test('explain lists a lower layer inside a replaced object only where a longer pattern has kept its value', () => {
+  const values = [{ o: { kept: 1, lost: 1, both: 1 } }, { o: { both: 2 } }];
+  const config = loadValues(values, { mergeRules: { o: 'replace', 'o.kept': 'concat' } });
+  assert.deepEqual(config.value, { o: { kept: 1, both: 2 } });
+  assert.deepEqual(
+    ['kept', 'lost', 'both'].map((name) => filesOf(explain(config, ['o', name]))),
+    [[0], [], [1]],
+  );
+});
+
+test("explain finds items that a function has cloned, and blames no layer for the function's own", () => {
+  const merge = (base, over) => ({
+    l: [...structuredClone([...(over.l ?? []), ...base.l]), ...(over.l ? ['new'] : [])],
+  });
+  const config = loadValues([{ l: [{ id: 0 }] }, { l: [{ id: 1 }] }], { merge });
+  assert.deepEqual(
+    [0, 1, 2].map((index) => filesOf(explain(config, ['l', index]))),
+    [[1], [0], []],
+  );
+});
+
 test('a wrong rule, pattern or result is refused by name', () => {
   const cases = [
     [{ a: 'join' }, /"a" must be "replace", "concat", "unique" or a function/],

@@ -175,6 +175,25 @@ scenario(
 );
 
 scenario(
+  'each lazy file is loaded only by a load that needs it',
+  { 'a.json': { a: 1 }, 'b.json': { extends: './a.json' }, 'c.cjs': 'exports.a = 1', 'd.json': '{,}' },
+  async (t) => {
+    const seen = new Set();
+    const loadedBy = async (filePath) => {
+      await t.load({ filePath }).catch(() => {});
+      const names = Object.keys(t.require.cache).flatMap((file) => /core.dist.(\w+)\.cjs$/.exec(file)?.[1] ?? []);
+      return names.filter((name) => !seen.has(name) && seen.add(name));
+    };
+    t.assert.deepEqual(await loadedBy('a.json'), ['index']);
+    t.assert.deepEqual(await loadedBy('b.json'), ['layers', 'packages']);
+    t.assert.deepEqual(await loadedBy('c.cjs'), ['engine']);
+    t.assert.deepEqual(await loadedBy('d.json'), ['mistakes']);
+    t.assert.deepEqual(await loadedBy('e.json'), ['diagnostics']);
+  },
+  { ownProcess: true },
+);
+
+scenario(
   'addLayers puts layers above the files and below overrides, after beforeLoad has run',
   { 'donut.config.cjs': 'module.exports = { a: globalThis.early, l: [1], c: 1 }', 'more.txt': '2' },
   async (t) => {

@@ -17,7 +17,7 @@ import {
 const gitUrl = `git+${pathToFileURL(repositoryRoot).href.replace(/\/$/, '')}`;
 const print = ['node_modules/.bin/proloader', 'print', 'donut', '--json', '--cwd', 'formats'];
 
-test('npm installs core alone as four packages, which load a config and its preset', () => {
+test('npm installs core alone as six packages, which load a config and its preset', () => {
   const project = createProject({
     'package.json': { donut: { extends: './base.mjs', a: 1 } },
     'base.mjs': 'export default { b: 2 }',
@@ -25,7 +25,14 @@ test('npm installs core alone as four packages, which load a config and its pres
   });
   npmInstall(project.at(), tarball('core'));
   const installed = Object.keys(JSON.parse(project.read('package-lock.json')).packages).filter(Boolean);
-  const names = ['@proloader/core', 'deepmerge', 'es-module-lexer', 'escalade'];
+  const names = [
+    '@humanwhocodes/momoa',
+    '@proloader/core',
+    'deepmerge',
+    'es-module-lexer',
+    'escalade',
+    'resolve.exports',
+  ];
   assert.deepEqual(
     installed,
     names.map((name) => `node_modules/${name}`),

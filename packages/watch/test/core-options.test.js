@@ -14,6 +14,15 @@ watching(
   { mergeRules: { list: 'unique' }, pathKeys: ['out'] },
 );
 
+watching("the option load takes the place of core's, at each reload", { 'donut.config.json': { a: 1 } }, async (t) => {
+  const load = (namespace, options) => t.core.load(namespace, { ...options, overrides: { b: 1 } });
+  const watcher = await t.use('watch').watch('donut', { ...t.options, load });
+  t.write({ 'donut.config.json': { a: 2 } });
+  await t.until(() => watcher.config.value.a === 2);
+  await watcher.close();
+  t.assert.deepEqual(watcher.config.value, { a: 2, b: 1 });
+});
+
 watching(
   'an entry of stopAt that comes and goes moves the end of the search',
   { 'donut.config.json': { a: 1 }, 'p/': {} },

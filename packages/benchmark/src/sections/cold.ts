@@ -15,13 +15,20 @@ interface Job extends Terms {
   contents: Contents;
   /** Each sample loads a text that no cache has seen. */
   isEdited?: boolean;
+  /** Statements that run before the clock starts. */
+  prepare?: string;
 }
 
 const MANIFEST = { name: 'root', type: 'module' };
 const START = 'a/b/c/d/e';
 const TREE = { 'package.json': MANIFEST, 'a/b/package.json': { name: 'inner' }, [`${START}/index.js`]: '' };
 
-function samplerOf(project: Project, directory: string, { contents, isEdited }: Job, work: string): () => Sample {
+function samplerOf(
+  project: Project,
+  directory: string,
+  { contents, isEdited, prepare = '' }: Job,
+  work: string,
+): () => Sample {
   const writeConfig = (port: number) => {
     const { value, files } = contents(port);
     project.write(files, directory);
@@ -31,7 +38,7 @@ function samplerOf(project: Project, directory: string, { contents, isEdited }: 
   const unedited = writeConfig(1);
   const [root, cwd] = [directory, `${directory}/${START}`].map((place) => JSON.stringify(project.at(place)));
   // Any tool has these three by the time that it loads its config.
-  const setup = `import 'node:fs'; import 'node:path'; import 'node:module'; const root = ${root}, cwd = ${cwd};`;
+  const setup = `import 'node:fs'; import 'node:path'; import 'node:module'; const root = ${root}, cwd = ${cwd}; ${prepare}`;
   // A peer's cache on disk outlives this run, so the clock gives the new value.
   return () => sampleScript(project, { setup, work }, isEdited ? writeConfig(Date.now()) : unedited);
 }
@@ -83,27 +90,27 @@ const WITH_PARTS: Contents = (port) => ({
   },
 });
 
-const TARGETS: Partial<Record<Format, number>> =
-  nodeMajor === 20 ? { mjs: 1.25, json: 1.05, yaml: 1.05, ts: 0.45 } : {};
+/** On Node 20. Later versions start lilconfig sooner, so they get half as much again. */
+const coldTarget = (ratio: number): number => (nodeMajor === 20 ? ratio : Math.round(ratio * 150) / 100);
 
 const smallJob = (format: Format, target?: number): Job => ({
   title: format === 'key' ? '`package.json` key' : `\`.${format}\``,
   format,
   contents: SMALL[format],
-  target,
+  target: target && coldTarget(target),
   seconds: 11,
 });
 
 export const cold = sectionOf('cold', LOADERS, {
-  key: smallJob('key'),
-  mjs: smallJob('mjs', TARGETS.mjs),
+  key: smallJob('key', 0.9),
+  mjs: smallJob('mjs', 1.3),
   'mjs-imports': { ...smallJob('mjs'), title: '`.mjs` with 100 imports', contents: WITH_PARTS },
-  cjs: smallJob('cjs'),
-  json: smallJob('json', TARGETS.json),
-  yaml: smallJob('yaml', TARGETS.yaml),
-  ts: smallJob('ts', TARGETS.ts),
-  'ts-import': { ...smallJob('ts', TARGETS.ts), title: '`.ts` with an import', contents: TYPED_WITH_IMPORT },
-  'ts-edited': { ...smallJob('ts', TARGETS.ts), title: '`.ts`, just edited', isEdited: true },
+  cjs: smallJob('cjs', 1.1),
+  json: smallJob('json', 0.9),
+  yaml: smallJob('yaml', 1),
+  ts: smallJob('ts', 0.4),
+  'ts-import': { ...smallJob('ts', 0.4), title: '`.ts` with an import', contents: TYPED_WITH_IMPORT },
+  'ts-edited': { ...smallJob('ts', 0.4), title: '`.ts`, just edited', isEdited: true },
 });
 
 function largeJob(format: 'json' | 'yaml' | 'ts', title: string, terms: Terms): Job {
@@ -115,17 +122,31 @@ function largeJob(format: 'json' | 'yaml' | 'ts', title: string, terms: Terms): 
 }
 
 export const large = sectionOf('large', LOADERS, {
-  json: largeJob('json', '2 MB of JSON', { seconds: 11 }),
+  json: largeJob('json', '2 MB of JSON', { target: coldTarget(2), seconds: 11 }),
   yaml: largeJob('yaml', '2 MB of YAML', { seconds: 15 }),
   ts: { ...largeJob('ts', '2 MB of TypeScript, just edited', { seconds: 30 }), isEdited: true },
 });
 
-const wholeTool: Loader = () => [
+const wholeTool: Loader = (format) => [
   `const { defineTool } = await import('@proloader/tool');
-  return (await defineTool('donut').load({ cwd })).value;`,
+  return (await defineTool('donut', { ${format === 'yaml' ? 'schema' : ''} }).load({ cwd })).value;`,
 ];
 
 export const tool = sectionOf('tool', { [OURS]: wholeTool, c12 }, { json: { ...smallJob('json', 0.4), seconds: 8 } });
+
+const ZOD = "import { z } from 'zod'; const schema = z.object({ port: z.number(), tags: z.array(z.string()) });";
+
+const validatingCosmiconfig: Loader = (format) => [
+  `const { cosmiconfig, defaultLoaders } = await import('cosmiconfig');
+  const options = { searchStrategy: 'global', ${explorerOptions(format, "defaultLoaders['.yaml']")} };
+  return schema.parse((await cosmiconfig('donut', options).search(cwd)).config);`,
+];
+
+export const toolWithSchema = sectionOf(
+  'schema',
+  { [OURS]: wholeTool, 'cosmiconfig 9': validatingCosmiconfig },
+  { yaml: { ...smallJob('yaml', 0.8), prepare: ZOD } },
+);
 
 const REQUIRE = "const require = process.getBuiltinModule('module').createRequire(import.meta.url);";
 

@@ -7,7 +7,7 @@ import type { Section } from '../report.ts';
 import { sampleScript } from '../sample.ts';
 import { formatMs } from '../table.ts';
 
-const DEEP = 10_000_000;
+const DEEP = 1_000_000;
 const brackets = () => '['.repeat(DEEP) + ']'.repeat(DEEP);
 
 function anchors(count: number, use: (alias: string, index: number) => string): string {
@@ -18,9 +18,9 @@ function anchors(count: number, use: (alias: string, index: number) => string): 
 /** The first of a case's files is the one that is loaded. */
 const CASES: Record<string, [title: string, files: () => Files]> = {
   size: ['A file of 40 MiB', () => ({ 'a.json': ' '.repeat(40 * 2 ** 20) })],
-  json: ['JSON nested 10,000,000 deep', () => ({ 'a.json': brackets() })],
-  yaml: ['YAML nested 10,000,000 deep', () => ({ 'a.yaml': brackets() })],
-  toml: ['A TOML key of 10,000,000 parts', () => ({ 'a.toml': `${'a.'.repeat(DEEP)}a = 1` })],
+  json: ['JSON nested 1,000,000 deep', () => ({ 'a.json': brackets() })],
+  yaml: ['YAML nested 1,000,000 deep', () => ({ 'a.yaml': brackets() })],
+  toml: ['A TOML key of 1,000,000 parts', () => ({ 'a.toml': `${'a.'.repeat(DEEP)}a = 1` })],
   aliases: ['YAML aliases that double 40 times', () => ({ 'a.yaml': anchors(40, (alias) => `[${alias}, ${alias}]`) })],
   merges: [
     'YAML merge keys chained 5,000 times',

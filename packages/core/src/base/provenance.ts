@@ -31,6 +31,15 @@ export function keyPathInFile(layer: Layer, keyPath: KeyPath): KeyPath {
   return [...startOf(layer), ...beforeRenames(layer, keyPath)];
 }
 
+function findItem(runs: NonNullable<MergeRecord['runs']>, index: number): [layer: number, index: number] {
+  let rest = index;
+  for (const [layer, start, length] of runs) {
+    if (rest < length) return [layer, start + rest];
+    rest -= length;
+  }
+  return [-1, index];
+}
+
 /** As `explain`, and each layer has the `keyPath` at which its file writes the value. */
 export function trace(config: Loaded, keyPath: KeyPath): Origin[] {
   if (!Array.isArray(config?.layers)) {
@@ -44,9 +53,8 @@ export function trace(config: Loaded, keyPath: KeyPath): Origin[] {
   let record = config.layers.at(-1)?.provenance?.merge;
   for (const key of keyPath) {
     const inner = ownValue(record?.keys, key) as MergeRecord | undefined;
-    const item = record?.items?.[Number(key)];
-    const counting = record?.items ? [item?.[0]] : !inner?.isSpared && record?.winners;
-    const ownKey = item?.[1] ?? key;
+    const [layer, ownKey] = record?.runs ? findItem(record.runs, Number(key)) : [undefined, key];
+    const counting = layer === undefined ? !inner?.isSpared && record?.winners : [layer];
     setters = setters
       .filter(({ index, value }) => (!counting || counting.includes(index)) && ownValue(value, ownKey) !== undefined)
       .map((setter) => ({ ...setter, value: ownValue(setter.value, ownKey), keys: [...setter.keys, ownKey] }));

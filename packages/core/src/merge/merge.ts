@@ -6,18 +6,16 @@ import { copy, copyMember, isAccessor, keysOf, membersOf, setMember } from '../b
 import { valueOfOnly } from '../source/source.ts';
 import type { Layer, MergeRecord } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
+import { concat, unique } from './arrays.ts';
 import { fold, recordOf } from './functions.ts';
-import { combiningParts, itemsOf, type Part, type Rules, rulesUnder, unique, upperParts } from './rules.ts';
+import { combiningParts, type Part, partWith, type Rules, rulesUnder, upperParts } from './rules.ts';
 
 interface Merged {
   value: unknown;
-  record: MergeRecord;
+  record?: MergeRecord | undefined;
 }
 
 type Owners = Record<PropertyKey, Part[]>;
-
-/** The objects that have been merged, by the layers and values that went into them. */
-type Results = Map<unknown, Results> & { merged?: Merged };
 
 /**
  * For each key, the parts that have it. Given the objects themselves, deepmerge would run their getters and drop
@@ -44,65 +42,66 @@ function applyRule(rule: (base: unknown, over: unknown) => unknown, parts: Part[
 /** Merges the values that layers have at one key, lowest first, into a value that shares no plain object with them. */
 function mergeParts(roots: Part[], rootRules: Rules, load: Load): Merged {
   const copies = new Map<object, object>();
-  const copyOf = (value: unknown): unknown => copy(value, copies);
-  const results: Results = new Map();
+  const copyOf = (value: unknown): unknown => (isContainer(value) ? copy(value, copies) : value);
+  /** By the highest of the objects. */
+  const meetings = new Map<unknown, { parts: Part[]; rule: Rules['here']; merged: Merged }[]>();
 
-  function resultsOf(parts: Part[], { here, below }: Rules): Results {
+  /** Objects that meet again, through a cycle or because they are shared, give the same result. */
+  function meet(parts: Part[], { here: rule, below }: Rules, merged: Merged): Merged {
     // Patterns end, so a cycle soon leaves them behind.
-    if (below.length > 0) return new Map();
-    const steps = [here, ...parts.flatMap(({ index, value }) => [index, value])];
-    return steps.reduce<Results>(
-      (node, step) => node.get(step) ?? (node.set(step, new Map()).get(step) as Results),
-      results,
+    if (below.length > 0) return merged;
+    const isSame = (other: Part, at: number): boolean =>
+      other.index === parts[at]?.index && other.value === parts[at].value;
+    const earlier = meetings.get(parts.at(-1)?.value) ?? [];
+    const same = earlier.find(
+      (one) => one.rule === rule && one.parts.length === parts.length && one.parts.every(isSame),
     );
+    if (!same) meetings.set(parts.at(-1)?.value, [...earlier, { parts, rule, merged }]);
+    return same?.merged ?? merged;
   }
 
-  function mergeMember(target: PlainObject, key: PropertyKey, owners: Part[], rules: Rules): MergeRecord {
-    const setters = owners.filter(
-      ({ value }) => isAccessor(value as object, key) || (value as PlainObject)[key] !== undefined,
-    );
-    if (setters.length < 2) {
-      copyMember(target, (setters[0] ?? owners[0])?.value as object, key, copyOf);
-      return {};
-    }
-    const parts = setters.map((part) => ({ ...part, value: (part.value as PlainObject)[key] }));
+  function mergeMember(target: PlainObject, key: PropertyKey, owners: Part[], rules: Rules): Merged['record'] {
+    const isSet = ({ value }: Part): boolean =>
+      isAccessor(value as object, key) || (value as PlainObject)[key] !== undefined;
+    const setters = owners.length > 1 ? owners.filter(isSet) : owners;
+    if (setters.length < 2) return void copyMember(target, (setters[0] ?? owners[0])?.value as object, key, copyOf);
+    const parts = setters.map((part) => partWith(part, (part.value as PlainObject)[key]));
     const { value, record } = merge(
       parts.filter((part) => part.value !== undefined),
       rules,
     );
-    const isEnumerable = setters.some((part) => Object.prototype.propertyIsEnumerable.call(part.value, key));
-    setMember(target, key, value, isEnumerable);
+    if (setters.some((part) => Object.prototype.propertyIsEnumerable.call(part.value, key))) target[key] = value;
+    else setMember(target, key, value, false);
     return record;
   }
 
   function mergeObjects(parts: Part[], rules: Rules): Merged {
-    // Objects that meet again, through a cycle or because they are shared, give the same result.
-    const known = resultsOf(parts, rules);
-    if (known.merged) return known.merged;
-    const [value, keys] = [{}, {}] as [PlainObject, Record<string, MergeRecord>];
-    known.merged = { value, record: { keys } };
+    const value: PlainObject = {};
+    const keys: Record<string, MergeRecord> = {};
+    const merged = meet(parts, rules, { value, record: { keys } });
+    if (merged.value !== value) return merged;
     const owners = ownersByKey(parts);
     const upper = rules.here === 'replace' ? new Set(upperParts(parts, rules)) : undefined;
     for (const key of Reflect.ownKeys(owners)) {
-      const [all, under] = [owners[key] as Part[], rulesUnder(rules, key)];
+      const all = owners[key] as Part[];
+      const under = rulesUnder(rules, key);
       const kept = upper && under.isInherited ? all.filter((owner) => upper.has(owner)) : all;
       if (kept.length === 0) continue;
       // In a replaced object, only a longer pattern saves the lower layers' values.
       const isSpared = upper && (!under.isInherited || under.below.length > 0);
-      const record = { ...mergeMember(value, key, isSpared ? all : kept, under), ...(isSpared && { isSpared }) };
-      if (typeof key === 'string' && Object.keys(record).length > 0) keys[key] = record;
+      const record = mergeMember(value, key, isSpared ? all : kept, under);
+      if (typeof key === 'string' && (record || isSpared)) keys[key] = { ...record, ...(isSpared && { isSpared }) };
     }
-    if (Object.keys(keys).length === 0) known.merged.record = {};
-    return known.merged;
+    if (Object.keys(keys).length === 0) merged.record = undefined;
+    return merged;
   }
 
   function combine(parts: Part[], rules: Rules): Merged {
     const top = parts.at(-1)?.value;
-    if (parts.length < 2) return { value: copyOf(top), record: {} };
+    if (parts.length < 2) return { value: copyOf(top) };
     if (typeof rules.here === 'function') return applyRule(rules.here, parts, rules, load);
     if (isPlainObject(top)) return mergeObjects(parts, rules);
-    const items = rules.here === 'unique' ? unique(itemsOf(parts)) : itemsOf(parts);
-    return { value: items.map(({ value }) => value), record: { items: items.map(({ from }) => from) } };
+    return rules.here === 'unique' ? unique(parts) : concat(parts);
   }
 
   function merge(all: Part[], rules: Rules): Merged {
@@ -121,7 +120,7 @@ function imposeRules(merged: unknown, pair: Part[], rules: Rules, load: Load): u
   for (const key of keysOf(merged)) {
     const under = rulesUnder(rules, key);
     if (!under.here && under.below.length === 0) continue;
-    const parts = pair.map((part) => ({ ...part, value: ownValue(part.value, key) }));
+    const parts = pair.map((part) => partWith(part, ownValue(part.value, key)));
     if (parts.some(({ value }) => value === undefined)) continue;
     const alone: Load = { ...load, arrays: 'concat', folds: new Map() };
     setMember(
@@ -150,7 +149,7 @@ function mergeAll(load: Load): Merged {
   const isIdle = ({ layer, value }: Part): boolean => !layer.filePath && Reflect.ownKeys(value as object).length === 0;
   const parts = load.merge || all.every(isIdle) ? all : all.filter((part) => !isIdle(part));
   const top = parts.at(-1) as Part;
-  if (parts.length === 1 || Array.isArray(top.value)) return { value: valueOfOnly(top.layer, load), record: {} };
+  if (parts.length === 1 || Array.isArray(top.value)) return { value: valueOfOnly(top.layer, load) };
 
   const rules: Rules = { keyPath: [], here: undefined, below: load.mergeRules };
   if (load.merge) return mergeByOption(load.merge, parts, rules, load);
@@ -176,6 +175,6 @@ export function previewMerge(load: Load): unknown {
 export function mergeLayers(load: Load): unknown {
   const { value, record } = mergeAll(load);
   const top = load.report.layers.at(-1) as Layer;
-  if (Object.keys(record).length > 0) top.provenance = { ...top.provenance, merge: record };
+  if (record) top.provenance = { ...top.provenance, merge: record };
   return value;
 }

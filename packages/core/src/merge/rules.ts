@@ -1,5 +1,4 @@
 // Decides which layers' values meet at a key.
-import { isDeepStrictEqual } from 'node:util';
 import { isPlainObject } from '@proloader/common/values';
 import { isFromFile } from '../base/provenance.ts';
 import type { Layer } from '../types/config.ts';
@@ -16,6 +15,7 @@ export interface Part {
 
 /** The rules as they stand at one key. */
 export interface Rules {
+  /** Empty where no rule is left. */
   keyPath: readonly PropertyKey[];
   here: MergeRule | undefined;
   /** True where `here` is the `replace` of an enclosing key. */
@@ -24,7 +24,13 @@ export interface Rules {
   below: RuleTable;
 }
 
+const NO_RULES: Rules = { keyPath: [], here: undefined, below: [] };
+
+/** The same layer's value at another key. */
+export const partWith = ({ layer, index }: Part, value: unknown): Part => ({ layer, index, value });
+
 export function rulesUnder({ keyPath, here, below }: Rules, key: PropertyKey): Rules {
+  if (below.length === 0 && here !== 'replace') return NO_RULES;
   const matching = typeof key === 'symbol' ? [] : below.filter(([[step = String(key)]]) => step === String(key));
   const own = matching.find(([pattern]) => pattern.length === 1)?.[1];
   const isInherited = !own && here === 'replace';
@@ -64,35 +70,4 @@ export function combiningParts(all: Part[], { here }: Rules, arrays: 'concat' | 
   const [lowest, first] = [parts[0] as Part, kept[0] as Part];
   const keepsDefaults = lowest.layer.kind === 'defaults' && isFromFile(first.layer) && isPlainObject(lowest.value);
   return keepsDefaults && combines(lowest) ? [lowest, ...kept] : kept;
-}
-
-/** Equal values have the same outline, so only those that share one need comparing. */
-function outlineOf(value: unknown, depth: number): string {
-  if (typeof value !== 'object' || value === null) return typeof value === 'function' ? '' : String(value);
-  if (depth === 0) return '';
-  const members = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([, member]) => member.enumerable);
-  return members
-    .map(([key, member]) => key + outlineOf(member.value, depth - 1))
-    .sort()
-    .join();
-}
-
-/** Keeps the first of the items that are deeply equal. */
-export function unique<Item extends { value: unknown }>(items: Item[]): Item[] {
-  const seen = new Map<string, unknown[]>();
-  return items.filter(({ value: item }) => {
-    const outline = outlineOf(item, 3);
-    const alike = seen.get(outline) ?? [];
-    if (alike.some((other) => isDeepStrictEqual(other, item))) return false;
-    seen.set(outline, alike);
-    alike.push(item);
-    return true;
-  });
-}
-
-/** The items of arrays, one after another, each with its layer and its index there. */
-export function itemsOf(arrays: Part[]): { value: unknown; from: [number, number] }[] {
-  return arrays.flatMap((array) =>
-    Array.from(array.value as unknown[], (value, index) => ({ value, from: [array.index, index] as [number, number] })),
-  );
 }

@@ -4,9 +4,9 @@ import { extensionsOf } from '@proloader/common/formats';
 import { valueAt } from '@proloader/common/key-paths';
 import { MAX_ALIASED_VALUES, MAX_DATA_BYTES, MAX_DEPTH } from '@proloader/common/limits';
 import { type Mistake, NESTED_TOO_DEEP, TOO_MANY_ALIASES } from '@proloader/common/mistakes';
-import { isPlainObject, type PlainObject } from '@proloader/common/values';
+import { isContainer, isPlainObject, type PlainObject } from '@proloader/common/values';
 import { fault, type ProloadError, pluginNameFor, warn } from '../base/errors.ts';
-import type { Format, Request, Source } from '../types/load.ts';
+import type { Format, Load, Request, Source } from '../types/load.ts';
 import type { ParseTextOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
 import { checkSize, mistakes, readText, readTextUpTo } from './text.ts';
@@ -42,8 +42,8 @@ function parseAs(extension: string, text: string, filePath: string, plugins: rea
   }
 }
 
-/** Copies data as the merge would, and on the way refuses what is too deep or what aliases multiply. */
-function copyWithinLimits(data: unknown, text: string, filePath: string): unknown {
+/** Refuses data that is too deep, or that aliases multiply. On the way it can make the copy that the merge would. */
+function checkLimits(data: unknown, text: string, filePath: string, makesCopy = false): unknown {
   // Without aliases, a text holds fewer values than characters.
   let valuesLeft = text.length + MAX_ALIASED_VALUES;
   const overLimit = (mistake: Mistake): ProloadError =>
@@ -72,7 +72,8 @@ function copyWithinLimits(data: unknown, text: string, filePath: string): unknow
     return target;
   }
 
-  return typeof data === 'object' && data !== null ? visit(data, 1, true) : data;
+  const copy = isContainer(data) && visit(data, 1, makesCopy);
+  return makesCopy ? copy : undefined;
 }
 
 /** The tool's part of a manifest. There is none without the key, also where the manifest is broken. */
@@ -90,15 +91,16 @@ export function readPackageKey(filePath: string, { packageKey, plugins }: Reques
   }
 }
 
-/** A file's data and a copy of it. Both are undefined for a file with no content. */
-export function readData(filePath: string, format: Format, request: Request): Pick<Source, 'raw' | 'copy'> {
-  const part = format.kind === 'manifest' ? readPackageKey(filePath, request) : undefined;
+/** A file's data, which is undefined for a file with no content. */
+export function readData(filePath: string, format: Format, load: Load): Pick<Source, 'raw' | 'copy'> {
+  const part = format.kind === 'manifest' ? readPackageKey(filePath, load) : undefined;
   const { text } = part ?? readTextUpTo(MAX_DATA_BYTES, filePath);
-  const data = part ? part.data : parseAs(format.extension, text, filePath, request.plugins);
-  const copy = copyWithinLimits(data, text, filePath);
-  const hasLongDigits = request.onWarning && /\d{16}|0[xX][\da-fA-F]{14}/.test(text);
+  const data = part ? part.data : parseAs(format.extension, text, filePath, load.plugins);
+  // Only the first file of a load can be its only layer.
+  const copy = checkLimits(data, text, filePath, load.realPaths.length === 1);
+  const hasLongDigits = load.onWarning && /\d{16}|0[xX][\da-fA-F]{14}/.test(text);
   const rounding = hasLongDigits && mistakes().findRounding(data, text, filePath);
-  if (rounding) warn(request, rounding);
+  if (rounding) warn(load, rounding);
   return { raw: data, copy };
 }
 
@@ -110,6 +112,6 @@ export function parseText(text: string, options: ParseTextOptions): unknown {
   const { filePath, extension = extname(filePath).toLowerCase(), plugins = [] } = options;
   checkSize(Buffer.byteLength(text), MAX_DATA_BYTES, filePath);
   const data = parseAs(extension, text, filePath, plugins);
-  copyWithinLimits(data, text, filePath);
+  checkLimits(data, text, filePath);
   return data;
 }

@@ -41,8 +41,8 @@ export interface Provenance {
 
 /** Where the merged value at one key came from, if the layers alone do not tell. Layers go by their index. */
 export interface MergeRecord {
-  /** For an array that was made of several: each item's layer and its index there, or `null` for a new item. */
-  items?: ([layer: number, index: number] | null)[];
+  /** For an array that was made of several, its stretches in order. The layer of new items is -1. */
+  runs?: [layer: number, start: number, length: number][];
   /** Under a `'replace'` rule: the layers that count inside the value. */
   winners?: number[];
   /** True where a longer pattern lets all layers count at this key of a replaced object. */

@@ -1,7 +1,6 @@
 import { valueAt } from '@proloader/common/key-paths';
 import { formatKeyPath, ProloadError, resolve } from '@proloader/core';
 import { annotate } from '../../errors/annotate.ts';
-import { toJsonSchema } from '../../on-demand.ts';
 import { escapeControls, escapeInline } from '../../output/controls.ts';
 import { printResult } from '../../output/terminal.ts';
 import { formatJson, formatValue } from '../../output/value.ts';
@@ -10,6 +9,8 @@ import { loadConfig } from '../../setup/calls.ts';
 import { parseKey } from '../key.ts';
 import { requireConfig } from '../require-config.ts';
 import type { Action } from '../types.ts';
+
+const jsonSchema = (): typeof import('../../schema/json-schema.ts') => require('../../schema/json-schema.ts');
 
 export const print: Action = async (setup, _operands, flags) => {
   const config = await loadConfig(setup);
@@ -33,5 +34,5 @@ export const find: Action = async (setup, _operands, flags) => {
 };
 
 export const schema: Action = async (setup) => {
-  printResult(formatJson(toJsonSchema(setup)));
+  printResult(formatJson(jsonSchema().toJsonSchema(setup)));
 };
