@@ -232,9 +232,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      resolve.exports:
-        specifier: ^2.0.4
-        version: 2.0.4
+      resolve-pkg-maps:
+        specifier: ^1.0.0
+        version: 1.0.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -314,9 +314,9 @@ importers:
       escalade:
         specifier: ^3.2.0
         version: 3.2.0
-      resolve.exports:
-        specifier: ^2.0.4
-        version: 2.0.4
+      resolve-pkg-maps:
+        specifier: ^1.0.0
+        version: 1.0.0
     devDependencies:
       '@proloader/common':
         specifier: workspace:*
@@ -2337,10 +2337,6 @@ packages:
   resolve-pkg-maps@1.0.0:
     resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
-  resolve.exports@2.0.4:
-    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
-    engines: {node: '>=10'}
-
   reusify@1.1.0:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
@@ -3940,8 +3936,6 @@ snapshots:
   resolve-from@5.0.0: {}
 
   resolve-pkg-maps@1.0.0: {}
-
-  resolve.exports@2.0.4: {}
 
   reusify@1.1.0: {}
 

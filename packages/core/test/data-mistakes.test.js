@@ -97,6 +97,7 @@ explains('an rc file', '.donutrc', ['rc', 'json', 'yaml'], {
   'a function': ['function config() { return { a: 1 } }', 1, ...JAVASCRIPT],
   'a mix of comments': ['# ours\n{\n  // hot\n  "a": 1\n}', 3, /mixes "#" comments/],
   'a // comment in YAML': ['a: 1\n// b: 2', 2, /Start the comment with "#"/],
+  'a /* comment that holds a path': ['a: 1\n/* b: c/d*/', 2, /Start the comment with "#"/],
   'a key behind //': ['a: 1\n//b: 2', 2, /Start the comment with "#"/],
   'a /* comment over several lines': ['a: 1\n/**\n * b: 2\n */', 2, /Start the comment with "#"/],
   'a // comment after a number': ['a: 1 // why', 1, /Start the comment with "#"/],

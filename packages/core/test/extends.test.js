@@ -37,10 +37,10 @@ const resolutions = {
     'node_modules/p/i.js': right,
   },
   'the most specific subpath pattern': {
-    ...naming('p/x/y'),
-    'node_modules/p/package.json': { exports: { './*': './all/*.js', './x/*': './x-*.js' } },
+    ...naming('p/x/y.preset'),
+    'node_modules/p/package.json': { exports: { './*.preset': './all/*.js', './x/*': './x-*.js' } },
     'node_modules/p/all/x/y.js': wrong,
-    'node_modules/p/x-y.js': right,
+    'node_modules/p/x-y.preset.js': right,
   },
   'a subpath with no exports field': { ...naming('p/strict'), 'node_modules/p/strict.yaml': 'a: 1' },
   'a preset of a linked preset': {

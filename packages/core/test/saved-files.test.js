@@ -59,6 +59,16 @@ for (const [name, text, comment] of samples) {
   }
 }
 
+test('a file is decoded where the global TextDecoder is missing, as in jsdom', () => {
+  const { TextDecoder } = globalThis;
+  delete globalThis.TextDecoder;
+  try {
+    assert.deepEqual(read('donut.config.json', utf16le('{"a": 1}')), { a: 1 });
+  } finally {
+    Object.assign(globalThis, { TextDecoder });
+  }
+});
+
 test('a named file is read whatever the case of its extension', () => {
   const filePath = createProject({ 'DONUT.YML': 'a: 1' }).at('DONUT.YML');
   assert.deepEqual(loadSync('donut', { ...options, filePath }).value, { a: 1 });

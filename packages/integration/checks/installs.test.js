@@ -31,7 +31,7 @@ test('npm installs core alone as six packages, which load a config and its prese
     'deepmerge',
     'es-module-lexer',
     'escalade',
-    'resolve.exports',
+    'resolve-pkg-maps',
   ];
   assert.deepEqual(
     installed,

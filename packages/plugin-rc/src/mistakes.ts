@@ -33,7 +33,7 @@ const STRING = new RegExp(`(?<![^\\s,:[{])${QUOTED}`, 'g');
 const OPENS_SCALAR = /(?:^|\s)[|>][-+\d]*[ \t]*(?:#.*)?$|^[^#]*[:-] +["']|^\s*["']/;
 // Not a URL or a glob, such as //registry.example/path or /**.
 const LINE_COMMENT = /\/\/(?:\/*(?:\s|$)|(?![\w:-]*[./])[\w"'-])/.source;
-const BLOCK_COMMENT = /\/\*[^\r\n/]+\*\/(?!\S)|\/\*+(?=\s[\s\S]*?(?<=\s)\*+\/)/.source;
+const BLOCK_COMMENT = /\/\*+(?= +[^\s#,\]}])|\/\*[^\r\n/]+\*\/(?!\S)|\/\*+(?=\s[\s\S]*?(?<=\s)\*+\/)/.source;
 const COMMENT = new RegExp(`${LINE_COMMENT}|(?:${BLOCK_COMMENT})(?![ \\t]*:)`, 'y');
 // After an unquoted string the slashes are part of it, and between two numbers they divide.
 const PLACE_IN_YAML = /(?=\/[/*])(?:(?<=^\s*)|(?<=^[^#]*[:-] +(?:[\d.]+|true|false|null)[ \t]+)(?!..\s*\d))/g;

@@ -20,7 +20,7 @@ export function setMember(target: object, key: PropertyKey, value: unknown, enum
 }
 
 /** Defines a member that is worked out at its first read, and can be assigned to like any other. */
-export function defineLazily(target: object, key: PropertyKey, compute: () => unknown, enumerable = true): void {
+function defineLazily(target: object, key: PropertyKey, compute: () => unknown, enumerable = true): void {
   let known: { value: unknown } | undefined;
   Object.defineProperty(target, key, {
     enumerable,

@@ -1,5 +1,6 @@
 // Says what is wrong with a file's text. It is a lazy file, which a well-formed config never loads.
 import { readFileSync } from 'node:fs';
+import { TextDecoder } from 'node:util';
 import { formatPlace, offsetAt, positionAt } from '@proloader/common/positions';
 import { fault, hasProloadCode, ProloadError } from '../base/errors.ts';
 import type { FileText, Warning } from '../types/config.ts';

@@ -4,6 +4,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
 import { ancestorsOf, MANIFEST, nearestManifest } from '@proloader/common/paths';
+import type { PathConditionsMap } from 'resolve-pkg-maps';
 import { findPnpApi, globalPaths } from '../base/node-internals.ts';
 import { readJson } from './data.ts';
 import { isDirectory, isFile, listDirectory } from './disk.ts';
@@ -95,9 +96,13 @@ function conditionsFor(kind: ImportKind): string[] {
 
 /** What a manifest's `exports` has for a subpath, or its `imports` for a `#name`. */
 function targetOf({ manifest }: Package, key: string, kind: ImportKind): string | undefined {
-  const { resolve } = require('resolve.exports') as typeof import('resolve.exports');
-  // With `unsafe`, the library adds no conditions of its own.
-  return attempt(() => resolve(manifest as never, key, { conditions: conditionsFor(kind), unsafe: true }))?.[0];
+  const { resolveExports, resolveImports } = require('resolve-pkg-maps') as typeof import('resolve-pkg-maps');
+  const conditions = conditionsFor(kind);
+  return attempt(() =>
+    key.startsWith('#')
+      ? resolveImports(manifest.imports as PathConditionsMap, key, conditions)
+      : resolveExports(manifest.exports as PathConditionsMap, key.slice('./'.length), conditions),
+  )?.[0];
 }
 
 /** The subpath is `.` or starts with `./`, as the keys of `exports` do. */

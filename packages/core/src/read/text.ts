@@ -1,4 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
+// Jest's jsdom has no such global.
+import { TextDecoder } from 'node:util';
 import { attempt } from '@proloader/common/attempt';
 import { encodingOf } from '@proloader/common/formats';
 import { MAX_FILE_BYTES } from '@proloader/common/limits';

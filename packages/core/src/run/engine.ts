@@ -11,8 +11,7 @@ import type { EvaluateHost } from '../types/compiler.ts';
 import type { RunResult } from '../types/config.ts';
 import type { RunOptions } from '../types/options.ts';
 import { compileFailureOf } from './compile/syntax-errors.ts';
-import { readCode, textOf } from './files.ts';
-import { createFileHost } from './host.ts';
+import { createFileHost, readCode, textOf } from './files.ts';
 import { exportsOf } from './link/bindings.ts';
 import { type Entry, Run } from './run.ts';
 

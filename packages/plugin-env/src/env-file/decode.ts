@@ -1,4 +1,5 @@
 // Several programs append to one .env file, each in its own encoding, so a file is never refused as a whole.
+import { TextDecoder } from 'node:util';
 import { attempt } from '@proloader/common/attempt';
 import { encodingOf } from '@proloader/common/formats';
 

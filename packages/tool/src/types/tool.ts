@@ -50,7 +50,7 @@ export interface ToolOptions<Output = Settings, Input = Output, Context = Untype
 }
 
 export interface ToolWatchOptions<Output = Settings, Input = Output>
-  extends Omit<WatchOptions<Output, ToolConfig<Output>>, Replaced>,
+  extends Omit<WatchOptions<Output, ToolConfig<Output>>, Replaced | 'load'>,
     OwnOptions<Input> {}
 
 export type ToolUpdateOptions = UpdateOptions;
