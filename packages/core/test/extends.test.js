@@ -36,6 +36,12 @@ const resolutions = {
     'node_modules/p/package.json': { exports: { '.': [{ browser: './b.js' }, { require: './i.js' }] } },
     'node_modules/p/i.js': right,
   },
+  'a condition after nested ones of which none holds': {
+    ...naming('p'),
+    'node_modules/p/package.json': { exports: { node: { development: './dev.js' }, default: './i.js' } },
+    'node_modules/p/dev.js': wrong,
+    'node_modules/p/i.js': right,
+  },
   'the most specific subpath pattern': {
     ...naming('p/x/y.preset'),
     'node_modules/p/package.json': { exports: { './*.preset': './all/*.js', './x/*': './x-*.js' } },

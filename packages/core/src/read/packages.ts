@@ -4,6 +4,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
 import { ancestorsOf, MANIFEST, nearestManifest } from '@proloader/common/paths';
+import { isObject } from '@proloader/common/values';
 import type { PathConditionsMap } from 'resolve-pkg-maps';
 import { findPnpApi, globalPaths } from '../base/node-internals.ts';
 import { readJson } from './data.ts';
@@ -91,17 +92,27 @@ function conditionsFor(kind: ImportKind): string[] {
   const runtimes = ['node', 'bun', 'deno'].filter((name) => process.versions[name]);
   const moduleSync = process.features.require_module === false ? [] : ['module-sync'];
   const addons = /(^|\s)--no-addons(\s|$)/.test(flags) ? [] : ['node-addons'];
-  return [kind, ...moduleSync, ...addons, ...runtimes, ...custom];
+  return [kind, 'default', ...moduleSync, ...addons, ...runtimes, ...custom];
+}
+
+/** The library stops at nested conditions of which none holds, where Node goes on to the next. So those are left out. */
+function withoutDeadEnds(map: unknown, conditions: string[]): unknown {
+  if (!isObject(map)) return map;
+  const kept = Object.entries(map).flatMap(([key, value]) => {
+    const target = withoutDeadEnds(value, conditions);
+    return /^[.#]/.test(key) || (conditions.includes(key) && target !== undefined) ? [[key, target]] : [];
+  });
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }
 
 /** What a manifest's `exports` has for a subpath, or its `imports` for a `#name`. */
 function targetOf({ manifest }: Package, key: string, kind: ImportKind): string | undefined {
   const { resolveExports, resolveImports } = require('resolve-pkg-maps') as typeof import('resolve-pkg-maps');
   const conditions = conditionsFor(kind);
+  const isImport = key.startsWith('#');
+  const map = withoutDeadEnds(isImport ? manifest.imports : manifest.exports, conditions) as PathConditionsMap;
   return attempt(() =>
-    key.startsWith('#')
-      ? resolveImports(manifest.imports as PathConditionsMap, key, conditions)
-      : resolveExports(manifest.exports as PathConditionsMap, key.slice('./'.length), conditions),
+    isImport ? resolveImports(map, key, conditions) : resolveExports(map, key.slice(2), conditions),
   )?.[0];
 }
 
