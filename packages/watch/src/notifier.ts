@@ -8,9 +8,10 @@ function changesBetween(before: Snapshot, after: Snapshot): Change[] {
   const { changed, unverifiable } = compare(before.config?.value, after.config?.value);
   if (changed.length > 0 || unverifiable.length === 0) return changed;
   // Code or other input that changed with no visible effect has changed what the functions close over.
+  if (after.isForced) return unverifiable;
   const [old, code] = [before.code, after.code];
   const isSame = old.length === code.length && old.every((text, index) => isSameCode(text, code[index] as string));
-  return after.isForced || !isSame ? unverifiable : [];
+  return isSame ? [] : unverifiable;
 }
 
 /** Holds the last good config, and calls the listeners with the outcome of each reload. */

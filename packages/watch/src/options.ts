@@ -53,9 +53,10 @@ export function toSettings(namespace: string, options: WatchOptions<unknown, May
   if (!isLocation(loadOptions.cwd ?? '')) refuse('cwd', 'a path or a file URL');
   // Fixed now, so that a later process.chdir does not move the watch.
   const cwd = resolve(toPath(loadOptions.cwd ?? ''));
+  const baseDirectory = baseDirectoryOf(cwd);
   return {
     ...functions,
-    files: paths.map((path) => resolve(baseDirectoryOf(cwd), toPath(path))),
+    files: paths.map((path) => resolve(baseDirectory, toPath(path))),
     poll: poll || undefined,
     load: (more) => (ownLoad ?? load)(namespace, { ...loadOptions, cwd, ...more }),
   };

@@ -6,8 +6,8 @@ import { ProloadError, warn } from '../base/errors.ts';
 import { isDirectory, isFile, realPathOf } from '../read/disk.ts';
 import type { Found, Listing, Request, Takes } from '../types/load.ts';
 import {
-  findAmong,
   findInDirectory,
+  findUnder,
   findUsual,
   findWithExtension,
   holdsConfig,
@@ -65,12 +65,13 @@ export function findAbove({ listing }: Found, request: Request): Found | undefin
 }
 
 function findInUserDirectories(request: Request): Found | undefined {
-  const [parent, home] = [userConfigDirectory(), findHome()];
+  const home = findHome();
+  const parent = userConfigDirectory(process.env, home);
   if (parent !== undefined) {
     const directory = join(parent, request.namespace);
     const names = request.extensions.map((extension) => `config${extension}`);
     for (const name of names) request.observe?.(join(directory, name));
-    const found = firstOf((takes) => findAmong(names, list(directory), takes));
+    const found = firstOf((takes) => findUnder(directory, names, takes));
     if (found) return found;
   }
   if (home === undefined) return undefined;

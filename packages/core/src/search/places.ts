@@ -2,7 +2,7 @@
 import { extname, join, sep } from 'node:path';
 import { holdsPackageKey } from '@proloader/common/paths';
 import { readPackageKey } from '../read/data.ts';
-import { isFile, listDirectory } from '../read/disk.ts';
+import { isDirectory, isFile, listDirectory } from '../read/disk.ts';
 import type { Listing, Request, Takes } from '../types/load.ts';
 
 // Dots and an empty name are in no listing, and macOS may list an accent in another form.
@@ -30,11 +30,16 @@ export function findAmong(paths: readonly string[], listing: Listing, takes: Tak
   return undefined;
 }
 
+/** For a directory that may be missing. Without a listing, the disk would be asked about every name. */
+export function findUnder(directory: string, names: string[], takes: Takes): string | undefined {
+  return isDirectory(directory) ? findAmong(names, list(directory), takes) : undefined;
+}
+
 /** One of these names, in a directory or in its config subdirectories. */
 export function findByName(names: string[], listing: Listing, request: Request, takes: Takes): string | undefined {
   let filePath = findAmong(names, listing, takes);
   for (const name of request.directories) {
-    if (!filePath && mayHold(listing, name)) filePath = findAmong(names, list(join(listing.directory, name)), takes);
+    if (!filePath && mayHold(listing, name)) filePath = findUnder(join(listing.directory, name), names, takes);
   }
   return filePath;
 }
