@@ -1,10 +1,35 @@
 // Key paths, and how they are written: `server.port`, `plugins[0]`, `rules["a.b"]`.
 import { attempt } from './attempt.ts';
-import { ownValue } from './values.ts';
+import { isPlainObject, ownValue } from './values.ts';
 
 export function valueAt(root: unknown, keyPath: readonly PropertyKey[]): unknown {
   return keyPath.reduce(ownValue, root);
 }
+
+/** The simple values in plain objects and arrays that pass a test, each with its key path. It runs no getter. */
+export function findLeaves<Leaf>(
+  root: unknown,
+  isWanted: (value: unknown) => value is Leaf,
+): [keyPath: (string | number)[], leaf: Leaf][] {
+  const found: [(string | number)[], Leaf][] = [];
+  const [keyPath, outer]: [(string | number)[], Set<unknown>] = [[], new Set()];
+  function visit(value: unknown): void {
+    if (isWanted(value)) found.push([[...keyPath], value]);
+    if (!(Array.isArray(value) || isPlainObject(value)) || outer.has(value)) return;
+    outer.add(value);
+    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      keyPath.push(key);
+      visit(Reflect.getOwnPropertyDescriptor(value, key)?.value);
+      keyPath.pop();
+    }
+    outer.delete(value);
+  }
+  visit(root);
+  return found;
+}
+
+/** A key path as a key of a map. An index is the same as its spelling as a string. */
+export const idOf = (keyPath: readonly PropertyKey[]): string => JSON.stringify(keyPath.map(String));
 
 /** An index matches its own spelling as a string. */
 export function startsWith(keyPath: readonly PropertyKey[], prefix: readonly PropertyKey[]): boolean {

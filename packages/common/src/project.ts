@@ -1,9 +1,9 @@
-// Where a project starts, and which files belong to it.
+// Where a project starts.
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { attempt } from './attempt.ts';
 import { ancestorsOf, nearestManifest } from './paths.ts';
+import { findHome } from './user-directory.ts';
 
 const realPathOf = (path: string): string => attempt(() => realpathSync.native(path)) ?? path;
 
@@ -11,11 +11,11 @@ export const isSamePath = (first: string, second: string): boolean => realPathOf
 
 /** Dotfiles or a stray install can make the home directory look like a project, to everything below it. */
 function unlessHome(root: string | undefined): string | undefined {
-  const home = attempt(homedir);
+  const home = root && findHome();
   return root && home && isSamePath(root, home) ? undefined : root;
 }
 
-function repositoryRoot(directory: string): string | undefined {
+export function repositoryRoot(directory: string): string | undefined {
   return unlessHome([...ancestorsOf(directory)].find((ancestor) => existsSync(join(ancestor, '.git'))));
 }
 
@@ -25,13 +25,6 @@ export function packageRoot(directory: string): string {
   const manifest = nearestManifest(directory, existsSync);
   const root = unlessHome(manifest && dirname(manifest));
   return root && root.length >= (repository?.length ?? 0) ? root : (repository ?? directory);
-}
-
-/** True for a file in the project around `directory`, or in a package that it can import. A symlink counts where it leads. */
-export function isInProject(filePath: string, directory: string): boolean {
-  const root = realPathOf(repositoryRoot(directory) ?? packageRoot(directory));
-  const stores = [...ancestorsOf(root)].map((ancestor) => join(ancestor, 'node_modules'));
-  return [...ancestorsOf(realPathOf(filePath))].some((ancestor) => ancestor === root || stores.includes(ancestor));
 }
 
 /** The absolute path `cwd`, or its directory where it names a file. */

@@ -4,7 +4,16 @@ import { membersOf } from './base/members.ts';
 import { runAsync, runSync, settle, type Task } from './base/task.ts';
 import { realPathOf } from './read/disk.ts';
 import { toRequest } from './request.ts';
-import { findExtraFiles, findGlobal, findProject, forgetSearch, sourceFileAt, warnOfShadowed } from './search/find.ts';
+import {
+  directoriesOf,
+  findExtraFiles,
+  findGlobal,
+  findProject,
+  forgetSearch,
+  sourceFileAt,
+  warnOfShadowed,
+} from './search/find.ts';
+import { rootAroundCwd } from './search/root.ts';
 import { engine } from './source/format.ts';
 import { addDependencies, readSource, toLayer, valueOfOnly } from './source/source.ts';
 import type { Config, Layer, LoadReport, RunResult, Settings } from './types/config.ts';
@@ -27,18 +36,25 @@ export function search(start: string, request: Request): Found | undefined {
   throw diagnostics().notFound(start, request);
 }
 
-export function createLoad(request: Request, sync: boolean): Load {
+export const createReport = (): LoadReport => ({ values: [], layers: [], envBlocks: [], notes: [] });
+
+/** `from` is the source file or directory that the config is for, and `found` what the search from there has given. */
+export function createLoad(request: Request, from: string | undefined, found: Found | undefined, sync: boolean): Load {
   return {
     ...request,
     sync,
-    found: undefined,
-    sourceFile: undefined,
+    start: from ?? request.cwd,
+    found,
+    root: found?.root ?? rootAroundCwd(request),
+    places: found ? [found] : [],
+    sourceFile: sourceFileAt(from, request),
     answers: [],
     realPaths: [],
     sources: new Map(),
     dependencies: new Set(),
     folds: new Map(),
-    report: { values: [], layers: [], envBlocks: [], notes: [] },
+    unresolved: new Map(),
+    report: createReport(),
   };
 }
 
@@ -65,6 +81,7 @@ function* validate(config: Result, schema: StandardSchema, load: Load): Task<unk
     input = config.value;
     result = yield* run(input);
   }
+  if (result.issues) ({ input, result } = yield* diagnostics().withoutRefusedBlanks({ input, result }, run, load));
   if (result.issues) throw yield* diagnostics().schemaError({ ...config, value: input }, result.issues, run, load);
   return load.isLayered ? layers().resolveSchemaDefaults(result.value, load) : result.value;
 }
@@ -80,30 +97,21 @@ export function* build(load: Load): Task<Result | undefined> {
   report.merged = only ? valueOfOnly(only, load) : layers().mergeLayers(load);
   const raw = filePath && load.sources.get(filePath)?.raw;
   const dependencies = [...load.dependencies];
-  const config = { filePath, raw, value: report.merged, layers: report.layers, dependencies };
+  const config = { filePath, root: load.root, raw, value: report.merged, layers: report.layers, dependencies };
   return load.schema ? { ...config, value: yield* validate(config, load.schema, load) } : config;
 }
 
-/** The error to throw. */
-export const errorOf = (cause: unknown, load: Load): unknown =>
-  load.dataOnly ? diagnostics().withholdOutside(cause, load) : cause;
-
 function* loadOnce(namespace: string, options: unknown, sync: boolean): Task<Result | undefined> {
-  const load = createLoad(toRequest(namespace, options), sync);
-  try {
-    load.found = search(load.forFile ?? load.cwd, load);
-    load.sourceFile = sourceFileAt(load.forFile, load);
-    return yield* build(load);
-  } catch (cause) {
-    throw errorOf(cause, load);
-  }
+  const request = toRequest(namespace, options);
+  const { forFile, cwd } = request;
+  return yield* build(createLoad(request, forFile, search(forFile ?? cwd, request), sync));
 }
 
 /** `start` is a source file or a directory. */
 export function findConfigPath(start: string, request: Request): string | undefined {
   const found = search(start, request) ?? findGlobal(undefined, request);
   if (found && request.onWarning) {
-    const extra = [...findExtraFiles('below', found, request), ...findExtraFiles('above', found, request)];
+    const extra = (['below', 'above'] as const).flatMap((side) => findExtraFiles(side, directoriesOf(found), request));
     warnOfShadowed(found, extra.map(realPathOf), request);
   }
   return found?.filePath;

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { toPath } from '@proloader/common/paths';
 import { runAsync, runSync, share, type Task } from './base/task.ts';
 import { checkOption } from './check-options.ts';
-import { build, createLoad, errorOf, findConfigPath, search } from './load.ts';
+import { build, createLoad, createReport, findConfigPath, search } from './load.ts';
 import { createMemory, toRequest } from './request.ts';
 import { forgetSearch, sourceFileAt } from './search/find.ts';
 import type { Config, Loader, LoadReport, Settings } from './types/config.ts';
@@ -20,8 +20,8 @@ interface Branch {
 
 interface Cache {
   request: Request;
-  /** By the config's path. */
-  results: Map<string | undefined, Branch>;
+  /** By the config's root and path. */
+  results: Map<string, Branch>;
   /** By the path as it was given, because checking and resolving it is most of what a repeated look-up would cost. */
   lookUps: Map<unknown, LoadReport>;
 }
@@ -50,11 +50,12 @@ function* buildInto(root: Branch, load: Load): Task<Load> {
   try {
     report.config = yield* build(load);
     insert(root, load);
-  } catch (cause) {
-    // The fix may be in any file that this load has read.
+  } catch (error) {
+    // The fix may be in any file that this load has read, or in a variable.
+    memory.scopes.plugins = {};
     for (const realPath of realPaths) memory.sources.delete(realPath);
     memory.run?.doubt(realPaths);
-    report.error = errorOf(cause, load);
+    report.error = error;
   }
   return load;
 }
@@ -62,12 +63,13 @@ function* buildInto(root: Branch, load: Load): Task<Load> {
 function* reportOn(found: Found | undefined, from: string | undefined, cache: Cache, sync: boolean): Task<LoadReport> {
   const { request, results } = cache;
   const sourceFile = sourceFileAt(from, request);
-  const root = results.get(found?.filePath) ?? {};
-  results.set(found?.filePath, root);
+  const key = `${found?.root}\0${found?.filePath}`;
+  const root = results.get(key) ?? {};
+  results.set(key, root);
   while (true) {
     const branch = descend(root, sourceFile);
     if (branch.report) return branch.report;
-    const start = (): Task<Load> => buildInto(root, { ...createLoad(request, sync), found, sourceFile });
+    const start = (): Task<Load> => buildInto(root, createLoad(request, from, found, sync));
     const { report, answers } = yield* share(request.memory.underWay, branch, sync, start);
     // The load that this call has waited for may be that of a file with other blocks.
     if ('error' in report && answers.every(([matches, answer]) => matches(sourceFile) === answer)) return report;
@@ -87,9 +89,8 @@ function* lookUp(from: string | URL | undefined, cache: Cache, sync: boolean): T
   try {
     path = pathOf(from, request);
     report = yield* reportOn(search(path ?? request.cwd, request), path, cache, sync);
-  } catch (cause) {
-    const load = createLoad(request, sync);
-    report = { ...load.report, error: errorOf(cause, load) };
+  } catch (error) {
+    report = { ...createReport(), error };
   }
   // The fix may be a new file.
   if ('error' in report) forgetSearch(path ?? request.cwd, request);

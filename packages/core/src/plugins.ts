@@ -15,6 +15,7 @@ const HOOKS = [
   'prepare',
   'prepareLayer',
   'beforeLoad',
+  'beforeCascade',
   'addLayers',
 ] as const;
 

@@ -2,11 +2,12 @@
 import { basename, dirname, posix, resolve } from 'node:path';
 import { EXTENSIONS, extensionsOf } from '@proloader/common/formats';
 import { MANIFEST, toPath } from '@proloader/common/paths';
+import { packageRoot, repositoryRoot } from '@proloader/common/project';
 import { describeValue, fault } from './base/errors.ts';
 import { parseKeyPattern } from './base/keys.ts';
 import { affectsLayers, checkOptions } from './check-options.ts';
 import { activePlugins } from './plugins.ts';
-import { isFile } from './read/disk.ts';
+import { isFile, realPathOf } from './read/disk.ts';
 import type { KeyPattern, Memory, Request, RuleTable } from './types/load.ts';
 import type { LoadOptions, MergeRule } from './types/options.ts';
 
@@ -52,6 +53,8 @@ export function createMemory(): Memory {
     nearest: new Map(),
     directories: new Set(),
     inspected: new Set(),
+    sharedDirectories: new Map(),
+    scopes: { blocks: {}, plugins: {} },
     warned: new Set(),
     sources: new Map(),
     underWay: new Map(),
@@ -90,6 +93,7 @@ export function toRequest(namespace: string, given: unknown): Request {
     forFile: options.forFile ? fromCwd(options.forFile) : undefined,
     stopDir: options.stopDir ? fromCwd(options.stopDir) : undefined,
     previewEdit: previewEdit && { ...previewEdit, filePath: fromCwd(previewEdit.filePath) },
+    project: options.dataOnly ? realPathOf(repositoryRoot(baseDirectory) ?? packageRoot(baseDirectory)) : undefined,
     shared: options.shared?.map(fromCwd) ?? [],
     plugins,
     packageKey: packageKey === false ? undefined : [packageKey].flat(),

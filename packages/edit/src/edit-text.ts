@@ -8,7 +8,7 @@ import { toStep } from './steps.ts';
 import type { Document, Edit, Format, OpenOptions, Step } from './types.ts';
 import { holdsCode, isSame, readsAs } from './values.ts';
 
-interface Source extends Pick<OpenOptions, 'isCommonJs'> {
+interface Source extends Pick<OpenOptions, 'isCommonJs' | 'part'> {
   format: Format;
   filePath?: string;
   /** Reads the text in place of the format's own function. */
@@ -25,9 +25,9 @@ export function editText(text: string, format: Format, edits: readonly Edit[]): 
 }
 
 export function applyEdits(text: string, edits: Edit[], source: Source): string {
-  const { format, filePath, isCommonJs, open: openText = formats[format].open } = source;
+  const { format, filePath, isCommonJs, part, open: openText = formats[format].open } = source;
   const wrappers = edits.flatMap((edit) => (edit.op === 'wrap' ? edit.call : []));
-  const options = { isCommonJs, wrappers, newline: detectNewline(text) ?? '\n' };
+  const options = { isCommonJs, part, wrappers, newline: detectNewline(text) ?? '\n' };
   const open = (version: string): Document => openText(version, options);
 
   /** Tries the edits together, and checks the result once. If that fails, halving them finds the one at fault. */

@@ -17,14 +17,15 @@ export interface Reader {
   readValue(path: KeyPath): Reading | undefined;
 }
 
-export function createReader(source: string, format: Format): Reader {
+/** For `package.json`, `part` is the key that is the config, as for `parseText`. */
+export function createReader(source: string, format: Format, part?: readonly string[]): Reader {
   const { text } = checkText(source, format);
   const reading = <Result>(action: () => Result): Result => {
     const result = orRefusal(action);
     if (result instanceof Refusal) throw toEditError(result, { text, action: 'read' });
     return result;
   };
-  const view = reading(() => formats[format].view(text));
+  const view = reading(() => formats[format].view(text, part));
   const positionAt = createLineIndex(text);
 
   const nearest: Reader['nearest'] = (path) => {

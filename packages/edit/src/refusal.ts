@@ -34,15 +34,8 @@ export function orRefusal<Result>(action: () => Result): Result | Refusal {
 
 export const CORRECT_BY_HAND = 'Correct the file by hand, then try again.';
 
-export function brokenSyntax(
-  language: string,
-  problem: string,
-  offset: number | undefined,
-  cause?: unknown,
-  explanation?: string,
-): Refusal {
-  const advice = explanation ? `${explanation}\n${CORRECT_BY_HAND}` : CORRECT_BY_HAND;
-  return new Refusal(`it is not valid ${language} (${problem})`, { offset, advice, cause });
+export function brokenSyntax(language: string, problem: string, offset: number | undefined, cause?: unknown): Refusal {
+  return new Refusal(`it is not valid ${language} (${problem})`, { offset, advice: CORRECT_BY_HAND, cause });
 }
 
 export function cannotHold(language: string, what: string): Refusal {
@@ -71,7 +64,9 @@ export function toEditError(refusal: Refusal, { filePath, text, edit, action: ve
   if (position) place += filePath ? `:${position.line}:${position.column}` : ` at ${position.line}:${position.column}`;
   const action = edit ? `${describeEdit(edit)} in` : verb;
   const message = `Cannot ${action} ${place}: ${refusal.message}.\n${advice}`;
-  return new ProloadError({ message, code: 'ERR_PROLOAD_EDIT', filePath, ...position, cause });
+  // A parser's own error may hold the text of the file.
+  const systemError = Object(cause).syscall ? cause : undefined;
+  return new ProloadError({ message, code: 'ERR_PROLOAD_EDIT', filePath, ...position, cause: systemError });
 }
 
 /** For a wrong call, as opposed to a file that resists. */

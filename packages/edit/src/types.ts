@@ -50,6 +50,8 @@ export interface OpenOptions {
   isCommonJs?: (() => boolean) | undefined;
   /** The functions that the caller's `wrap` edits name, which are known to take the config first. */
   wrappers?: string[] | undefined;
+  /** In a manifest, the key that is the config. The loader's refusals of valid JSON hold only there. */
+  part?: readonly string[] | undefined;
 }
 
 /** A text that is being edited, as its format understands it. */

@@ -13,12 +13,13 @@ function describeFile(path: string, cwd: string): string {
 
 /** The file's text, less one line ending. */
 export function readNamedFile(variable: Variable, host: LoadHost): string {
-  const fail = (reason: string, kind?: string): never =>
+  const fail = (reason: string, kind?: 'LIMIT'): never =>
     refuse(variable, `${describeFile(variable.value, host.cwd)} ${reason}`, kind);
   let bytes: Uint8Array | undefined;
   try {
-    bytes = host.readBytes(resolve(host.cwd, variable.value));
+    bytes = host.readBytes(resolve(host.cwd, variable.value), { isCallers: true });
   } catch (error) {
+    if (Object(error).code === 'ERR_PROLOAD_UNTRUSTED') throw error;
     // With the file in the error, a report would quote the secret.
     if (Object(error).code === 'ERR_PROLOAD_LIMIT')
       fail('is too big, or not a regular file.\nCorrect the path.', 'LIMIT');

@@ -1,9 +1,9 @@
 import type { Node, SchemaShape } from '@proloader/common/schema/shape';
 import type { KeyPath, LoadHost, Plugin, StandardSchema } from '@proloader/core';
 import { Environment } from './environment.ts';
-import type { NameOptions } from './keys/names-of.ts';
-import { checkOptions, type EnvOptions } from './options.ts';
+import { checkOptions, type EnvOptions, type NameOptions } from './options.ts';
 import { populate } from './populate.ts';
+import { RealVariables } from './real-variables.ts';
 
 const settings = () => require('./settings.ts') as typeof import('./settings.ts');
 
@@ -16,6 +16,14 @@ function env(options: EnvOptions = {}): Plugin {
   checkOptions(options);
   const environments = new WeakMap<LoadHost, Environment>();
   const environmentOf = (host: LoadHost): Environment => environments.get(host) as Environment;
+  const realVariables = new WeakMap<object, RealVariables>();
+
+  function readFiles(host: LoadHost): void {
+    const environment = environmentOf(host);
+    environment.readFiles();
+    if (options.populate)
+      populate([...environment.inFiles.values()], (variable) => environment.resolveValue(variable), host.namespace);
+  }
 
   const plugin: Plugin = {
     name: '@proloader/plugin-env',
@@ -24,11 +32,12 @@ function env(options: EnvOptions = {}): Plugin {
         refuseUntrusted('populate', 'populate process.env', 'a variable such as NODE_OPTIONS can run code');
       if (host.dataOnly && options.expand)
         refuseUntrusted('expand', 'expand variables', "a config could read this process's secrets");
-      const environment = new Environment(options, host);
-      environments.set(host, environment);
-      if (options.populate)
-        populate([...environment.inFiles.values()], (variable) => environment.resolveValue(variable), host.namespace);
+      const real = realVariables.get(host.scope) ?? new RealVariables();
+      realVariables.set(host.scope, real);
+      environments.set(host, new Environment(options, host, real));
+      readFiles(host);
     },
+    beforeCascade: readFiles,
     addLayers(lower, host) {
       const environment = environmentOf(host);
       const { variables, links } = environment.select();

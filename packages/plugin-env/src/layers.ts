@@ -2,29 +2,30 @@ import { formatKeyPath } from '@proloader/common/key-paths';
 import type { VariableLayer } from '@proloader/core';
 import type { Environment } from './environment.ts';
 import { readNamedFile } from './from-file.ts';
-import { currentPath, type Renamings } from './keys/known.ts';
+import type { KeyTable } from './keys/table.ts';
 import { type Target, Targets } from './targets.ts';
-import { reportUnused } from './unused.ts';
-import { Choice } from './values/choice.ts';
-import { andThen, consult, type Eventually } from './values/consult.ts';
-import { type Refuse, refuse, type Variable } from './variable.ts';
+import type { Choice } from './values/choice.ts';
+import { andThen, type Eventually } from './values/consult.ts';
+import { orUnresolved, refuse, type Variable } from './variable.ts';
 
-/** Refuses two forms of one variable, and leaves out a name from `names` where the prefixed one is set. */
-function withoutRivals(targets: Target[], renamed: Renamings): Target[] {
-  const keyOf = ({ path }: Target): string => formatKeyPath(currentPath(path, renamed));
+/** A variable with its readings, or with the error of a reference in it. */
+type Entry = { target: Target; choice?: Choice; error?: Error };
+
+/** Refuses two forms of one variable in one source. Leaves out what a higher `_FILE` or a prefixed name hides. */
+function withoutRivals(targets: Target[], table: KeyTable): Target[] {
+  const keyOf = ({ path }: Target): string => formatKeyPath(table.current(path));
   const prefixed = new Set(targets.filter(({ isListed }) => !isListed).map(keyOf));
   const kept = targets.filter((target) => !target.isListed || !prefixed.has(keyOf(target)));
   const lastAt = new Map<string, Target>();
   for (const target of kept) {
     const { variable, path, namesFile } = target;
     const rival = lastAt.get(keyOf(target));
-    const isBothForms = rival && !rival.namesFile !== !namesFile;
-    const isBothKeys = rival && rival.variable.filePath === variable.filePath && String(rival.path) !== String(path);
-    if (isBothForms || isBothKeys)
+    const isOtherForm = rival && (!rival.namesFile !== !namesFile || String(rival.path) !== String(path));
+    if (isOtherForm && rival.variable.filePath === variable.filePath)
       refuse(variable, `${rival.variable.name} sets ${keyOf(target)} too.\nUnset one of the two.`);
     lastAt.set(keyOf(target), target);
   }
-  return kept;
+  return kept.filter((target) => target.namesFile || !lastAt.get(keyOf(target))?.namesFile);
 }
 
 /** Names from `names` lie lowest. Within one source, a variable for a key lies above one for the object around it. */
@@ -53,30 +54,24 @@ export function toLayers(
   lower: unknown,
 ): Eventually<VariableLayer[]> {
   const { host, prefix } = environment;
-  const { schema, renamedKeys } = host;
-  if (prefix) for (const link of links) reportUnused(host, link, 'it is a Kubernetes service link');
   const targets = new Targets(environment, lower);
+  const { table } = targets;
+  if (prefix) for (const link of links) targets.unused(link, 'it is a Kubernetes service link');
   const found = variables.flatMap((variable) => targets.find(variable) ?? []);
 
-  const entries = inOrder(withoutRivals(found, renamedKeys)).flatMap((target) => {
+  const entries = inOrder(withoutRivals(found, table)).flatMap((target): Entry[] => {
     const { variable, path, namesFile } = target;
-    const text = namesFile ? readNamedFile(variable, host) : environment.resolveValue(variable);
+    const text = namesFile ? readNamedFile(variable, host) : orUnresolved(() => environment.resolveValue(variable));
+    if (typeof text !== 'string') return [{ target, error: text }];
     if (text === '' && !namesFile) return [];
-    const refuseValue: Refuse = (reason, kind) => refuse(variable, reason, kind);
-    const choice = new Choice(
-      text,
-      currentPath(path, renamedKeys),
-      targets.root.atPath(path),
-      refuseValue,
-      Boolean(schema),
-    );
-    return { target, choice };
+    return [{ target, choice: table.read(text, path, (reason, kind) => refuse(variable, reason, kind)) }];
   });
 
-  const isOpen = entries.some(({ target, choice }) => choice.isOpen || target.isGuessed);
-  const choices = entries.map(({ choice }) => choice);
-  return andThen(schema && isOpen ? consult(schema, lower, choices) : undefined, () =>
-    entries.flatMap(({ target, choice }) => {
+  const choices = entries.flatMap(({ choice }) => choice ?? []);
+  const hasNewKeys = entries.some(({ target }) => target.isGuessed);
+  return andThen(table.settle(choices, lower, hasNewKeys), () =>
+    entries.flatMap(({ target, choice, error }) => {
+      if (!choice) return { ...toLayer(target, target.variable.value), error };
       const isRefused = choice.isUnknownKey && target.isGuessed && !target.suggestion;
       const kept = isRefused ? targets.withoutPlace(target, 'refused') : target;
       return kept ? toLayer(kept, choice.value) : [];

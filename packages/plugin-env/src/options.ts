@@ -1,20 +1,26 @@
 import { parseSingleKey } from '@proloader/common/key-paths';
 import { defaultPrefix } from '@proloader/common/spelling';
 import { isObject } from '@proloader/common/values';
+import type { StandardSchema } from '@proloader/core';
 
 export interface EnvOptions {
   /** What a variable's name starts with. Default: the namespace in upper case, then `_`. */
   prefix?: string | undefined;
-  /** Optional `.env` files, beside the config and then in `cwd`. Later ones win, and real variables win over all. */
+  /** Optional `.env` files, beside the config, in the root and in `cwd`. Later ones win, and real variables win over all. */
   files?: readonly string[] | undefined;
   /** Also puts the files' variables into `process.env` before any config runs, where they are not set. */
   populate?: boolean | undefined;
   /** Variables of any name, each with its key: `{ PORT: 'server.port' }`. `false` passes a variable over. */
   names?: Readonly<Record<string, string | false>> | undefined;
-  /** Replaces `${NAME}` and `${NAME:-fallback}` in the values of `files` and in the strings of data configs. */
+  /** Replaces references such as `${NAME}` in the values of `files` and in the strings of data configs. */
   expand?: boolean | undefined;
   /** Lets `DONUT_TOKEN_FILE` name a file whose text is the value of `token`. */
   fromFiles?: boolean | undefined;
+}
+
+export interface NameOptions extends EnvOptions {
+  namespace: string;
+  schema?: StandardSchema | undefined;
 }
 
 type Expectation = [description: string, test: (value: unknown) => boolean];

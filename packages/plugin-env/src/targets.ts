@@ -1,13 +1,14 @@
 // Decides which key a variable sets, if any.
-import { shapeOf } from '@proloader/common/schema/read';
+import { formatKeyPath } from '@proloader/common/key-paths';
+import { MAX_DEPTH } from '@proloader/common/limits';
+import { lettersOf } from '@proloader/common/spelling';
 import { isPlainObject } from '@proloader/common/values';
 import type { Environment } from './environment.ts';
-import { findKey, isArray, matchesOf, refusePartOfArray, type Scope, treatmentOf } from './keys/find-key.ts';
-import { currentPath, Known } from './keys/known.ts';
-import { spell } from './keys/match.ts';
-import { keyBelow, nearestKey } from './keys/near-miss.ts';
-import { reportUnused } from './unused.ts';
-import { hasPrefix, type Variable } from './variable.ts';
+import { Known } from './keys/known.ts';
+import type { Match } from './keys/match.ts';
+import { nearestKey } from './keys/near-miss.ts';
+import { KeyTable } from './keys/table.ts';
+import { describeVariable, hasPrefix, refuse, type Variable, warn } from './variable.ts';
 
 export interface Target {
   variable: Variable;
@@ -25,24 +26,31 @@ export interface Target {
 
 const FILE_SUFFIX = /(?<=[^_])_FILE$/;
 
-export class Targets implements Scope {
-  readonly prefix: string;
-  readonly root: Known;
-  readonly renamed: Scope['renamed'];
+function refusePartOfArray(variable: Variable, array: string): never {
+  const fix = 'Set the whole array, or remove the variable.';
+  return refuse(variable, `${array} is an array, and a variable cannot set a part of one.\n${fix}`);
+}
+
+function refuseAmbiguity(variable: Variable, matches: Match[], prefix: string): never {
+  const names = matches.map(({ path }) => prefix + path.map(lettersOf).join('__').toUpperCase());
+  const fix =
+    new Set(names).size === names.length ? `Write ${names.join(' or ')}.` : 'Set the key in a config file instead.';
+  return refuse(variable, `it could set ${matches.map(({ path }) => formatKeyPath(path)).join(' or ')}.\n${fix}`);
+}
+
+export class Targets {
+  readonly table: KeyTable;
   readonly #environment: Environment;
   /** Where the config is an array, the keys of its items. */
   readonly #items: Known | undefined;
 
   constructor(environment: Environment, lower: unknown) {
-    const { schema, renamedKeys } = environment.host;
-    const shape = schema && shapeOf(schema);
     this.#environment = environment;
-    this.prefix = environment.prefix;
-    this.renamed = renamedKeys;
-    this.root = Known.root(shape, lower, renamedKeys);
-    if (Array.isArray(lower) || isArray(this.root)) {
+    this.table = new KeyTable(environment.host, lower);
+    const { root } = this.table;
+    if (Array.isArray(lower) || root.isArray) {
       const members = [lower].flat().filter(isPlainObject).flatMap(Object.entries);
-      this.#items = new Known(shape?.at(0), Object.fromEntries(members));
+      this.#items = new Known(root.shape?.at(0), Object.fromEntries(members));
     }
   }
 
@@ -53,31 +61,49 @@ export class Targets implements Scope {
     if (this.#items) {
       const isMeant =
         /^\d+(?![a-z\d])/.test(String(target.path[0])) ||
-        [this.root, this.#items].some((known) => nearestKey(target.path, known));
-      return isMeant ? refusePartOfArray(variable, 'the config') : this.#unused(target, 'the config is an array');
+        [this.table.root, this.#items].some((known) => nearestKey(target.path, known));
+      return isMeant ? refusePartOfArray(variable, 'the config') : this.unused(variable, 'the config is an array');
     }
-    const treatment = target.isListed ? 'kept' : treatmentOf(target.path, this.root);
+    const treatment = target.isListed ? 'kept' : this.table.treatmentOf(target.path);
     return treatment === 'kept' ? target : this.withoutPlace(target, treatment);
   }
 
   /** For a key that the schema has no place for. Only a near miss that the schema will refuse is kept. */
   withoutPlace(target: Target, treatment: 'refused' | 'dropped'): Target | undefined {
-    const near = nearestKey(target.path, this.root);
-    const meant = near ?? keyBelow(target.path, this.root);
-    const spelling = meant && spell(currentPath(meant, this.renamed), this.root);
-    const suggestion = spelling && this.prefix + spelling + (target.namesFile ? '_FILE' : '');
-    if (near && treatment === 'refused') return { ...target, namesFile: false, suggestion };
-    return this.#unused(target, 'it matches no setting', suggestion);
+    const { parts, isTypo } = this.table.suggest(target.path);
+    const suggestion = parts && this.#environment.prefix + parts.join('__') + (target.namesFile ? '_FILE' : '');
+    if (isTypo && treatment === 'refused') return { ...target, namesFile: false, suggestion };
+    return this.unused(target.variable, 'it matches no setting', suggestion);
   }
 
-  #unused({ variable }: Target, reason: string, suggestion?: string): undefined {
-    return reportUnused(this.#environment.host, variable, reason, suggestion);
+  /** Notes a variable that sets nothing. With a name that it is probably meant to have, that is worth a warning too. */
+  unused(variable: Variable, reason: string, suggestion?: string): undefined {
+    const { host } = this.#environment;
+    const hint = suggestion ? ` Did you mean ${suggestion}?` : '';
+    const message = `${describeVariable(variable)} sets nothing, because ${reason}.${hint}`;
+    host.note({ message, variable: variable.name, filePath: variable.filePath });
+    if (suggestion) warn(host, 'NEAR_MISS', variable, message);
+  }
+
+  /** Under an empty prefix, only a known key counts. */
+  #matchesOf(variable: Variable, name: string): Match[] {
+    const { prefix } = this.#environment;
+    if (!hasPrefix(name, prefix)) return [];
+    const rest = name.slice(prefix.length);
+    if (rest.split(/[_-]+/).length > MAX_DEPTH)
+      return prefix ? refuse(variable, `its name has over ${MAX_DEPTH} words.\nShorten it.`, 'LIMIT') : [];
+    return this.table.match(rest.split('__')).filter(({ guessed }) => prefix || (guessed === 0 && !/^_|_$/.test(name)));
   }
 
   #spelt(variable: Variable, name: string): Target | undefined {
     const listed = this.#environment.pathOf(name);
     if (listed !== undefined) return listed ? { variable, path: listed, isListed: true } : undefined;
-    const match = hasPrefix(name, this.prefix) ? findKey(variable, name, this) : undefined;
+    const matches = this.#matchesOf(variable, name);
+    const [array] = matches.map(({ path }) => this.table.arrayAround(path)).filter(Boolean);
+    if (array) refusePartOfArray(variable, formatKeyPath(array));
+    const placed = matches.filter(({ path }) => this.table.treatmentOf(path) === 'kept');
+    if (placed.length > 1) refuseAmbiguity(variable, placed, this.#environment.prefix);
+    const [match] = [...placed, ...matches];
     return match && { variable, path: match.path, isGuessed: match.guessed > 0 };
   }
 
@@ -85,10 +111,11 @@ export class Targets implements Scope {
   #fileTarget(variable: Variable): Target | undefined {
     const { name, filePath } = variable;
     if (!this.#environment.options.fromFiles || filePath || !FILE_SUFFIX.test(name)) return undefined;
-    const isKey = hasPrefix(name, this.prefix) && matchesOf(name, this).some(({ guessed }) => guessed === 0);
-    if (isKey || this.#environment.pathOf(name)) return undefined;
+    if (this.#environment.pathOf(name) || this.#matchesOf(variable, name).some(({ guessed }) => guessed === 0))
+      return undefined;
     const target = this.#spelt(variable, name.replace(FILE_SUFFIX, ''));
-    const isMeant = target && (treatmentOf(target.path, this.root) === 'kept' || nearestKey(target.path, this.root));
+    const isMeant =
+      target && (this.table.treatmentOf(target.path) === 'kept' || this.table.suggest(target.path).isTypo);
     return isMeant ? { ...target, namesFile: true } : undefined;
   }
 }

@@ -18,10 +18,8 @@ function parseJson5(text: string): unknown {
     return (library.default ?? library).parse(escapeSeparators(text));
   } catch (error) {
     const { message, lineNumber, columnNumber } = error as SyntaxError & { lineNumber: number; columnNumber: number };
-    const parserMessage = message.replace(/^JSON5: | at \d+:\d+$/g, '');
     throw Object.assign(error as Error, placeOf(text, lineNumber, columnNumber), {
-      message: parserMessage,
-      parserMessage,
+      message: message.replace(/^JSON5: | at \d+:\d+$/g, ''),
     });
   }
 }

@@ -45,7 +45,7 @@ export function describe(error: TomlError, text: string): Error {
     return Object.assign(error, fieldsOf(NESTED_TOO_DEEP), { code: 'ERR_PROLOAD_LIMIT' });
   const line = text.split(/\r?\n/, error.line).at(-1) ?? '';
   const mistake = explain(reason, line.slice(0, error.column - 1), line.slice(error.column - 1));
-  return Object.assign(error, { message: reason, parserMessage: reason }, mistake && fieldsOf(mistake));
+  return Object.assign(error, { message: reason }, mistake && fieldsOf(mistake));
 }
 
 /**

@@ -3,6 +3,8 @@ import type { Event, ScalarEvent, Schema, TagDefinition, YAMLException } from 'j
 import { jsYaml, reviewEvents, unusual, withQuotes } from './review.ts';
 import type { YamlDocument } from './types.ts';
 
+const BLANK_TAG = 'proloader:blank';
+
 const parseStrictly = (text: string): Event[] => jsYaml().parseEvents(text, { maxDepth: MAX_PARSER_DEPTH });
 
 function schemaFor(text: string, moreTags: readonly object[]): Schema {
@@ -32,13 +34,26 @@ function parseLeniently(text: string): { events: Event[]; isLax: boolean } {
 }
 
 export function parseDocument(text: string, moreTags: readonly object[] = []): YamlDocument {
-  const { EVENT_ID, constructFromEvents, getScalarValue } = jsYaml();
+  const { EVENT_ID, constructFromEvents, defineScalarTag, getScalarValue } = jsYaml();
   const { events, isLax } = explaining(() => parseLeniently(text));
-  const keysToQuote = reviewEvents(events, text);
+  const { keysToQuote, blanks } = reviewEvents(events, text);
   // Merge keys copy their values, so core could count them only after the work is done.
   const options = { source: text, schema: schemaFor(text, moreTags), maxTotalMergeKeys: MAX_ALIASED_VALUES };
-  const construct = (some: Event[], quoted: ScalarEvent[]): unknown[] =>
-    withQuotes(quoted, () => explaining(() => constructFromEvents(some, options)));
+  const construct = (some: Event[], quoted: ScalarEvent[], more?: object): unknown[] =>
+    withQuotes(quoted, () => explaining(() => constructFromEvents(some, { ...options, ...more })));
+
+  /** js-yaml tells a blank from a written `null` only by a tag, so each gets one, which stands after the text. */
+  function tagBlanks(blank: () => unknown): object {
+    for (const event of blanks)
+      Object.assign(event, { tagStart: text.length, tagEnd: text.length + BLANK_TAG.length + 3 });
+    const tag = defineScalarTag(BLANK_TAG, { resolve: blank, identify: () => false });
+    return { source: `${text}!<${BLANK_TAG}>`, schema: options.schema.withTags(tag) };
+  }
+
+  function read(blank?: () => unknown): unknown {
+    const documents = construct(events, keysToQuote, blank && blanks.length > 0 ? tagBlanks(blank) : {});
+    return documents.find((data) => data !== null);
+  }
 
   let document: Event | undefined;
   function keyAt(index: number): string | undefined {
@@ -52,5 +67,5 @@ export function parseDocument(text: string, moreTags: readonly object[] = []): Y
     return Object.keys(construct([document, open, key, open, close, close, close], quoted)[0] as object)[0];
   }
 
-  return { events, isLax, keyAt, read: () => construct(events, keysToQuote).find((data) => data !== null) };
+  return { events, isLax, keyAt, read };
 }

@@ -1,4 +1,5 @@
 // Valid YAML that is probably not what its author meant.
+import { isLongInteger, LONG_INTEGER } from '@proloader/common/json';
 import { type Mistake, refuseAt } from '@proloader/common/mistakes';
 import { EVENT_ID, type Event, type ScalarEvent } from 'js-yaml';
 import { TEMPLATE } from './mistakes.ts';
@@ -44,6 +45,17 @@ export function createScalarCheck(
     const doubt = findDoubt(source.slice(valueStart, valueEnd), isKey);
     if (doubt) refuseAt(source, valueStart + doubt[0], doubt[1]);
   };
+}
+
+export function refuseMisreadNumber({ valueStart, valueEnd, tagStart, tagEnd }: ScalarEvent, source: string): void {
+  // Any other tag says what is meant.
+  if (tagStart >= 0 && source.slice(tagStart, tagEnd) !== '!!int') return;
+  const scalar = source.slice(valueStart, valueEnd);
+  if (/^[-+]?0\d+(?:\.\d*)?(?:e[-+]?\d+)?$/i.test(scalar)) {
+    const fix = 'Put it in quotes for a string, start it with 0o for an octal number, or remove the zero.';
+    refuseAt(source, valueStart, ['this number would lose its leading zero, and be read as a decimal.', fix]);
+  }
+  if (isLongInteger(scalar)) refuseAt(source, valueStart, LONG_INTEGER);
 }
 
 export function refuseCollectionKey(start: number, source: string): void {

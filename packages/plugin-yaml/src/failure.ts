@@ -15,9 +15,5 @@ export function explainFailure(error: unknown): unknown {
   const limit = exceededLimit(reason);
   if (limit) return Object.assign(error, place, fieldsOf(limit), { code: 'ERR_PROLOAD_LIMIT' });
   const { mistake, ...betterPlace } = (mark && explain(reason, mark)) ?? {};
-  return Object.assign(
-    error,
-    { ...place, ...betterPlace, message: reason, parserMessage: reason },
-    mistake && fieldsOf(mistake),
-  );
+  return Object.assign(error, { ...place, ...betterPlace, message: reason }, mistake && fieldsOf(mistake));
 }

@@ -4,7 +4,7 @@ import type { YamlDocument, YamlPlugin } from './types.ts';
 
 const yamlPlugin: YamlPlugin = {
   ...pluginNamesOf('yaml'),
-  parse: (text) => parseDocument(text).read(),
+  parse: (text, _filePath, host) => parseDocument(text).read(host?.blank),
   parseDocument,
 };
 

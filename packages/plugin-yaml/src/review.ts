@@ -1,3 +1,4 @@
+import { matchAt } from '@proloader/common/scanning';
 import type { Event, ScalarEvent } from 'js-yaml';
 
 export const jsYaml = (): typeof import('js-yaml') => require('js-yaml');
@@ -8,38 +9,55 @@ const NO_STRING =
   /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|[-+]?\.inf|\.nan|~|null|true|false)$/i;
 const MAY_MISLEAD = /[\u00a0\u2000-\u200b\u2018\u201c-\u201e\u202f\u2060\u3000\ufeff]|: +#[\da-fA-F]{3}/;
 
-/**
- * Throws for valid YAML that would be misread in silence. Returns the keys, such as `3.10`, that must count as quoted.
- * Otherwise they would lose their spelling, and js-yaml would not let them override a merged key.
- */
-export function reviewEvents(events: Event[], source: string): ScalarEvent[] {
+const MAY_BE_MISREAD = /[-+]?(?:0\d|\d{16}|0[xo]\w{14})/y;
+
+interface Review {
+  /** Keys such as `3.10`, which would lose their spelling, and which js-yaml would not let override a merged key. */
+  keysToQuote: ScalarEvent[];
+  /** The values of keys that have nothing after them. */
+  blanks: ScalarEvent[];
+}
+
+/** Throws for valid YAML that would be misread in silence. */
+export function reviewEvents(events: Event[], source: string): Review {
   const { DOCUMENT, MAPPING, SEQUENCE, SCALAR, POP } = jsYaml().EVENT_ID;
   const { PLAIN } = jsYaml().SCALAR_STYLE;
   const checkScalar = MAY_MISLEAD.test(source) ? unusual().createScalarCheck(source) : undefined;
   // For each open collection: whether its next node is a key, or undefined if it is no mapping.
   const outer: (boolean | undefined)[] = [];
   let isKey: boolean | undefined;
+  // The keys of a set have nothing after them either.
+  let isInSet = false;
   let documents = 0;
   const keysToQuote: ScalarEvent[] = [];
+  const blanks: ScalarEvent[] = [];
 
   for (let index = 0; index < events.length; index++) {
     const event = events[index] as Event;
     if (event.type === MAPPING || event.type === SEQUENCE || event.type === DOCUMENT) {
       if (event.type === DOCUMENT) documents++;
       else if (isKey) unusual().refuseCollectionKey(event.start, source);
+      isInSet =
+        event.type === MAPPING && event.tagStart >= 0 && /set>?$/.test(source.slice(event.tagStart, event.tagEnd));
       outer.push(isKey);
       isKey = event.type === MAPPING || undefined;
       continue;
     }
-    if (event.type === POP) isKey = outer.pop();
+    if (event.type === POP) {
+      isKey = outer.pop();
+      isInSet = false;
+    }
     if (event.type === SCALAR && event.style === PLAIN) {
       checkScalar?.(event, isKey === true, events[index + 1]);
       if (isKey && event.tagStart < 0 && needsQuotes(source, event)) keysToQuote.push(event);
+      if (isKey === false && event.valueStart < 0 && event.tagStart < 0 && !isInSet) blanks.push(event);
+      if (!isKey && event.valueStart >= 0 && matchAt(MAY_BE_MISREAD, source, event.valueStart))
+        unusual().refuseMisreadNumber(event, source);
     }
     if (isKey !== undefined) isKey = !isKey;
   }
   if (documents > 1) unusual().refuseLaterDocument(events, source);
-  return keysToQuote;
+  return { keysToQuote, blanks };
 }
 
 /** Changes the events in place and back, because copies would take more memory than the data. */

@@ -6,8 +6,8 @@ export interface YamlDocument {
   events: object[];
   /** A bracket closes level with its key, which strict parsers refuse. */
   isLax: boolean;
-  /** The data, or `undefined` for a text with no content. */
-  read(): unknown;
+  /** The data, or `undefined` for a text with no content. `blank` gives the value of a key with nothing after it. */
+  read(blank?: () => unknown): unknown;
   /** The name that the scalar at this index of `events` has as a key. A merge key has none. */
   keyAt(index: number): string | undefined;
 }

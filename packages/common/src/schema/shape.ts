@@ -98,16 +98,23 @@ export function shapeFrom(schemas: unknown[], resolve: Resolve): SchemaShape {
     ...Object.keys(properties),
     ...(propertyNames ? shapeFrom([propertyNames], resolve).values.map(String) : []),
   ];
+  const children = new Map<string | number, SchemaShape>();
   return {
     keys: [...new Set(nodes.flatMap(keysOf))],
     types: [...new Set(schemas.flatMap((schema) => typesOf(schema, resolved)))],
     values: nodes.flatMap(valuesOf),
     nodes,
-    at: (key) =>
-      shapeFrom(
-        nodes.flatMap((node) => childrenOf(node, key)),
-        resolve,
-      ),
+    at(key) {
+      const child =
+        children.get(key) ??
+        shapeFrom(
+          nodes.flatMap((node) => childrenOf(node, key)),
+          resolve,
+        );
+      // A record takes keys without end, and a shape lives as long as its schema.
+      if (nodes.some(({ properties }) => properties && Object.hasOwn(properties, key))) children.set(key, child);
+      return child;
+    },
   };
 }
 

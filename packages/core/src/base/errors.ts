@@ -23,8 +23,6 @@ export interface ProloadErrorDetails {
   keyPath?: KeyPath | undefined;
   /** The name of the variable at fault. */
   variable?: string | undefined;
-  /** True where `dataOnly` took the reason out, because the file lies outside the project. */
-  isWithheld?: true | undefined;
   cause?: unknown;
   issues?: SchemaIssue[] | undefined;
 }
@@ -37,7 +35,6 @@ export class ProloadError extends Error {
   declare column?: number;
   declare keyPath?: KeyPath;
   declare variable?: string;
-  declare isWithheld?: true;
   declare cause?: unknown;
   declare issues?: SchemaIssue[];
 
@@ -57,13 +54,19 @@ export function hasProloadCode(error: unknown): boolean {
   return String((error as ProloadError | undefined)?.code).startsWith('ERR_PROLOAD_');
 }
 
-/** Names a value in a message. */
+/** Names a value of an option or an argument in a message. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string')
     return `the text ${JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)}`;
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
   return isObject(value) ? 'an object' : String(value);
+}
+
+/** Names a value of a config, which no error may quote. */
+export function describeSetting(value: unknown): string {
+  if (value === '') return 'an empty string';
+  return /string|number|bigint/.test(typeof value) ? `a ${typeof value}` : describeValue(value);
 }
 
 /** Names a layer in a message. */

@@ -8,6 +8,9 @@ type Loaded = { layers: Layer[]; value: unknown };
 
 export const isFromFile = ({ kind }: Layer): boolean => kind === 'file' || kind === 'preset' || kind === 'global';
 
+/** True where a layer's data outlives the load: a package keeps its preset, and the tool its defaults. */
+export const isBorrowed = ({ kind }: Layer): boolean => kind === 'defaults' || kind === 'preset';
+
 const usualStart = ({ env }: Layer): KeyPath => (env === undefined ? [] : ['$env', env]);
 
 /** Where a layer starts in its file. */
@@ -26,9 +29,18 @@ export function beforeRenames({ provenance }: Layer, keyPath: KeyPath): KeyPath 
   );
 }
 
+/** Counts the items that have been dropped from an array back in. */
+function beforeDrops({ provenance }: Layer, keyPath: KeyPath): KeyPath {
+  return (provenance?.dropped ?? []).reduce((keys, item) => {
+    const depth = item.length - 1;
+    const isAfter = startsWith(keys, item.slice(0, depth)) && Number(keys[depth]) >= Number(item[depth]);
+    return isAfter ? keys.with(depth, Number(keys[depth]) + 1) : keys;
+  }, keyPath);
+}
+
 /** Turns a key path from the top of a layer into the one at which its file writes the value. */
 export function keyPathInFile(layer: Layer, keyPath: KeyPath): KeyPath {
-  return [...startOf(layer), ...beforeRenames(layer, keyPath)];
+  return [...startOf(layer), ...beforeDrops(layer, beforeRenames(layer, keyPath))];
 }
 
 function findItem(runs: NonNullable<MergeRecord['runs']>, index: number): [layer: number, index: number] {

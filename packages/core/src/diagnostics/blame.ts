@@ -20,13 +20,13 @@ export interface Conflict {
 
 const MAX_TRIALS = 10;
 
-/** A copy with `replacement` at a key, or without the key if that is `undefined`. */
+/** A copy with `replacement` at a key. */
 export function replaceAt(value: unknown, [key, ...rest]: KeyPath, replacement: unknown): unknown {
   if (key === undefined) return replacement;
   if (!Array.isArray(value) && !isPlainObject(value)) return value;
   const inner = replaceAt(ownValue(value, key), rest, replacement);
-  const result = Array.isArray(value) ? value.slice() : membersOf(value, inner === undefined ? [key] : []);
-  if (inner !== undefined) setMember(result, key, inner);
+  const result = Array.isArray(value) ? value.slice() : membersOf(value);
+  setMember(result, key, inner);
   return result;
 }
 

@@ -6,8 +6,8 @@ import { isFile } from '../read/disk.ts';
 import type { Request } from '../types/load.ts';
 import { findNearMisses } from './near-miss.ts';
 
+export { withoutRefusedBlanks } from './blanks.ts';
 export { asksForSchemaKey, schemaError } from './schema-error.ts';
-export { withholdOutside } from './withhold.ts';
 
 function describeSearch(request: Request): string {
   const { accept, acceptOnly, searchPlaces, stems, extensions, directories, packageKey } = request;

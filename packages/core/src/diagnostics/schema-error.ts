@@ -1,15 +1,19 @@
-import { formatKeyPath } from '@proloader/common/key-paths';
+import { formatKeyPath, valueAt } from '@proloader/common/key-paths';
 import { type FlatIssue, flattenIssues, placeOf } from '@proloader/common/schema/issues';
 import { hidesOtherKeys } from '@proloader/common/schema/vendor-issues';
+import { hasSecretName, URL_PASSWORD, withoutEcho } from '@proloader/common/secrets';
+import { isContainer } from '@proloader/common/values';
 import { describeLayer, fault, type ProloadError } from '../base/errors.ts';
+import { without } from '../base/members.ts';
 import type { Task } from '../base/task.ts';
 import type { Origin, SchemaIssue } from '../types/config.ts';
 import type { Request } from '../types/load.ts';
 import type { StandardIssue, StandardResult, StandardSchema } from '../types/schema.ts';
-import { blame, type Check, type Conflict, findConflict, type Merged, replaceAt } from './blame.ts';
+import { blame, type Check, type Conflict, findConflict, type Merged } from './blame.ts';
 
 const MAX_SHOWN = 20;
 const MAX_ROUNDS = 20;
+const RULE_FIELDS = ['code', 'kind', 'type', 'origin', 'format', 'minimum', 'maximum', 'inclusive', 'requirement'];
 
 export function asksForSchemaKey(issues: readonly StandardIssue[]): boolean {
   return issues.some(({ path = [] }) => (typeof path[0] === 'object' ? path[0].key : path[0]) === '$schema');
@@ -26,14 +30,26 @@ function* withEveryUnknownKey(issues: FlatIssue[], input: unknown, check: Check)
   let rest = input;
   let found = issues.filter(isNew);
   for (let round = 1; found.length > 0 && round < MAX_ROUNDS; round++) {
-    rest = found.reduce((value, { path }) => replaceAt(value, path, undefined), rest);
+    rest = without(
+      rest,
+      found.map(({ path }) => path),
+    );
     found = (yield* check(rest)).filter(isNew);
     for (const issue of found) all.push(issue);
   }
   return all;
 }
 
-function toIssue(issue: FlatIssue, origin: Origin, conflict: Conflict | undefined): SchemaIssue {
+/** A validator's own issue holds its input, often the whole config. And its message may quote a value. */
+function withoutSettings(issue: FlatIssue, input: unknown): Omit<SchemaIssue, 'filePath'> {
+  const { message, path } = issue;
+  const isPrivate = isContainer(valueAt(input, path)) || hasSecretName(path) || message.search(URL_PASSWORD) >= 0;
+  const fields = RULE_FIELDS.map((name) => [name, Reflect.get(issue.cause, name)]);
+  const cause = Object.fromEntries(fields.filter(([, field]) => /string|number|boolean/.test(typeof field)));
+  return { ...issue, message: isPrivate ? withoutEcho(message) : message, cause };
+}
+
+function toIssue(issue: Omit<SchemaIssue, 'filePath'>, origin: Origin, conflict: Conflict | undefined): SchemaIssue {
   const { filePath, keyPath, env, block, name, line, column, suggestion } = origin;
   const conflictsWith = conflict && {
     path: conflict.path,
@@ -80,7 +96,7 @@ export function* schemaError(
     const isShown = issues.length < MAX_SHOWN;
     const origin = blame(config, placeOf(flat));
     const conflict = isShown && !flat.missing ? yield* findConflict(config, flat, check) : undefined;
-    const issue = toIssue(flat, origin, conflict);
+    const issue = toIssue(withoutSettings(flat, config.value), origin, conflict);
     issues.push(issue);
     if (isShown) lines.push(describe(issue, origin, conflict));
   }

@@ -3,15 +3,19 @@ import { formatKeyPath } from '@proloader/common/key-paths';
 import { MAX_DEPTH } from '@proloader/common/limits';
 import { isOneTypoFrom } from '@proloader/common/spelling';
 import { isObject, ownValue } from '@proloader/common/values';
-import { describeLayer, describeValue, fault, type ProloadError, warn } from '../base/errors.ts';
+import { describeLayer, describeSetting, fault, type ProloadError, warn } from '../base/errors.ts';
 import { membersOf } from '../base/members.ts';
 import { startingAt, startOf } from '../base/provenance.ts';
 import type { KeyPath, Layer } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
+import type { BlocksPlace } from '../types/options.ts';
+
+/** Where the globs of a config and its presets start. */
+export type GlobStart = Pick<BlocksPlace, 'directory' | 'root'>;
 
 export function wrongDirective(layer: Layer, keys: KeyPath, expected: string, value: unknown): ProloadError {
   const name = formatKeyPath(keys.filter((key) => typeof key === 'string'));
-  const message = `Cannot load ${describeLayer(layer)}: "${name}" must be ${expected}, not ${describeValue(value)}.`;
+  const message = `Cannot load ${describeLayer(layer)}: "${name}" must be ${expected}, not ${describeSetting(value)}.`;
   return fault('INVALID', message, { filePath: layer.filePath, keyPath: [...startOf(layer), ...keys] });
 }
 
@@ -29,7 +33,7 @@ function envBlocksOf(layer: Layer, { env, hasEnv, report }: Load): Layer[] {
   return [startingAt([...start, env], { ...layer, env, value })];
 }
 
-function fileBlocksOf(layer: Layer, directory: string, { blockReader, sourceFile, answers }: Load): Layer[] {
+function fileBlocksOf(layer: Layer, globStart: GlobStart, { blockReader, sourceFile, answers, memory }: Load): Layer[] {
   const blocks = blockReader && isObject(layer.value) ? ownValue(layer.value, blockReader.key) : undefined;
   if (!blockReader || blocks === undefined) return [];
   const [filePath, start] = [layer.filePath, startOf(layer)];
@@ -38,7 +42,7 @@ function fileBlocksOf(layer: Layer, directory: string, { blockReader, sourceFile
     throw fault('LIMIT', message, { filePath });
   }
   return blockReader
-    .read(blocks, { filePath, keyPath: [...start, blockReader.key], directory })
+    .read(blocks, { filePath, keyPath: [...start, blockReader.key], ...globStart, scope: memory.scopes.blocks })
     .flatMap(({ keyPath: block, valueKey, value, matches }) => {
       const answer = matches(sourceFile);
       answers.push([matches, answer]);
@@ -46,13 +50,13 @@ function fileBlocksOf(layer: Layer, directory: string, { blockReader, sourceFile
     });
 }
 
-/** The config, then its blocks, lowest first. Their globs start at `directory`. */
-export function withBlocks(layer: Layer, directory: string, load: Load, isEnvBlock = false): Layer[] {
+/** The config, then its blocks, lowest first. */
+export function withBlocks(layer: Layer, globStart: GlobStart, load: Load, isEnvBlock = false): Layer[] {
   return [
     layer,
-    ...fileBlocksOf(layer, directory, load).flatMap((block) => withBlocks(block, directory, load)),
+    ...fileBlocksOf(layer, globStart, load).flatMap((block) => withBlocks(block, globStart, load)),
     // An `$env` directly inside an `$env` block is dropped.
-    ...(isEnvBlock ? [] : envBlocksOf(layer, load)).flatMap((block) => withBlocks(block, directory, load, true)),
+    ...(isEnvBlock ? [] : envBlocksOf(layer, load)).flatMap((block) => withBlocks(block, globStart, load, true)),
   ];
 }
 
@@ -70,11 +74,19 @@ export function withoutDirectives(layer: Layer, load: Load): Layer {
   return directives.length > 0 ? { ...layer, value: membersOf(value, directives) } : layer;
 }
 
-/** Warns where no block has the name `env`, but one has a name that is one typo away. */
+/** As `prod` and `prd` do `production`. */
+function abbreviates(short: string, name: string): boolean {
+  const consonants = name.replace(/(?!^)[aeiou]/g, '');
+  return [name, consonants].some((whole) => whole.toLowerCase().startsWith(short.toLowerCase()));
+}
+
+/** Warns where no block has the name `env`, but one has a longer, shorter or misspelt form of it. */
 export function warnOfEnvTypo(load: Load): void {
   const { env, report } = load;
   if (!env || !load.onWarning || report.envBlocks.some(({ name }) => name === env)) return;
-  const { name, filePath = '' } = report.envBlocks.findLast((block) => isOneTypoFrom(env, block.name)) ?? {};
+  const isNear = (name: string): boolean =>
+    isOneTypoFrom(env, name) || abbreviates(env, name) || abbreviates(name, env);
+  const { name, filePath = '' } = report.envBlocks.findLast((block) => isNear(block.name)) ?? {};
   if (name === undefined) return;
   const message = `No "$env" block is named "${env}", but ${filePath || 'the tool'} has one named "${name}".\nCheck the spelling of the environment.`;
   warn(load, { code: 'NEAR_MISS', message, filePath, env });

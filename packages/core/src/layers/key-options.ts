@@ -7,6 +7,7 @@ import { describeLayer, fault } from '../base/errors.ts';
 import { patternUnder } from '../base/keys.ts';
 import { copyMember, isAccessor, keysOf, membersOf } from '../base/members.ts';
 import { keyPathInFile } from '../base/provenance.ts';
+import { failIfKept } from '../merge/unresolved.ts';
 import type { KeyPath, Layer } from '../types/config.ts';
 import type { KeyPattern, Load } from '../types/load.ts';
 import { fromFileOf, isFromString } from './open.ts';
@@ -77,7 +78,8 @@ function resolveNames(layer: Layer, load: Load, settled?: unknown): unknown {
     const { filePath, name: variable, line, column } = layer;
     const keyPath = keyPathInFile(layer, isFromString(layer, load) ? [] : keys);
     const message = `Cannot find the module "${specifier}", named in ${describeLayer(layer)}.\n${found.fix}`;
-    throw fault('INVALID', message, { filePath, keyPath, variable, line, column });
+    failIfKept(layer, keys, fault('INVALID', message, { filePath, keyPath, variable, line, column }), load);
+    return specifier;
   }
 
   const directory = dirname(fromFileOf(layer, load));

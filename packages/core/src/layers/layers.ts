@@ -6,48 +6,72 @@ import { isAccessor, keysOf, membersOf, setMember } from '../base/members.ts';
 import type { Task } from '../base/task.ts';
 import { previewMerge } from '../merge/merge.ts';
 import { realPathOf } from '../read/disk.ts';
-import { findAbove, findExtraFiles, findGlobal, warnOfShadowed } from '../search/find.ts';
+import { refuseOutside, refusePlanted } from '../read/trust.ts';
+import { directoriesOf, findAbove, findExtraFiles, findGlobal, warnOfShadowed } from '../search/find.ts';
 import { sourceOf } from '../source/source.ts';
 import type { Layer } from '../types/config.ts';
 import type { Found, Load } from '../types/load.ts';
 import { warnOfEnvTypo } from './blocks.ts';
-import { addLayers, beforeLoad, prepareLayer } from './hooks.ts';
+import { addLayers, announce, prepareLayer } from './hooks.ts';
 import { applyKeyOptions } from './key-options.ts';
 import { openFile, whyEmpty } from './open.ts';
-import { expand } from './presets.ts';
+import { expand, type Opened } from './presets.ts';
 
 export { mergeLayers } from '../merge/merge.ts';
 export { resolveSchemaDefaults } from './key-options.ts';
 
-function isAmong(filePath: string, files: Layer[], load: Load): boolean {
+/** A config, without its presets. */
+interface Config extends Opened {
+  found: Found;
+}
+
+function isAmong(filePath: string, files: Opened[], load: Load): boolean {
   const realPath = realPathOf(filePath);
-  return files.some((file) => sourceOf(file, load)?.realPath === realPath);
+  return files.some(({ file }) => sourceOf(file, load)?.realPath === realPath);
 }
 
-/** The user's config and the project's, without their presets, lowest first. */
-function* openConfigs(load: Load): Task<{ configs: Layer[]; places: Found[] }> {
-  const configs: Layer[] = [];
-  const places: Found[] = [];
-  for (let found = load.found; found; found = findAbove(found, load)) {
-    configs.unshift(yield* openFile('file', found.filePath, load));
-    places.unshift(found);
-    if (!load.cascade || ownValue(configs[0]?.value, 'root') === true) break;
+/** The project's configs, the nearest first. */
+function* openConfigs(load: Load): Task<Config[]> {
+  const configs: Config[] = [];
+  for (let found = load.found; found; ) {
+    const file = yield* openFile('file', found.filePath, load);
+    configs.push({ file, found, root: found.root ?? load.root });
+    found = load.cascade && ownValue(file.value, 'root') !== true ? findAbove(found, load.start, load) : undefined;
+    if (found) load.places.unshift(found);
+    if (found) yield* announce('beforeCascade', load);
   }
+  return configs;
+}
+
+function* openGlobal(configs: Config[], load: Load): Task<Config[]> {
   const found = findGlobal(load.found, load);
-  if (!found || isAmong(found.filePath, configs, load)) return { configs, places };
-  return { configs: [yield* openFile('global', found.filePath, load), ...configs], places: [found, ...places] };
+  if (!found || isAmong(found.filePath, configs, load)) return [];
+  return [{ file: yield* openFile('global', found.filePath, load), found, root: load.root }];
 }
 
-function* openExtraFiles(side: 'below' | 'above', configs: Layer[], load: Load): Task<Layer[]> {
-  const files: Layer[] = [];
-  for (const filePath of findExtraFiles(side, load.found, load)) {
-    if (!isAmong(filePath, configs, load)) files.push(yield* openFile('file', filePath, load));
+/** The extra files of a config, lowest first. `opened` gains them, so that a file goes with its nearest config. */
+function* openExtraFiles(
+  config: Config | undefined,
+  opened: Opened[],
+  load: Load,
+): Task<Record<'below' | 'above', Opened[]>> {
+  const directories = config ? directoriesOf(config.found) : [load.root];
+  const sides = { below: [] as Opened[], above: [] as Opened[] };
+  for (const side of ['below', 'above'] as const) {
+    for (const filePath of findExtraFiles(side, directories, load)) {
+      if (isAmong(filePath, opened, load)) continue;
+      refuseOutside(filePath, load);
+      refusePlanted(filePath, directories, load.start, load);
+      const extra = { file: yield* openFile('file', filePath, load), root: config?.root ?? load.root };
+      opened.push(extra);
+      sides[side].push(extra);
+    }
   }
-  return files;
+  return sides;
 }
 
-function reportEmpty(files: Layer[], isError: boolean, load: Load): void {
-  for (const file of files.filter(({ value }) => !value)) {
+function reportEmpty(files: Opened[], isError: boolean, load: Load): void {
+  for (const { file } of files.filter((opened) => !opened.file.value)) {
     const { filePath = '' } = file;
     const { reason, hasCode } = whyEmpty(file, load);
     const message = `Cannot find a ${load.namespace} config: ${filePath} ${reason}`;
@@ -81,19 +105,24 @@ function withoutUnset(overrides: object): object {
 
 /** Fills the report's `layers`, and returns the file that the result is named for. */
 export function* collectLayers(load: Load): Task<string | undefined> {
-  yield* beforeLoad(load);
-  const { configs, places } = yield* openConfigs(load);
-  const below = yield* openExtraFiles('below', configs, load);
-  const above = yield* openExtraFiles('above', configs, load);
-  const project = load.found && configs.at(-1);
-  const lower = [...configs.filter((config) => config !== project), ...below];
-  const { underVariables, overrides } = yield* expand(lower, project, above, load);
+  yield* announce('beforeLoad', load);
+  const configs = yield* openConfigs(load);
+  const global = yield* openGlobal(configs, load);
+  const [project, ...farther] = configs;
+  const all = [...configs, ...global];
+  const opened: Opened[] = [...all];
+  const { below: lower, above } = yield* openExtraFiles(project, opened, load);
+  for (const config of farther) {
+    const extra = yield* openExtraFiles(config, opened, load);
+    lower.unshift(...extra.below, config, ...extra.above);
+  }
+  const { underVariables, overrides } = yield* expand([...global, ...lower], project, above, load);
 
-  for (const found of load.onWarning ? places : []) warnOfShadowed(found, load.dependencies, load);
+  for (const { found } of load.onWarning ? all.toReversed() : []) warnOfShadowed(found, load.dependencies, load);
   warnOfEnvTypo(load);
-  const top = configs.findLast(({ value }) => value);
-  reportEmpty(configs.toReversed(), !top && load.mustExist !== false, load);
-  reportEmpty([...below, ...above], false, load);
+  const top = all.find(({ file }) => file.value)?.file;
+  reportEmpty(all, !top && load.mustExist !== false, load);
+  reportEmpty(opened.slice(all.length), false, load);
 
   const add = (layer: Layer): void => void load.report.layers.push(applyKeyOptions(layer, load));
   const mergeSoFar = (): unknown => previewMerge(load);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
 import { MANIFEST } from '@proloader/common/paths';
 import { isContainer } from '@proloader/common/values';
-import { describeValue, fault } from '../base/errors.ts';
+import { describeSetting, fault } from '../base/errors.ts';
 import type { Task } from '../base/task.ts';
 import { isFile, realPathOf } from '../read/disk.ts';
 import { readText } from '../read/text.ts';
@@ -33,7 +33,7 @@ export function* openFile(kind: PrepareContext['kind'], filePath: string, load: 
     return toLayer(kind, filePath, { extends: value }, source, load);
   }
   const verb = typeof source.raw === 'function' ? 'its function returned' : 'it holds';
-  const message = `Cannot load ${filePath}: ${verb} ${describeValue(value)}.\nA ${load.namespace} config must be an object or an array.`;
+  const message = `Cannot load ${filePath}: ${verb} ${describeSetting(value)}.\nA ${load.namespace} config must be an object or an array.`;
   throw fault('INVALID', message, { filePath });
 }
 
@@ -52,9 +52,9 @@ export function whyEmpty(file: Layer, load: Load): { reason: string; hasCode?: b
   return { reason: `${hasCode ? 'exports nothing' : 'is empty'}.\n${fix}`, hasCode };
 }
 
-/** The real file from which a layer's paths and names resolve. For an option or a variable, any name in `cwd`. */
+/** The real file from which a layer's paths and names resolve. For an option or a variable, a name where it starts. */
 export const fromFileOf = (layer: Layer, load: Load): string =>
-  sourceOf(layer, load)?.realPath ?? join(load.baseDirectory, MANIFEST);
+  sourceOf(layer, load)?.realPath ?? join(layer.kind === 'defaults' ? load.root : load.baseDirectory, MANIFEST);
 
 /** True where the file holds only a string, from which the layer was made. */
 export const isFromString = (layer: Layer, load: Load): boolean => typeof sourceOf(layer, load)?.value === 'string';

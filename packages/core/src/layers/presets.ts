@@ -2,14 +2,14 @@
 import { dirname } from 'node:path';
 import { MAX_DEPTH } from '@proloader/common/limits';
 import { isObject, isPromise, ownValue } from '@proloader/common/values';
-import { describeLayer, describeValue, fault, type ProloadError } from '../base/errors.ts';
+import { describeLayer, describeSetting, fault, type ProloadError } from '../base/errors.ts';
 import { startingAt, startOf } from '../base/provenance.ts';
 import type { Task } from '../base/task.ts';
 import { realPathOf } from '../read/disk.ts';
 import { addDependencies, defaultOf, isFromData, sourceOf } from '../source/source.ts';
 import type { KeyPath, Layer } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
-import { withBlocks, withoutDirectives, wrongDirective } from './blocks.ts';
+import { type GlobStart, withBlocks, withoutDirectives, wrongDirective } from './blocks.ts';
 import { prepare, prepareLayer } from './hooks.ts';
 import { isFromString, openFile, whyEmpty } from './open.ts';
 import { findPreset } from './specifiers.ts';
@@ -26,6 +26,12 @@ interface Vertex {
   /** A config, then its blocks that apply. */
   layers: Layer[];
   presets: Vertex[];
+}
+
+/** A config or an extra file, with the root that goes with it. */
+export interface Opened {
+  file: Layer;
+  root: string;
 }
 
 /** Files by their real paths, and objects in `extends` by themselves. */
@@ -59,17 +65,18 @@ function checkChain(known: Vertex | undefined, chain: Vertex[], entry: Entry): v
   }
 }
 
-/** A file's real path, or the object that the entry holds. */
-function* identify(entry: Entry, load: Load): Task<string | object> {
+/** A file's real path, or the object that the entry holds. Undefined where a plugin omits the entry. */
+function* identify(entry: Entry, isUsersOwn: boolean, load: Load): Task<string | object | undefined> {
   const { namer, keyPath } = entry;
   if (typeof entry.preset === 'string') {
     const written = { ...namer, value: entry.preset, provenance: { start: keyPath } };
-    const name = (yield* prepareLayer(written, () => undefined, load)).value as string;
+    const name = (yield* prepareLayer(written, () => undefined, load)).value as string | undefined;
+    if (name === undefined) return undefined;
     if (name === '') {
       const message = `Cannot load ${namer.filePath}: the name of the preset "${entry.preset}" became empty.`;
       throw refuse('EXTENDS', message, entry);
     }
-    const { filePath, fix } = findPreset(name, namer, load);
+    const { filePath, fix } = findPreset(name, namer, isUsersOwn ? { ...load, project: undefined } : load);
     if (filePath) return realPathOf(filePath);
     throw refuse('EXTENDS', `Cannot find the preset "${name}", named in ${describeLayer(namer)}.\n${fix}`, entry);
   }
@@ -77,7 +84,7 @@ function* identify(entry: Entry, load: Load): Task<string | object> {
   if (isObject(preset) && !isPromise(preset)) return preset;
   const problem = isPromise(preset)
     ? 'a promise.\nAwait it.'
-    : `a module that exports ${describeValue(preset)}.\nName its file instead.`;
+    : `a module that exports ${describeSetting(preset)}.\nName its file instead.`;
   throw refuse('INVALID', `Cannot load ${describeLayer(namer)}: an entry of "extends" is ${problem}`, entry);
 }
 
@@ -94,33 +101,37 @@ function* openPreset(preset: string | object, entry: Entry, load: Load): Task<La
   const { filePath } = namer;
   const value = filePath ? yield* prepare(preset, { filePath, kind: 'preset' }, isFromData(namer, load), load) : preset;
   if (isObject(value)) return startingAt(entry.keyPath, { kind: 'preset', ...(filePath && { filePath }), value });
-  throw refuse('INVALID', `Cannot load ${filePath}: a prepare hook made ${describeValue(value)} of a preset.`, entry);
+  throw refuse('INVALID', `Cannot load ${filePath}: a prepare hook made ${describeSetting(value)} of a preset.`, entry);
 }
 
-/** Reads what the last vertex of `chain` extends, depth first. The globs of presets start at `directory`. */
-function* readPresets(chain: Vertex[], directory: string, graph: Graph, load: Load): Task<void> {
+/** Reads what the last vertex of `chain` extends, depth first. */
+function* readPresets(chain: Vertex[], globStart: GlobStart, graph: Graph, load: Load): Task<void> {
   const { layers, presets } = chain.at(-1) as Vertex;
   for (const entry of layers.flatMap((layer) => entriesOf(layer, load))) {
-    const preset = yield* identify(entry, load);
+    const preset = yield* identify(entry, chain[0]?.layers[0]?.kind === 'global', load);
+    if (preset === undefined) continue;
     let vertex = graph.get(preset);
     checkChain(vertex, chain, entry);
     if (!vertex) {
-      vertex = { layers: withBlocks(yield* openPreset(preset, entry, load), directory, load), presets: [] };
+      vertex = { layers: withBlocks(yield* openPreset(preset, entry, load), globStart, load), presets: [] };
       graph.set(preset, vertex);
-      yield* readPresets([...chain, vertex], directory, graph, load);
+      yield* readPresets([...chain, vertex], globStart, graph, load);
     }
     presets.push(vertex);
   }
 }
 
+const globStartOf = ({ file, root }: Opened): GlobStart => ({ directory: dirname(file.filePath as string), root });
+
 /** Undefined for a file that is empty, or has applied as a preset already. */
-function* readConfig(file: Layer, graph: Graph, load: Load): Task<Vertex | undefined> {
+function* readConfig(opened: Opened, graph: Graph, load: Load): Task<Vertex | undefined> {
+  const { file } = opened;
   addDependencies(file, load);
-  const [realPath, directory] = [sourceOf(file, load)?.realPath, dirname(file.filePath as string)];
+  const [realPath, globStart] = [sourceOf(file, load)?.realPath, globStartOf(opened)];
   if (graph.has(realPath) || !file.value) return undefined;
-  const vertex = { layers: withBlocks(file, directory, load), presets: [] };
+  const vertex = { layers: withBlocks(file, globStart, load), presets: [] };
   graph.set(realPath, vertex);
-  yield* readPresets([vertex], directory, graph, load);
+  yield* readPresets([vertex], globStart, graph, load);
   return vertex;
 }
 
@@ -136,15 +147,15 @@ function inOrder(vertices: (Vertex | undefined)[], claimed: Set<Vertex>): Layer[
  * under and over the project's config. All arrays are lowest first.
  */
 export function* expand(
-  lower: Layer[],
-  project: Layer | undefined,
-  upper: Layer[],
+  lower: Opened[],
+  project: Opened | undefined,
+  upper: Opened[],
   load: Load,
 ): Task<Record<'underVariables' | 'overrides', Layer[]>> {
   const graph: Graph = new Map();
-  const directory = project?.filePath ? dirname(project.filePath) : load.baseDirectory;
+  const globStart = project ? globStartOf(project) : { directory: load.root, root: load.root };
   const layersOf = (kind: 'defaults' | 'overrides'): Layer[] =>
-    load[kind] ? withBlocks({ kind, value: load[kind] }, directory, load) : [];
+    load[kind] ? withBlocks({ kind, value: load[kind] }, globStart, load) : [];
   const defaults = layersOf('defaults');
   const overrides: Vertex = { layers: layersOf('overrides'), presets: [] };
   if (defaults.some((layer) => layer.block && entriesOf(layer, load).length > 0)) {
@@ -155,7 +166,7 @@ export function* expand(
   const configs: (Vertex | undefined)[] = [];
   for (const file of lower) configs.push(yield* readConfig(file, graph, load));
   const own = (project && (yield* readConfig(project, graph, load))) ?? { layers: [], presets: [] };
-  yield* readPresets([overrides], directory, graph, load);
+  yield* readPresets([overrides], globStart, graph, load);
   // The presets of `overrides` end the config's `extends`, also one that it names itself.
   own.presets = [...own.presets.filter((preset) => !overrides.presets.includes(preset)), ...overrides.presets];
   configs.push(own);

@@ -2,8 +2,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { EXTENSIONS } from '@proloader/common/formats';
-import { isPathSpecifier, toPath } from '@proloader/common/paths';
-import { isDirectory, isWithin, realPathOf } from '../read/disk.ts';
+import { isManifest, isPathSpecifier, MANIFEST, toPath } from '@proloader/common/paths';
+import { isDirectory, isFile, isWithin, realPathOf } from '../read/disk.ts';
 import {
   entryOf,
   findPackage,
@@ -13,6 +13,7 @@ import {
   resolvePackage,
   splitSpecifier,
 } from '../read/packages.ts';
+import { refuseOutside } from '../read/trust.ts';
 import { findByName, findUsual, findWithExtension, list, observePlaces, takesFirst } from '../search/places.ts';
 import { extensionOf } from '../source/format.ts';
 import type { Layer } from '../types/config.ts';
@@ -24,6 +25,8 @@ const KINDS = ['import', 'require'] as const;
 interface Lookup {
   /** The real file that names the specifier. */
   fromFile: string;
+  /** The files from which a package is sought next. */
+  fallbacks?: string[];
   extensions: string[];
   observe: Observe;
   dataOnly: boolean | undefined;
@@ -39,8 +42,8 @@ interface Search {
   fix: string;
 }
 
-function firstOf<T>(items: readonly T[], find: (item: T) => string | undefined): string | undefined {
-  return items.reduce<string | undefined>((found, item) => found ?? find(item), undefined);
+function firstOf<T, Result>(items: readonly T[], find: (item: T) => Result | undefined): Result | undefined {
+  return items.reduce<Result | undefined>((found, item) => found ?? find(item), undefined);
 }
 
 function findEntryPoint(found: Package, lookup: Lookup): string | undefined {
@@ -76,7 +79,7 @@ function findSpecifier(specifier: string, lookup: Lookup): Search {
     return { filePath, fix: 'Check the "imports" of the nearest package.json.' };
   }
   const { name, subpath } = splitSpecifier(specifier);
-  const found = findPackage(name, fromFile, observe, dataOnly);
+  const found = firstOf([fromFile, ...(lookup.fallbacks ?? [])], (file) => findPackage(name, file, observe, dataOnly));
   if (!found) {
     return { filePath: undefined, fix: `Install it in that package, or write "./${specifier}" for a local file.` };
   }
@@ -91,7 +94,12 @@ function findSpecifier(specifier: string, lookup: Lookup): Search {
 }
 
 function lookupFrom(namer: Layer, load: Load): Pick<Lookup, 'fromFile' | 'observe' | 'dataOnly'> {
-  return { fromFile: fromFileOf(namer, load), observe: (path) => load.observe?.(path), dataOnly: load.dataOnly };
+  function observe(path: string): void {
+    load.observe?.(path);
+    // Each manifest on the way is announced here before it is read.
+    if (load.project && isManifest(path) && isFile(path)) refuseOutside(path, load);
+  }
+  return { fromFile: fromFileOf(namer, load), observe, dataOnly: load.dataOnly };
 }
 
 /** A package's rc file usually serves its own development, so there the entry point goes before it. */
@@ -112,7 +120,9 @@ export function findPreset(specifier: string, namer: Layer, load: Load): Search 
     fileIn: (found, isPackage) => configIn(found, isPackage, lookup, load),
     missing: { inDirectory: 'config', inPackage: `${load.namespace} config, entry point or package.json key` },
   };
-  return findSpecifier(specifier, lookup);
+  const found = findSpecifier(specifier, lookup);
+  if (found.filePath) refuseOutside(found.filePath, load);
+  return found;
 }
 
 /** Resolves a module's name to a real path, and imports nothing. A built-in module has no file, and keeps its name. */
@@ -121,6 +131,7 @@ export function findModule(specifier: string, namer: Layer, load: Load): Search 
   if (specifier === '') return { filePath: undefined, fix: 'Name a package or a file.' };
   const lookup: Lookup = {
     ...lookupFrom(namer, load),
+    fallbacks: [...(load.found ? [realPathOf(load.found.filePath)] : []), join(load.baseDirectory, MANIFEST)],
     extensions: [...EXTENSIONS.javascript, '.json', '.node', ...EXTENSIONS.typescript],
     // As in Node, `index` stands in for a `main` that is missing, but not for `exports`.
     fileIn: (found) =>

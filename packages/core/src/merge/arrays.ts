@@ -33,7 +33,7 @@ export function concat(arrays: Part[]): { value: unknown[]; record: MergeRecord 
 }
 
 /** Equal values have the same outline, so only those that share one need comparing. */
-function outlineOf(value: unknown, depth: number): string {
+function outlineOf(value: unknown, depth = 3): string {
   if (typeof value !== 'object' || value === null) return typeof value === 'function' ? '' : String(value);
   if (depth === 0) return '';
   const members = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([, member]) => member.enumerable);
@@ -43,11 +43,20 @@ function outlineOf(value: unknown, depth: number): string {
     .join();
 }
 
+function groupByOutline(items: Item[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const outline = outlineOf(item.value);
+    (groups.get(outline) ?? groups.set(outline, []).get(outline))?.push(item);
+  }
+  return groups;
+}
+
 /** Keeps the first of the items that are deeply equal. */
 export function unique(arrays: Part[]): { value: unknown[]; record: MergeRecord } {
   const seen = new Map<string, unknown[]>();
   const items = itemsOf(arrays).filter(({ value }) => {
-    const outline = outlineOf(value, 3);
+    const outline = outlineOf(value);
     const alike = seen.get(outline) ?? [];
     if (alike.some((other) => isDeepStrictEqual(other, value))) return false;
     seen.set(outline, alike);
@@ -65,13 +74,16 @@ export function recognise(merged: unknown[], arrays: Part[]): MergeRecord | unde
   if (isDeepStrictEqual(merged, arrays.at(-1)?.value)) return undefined;
   const items = itemsOf(arrays);
   let byValue: Map<unknown, Item> | undefined;
+  let byOutline: Map<string, Item[]> | undefined;
   const origins = merged.map((value, index) => {
     const placed = items.length === merged.length ? items[index] : undefined;
     const isEqual = (item: Item): boolean =>
       typeof value === 'object' ? isDeepStrictEqual(item.value, value) : item.value === value;
     if (placed && isEqual(placed)) return placed;
     byValue ??= new Map(items.map((item) => [item.value, item]));
-    return byValue.get(value) ?? (typeof value === 'object' ? items.findLast(isEqual) : undefined) ?? placed;
+    if (byValue.has(value) || typeof value !== 'object') return byValue.get(value) ?? placed;
+    byOutline ??= groupByOutline(items);
+    return byOutline.get(outlineOf(value))?.findLast(isEqual) ?? placed;
   });
   return { runs: runsOf(origins) };
 }

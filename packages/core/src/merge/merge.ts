@@ -1,14 +1,17 @@
 // Merges all layers at once, and records where each value came from.
+import { valueAt } from '@proloader/common/key-paths';
 import { isContainer, isPlainObject, isPromise, ownValue, type PlainObject } from '@proloader/common/values';
 import type deepmerge from 'deepmerge';
 import { describeLayer, describeValue, fault } from '../base/errors.ts';
-import { copy, copyMember, isAccessor, keysOf, membersOf, setMember } from '../base/members.ts';
-import { valueOfOnly } from '../source/source.ts';
-import type { Layer, MergeRecord } from '../types/config.ts';
+import { copy, copyMember, isAccessor, keysOf, membersOf, setMember, without } from '../base/members.ts';
+import { isBorrowed } from '../base/provenance.ts';
+import { blanksOf, valueOfOnly } from '../source/source.ts';
+import type { KeyPath, Layer, MergeRecord } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
 import { concat, unique } from './arrays.ts';
 import { fold, recordOf } from './functions.ts';
 import { combiningParts, type Part, partWith, type Rules, rulesUnder, upperParts } from './rules.ts';
+import { refuseUnresolved, unresolvedIn } from './unresolved.ts';
 
 interface Merged {
   value: unknown;
@@ -42,7 +45,8 @@ function applyRule(rule: (base: unknown, over: unknown) => unknown, parts: Part[
 /** Merges the values that layers have at one key, lowest first, into a value that shares no plain object with them. */
 function mergeParts(roots: Part[], rootRules: Rules, load: Load): Merged {
   const copies = new Map<object, object>();
-  const copyOf = (value: unknown): unknown => (isContainer(value) ? copy(value, copies) : value);
+  const copyOf = (value: unknown, { layer }: Part): unknown =>
+    isContainer(value) ? copy(value, isBorrowed(layer), copies) : value;
   /** By the highest of the objects. */
   const meetings = new Map<unknown, { parts: Part[]; rule: Rules['here']; merged: Merged }[]>();
 
@@ -64,7 +68,8 @@ function mergeParts(roots: Part[], rootRules: Rules, load: Load): Merged {
     const isSet = ({ value }: Part): boolean =>
       isAccessor(value as object, key) || (value as PlainObject)[key] !== undefined;
     const setters = owners.length > 1 ? owners.filter(isSet) : owners;
-    if (setters.length < 2) return void copyMember(target, (setters[0] ?? owners[0])?.value as object, key, copyOf);
+    const [only = owners[0] as Part] = setters;
+    if (setters.length < 2) return void copyMember(target, only.value as object, key, (value) => copyOf(value, only));
     const parts = setters.map((part) => partWith(part, (part.value as PlainObject)[key]));
     const { value, record } = merge(
       parts.filter((part) => part.value !== undefined),
@@ -97,11 +102,12 @@ function mergeParts(roots: Part[], rootRules: Rules, load: Load): Merged {
   }
 
   function combine(parts: Part[], rules: Rules): Merged {
-    const top = parts.at(-1)?.value;
-    if (parts.length < 2) return { value: copyOf(top) };
+    const top = parts.at(-1);
+    if (!top || parts.length < 2) return { value: top && copyOf(top.value, top) };
     if (typeof rules.here === 'function') return applyRule(rules.here, parts, rules, load);
-    if (isPlainObject(top)) return mergeObjects(parts, rules);
-    return rules.here === 'unique' ? unique(parts) : concat(parts);
+    if (isPlainObject(top.value)) return mergeObjects(parts, rules);
+    const arrays = parts.map((part) => (isBorrowed(part.layer) ? partWith(part, copyOf(part.value, part)) : part));
+    return rules.here === 'unique' ? unique(arrays) : concat(arrays);
   }
 
   function merge(all: Part[], rules: Rules): Merged {
@@ -143,8 +149,22 @@ function mergeByOption(merge: NonNullable<Load['merge']>, parts: Part[], rules: 
   return { value, record: recordOf(value, parts) };
 }
 
-function mergeAll(load: Load): Merged {
-  const all = load.report.layers.map((layer, index): Part => ({ layer, index, value: layer.value }));
+/** A key with nothing after it gives way to any other layer that sets it. Of several such keys, the lowest stays. */
+function dropBlanks(load: Load): void {
+  const { layers } = load.report;
+  for (const [index, layer] of layers.entries()) {
+    const isSetBy = (other: Layer, at: number, keys: KeyPath): boolean => {
+      const value = valueAt(other.value, keys);
+      return value !== undefined && (at < index || value !== null);
+    };
+    const givesWay = (keys: KeyPath): boolean =>
+      keys.every((key) => typeof key === 'string') && layers.some((other, at) => isSetBy(other, at, keys));
+    layer.value = without(layer.value, blanksOf(layer, load).filter(givesWay));
+  }
+}
+
+function mergeAll(layers: Layer[], load: Load): Merged {
+  const all = layers.map((layer, index): Part => ({ layer, index, value: layer.value }));
   // Empty `defaults` and `overrides` take no part, unless a `merge` function expects to see them.
   const isIdle = ({ layer, value }: Part): boolean => !layer.filePath && Reflect.ownKeys(value as object).length === 0;
   const parts = load.merge || all.every(isIdle) ? all : all.filter((part) => !isIdle(part));
@@ -164,17 +184,27 @@ function mergeAll(load: Load): Merged {
   return mergeParts(parts, rules, load);
 }
 
-/** What the layers so far merge to, for a plugin, which may change it. */
+/** What the layers so far merge to, for a plugin, which may change it. It lacks what is unresolved, whose type is unknown. */
 export function previewMerge(load: Load): unknown {
-  if (load.report.layers.length === 0) return undefined;
-  const { value } = mergeAll(load);
+  const { layers } = load.report;
+  if (layers.length === 0) return undefined;
+  dropBlanks(load);
+  if (load.unresolved.size > 0) {
+    const pathsIn = (layer: Layer): KeyPath[] => unresolvedIn(layer, load).map(({ keys }) => keys);
+    const resolved = layers.map((layer) => ({ ...layer, value: without(layer.value, pathsIn(layer)) }));
+    return mergeAll(resolved, { ...load, folds: new Map() }).value;
+  }
+  const { value } = mergeAll(layers, load);
   return load.folds.size > 0 ? copy(value) : value;
 }
 
 /** Merges the load's layers, and leaves the record on the highest. */
 export function mergeLayers(load: Load): unknown {
-  const { value, record } = mergeAll(load);
-  const top = load.report.layers.at(-1) as Layer;
+  const { layers } = load.report;
+  dropBlanks(load);
+  const { value, record } = mergeAll(layers, load);
+  const top = layers.at(-1) as Layer;
   if (record) top.provenance = { ...top.provenance, merge: record };
+  if (load.unresolved.size > 0) refuseUnresolved(value, load);
   return value;
 }

@@ -1,11 +1,12 @@
 // Turns the text of a data file into data, within the limits.
 import { extname } from 'node:path';
 import { extensionsOf } from '@proloader/common/formats';
-import { valueAt } from '@proloader/common/key-paths';
+import { findMisreading, mayRepeatKey } from '@proloader/common/json';
+import { findLeaves, idOf, valueAt } from '@proloader/common/key-paths';
 import { MAX_ALIASED_VALUES, MAX_DATA_BYTES, MAX_DEPTH } from '@proloader/common/limits';
 import { type Mistake, NESTED_TOO_DEEP, TOO_MANY_ALIASES } from '@proloader/common/mistakes';
 import { isContainer, isPlainObject, type PlainObject } from '@proloader/common/values';
-import { fault, type ProloadError, pluginNameFor, warn } from '../base/errors.ts';
+import { fault, type ProloadError, pluginNameFor } from '../base/errors.ts';
 import type { Format, Load, Request, Source } from '../types/load.ts';
 import type { ParseTextOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
@@ -21,31 +22,64 @@ export function parseStrictJson(text: string, filePath: string): unknown {
 
 export const readJson = (filePath: string): unknown => parseStrictJson(readText(filePath).text, filePath);
 
-/** Parses with the last plugin that claims `extension`. Undefined for a text with no content. */
-function parseAs(extension: string, text: string, filePath: string, plugins: readonly Plugin[]): unknown {
-  if (text.trim() === '') return undefined;
+const BLANK = Symbol('blank');
+
+interface Parsed {
+  text: string;
+  /** Undefined for a text with no content. */
+  data?: unknown;
+  /** Also for an rc file that holds JSON. */
+  isJson?: boolean;
+  /** True where the data holds `BLANK`. */
+  hasBlanks?: boolean;
+}
+
+/** Parses with the last plugin that claims the extension. */
+function parse(text: string, fileExtension: string, filePath: string, plugins: readonly Plugin[]): Parsed {
+  const parsed: Parsed = { text };
+  if (text.trim() === '') return parsed;
   // Inside a multi-line string, a whole conflict would parse.
   if (text.includes('<<<<<<<')) mistakes().refuseConflict(text, filePath);
-  const parseAsOther = (other: string): unknown => parseAs(other.replace(/^\.?/, '.'), text, filePath, plugins);
-  const plugin = plugins.findLast((candidate) => candidate.parse && extensionsOf(candidate).includes(extension));
-  if (!plugin) {
-    if (extension === '') return parseAsOther('json');
-    if (extension === '.json') return parseStrictJson(text, filePath);
-    const fix = `The tool must add ${pluginNameFor(extension) ?? 'a plugin'} to read it.`;
-    const message = `Cannot load ${filePath}: no plugin reads ${extension.slice(1).toUpperCase()}.\n${fix}`;
-    throw fault('INVALID', message, { filePath });
+  const host = {
+    parseAs: (other: string): unknown => parseAs(other.replace(/^\.?/, '.')),
+    blank(): symbol {
+      parsed.hasBlanks = true;
+      return BLANK;
+    },
+  };
+
+  function parseAs(extension: string): unknown {
+    parsed.isJson = /^\.json[c5]?$/.test(extension);
+    const plugin = plugins.findLast((candidate) => candidate.parse && extensionsOf(candidate).includes(extension));
+    if (!plugin) {
+      if (extension === '') return parseAs('.json');
+      if (extension === '.json') return parseStrictJson(text, filePath);
+      const fix = `The tool must add ${pluginNameFor(extension) ?? 'a plugin'} to read it.`;
+      const message = `Cannot load ${filePath}: no plugin reads ${extension.slice(1).toUpperCase()}.\n${fix}`;
+      throw fault('INVALID', message, { filePath });
+    }
+    try {
+      return plugin.parse?.(text, filePath, host);
+    } catch (error) {
+      throw mistakes().pluginFailure(error, text, filePath, extension.startsWith('.json'));
+    }
   }
-  try {
-    return plugin.parse?.(text, filePath, { parseAs: parseAsOther });
-  } catch (error) {
-    throw mistakes().pluginFailure(error, text, filePath, extension.startsWith('.json'));
-  }
+
+  parsed.data = parseAs(fileExtension);
+  return parsed;
+}
+
+interface Survey {
+  copy: unknown;
+  keyCount: number;
+  hasLargeNumber: boolean;
 }
 
 /** Refuses data that is too deep, or that aliases multiply. On the way it can make the copy that the merge would. */
-function checkLimits(data: unknown, text: string, filePath: string, makesCopy = false): unknown {
+function checkLimits(data: unknown, text: string, filePath: string, makesCopy: boolean): Survey {
   // Without aliases, a text holds fewer values than characters.
   let valuesLeft = text.length + MAX_ALIASED_VALUES;
+  let [keyCount, hasLargeNumber] = [0, false];
   const overLimit = (mistake: Mistake): ProloadError =>
     fault('LIMIT', `Cannot load ${filePath}: ${mistake.join('\n')}`, { filePath });
 
@@ -57,6 +91,7 @@ function checkLimits(data: unknown, text: string, filePath: string, makesCopy = 
       for (let index = 0; index < source.length; index++) {
         const item: unknown = source[index];
         if (typeof item === 'object' && item !== null) visit(item, depth + 1, false);
+        else if (typeof item === 'number' && Math.abs(item) > Number.MAX_SAFE_INTEGER) hasLargeNumber = true;
       }
       return isCopied ? source.slice() : source;
     }
@@ -64,7 +99,9 @@ function checkLimits(data: unknown, text: string, filePath: string, makesCopy = 
     const target: PlainObject = isCopied ? { ...source } : source;
     for (const key in source) {
       valuesLeft--;
+      keyCount++;
       const member = source[key];
+      if (typeof member === 'number' && Math.abs(member) > Number.MAX_SAFE_INTEGER) hasLargeNumber = true;
       const copy = typeof member === 'object' && member !== null ? visit(member, depth + 1, isCopied) : member;
       if (isCopied && key === '__proto__') delete target[key];
       else if (isCopied && copy !== member) target[key] = copy;
@@ -73,17 +110,40 @@ function checkLimits(data: unknown, text: string, filePath: string, makesCopy = 
   }
 
   const copy = isContainer(data) && visit(data, 1, makesCopy);
-  return makesCopy ? copy : undefined;
+  return { copy: makesCopy ? copy : undefined, keyCount, hasLargeNumber };
+}
+
+/** Gives each blank its `null`, and returns the paths of the keys. Aliases may lead to one blank by several. */
+function fillBlanks(data: unknown, part: readonly string[]): Set<string> {
+  const paths = findLeaves(data, (value) => value === BLANK).map(([path]) => path);
+  for (const path of paths) (valueAt(data, path.slice(0, -1)) as PlainObject)[path.at(-1) as string] = null;
+  return new Set(paths.map((path) => idOf([...part, ...path])));
+}
+
+/** Holds the config to the limits, and refuses what `JSON.parse` has misread. `part` is its key in a manifest. */
+function check(
+  parsed: Parsed,
+  part: readonly string[],
+  filePath: string,
+  makesCopy: boolean,
+): Pick<Source, 'raw' | 'copy' | 'blanks'> {
+  const { text, data, isJson, hasBlanks } = parsed;
+  const { copy, keyCount, hasLargeNumber } = checkLimits(data, text, filePath, makesCopy && !hasBlanks);
+  const isInDoubt = isJson && (part.length > 0 || hasLargeNumber || mayRepeatKey(text, keyCount));
+  const misreading = isInDoubt && findMisreading(text, part);
+  if (misreading) throw mistakes().misreadingAt(text, ...misreading, filePath);
+  return { raw: data, copy, blanks: hasBlanks ? fillBlanks(data, part) : undefined };
 }
 
 /** The tool's part of a manifest. There is none without the key, also where the manifest is broken. */
-export function readPackageKey(filePath: string, { packageKey, plugins }: Request): { text: string; data?: unknown } {
+export function readPackageKey(filePath: string, { packageKey, plugins }: Request): Parsed {
   if (!packageKey) return { text: '' };
   try {
     const { text } = readTextUpTo(MAX_DATA_BYTES, filePath);
     if (!packageKey.every((key) => text.includes(key))) return { text };
-    const manifest = parseAs(extname(filePath).toLowerCase(), text, filePath, plugins);
-    return { text, data: valueAt(manifest, packageKey) || undefined };
+    const manifest = parse(text, extname(filePath).toLowerCase(), filePath, plugins);
+    const data = valueAt(manifest.data, packageKey) || undefined;
+    return { ...manifest, data: data === BLANK ? undefined : data };
   } catch (error) {
     const isBroken = (error as ProloadError).code === 'ERR_PROLOAD_PARSE';
     if (isBroken && !mistakes().mentionsKeys(filePath, packageKey)) return { text: '' };
@@ -92,16 +152,16 @@ export function readPackageKey(filePath: string, { packageKey, plugins }: Reques
 }
 
 /** A file's data, which is undefined for a file with no content. */
-export function readData(filePath: string, format: Format, load: Load): Pick<Source, 'raw' | 'copy'> {
-  const part = format.kind === 'manifest' ? readPackageKey(filePath, load) : undefined;
-  const { text } = part ?? readTextUpTo(MAX_DATA_BYTES, filePath);
-  const data = part ? part.data : parseAs(format.extension, text, filePath, load.plugins);
+export function readData(
+  filePath: string,
+  { kind, extension }: Format,
+  load: Load,
+): Pick<Source, 'raw' | 'copy' | 'blanks'> {
   // Only the first file of a load can be its only layer.
-  const copy = checkLimits(data, text, filePath, load.realPaths.length === 1);
-  const hasLongDigits = load.onWarning && /\d{16}|0[xX][\da-fA-F]{14}/.test(text);
-  const rounding = hasLongDigits && mistakes().findRounding(data, text, filePath);
-  if (rounding) warn(load, rounding);
-  return { raw: data, copy };
+  const makesCopy = load.realPaths.length === 1;
+  if (kind === 'manifest') return check(readPackageKey(filePath, load), load.packageKey ?? [], filePath, makesCopy);
+  const { text } = readTextUpTo(MAX_DATA_BYTES, filePath);
+  return check(parse(text, extension, filePath, load.plugins), [], filePath, makesCopy);
 }
 
 /** Reads the text of a data file as `load` does, with the same errors and limits. Undefined if it has no content. */
@@ -109,9 +169,9 @@ export function parseText(text: string, options: ParseTextOptions): unknown {
   if (typeof text !== 'string' || typeof options?.filePath !== 'string') {
     throw fault('INVALID', "parseText needs a string and a file's name.\nCall it like parseText(text, { filePath }).");
   }
-  const { filePath, extension = extname(filePath).toLowerCase(), plugins = [] } = options;
+  const { filePath, extension = extname(filePath).toLowerCase(), plugins = [], part = [] } = options;
   checkSize(Buffer.byteLength(text), MAX_DATA_BYTES, filePath);
-  const data = parseAs(extension, text, filePath, plugins);
-  checkLimits(data, text, filePath);
-  return data;
+  const parsed = parse(text, extension, filePath, plugins);
+  check(parsed, part, filePath, false);
+  return parsed.data;
 }

@@ -17,6 +17,12 @@ export function isFile(path: string): boolean {
 
 export const isPipe = (path: string): boolean => attempt(() => statSync(path, QUIETLY))?.isFIFO() === true;
 
+/** People link or mount a file to `/dev/null` in order to switch it off. */
+export function isNullDevice(path: string): boolean {
+  const stats = attempt(() => statSync(path, QUIETLY));
+  return stats?.isCharacterDevice() === true && stats.rdev === statSync('/dev/null', QUIETLY)?.rdev;
+}
+
 /** Undefined for a directory that cannot be listed. */
 export function listDirectory(directory: string): string[] | undefined {
   return attempt(() => readdirSync(directory));

@@ -1,9 +1,10 @@
 // Says what is wrong with a file's text. It is a lazy file, which a well-formed config never loads.
 import { readFileSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
+import type { Mistake } from '@proloader/common/mistakes';
 import { formatPlace, offsetAt, positionAt } from '@proloader/common/positions';
 import { fault, hasProloadCode, ProloadError } from '../base/errors.ts';
-import type { FileText, Warning } from '../types/config.ts';
+import type { FileText } from '../types/config.ts';
 import type { ParseFailure } from '../types/plugin.ts';
 import { explainJson, offsetOfMistake } from './json-mistakes.ts';
 
@@ -16,7 +17,6 @@ export interface Failure {
   fix?: string | undefined;
   /** The file's text, from which a likelier cause than the parser's can be told. */
   text?: string | undefined;
-  cause?: unknown;
 }
 
 function describe({ filePath, line, column, reason, fix }: Failure): string {
@@ -47,16 +47,21 @@ function withLikelyCause(failure: Failure): Failure {
   return { ...failure, reason: reason.replace(/\.?$/, '.'), fix };
 }
 
+/** It has no `cause`, because a parser's own error holds the text of the file. */
 export function parseError(given: Failure): ProloadError {
   const failure = withLikelyCause(given);
-  const { filePath, line, column, cause } = failure;
-  return fault('PARSE', `Cannot parse ${describe(failure)}`, { filePath, line, column, cause });
+  const { filePath, line, column } = failure;
+  return fault('PARSE', `Cannot parse ${describe(failure)}`, { filePath, line, column });
+}
+
+export function misreadingAt(text: string, offset: number, [reason, fix]: Mistake, filePath: string): ProloadError {
+  return parseError({ filePath, ...positionAt(text, offset), reason, fix });
 }
 
 /** What a plugin threw. Without a `fix`, the lines after the first of its message stand for one. */
 function failureOf(error: unknown, filePath: string): Failure {
   const { message = String(error), fix, line, column }: Partial<ParseFailure> = Object(error);
-  const failure = { filePath, line, column, cause: error };
+  const failure = { filePath, line, column };
   if (typeof fix === 'string') return { ...failure, reason: message, fix };
   const [reason = '', ...rest] = String(message).split('\n');
   return { ...failure, reason, fix: rest.length > 0 ? rest.join('\n') : undefined };
@@ -66,10 +71,10 @@ function failureOf(error: unknown, filePath: string): Failure {
 export function adoptError(error: unknown, filePath: string, text?: string): ProloadError {
   if (error instanceof ProloadError) return error;
   const failure = failureOf(error, filePath);
-  const { code }: Partial<ParseFailure> = Object(error);
+  const { code, cause }: Partial<ParseFailure & Error> = Object(error);
   if (!hasProloadCode(error) || code === 'ERR_PROLOAD_PARSE') return parseError({ ...failure, text });
   const { line, column } = failure;
-  return new ProloadError({ message: `Cannot load ${describe(failure)}`, code, filePath, line, column, cause: error });
+  return new ProloadError({ message: `Cannot load ${describe(failure)}`, code, filePath, line, column, cause });
 }
 
 export function pluginFailure(error: unknown, text: string, filePath: string, isJson: boolean): ProloadError {
@@ -84,12 +89,12 @@ export function pluginFailure(error: unknown, text: string, filePath: string, is
 export function strictJsonFailure(cause: Error, text: string, filePath: string): ProloadError {
   const offset = offsetOfMistake(text);
   const stated = cause.message.replace(/( in JSON)? at position[\s\S]*|, (\.\.\.)?"[\s\S]*/, '');
-  if (offset === undefined) return parseError({ filePath, reason: stated, text, cause });
+  if (offset === undefined) return parseError({ filePath, reason: stated, text });
   const [problem, fix] = explainJson(text, offset, true) ?? [];
   // These are the words that people search for.
   const lead = stated.startsWith('Unexpected token') ? 'Unexpected token in JSON' : 'invalid JSON';
   const reason = problem ? `${lead}: ${problem}` : stated;
-  return parseError({ filePath, ...positionAt(text, offset), reason, fix, text, cause });
+  return parseError({ filePath, ...positionAt(text, offset), reason, fix, text });
 }
 
 export function encodingFailure(bytes: Uint8Array, encoding: FileText['encoding'], filePath: string): ProloadError {
@@ -114,32 +119,4 @@ export function mentionsKeys(filePath: string, keyPath: readonly string[]): bool
   const patternOf = (key: string): RegExp =>
     new RegExp(`(?<![\\w@/.:-])${key.replace(/\W/g, '\\$&')}[^\\w\\s,:./-]?\\s*[:{]`);
   return keyPath.every((key) => patternOf(key).test(text));
-}
-
-// Not after a quote or inside a word or fraction, where the digits are no integer of their own.
-const LONG_INTEGER = /(?<![\w."'])(?:\d{16,}|0[xX][\da-fA-F]{14,}|0o[0-7]{18,})(?![\w."'])/g;
-
-function collectUnsafe(value: unknown, found: Set<number>): Set<number> {
-  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) found.add(Math.abs(value));
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return found;
-  for (const child of value instanceof Set ? value : Object.values(value)) collectUnsafe(child, found);
-  return found;
-}
-
-/** Compares the long integers of the text with the numbers of the data, which serves every format. */
-export function findRounding(data: unknown, text: string, filePath: string): Warning | undefined {
-  const unsafe = collectUnsafe(data, new Set());
-  let [first, count] = [0, 0];
-  for (const { 0: literal, index } of text.matchAll(LONG_INTEGER)) {
-    const number = Number(literal);
-    if (!unsafe.has(number) || (Number.isFinite(number) && BigInt(number) === BigInt(literal))) continue;
-    if (count++ === 0) first = index;
-  }
-  if (count === 0) return undefined;
-
-  // The digits are left out, since they could be a secret.
-  const { line, column } = positionAt(text, first);
-  const others = count > 1 ? ` The file has ${count - 1} more like it.` : '';
-  const message = `The integer at ${filePath}:${line}:${column} is too large for a JavaScript number, and was rounded.${others}\nPut it in quotes to keep every digit.`;
-  return { code: 'ROUNDED', message, filePath };
 }

@@ -48,7 +48,7 @@ function locateError(thrown: unknown, { filePath, realPath }: Running): unknown 
   const error: Error & { filePath?: unknown } = Object(thrown);
   const failure = compileFailureOf(error);
   const text = failure && textOf(failure.filePath);
-  if (failure && text !== undefined) return mistakes().parseError({ ...failure, text, cause: thrown });
+  if (failure && text !== undefined) return mistakes().parseError({ ...failure, text });
   if (error.filePath === undefined) Reflect.set(error, 'filePath', filePath);
   return thrown;
 }

@@ -4,6 +4,7 @@ import { ancestorsOf } from '@proloader/common/paths';
 import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
 import { ProloadError, warn } from '../base/errors.ts';
 import { isDirectory, isFile, realPathOf } from '../read/disk.ts';
+import { refuseOutside, refusePlanted } from '../read/trust.ts';
 import type { Found, Listing, Request, Takes } from '../types/load.ts';
 import {
   findInDirectory,
@@ -15,6 +16,7 @@ import {
   observePlaces,
   takesFirst,
 } from './places.ts';
+import { rootOfFound } from './root.ts';
 import { nextAfter, walkUp } from './walk.ts';
 
 function firstOf(search: (takes: Takes) => string | undefined, listing?: Listing): Found | undefined {
@@ -37,9 +39,18 @@ function findNearest(start: string, request: Request): Found | undefined {
   walkUp(start, request, enter, (listing) => {
     directories.add(listing.directory);
     found = firstOf((takes) => findInDirectory(listing, request, takes), listing);
-    return !found;
+    if (!found) return true;
+    refuseOutside(found.filePath, request);
+    found.root = rootOfFound(found.filePath, listing, request);
+    return false;
   });
   for (const directory of passed) nearest.set(directory, found);
+  return found;
+}
+
+/** A loader finds one config from many starts, and it is the start that decides whose config it may be. */
+function unlessPlanted(found: Found | undefined, start: string, request: Request): Found | undefined {
+  if (found?.listing) refusePlanted(found.filePath, [found.listing.directory], start, request);
   return found;
 }
 
@@ -47,8 +58,9 @@ function findNearest(start: string, request: Request): Found | undefined {
 export function findProject(start: string, request: Request): Found | undefined {
   const { filePath, previewEdit } = request;
   if (previewEdit?.as === 'file') return { filePath: previewEdit.filePath };
-  if (filePath === undefined) return findNearest(start, request);
+  if (filePath === undefined) return unlessPlanted(findNearest(start, request), start, request);
   request.observe?.(filePath);
+  refuseOutside(filePath, request, true);
   return (isFile(filePath) || isDirectory(filePath)) && holdsConfig(filePath, request) ? { filePath } : undefined;
 }
 
@@ -59,9 +71,9 @@ export function sourceFileAt(path: string | undefined, { blockReader, memory }: 
 }
 
 /** The next config up the tree. */
-export function findAbove({ listing }: Found, request: Request): Found | undefined {
+export function findAbove({ listing }: Found, start: string, request: Request): Found | undefined {
   const parent = listing && nextAfter(listing, request);
-  return parent ? findNearest(parent, request) : undefined;
+  return parent ? unlessPlanted(findNearest(parent, request), start, request) : undefined;
 }
 
 function findInUserDirectories(request: Request): Found | undefined {
@@ -84,7 +96,7 @@ export function findGlobal(project: Found | undefined, request: Request): Found 
   const { previewEdit, memory } = request;
   if (!project && request.filePath !== undefined) return undefined;
   if (previewEdit?.as === 'global') return { filePath: previewEdit.filePath };
-  if (request.global) memory.global ??= { found: findInUserDirectories(request) };
+  if (request.global) memory.global ??= { found: findInUserDirectories({ ...request, project: undefined }) };
   return memory.global?.found;
 }
 
@@ -94,15 +106,15 @@ export function forgetSearch(start: string, { memory }: Request): void {
   memory.global = undefined;
 }
 
-/** The config's directory, then the one whose search gave it, where the config is in a subdirectory of that. */
-export function directoriesOf({ filePath, listing }: Found): string[] {
-  return [...new Set([dirname(filePath), listing?.directory ?? dirname(filePath)])];
+/** The config's directory, then its root, where the config is in a subdirectory of that. */
+export function directoriesOf({ filePath, root = dirname(filePath) }: Found): string[] {
+  return [...new Set([dirname(filePath), root])];
 }
 
-/** The files of `extraFiles` that exist, on one side of the project's config. */
-export function findExtraFiles(side: 'below' | 'above', project: Found | undefined, request: Request): string[] {
+/** The files of `extraFiles` that exist on one side of a config, each in the first of `directories` that has it. */
+export function findExtraFiles(side: 'below' | 'above', directories: string[], request: Request): string[] {
   return (request.extraFiles?.[side] ?? []).flatMap((path) => {
-    for (const directory of project ? directoriesOf(project) : [request.baseDirectory]) {
+    for (const directory of directories) {
       const filePath = findWithExtension(resolve(directory, path), request);
       if (filePath && holdsConfig(filePath, request)) return [filePath];
     }

@@ -3,6 +3,7 @@ import { extname, join, sep } from 'node:path';
 import { holdsPackageKey } from '@proloader/common/paths';
 import { readPackageKey } from '../read/data.ts';
 import { isDirectory, isFile, listDirectory } from '../read/disk.ts';
+import { refuseOutside } from '../read/trust.ts';
 import type { Listing, Request, Takes } from '../types/load.ts';
 
 // Dots and an empty name are in no listing, and macOS may list an accent in another form.
@@ -46,7 +47,9 @@ export function findByName(names: string[], listing: Listing, request: Request, 
 
 /** False for a `package.json` without the tool's key. */
 export function holdsConfig(filePath: string, request: Request): boolean {
-  return !holdsPackageKey(filePath, request) || readPackageKey(filePath, request).data !== undefined;
+  if (!holdsPackageKey(filePath, request)) return true;
+  refuseOutside(filePath, request, filePath === request.filePath);
+  return readPackageKey(filePath, request).data !== undefined;
 }
 
 export function findUsual(listing: Listing, request: Request, takes: Takes): string | undefined {

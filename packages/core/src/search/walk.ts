@@ -13,11 +13,12 @@ function leavesStopDir(directory: string, stopDir: string): boolean {
 }
 
 /** The directory that the search goes on to. Undefined at its end. */
-export function nextAfter(listing: Listing, { stopDir, stopAt }: Request): string | undefined {
+export function nextAfter(listing: Listing, { stopDir, stopAt, project }: Request): string | undefined {
   const { directory } = listing;
   const holds = (name: string): boolean =>
     mayHold(listing, name) && (isDirectory(join(directory, name)) || isFile(join(directory, name)));
-  return stopAt?.some(holds) || (stopDir && leavesStopDir(directory, stopDir)) ? undefined : parentOf(directory);
+  const isLast = (end: string | undefined): boolean => end !== undefined && leavesStopDir(directory, end);
+  return stopAt?.some(holds) || isLast(stopDir) || isLast(project) ? undefined : parentOf(directory);
 }
 
 /**

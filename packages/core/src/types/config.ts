@@ -33,6 +33,8 @@ export interface Provenance {
   start?: KeyPath;
   /** The keys that were moved, in order. */
   renamed?: Rename[];
+  /** The items that the file has and the layer lacks, in order. */
+  dropped?: KeyPath[];
   /** The one key that a variable sets. */
   sets?: KeyPath;
   /** The highest layer holds the record of the merge. */
@@ -64,6 +66,8 @@ export type Settings = Record<Untyped, Untyped>;
 export interface Config<T = Settings, FilePath extends string | undefined = string> {
   /** Absolute. Undefined only where `defaults` or `overrides` stand in for a missing file. */
   filePath: FilePath;
+  /** The project's root: the directory in which the search found the config, else the package around `cwd`. */
+  root: string;
   /** What the file exported, before its factory ran and before any merge. */
   raw: Untyped;
   value: T;
@@ -95,11 +99,9 @@ export interface SchemaIssue {
   missing?: true;
   /** A key beside this one that a higher layer changed, without which this one would be valid. */
   conflictsWith?: { path: KeyPath; filePath?: string | undefined; variable?: string | undefined };
-  /** True where `dataOnly` took the key and the reason out, because the file lies outside the project. */
-  isWithheld?: true;
   /** Set for a key that the schema does not know: its whole path in the merged config. */
   unknownKey?: KeyPath;
-  /** The validator's own issue. */
+  /** The fields of the validator's own issue that name its rule, such as `code`. None holds a setting. */
   cause?: unknown;
 }
 
@@ -110,8 +112,7 @@ export interface FileText {
   byteOrderMark: boolean;
 }
 
-export type WarningCode =
-  'SHADOWED' | 'NEAR_MISS' | 'NO_EXPORT' | 'MISSING_FILE' | 'ROUNDED' | 'DEPRECATED' | 'LINE_BREAK';
+export type WarningCode = 'SHADOWED' | 'NEAR_MISS' | 'NO_EXPORT' | 'MISSING_FILE' | 'DEPRECATED' | 'LINE_BREAK';
 
 /** Something that is suspicious, but no error. */
 export interface Warning {

@@ -18,6 +18,8 @@ export interface Request extends Omit<LoadOptions, 'packageKey' | 'mergeRules' |
   filePath?: string | undefined;
   forFile?: string | undefined;
   stopDir?: string | undefined;
+  /** Under `dataOnly`, the real directory outside which nothing is read. */
+  project: string | undefined;
   shared: string[];
   plugins: Plugin[];
   packageKey: readonly string[] | undefined;
@@ -60,6 +62,10 @@ export interface Memory {
   global?: { found: Found | undefined } | undefined;
   /** The directories and configs whose neighbours have been looked at for a warning. */
   inspected: Set<string>;
+  /** Whether everyone may write to a directory. */
+  sharedDirectories: Map<string, boolean>;
+  /** What the block reader and the plugins keep their own caches under. */
+  scopes: Record<'blocks' | 'plugins', object>;
   /** The messages of the warnings so far. */
   warned: Set<string>;
   /** By real path. */
@@ -72,8 +78,13 @@ export interface Memory {
 /** All that is known while one result is built. */
 export interface Load extends Request {
   sync: boolean;
+  /** The source file or directory at which the search has started. */
+  start: string;
   /** The project's config. */
   found: Found | undefined;
+  root: string;
+  /** The project's configs that have been reached, the farthest first. */
+  places: Found[];
   /** The file that blocks are matched against. */
   sourceFile: string | undefined;
   /** Whether each block that was met matches it, in order. */
@@ -87,6 +98,8 @@ export interface Load extends Request {
   hooks?: { host: LoadHost; dependencies: Set<string>; drafts: Map<unknown, object> };
   /** By key, what a user's function has made of which layers, so that it meets no two of them twice. */
   folds: Map<string, { layers: number[]; value: unknown }>;
+  /** By the place of a value, the error that is due if the merge keeps it. */
+  unresolved: Map<string, unknown>;
   report: LoadReport;
 }
 
@@ -104,6 +117,8 @@ export interface Found {
   filePath: string;
   /** The directory whose search gave the file. Absent for the user's config, and for a file that was named outright. */
   listing?: Listing | undefined;
+  /** Set with `listing`. */
+  root?: string | undefined;
   /** Goes through the configs of the same directory, this one first. */
   searchAgain?(takes: Takes): unknown;
 }
@@ -127,6 +142,8 @@ export interface Source {
   isEmpty: boolean;
   /** For data, the copy that the check of its limits has made, until a result takes it. */
   copy?: unknown;
+  /** The keys that have nothing after them, as `idOf` spells their paths in the file. */
+  blanks?: Set<string> | undefined;
   /** The file, and the local files that it imports. */
   dependencies: Set<string>;
 }

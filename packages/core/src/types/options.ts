@@ -34,6 +34,8 @@ export interface ResolveOptions {
   packageKey?: string | readonly string[] | false | undefined;
   /** Adds the user's own config under the project's. */
   global?: boolean | undefined;
+  /** Refuses a config or preset that is code, and any file outside the project. */
+  dataOnly?: boolean | undefined;
   /**
    * Called with each path, existing or not, whose change could change the result, before it is looked at.
    * A path that ends in a separator stands for every entry of that directory.
@@ -63,6 +65,10 @@ export interface BlocksPlace {
   keyPath: KeyPath;
   /** The directory of the config, also for the blocks of its presets. */
   directory: string;
+  /** The root that goes with that config. */
+  root: string;
+  /** One object for a load, or for a loader until it is cleared. */
+  scope: object;
 }
 
 export interface BlockReader {
@@ -109,8 +115,6 @@ export interface LoadOptions<T = Settings, Input = unknown> extends ResolveOptio
   cascade?: boolean | undefined;
   /** Validates the merged value. Its output becomes `value`. */
   schema?: StandardSchema<T, Input> | undefined;
-  /** Refuses a config or preset that is code. */
-  dataOnly?: boolean | undefined;
   /** Directories or files, absolute or relative to `cwd`, of which a config gets the host's instances, as of packages. */
   shared?: readonly (string | URL)[] | undefined;
   /** Loads as if one file had been edited. */
@@ -132,6 +136,8 @@ export interface ParseTextOptions {
   filePath: string;
   /** With its dot, or `''` for an rc file. Default: that of `filePath`. */
   extension?: string | undefined;
+  /** For `package.json`, the key that is the config. Elsewhere a repeated key or a long integer is no error. */
+  part?: readonly string[] | undefined;
   /** Only these are asked, and not those of `load.use`. */
   plugins?: readonly Plugin[] | undefined;
 }

@@ -5,6 +5,8 @@ import type { StandardSchema } from './schema.ts';
 export interface ParseHost {
   /** Reads the same text as the format of another extension. */
   parseAs(extension: string): unknown;
+  /** Returns the value to give a key that has nothing after it. It becomes a `null` that overrides nothing. */
+  blank?(): unknown;
 }
 
 /** The fields that count on an error that a plugin throws. */
@@ -19,8 +21,6 @@ export interface ParseFailure {
   column?: number | undefined;
   /** Default: `ERR_PROLOAD_PARSE`. */
   code?: string | undefined;
-  /** For broken syntax, the parser's own words, which `message` may have replaced. */
-  parserMessage?: string | undefined;
 }
 
 /** One object serves all hooks for one result, so a plugin can keep state in a `WeakMap` under it. */
@@ -32,12 +32,22 @@ export interface LoadHost {
   schema: StandardSchema | undefined;
   /** The directory of the project's config, then the one that was searched, if it differs. Empty with no config. */
   configDirectories: readonly string[];
+  /**
+   * Where the files that go with the config are sought, lowest first: beside it, in the root and in `cwd`.
+   * Under `cascade` it grows by each config that is reached.
+   */
+  directories: readonly string[];
+  /** One object for a load, or for a loader until it is cleared or a load fails. */
+  scope: object;
   /** Core moves each old key in a plugin's layer too. */
   renamedKeys: readonly Rename[];
   /** Reads a file as core reads data: up to 4 MiB, and in a known encoding. Undefined where it does not exist. */
   readText(filePath: string): string | undefined;
-  /** As `readText`, but undecoded. It adds a regular file to `dependencies`, and reads a named pipe except under `dataOnly`. */
-  readBytes(filePath: string): Uint8Array | undefined;
+  /**
+   * As `readText`, but undecoded. It adds a regular file to `dependencies`, and reads a named pipe except under
+   * `dataOnly`. With `isCallers`, for a path that the project has no say in, the file may lie outside the project.
+   */
+  readBytes(filePath: string, options?: { isCallers?: boolean }): Uint8Array | undefined;
   /** Adds a file to `dependencies`. */
   addDependency(filePath: string): void;
   /** Reports a path, before looking at it, whose change or creation could change the result. */
@@ -61,6 +71,8 @@ export interface VariableLayer {
   sets?: KeyPath | undefined;
   /** The name that was probably meant, for the case that the schema does not know the key. */
   suggestion?: string | undefined;
+  /** Is thrown if the merge keeps the string at `sets`. */
+  error?: Error | undefined;
   /** Settings, from the top of the config: `{ server: { port: 80 } }`. */
   value: object;
 }
@@ -80,6 +92,10 @@ export interface PrepareLayerContext {
   isData: boolean;
   /** What the layers under this one merge to. Undefined where there are none, and for a preset's name. */
   lower(): Untyped;
+  /** Leaves out the key or item at a path from the top of the value. */
+  omit(keyPath: KeyPath): void;
+  /** Makes the load throw the error if the merge keeps the string at that path. */
+  failIfKept(keyPath: KeyPath, error: Error): void;
 }
 
 export interface Plugin {
@@ -118,6 +134,8 @@ export interface Plugin {
   prepareLayer?(value: Untyped, context: PrepareLayerContext, host: LoadHost): unknown;
   /** Runs once for each result, before any config is read or run. */
   beforeLoad?(host: LoadHost): void | Promise<void>;
+  /** Under `cascade`, runs before each farther config is read or run. */
+  beforeCascade?(host: LoadHost): void | Promise<void>;
   /**
    * Returns layers, lowest first, that lie above all files and below `overrides`.
    * `lower` is a copy of what the layers under them merge to, and `undefined` where there are none.

@@ -40,22 +40,22 @@ export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[
   if (!format) throw new Refusal(`there is no editor for ${extname(filePath)} files`);
   for (const one of edits) assertNoKeyIsDropped(one, filePath);
 
+  const part = holdsPackageKey(filePath, options) ? keyInManifest(namespace, options) : undefined;
   const edit = (source: string, some: Edit[]): string =>
     applyEdits(source, some, {
       format,
       filePath,
+      part,
       isCommonJs: () => isCommonJs(filePath),
       open: isRc ? (version, openOptions) => openRc(version, filePath, openOptions) : undefined,
     });
-  const after = holdsPackageKey(filePath, options)
-    ? editManifest(text, format, keyInManifest(namespace, options), edits, edit)
-    : edit(text, edits);
+  const after = part ? editManifest(text, format, part, edits, edit) : edit(text, edits);
 
   if (after === content?.text) return after;
   const isData = format !== 'js' && format !== 'ts';
   assertWithinSizeLimit({ ...(content ?? NEW_FILE), text: after }, isData);
   if (isData) {
-    assertToolCanParse(text, after, { filePath, extension: isRc ? '' : undefined, plugins: options.plugins });
+    assertToolCanParse(text, after, { filePath, extension: isRc ? '' : undefined, part, plugins: options.plugins });
   }
   return after;
 }
@@ -69,7 +69,7 @@ function editManifest(text: string, format: Format, key: string[], edits: Edit[]
   }
   // A string names a preset. It has to become an object before it can have settings of its own.
   const preset = valueAt(
-    orRefusal(() => readData(text, format === 'yaml' ? 'YAML' : 'JSON')),
+    orRefusal(() => readData(text, format === 'yaml' ? 'YAML' : 'JSON', { part: key })),
     key,
   );
   const before =

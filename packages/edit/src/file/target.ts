@@ -1,7 +1,9 @@
 // Decides which file an update is for.
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep, toNamespacedPath } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { MANIFEST } from '@proloader/common/paths';
+import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
 import { resolveSync, type Warning } from '@proloader/core';
 import { Refusal, toEditError } from '../refusal.ts';
 import type { UpdateOptions } from './options.ts';
@@ -26,8 +28,19 @@ export function createTargetFinder(namespace: string, options: UpdateOptions): (
     if (found !== undefined || create === undefined) return found;
     const target = fromCwd(search.filePath || create, options);
     if (!search.filePath) assertWouldBeFound(target, namespace, search);
+    // Core refuses a file that a link takes out of the project.
+    if (search.dataOnly)
+      resolveSync(namespace, { ...search, filePath: target, mustExist: false, onWarning: undefined });
     return target;
   };
+}
+
+/** True for a place where only the user's own config can be. A container may have its project in the home directory. */
+export function isUsersOwn(filePath: string, namespace: string): boolean {
+  const [directory, home] = [dirname(filePath), findHome()];
+  if (directory === home) return !existsSync(join(home, MANIFEST));
+  const parent = userConfigDirectory(process.env, home);
+  return parent !== undefined && directory === join(parent, namespace);
 }
 
 function fromCwd(location: string | URL, { cwd = '' }: UpdateOptions): string {

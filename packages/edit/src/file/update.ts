@@ -8,7 +8,7 @@ import type { Edit } from '../types.ts';
 import { checkOptions, type UpdateOptions } from './options.ts';
 import { editSnapshot, isSameSnapshot, NEW_FILE, type Snapshot, takeSnapshot } from './plan.ts';
 import { RetryPolicy } from './retry.ts';
-import { createTargetFinder } from './target.ts';
+import { createTargetFinder, isUsersOwn } from './target.ts';
 import { asOnlyWriter, errorCode } from './write.ts';
 
 export interface UpdateResult {
@@ -93,7 +93,7 @@ async function run(namespace: string, edits: Edit[], options: UpdateOptions): Pr
         if (!plan) return undefined;
         if (options.dryRun)
           return { ...resultOf(plan), before: plan.content?.text ?? '', after: plan.after } as DryRunResult;
-        const done = resultOf(plan).changed ? tryToWrite(plan, makePlan) : plan;
+        const done = resultOf(plan).changed ? tryToWrite(plan, makePlan, namespace) : plan;
         if (done) return resultOf(done);
         retries.clear();
       } catch (error) {
@@ -116,9 +116,11 @@ function resultOf({ filePath, content, after }: Plan): UpdateResult {
  * Returns the plan that was carried out, or `undefined` if another writer was in the way.
  * It is synchronous, so that `process.exit()` elsewhere in the program cannot leave a lock behind.
  */
-function tryToWrite(expected: Plan, makePlan: () => Plan | undefined): Plan | undefined {
-  if (!expected.content) mkdirSync(dirname(expected.filePath), { recursive: true });
-  return asOnlyWriter(expected.filePath, Boolean(expected.content), (write) => {
+function tryToWrite(expected: Plan, makePlan: () => Plan | undefined, namespace: string): Plan | undefined {
+  // The user's own config is where a token goes.
+  const access = isUsersOwn(expected.filePath, namespace) ? 0o700 : 0o777;
+  if (!expected.content) mkdirSync(dirname(expected.filePath), { recursive: true, mode: access });
+  return asOnlyWriter(expected.filePath, expected.content ? undefined : access & 0o666, (write) => {
     const plan = makePlan();
     if (plan?.filePath !== expected.filePath || !plan.content !== !expected.content) return undefined;
     if (!resultOf(plan).changed) return plan;

@@ -110,13 +110,16 @@ function commit(lock: Lock, target: string): boolean {
  */
 export type Write = (content: FileText, isStillWanted: () => boolean) => boolean;
 
-/** Runs `action` as the file's only writer. Returns `undefined`, without running it, if there is another. */
+/**
+ * Runs `action` as the file's only writer. Returns `undefined`, without running it, if there is another.
+ * `newMode` is given where the file does not exist yet.
+ */
 export function asOnlyWriter<Result>(
   filePath: string,
-  exists: boolean,
+  newMode: number | undefined,
   action: (write: Write) => Result,
 ): Result | undefined {
-  const target = realTarget(filePath);
+  const [target, exists] = [realTarget(filePath), newMode === undefined];
   if (exists) assertWritable(target);
   if (exists && isMountPoint(target)) {
     return withLock(lockDirectory(target), 0o600, (lock) =>
@@ -128,7 +131,7 @@ export function asOnlyWriter<Result>(
     );
   }
   // Until it has the old file's mode, the new one must not show its text to other users.
-  return withLock(dirname(target), exists ? 0o600 : 0o666, (lock) =>
+  return withLock(dirname(target), newMode ?? 0o600, (lock) =>
     action((content, isStillWanted) => {
       stage(lock, target, content);
       return isStillWanted() && commit(lock, target);

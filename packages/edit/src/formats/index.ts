@@ -9,12 +9,12 @@ import { viewYaml } from './yaml/view.ts';
 
 interface Handler {
   open(text: string, options: OpenOptions): Document;
-  view(text: string): View;
+  view(text: string, part?: OpenOptions['part']): View;
 }
 
 const json = (language: 'JSON' | 'JSON5'): Handler => ({
   open: (text, options) => openJson(text, language, options),
-  view: (text) => viewJson(text, language),
+  view: (text, part) => viewJson(text, language, part),
 });
 
 const script = (language: 'JavaScript' | 'TypeScript'): Handler => ({

@@ -19,13 +19,13 @@ const isEmpty = (text: Text): boolean => skipTrivia(text, 0, SLASH_COMMENT) === 
 /** JSON5 is a subset of JavaScript, whose parser therefore gives the ranges. */
 const parseTree = (text: string, language: Dialect): ScriptNode => buildTree(text, parseExpression(text, language));
 
-function parseJson(text: string, language: Dialect): unknown {
-  const value = readData(text, language);
+function parseJson(text: string, language: Dialect, part: OpenOptions['part']): unknown {
+  const value = readData(text, language, { part });
   return value === undefined ? {} : value;
 }
 
 export function openJson(text: string, language: Dialect, options: OpenOptions): Document {
-  const value = parseJson(text, language);
+  const value = parseJson(text, language, options.part);
   if (value === null) throw new Refusal('it holds null, not an object', { advice: 'Replace it with {} by hand.' });
   const parse = (source: string): ScriptNode => parseTree(source, language);
   const draft = new Draft(text, options.newline, parse);
@@ -42,8 +42,8 @@ export function openJson(text: string, language: Dialect, options: OpenOptions):
   };
 }
 
-export function viewJson(text: string, language: Dialect): View {
-  const value = parseJson(text, language);
+export function viewJson(text: string, language: Dialect, part: OpenOptions['part']): View {
+  const value = parseJson(text, language, part);
   const read: View['read'] = (path) => readingAt(value, path);
   if (isEmpty(text)) return { start: 0, trail: () => [], read };
   return { ...viewLiteral(text, { root: parseTree(text, language) }), read };

@@ -84,7 +84,7 @@ export function parseEnvFile(bytes: Uint8Array, filePath: string, isWanted: (nam
     if (mistake) return refused(start, `${name}: ${mistake}`);
     const value = unquote(written);
     if (findInvalid(value) >= 0) return refused(start + findInvalid(written), mistakes.INVALID_BYTES);
-    return { value, doubt: mistakes.findDoubt(written) };
+    return { value, isLiteral: written.startsWith("'"), doubt: mistakes.findDoubt(written) };
   }
 
   /** Returns the offset at which the value ends. */

@@ -1,18 +1,7 @@
-import { startsWith } from '@proloader/common/key-paths';
 import { type SchemaShape, typeOf } from '@proloader/common/schema/shape';
+import { lettersOf, Speller } from '@proloader/common/spelling';
 import { isPlainObject, ownValue } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';
-
-export type Renamings = readonly { from: KeyPath; to: KeyPath }[];
-
-/** Keys and names are compared without case and separators. */
-export const normalize = (key: string): string => key.replace(/[_-]/g, '').toLowerCase();
-
-/** Where a key ends up, once old keys have been renamed. */
-export function currentPath<Key extends string | number>(path: readonly Key[], renamed: Renamings): (Key | string)[] {
-  const renaming = renamed.find(({ from }) => startsWith(path, from));
-  return renaming ? [...renaming.to.map(String), ...path.slice(renaming.from.length)] : [...path];
-}
 
 /** An old key under some place, and what is known at its new one. */
 type Alias = { from: KeyPath; target: Known };
@@ -24,6 +13,7 @@ export class Known {
   readonly #aliases: Alias[];
   readonly #children = new Map<string, Known>();
   #index: Map<string, string[]> | undefined;
+  #speller: Speller | undefined;
   #item: { lower: unknown } | undefined;
 
   constructor(shape: SchemaShape | undefined, lower: unknown, aliases: Alias[] = []) {
@@ -32,23 +22,18 @@ export class Known {
     this.#aliases = aliases;
   }
 
-  /** The top of a config. An old key is known wherever its new key is. */
-  static root(shape: SchemaShape | undefined, lower: unknown, renamed: Renamings): Known {
-    const current = new Known(shape, lower);
-    return new Known(
-      shape,
-      lower,
-      renamed.map(({ from, to }) => ({ from, target: current.atPath(to) })),
-    );
-  }
-
   get keys(): string[] {
     return [...this.#keysBySpelling().values()].flat();
   }
 
+  get speller(): Speller {
+    this.#speller ??= new Speller(this.keys);
+    return this.#speller;
+  }
+
   /** The keys that some letters spell. */
   keysSpelt(letters: string): string[] {
-    return this.#keysBySpelling().get(normalize(letters)) ?? [];
+    return this.#keysBySpelling().get(lettersOf(letters)) ?? [];
   }
 
   /** True where the schema names all the types that it takes. */
@@ -60,6 +45,10 @@ export class Known {
   /** The schema's types, else that of the lower value. Empty where neither tells. What holds an old key is an object. */
   get types(): string[] {
     return this.#aliases.length > 0 ? [...this.#currentTypes(), 'object'] : this.#currentTypes();
+  }
+
+  get isArray(): boolean {
+    return this.types.includes('array') && !this.types.includes('object');
   }
 
   #currentTypes(): string[] {
@@ -105,7 +94,7 @@ export class Known {
     ]);
     keys.delete('__proto__');
     this.#index = new Map();
-    for (const key of keys) this.#index.set(normalize(key), [...this.keysSpelt(key), key]);
+    for (const key of keys) this.#index.set(lettersOf(key), [...this.keysSpelt(key), key]);
     return this.#index;
   }
 }

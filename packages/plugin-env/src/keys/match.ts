@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { type Known, normalize } from './known.ts';
+import type { Known } from './known.ts';
 
 export interface Match {
   path: string[];
@@ -44,30 +43,14 @@ function readings(parent: Match, words: string[], mayGuess: boolean): Match[] {
   return found;
 }
 
-/** Splits a name, without its prefix, into the parts between `__`, and those into words. */
-export const partsOf = (name: string): string[][] =>
-  name
-    .split('__')
-    .map((part) => part.split(/[_-]/).filter(Boolean))
-    .filter((words) => words.length > 0);
-
 /** The keys that a name can mean. Readings that need fewer unknown words win. */
-export function matchName(parts: string[][], root: Known): Match[] {
-  let matches: Match[] = [{ path: [], known: root, guessed: 0 }];
-  for (const words of parts) {
+export function matchName(parts: string[], root: Known): Match[] {
+  const groups = parts.map((part) => part.split(/[_-]/).filter(Boolean)).filter((words) => words.length > 0);
+  let matches: Match[] = groups.length > 0 ? [{ path: [], known: root, guessed: 0 }] : [];
+  for (const words of groups) {
     const next = matches.flatMap((match) => readings(match, words, true));
     // A guess must not be dropped before a later part has had the chance to tell.
     matches = next.length > 16 ? best(next) : next;
   }
   return best(matches);
-}
-
-/** The name, without its prefix, that sets a key and no other. Undefined where there is none. */
-export function spell(path: readonly string[], root: Known): string | undefined {
-  const words = path.map((key) => key.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toUpperCase());
-  const spellings = [words.join('_'), words.join('__'), path.map(normalize).join('__').toUpperCase()];
-  return spellings.find((name) => {
-    const [match, ...others] = /^\w+$/.test(name) ? matchName(partsOf(name), root) : [];
-    return others.length === 0 && isDeepStrictEqual(match?.path, path);
-  });
 }

@@ -38,10 +38,12 @@ export class Choice {
   /** Where the schema accepts no reading, the likeliest stays, so that the error is the schema's own. */
   get value(): unknown {
     const value = this.#waiting.length > 0 ? this.#waiting[0] : this.#likeliest;
-    if (value === undefined)
+    if (value === undefined) {
+      const limit = /\d{16}/.test(this.text) ? ' A JavaScript number holds integers up to 2^53.' : '';
       this.#refuse(
-        `${formatKeyPath(this.path)} must be ${describeTypes(this.known)}.\nCorrect the value, or unset the variable.`,
+        `${formatKeyPath(this.path)} must be ${describeTypes(this.known)}.${limit}\nCorrect the value, or unset the variable.`,
       );
+    }
     if (isDeeperThan(value, MAX_DEPTH - this.path.length))
       this.#refuse(`its data is nested over ${MAX_DEPTH} deep.\nFlatten it.`, 'LIMIT');
     return value;

@@ -1,5 +1,6 @@
 // Types do not always tell which reading of a string a schema accepts. Then the validator itself is asked.
 import { attempt } from '@proloader/common/attempt';
+import { idOf } from '@proloader/common/key-paths';
 import { type FlatIssue, flattenIssues } from '@proloader/common/schema/issues';
 import { isPromise } from '@proloader/common/values';
 import type { KeyPath, StandardSchema } from '@proloader/core';
@@ -16,7 +17,6 @@ export const andThen = <T, Result>(
 
 /** An issue counts against the innermost choice that holds its key. */
 function rejectedBy(issues: FlatIssue[], choices: Choice[]): Choice[] {
-  const idOf = (path: readonly PropertyKey[]): string => JSON.stringify(path.map(String));
   const byPath = new Map(choices.map((choice) => [idOf(choice.path), choice]));
   const unknownKeys = new Set(issues.flatMap(({ unknownKey }) => (unknownKey ? idOf(unknownKey) : [])));
   const prefixesOf = (path: KeyPath): string[] => path.map((_, index) => idOf(path.slice(0, index + 1)));

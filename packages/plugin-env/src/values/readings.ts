@@ -1,5 +1,6 @@
 // The values that a string can stand for.
 import { attempt } from '@proloader/common/attempt';
+import { findMisreading, isLongInteger } from '@proloader/common/json';
 import { typeOf } from '@proloader/common/schema/shape';
 import type { Known } from '../keys/known.ts';
 
@@ -26,7 +27,7 @@ const DESCRIPTIONS: Record<string, string> = {
 function numbersOf(text: string): (number | bigint)[] {
   const number = DECIMAL.test(text) ? Number(text) : Number.NaN;
   const integers = INTEGER.test(text) ? [BigInt(text)] : [];
-  const isExact = Number.isFinite(number) && integers.every((integer) => integer === BigInt(number));
+  const isExact = Number.isFinite(number) && !isLongInteger(text);
   return isExact ? [number, ...integers] : integers;
 }
 
@@ -50,7 +51,8 @@ function wholeReadings(text: string): unknown[] {
   // Where a string fits too, "007" and "1.10" keep their spelling.
   const [plain, respelt] = numbers.some((number) => String(number) === trimmed) ? [numbers, []] : [[], numbers];
   const json = /^[[{]/.test(trimmed) ? attempt(() => JSON.parse(trimmed)) : undefined;
-  const readings = [...plain, WORDS.get(trimmed.toLowerCase()), json, text, ...respelt];
+  const exactJson = json && !findMisreading(trimmed) ? json : undefined;
+  const readings = [...plain, WORDS.get(trimmed.toLowerCase()), exactJson, text, ...respelt];
   return [...readings.filter((reading) => reading !== undefined), ...(trimmed === 'null' ? [null] : [])];
 }
 

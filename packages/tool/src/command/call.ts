@@ -12,7 +12,7 @@ type AllFlags = Flags & { help?: boolean; version?: boolean };
 const SHIELD = '\0';
 const DASH_ADVICE = 'Put "--" before a value that starts with a dash.';
 
-function split(args: string[], { version, hasSecrets }: Program): { operands: string[]; flags: AllFlags } {
+function split(args: string[], { version }: Program): { operands: string[]; flags: AllFlags } {
   const options = Object.fromEntries([
     ...Object.entries(FLAGS).map(([name, { value, multiple = false }]) => [
       name,
@@ -27,8 +27,7 @@ function split(args: string[], { version, hasSecrets }: Program): { operands: st
     return { operands: positionals.map((operand) => operand.replace(SHIELD, '')), flags: values as AllFlags };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    const mayBeSecret =
-      hasSecrets && code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' && /^(set|append)$/m.test(args.join('\n'));
+    const mayBeSecret = code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' && /^(set|append)$/m.test(args.join('\n'));
     if (mayBeSecret) throw new UsageError(`Unknown option. ${DASH_ADVICE}`);
     throw new UsageError(message.replace(/\. To specify a positional.*/s, `. ${DASH_ADVICE}`));
   }

@@ -18,6 +18,7 @@ export interface Flags {
   'dry-run'?: boolean;
   /** Empty where no file is named. */
   create?: string;
+  reveal?: boolean;
   json?: boolean;
 }
 
@@ -58,6 +59,7 @@ export const FLAGS: Record<keyof Flags, Flag> = {
     value: '[file]',
     summary: 'Start this file where there is no config (default: <default>)',
   },
+  reveal: { group: 'Output', summary: 'Show secrets' },
   json: { group: 'Output', summary: 'Print JSON' },
 };
 
@@ -76,7 +78,7 @@ function toContext(text: string): [string, unknown][] {
   } catch {
     // The message below says what is expected.
   }
-  throw new UsageError(`The flag --context takes a JSON object or key=value, not "${text}".`);
+  throw new UsageError('The flag --context takes a JSON object or key=value.');
 }
 
 /** The options that the flags set, and no others. */

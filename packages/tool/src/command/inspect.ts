@@ -1,4 +1,4 @@
-import type { Layer, Note } from '@proloader/core';
+import type { Layer, LoadReport } from '@proloader/core';
 import { loadReport, valuesOf } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
 import type { ToolConfig } from '../types/tool.ts';
@@ -6,7 +6,7 @@ import type { ToolConfig } from '../types/tool.ts';
 export type Merged = { value: unknown; layers: Layer[] };
 
 /** All that one load gave, as far as it came. */
-export interface Inspection {
+export interface Inspection extends Pick<LoadReport, 'notes' | 'envBlocks'> {
   /** Absent where the load failed. */
   config?: ToolConfig<unknown> | undefined;
   error?: unknown;
@@ -14,18 +14,18 @@ export interface Inspection {
   merged?: Merged | undefined;
   /** Every value that the load met. */
   seen: unknown[];
-  notes: Note[];
 }
 
 /** Loads the config. A fault of the config is returned, and not thrown. */
 export async function inspectConfig(setup: Setup): Promise<Inspection> {
   const report = await loadReport(setup);
-  const { config, error, layers, merged, notes } = report;
+  const { config, error, layers, merged, notes, envBlocks } = report;
   return {
     config,
     error,
     merged: merged === undefined ? undefined : { value: merged, layers },
     seen: valuesOf(report),
     notes,
+    envBlocks,
   };
 }

@@ -29,7 +29,7 @@ function setUpByName(name: string, flags: Flags): Setup {
     onWarning: (warning) => handleWarning(warning, { shown }),
     ...toOptions(flags),
   };
-  return requireConfig({ name, options, secrets: [], variables: false, renamed: [] });
+  return requireConfig({ name, options, secrets: [], hidesByName: true, variables: false, renamed: [] });
 }
 
 export function runProloader(args: readonly string[], { version }: { version: string }): Promise<number> {
@@ -65,5 +65,5 @@ export function runToolCommand(
       return command.action(setup, operands, { ...(mayCreate(setup) && { create: '' }), ...flags });
     },
   }));
-  return main(args, { name, defaultFile: defaultFileName(tool), commands, hasSecrets: tool.secrets.length > 0 });
+  return main(args, { name, defaultFile: defaultFileName(tool), commands });
 }

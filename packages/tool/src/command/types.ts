@@ -20,6 +20,4 @@ export interface Program {
   /** The config that an edit starts where none is named. */
   defaultFile: string;
   commands: Record<string, Command>;
-  /** True where an argument may be a secret, which no message may repeat. */
-  hasSecrets?: boolean;
 }

@@ -4,12 +4,11 @@ import { inspect } from 'node:util';
 import { isContainer } from '@proloader/common/values';
 import { ProloadError } from '@proloader/core';
 import type { Written } from '../places/sources.ts';
-import { adviseOn } from '../schema/advice.ts';
+import { createAdviser } from '../schema/advice.ts';
 import type { Setup } from '../types/setup.ts';
 import { contextOf, ErrorContext } from './error-context.ts';
-import { issuesIn } from './issues.ts';
 import type { Place } from './place.ts';
-import { replaceMessage, scrubError } from './scrub.ts';
+import { scrubError } from './scrub.ts';
 
 /** Gives `target` a `line` and a `column` that cost nothing until they are read. */
 function addPosition(target: Written & Place & { variable?: string }, { sources }: ErrorContext): void {
@@ -31,30 +30,21 @@ function addPosition(target: Written & Place & { variable?: string }, { sources 
 }
 
 function complete(error: ProloadError, context: ErrorContext): void {
+  const adviseOn = createAdviser(context.setup, error.filePath);
   for (const issue of error.issues ?? []) {
-    if (context.setup.name) Object.assign(issue, adviseOn(issue, context.setup, error.filePath));
-    // It can hold the whole config, which would flood a log.
-    if ('cause' in issue) Object.defineProperty(issue, 'cause', { enumerable: false });
+    if (context.setup.name) Object.assign(issue, adviseOn(issue));
     addPosition(issue, context);
   }
   addPosition(error, context);
-  // Core does this for a load.
-  if (error.code === 'ERR_PROLOAD_EDIT' && error.filePath && context.isOffLimits(error.filePath)) {
-    replaceMessage(
-      error,
-      `Cannot edit ${error.filePath}. It lies outside the project, so it is not quoted (dataOnly).`,
-    );
-    delete error.cause;
-  }
 }
 
 /** Returns the error to throw, which is the same object. `seen` are the values that the load had met. */
 export function annotate(error: unknown, setup?: Setup, seen: unknown[] = []): unknown {
   if (isContainer(error) && contextOf.has(error)) return error;
   const context = new ErrorContext(error, setup, seen);
-  if (!isContainer(error)) return typeof error === 'string' ? context.scrub(error) : error;
+  if (!isContainer(error)) return typeof error === 'string' ? context.secrets.clear(error) : error;
   contextOf.set(error, context);
   if (error instanceof ProloadError) complete(error, context);
-  if (setup?.secrets.length) scrubError(error, issuesIn(error), context);
+  scrubError(error, context);
   return error;
 }

@@ -10,6 +10,7 @@ import { annotate } from './annotate.ts';
 import { contextOf, ErrorContext } from './error-context.ts';
 import { issuesIn } from './issues.ts';
 import { type Place, placeOf } from './place.ts';
+import { scrubberFor } from './scrub.ts';
 
 function originOf({ filePath, line, column, variable, path }: ToolIssue, { setup }: ErrorContext): string | undefined {
   const place = filePath && formatPlace(shortPath(filePath), line, column);
@@ -27,11 +28,9 @@ export function describeIssue({ unknownKey, hint, path, message }: ToolIssue): s
 
 function formatIssue(issue: ToolIssue, context: ErrorContext, isColored: boolean): string {
   const origin = originOf(issue, context);
-  const mark = issue.line && !issue.variable ? context.sources.locate(issue) : undefined;
-  const file = mark && context.excerptsOf(issue.filePath as string);
-  const frame = file
-    ? formatFrame(file, { ...mark, line: issue.line as number, column: issue.column ?? 1, isColored })
-    : [];
+  const { filePath, line, column = 1, variable } = issue;
+  const lines = filePath && line && !variable && context.linesOf(filePath);
+  const frame = lines ? formatFrame(lines, { ...context.sources.locate(issue), line, column, isColored }) : [];
   return [(origin ? `${paint('cyan', origin, isColored)}  ` : '') + describeIssue(issue), ...frame].join('\n');
 }
 
@@ -48,17 +47,16 @@ function describe(error: unknown, { filePath, line, column }: Place): string {
 
 function frameOf({ filePath, line, column = 1 }: Place, context: ErrorContext, isColored: boolean): string[] {
   if (!filePath || !line) return [];
-  const file = context.excerptsOf(filePath);
-  if (file) return formatFrame(file, { line, column, isColored });
-  const mayHoldSecret = context.setup.secrets.length > 0 && !context.isOffLimits(filePath);
-  return mayHoldSecret ? [paint('dim', 'The line is not shown, because the file may hold a secret.', isColored)] : [];
+  const lines = context.linesOf(filePath);
+  if (lines) return formatFrame(lines, { line, column, isColored });
+  return [paint('dim', 'The line is not shown, because the file may hold a secret.', isColored)];
 }
 
 function formatFault(error: unknown, context: ErrorContext, isColored: boolean): string {
   const place = placeOf(error);
   const { filePath } = place;
   // A frozen error still has its secrets.
-  const message = context.scrub(describe(error, place));
+  const message = scrubberFor(error, context)(describe(error, place));
   const shown = filePath ? message.replaceAll(filePath, () => escapeInline(filePath)) : message;
   const [headline = '', ...rest] = withoutControls(shown).split('\n');
   const frame = Object(error).variable ? [] : frameOf(place, context, isColored);

@@ -1,47 +1,81 @@
 // Takes the secrets out of an error itself, because a tool may log it or leave it uncaught.
-import { isContainer, type PlainObject } from '@proloader/common/values';
+import { HIDDEN, withoutEcho } from '@proloader/common/secrets';
+import type { PlainObject } from '@proloader/common/values';
+import { ProloadError } from '@proloader/core';
+import { learnAssignments } from '../secrets/known.ts';
+import type { Secrets } from '../secrets/secrets.ts';
 import type { ToolIssue } from '../types/errors.ts';
 import type { ErrorContext } from './error-context.ts';
+import { issuesIn } from './issues.ts';
+import { placeOf } from './place.ts';
 
-export function replaceMessage(error: Error, message: string): void {
-  if (message === error.message) return;
-  Reflect.set(
-    error,
-    'stack',
-    error.stack?.replace(error.message, () => message),
-  );
-  Reflect.set(error, 'message', message);
+/** What a parser, the editor or JavaScript itself quotes from a file. A key in brackets is the caller's. */
+const QUOTE = /(?<![\w[])(["'`])((?:(?!\1).)*?\w\w\w.*?)…?\1|(?<=^|: )([^\s:]+)(?= is not (?:defined$|a |iterable))/gm;
+
+function mayQuote(error: unknown): boolean {
+  const { code, name } = Object(error);
+  return /^ERR_PROLOAD_(PARSE|EDIT)$/.test(code) || (!code && /^(Reference|Syntax|Type)Error$/.test(name));
 }
 
-function scrubIssue(issue: ToolIssue, { secrets }: ErrorContext): void {
-  issue.message = secrets.scrub(issue.message, issue.path);
-  for (const field of ['path', 'unknownKey', 'keyPath'] as const)
-    if (issue[field]) issue[field] = secrets.maskPath(issue[field]);
-  if (!isContainer(issue.cause) || !secrets.isShownBy(issue.cause)) return;
-  // A validator's own issue can hold all of its input. Its plain fields, such as `code`, are kept.
-  const fields = Object.entries(issue.cause).filter(([, field]) => !isContainer(field) && !secrets.isShownBy(field));
-  issue.cause = Object.fromEntries(fields);
+/** Returns what takes all that must not be shown out of a text about an error. The paths of its files stay whole. */
+export function scrubberFor(error: unknown, context: ErrorContext): (text: string) => string {
+  const { secrets, sources } = context;
+  const { filePath } = placeOf(error);
+  const isThrown = !(error instanceof ProloadError);
+  const isWithheld = filePath && (isThrown || mayQuote(error)) && !context.linesOf(filePath);
+  const source = (isWithheld && sources.textOf(filePath)) || '';
+  if (isThrown) learnAssignments(secrets, source);
+  const quotable = mayQuote(error) ? source.replace(/\s+/g, ' ') : '';
+  const unquote = (found: string, _mark: string, quoted?: string, bare = ''): string =>
+    quotable.includes(quoted ?? bare) ? HIDDEN : found;
+  const scrub = (text: string, [path, ...others]: string[]): string =>
+    path === undefined
+      ? secrets.clear(text.replace(QUOTE, unquote))
+      : text
+          .split(path)
+          .map((part) => scrub(part, others))
+          .join(path);
+  const paths = new Set([filePath, ...[Object(error), ...issuesIn(error)].map((place) => place.filePath)]);
+  return (text) =>
+    scrub(
+      text,
+      [...paths].filter((path) => path && typeof path === 'string'),
+    );
 }
 
-export function scrubError(error: PlainObject, issues: ToolIssue[], context: ErrorContext): void {
-  for (const issue of issues) {
-    const { message } = issue;
-    scrubIssue(issue, context);
-    if (error instanceof Error && message !== issue.message)
-      replaceMessage(
-        error,
-        error.message.replaceAll(message, () => issue.message),
-      );
+/** Returns each text that it has replaced, with its replacement. */
+function scrubIssue(issue: ToolIssue, secrets: Secrets): [string, string][] {
+  const { message, path, unknownKey } = issue;
+  const isAboutSecret = secrets.keys.isSecret(path, '');
+  const key = String(unknownKey?.at(-1) ?? '');
+  // A few more letters make another word, as in `maxTokens`.
+  const rest = secrets.keys.afterName(key).replace(/^[a-z_-]{0,5}$/i, '');
+  const cut = rest ? `${key.slice(0, -rest.length)}…` : key;
+  const changes: [string, string][] = rest
+    ? [
+        [JSON.stringify(key).slice(1, -1), cut],
+        [key, cut],
+      ]
+    : [];
+  for (const field of ['path', 'unknownKey', 'keyPath'] as const) {
+    const keys = issue[field]?.map((step) => (step === key ? cut : step));
+    if (keys) issue[field] = secrets.maskPath(keys);
   }
-  const { filePath } = error;
-  // A parser's error holds its file's text, in forms that no search finds.
-  if (typeof filePath === 'string' && context.excerptsOf(filePath)?.isWhole !== true)
-    Reflect.deleteProperty(error, 'cause');
+  issue.message = secrets.clear(replaceEach(isAboutSecret ? withoutEcho(message) : message, changes), isAboutSecret);
+  return message === issue.message ? changes : [[message, issue.message], ...changes];
+}
 
+const replaceEach = (text: string, changes: [string, string][]): string =>
+  changes.reduce((result, [before, after]) => result.replaceAll(before, () => after), text);
+
+export function scrubError(error: PlainObject, context: ErrorContext): void {
+  const [scrub, issues] = [scrubberFor(error, context), issuesIn(error)];
+  const changes = issues.flatMap((issue) => scrubIssue(issue, context.secrets));
   for (const key of new Set([...Object.getOwnPropertyNames(error), 'message', 'stack'])) {
-    if (['filePath', 'line', 'column', 'code', 'name'].includes(key) || error[key] === issues) continue;
+    if (['filePath', 'line', 'column', 'code', 'name', 'variable'].includes(key) || error[key] === issues) continue;
     const field = error[key];
-    if (typeof field === 'string') Reflect.set(error, key, context.scrub(field));
-    else if (context.secrets.isShownBy(field)) Reflect.deleteProperty(error, key);
+    const shown = typeof field === 'string' ? scrub(replaceEach(field, changes)) : field;
+    if (shown !== field) Reflect.set(error, key, shown);
+    else if (typeof field === 'object' && context.secrets.isShownBy(field)) Reflect.deleteProperty(error, key);
   }
 }

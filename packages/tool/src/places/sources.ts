@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
 import { extensionsOf, longestExtension } from '@proloader/common/formats';
+import { holdsPackageKey } from '@proloader/common/paths';
 import { type KeyPath, type ProloadError, readText } from '@proloader/core';
 import type { Reader, Reading } from '@proloader/edit';
 import type { Setup } from '../types/setup.ts';
@@ -33,6 +34,10 @@ function isExtraRc(filePath: string, { options: { extraFiles, plugins = [] } }: 
   const names = [...(extraFiles?.below ?? []), ...(extraFiles?.above ?? [])].map((name) => basename(name));
   return names.includes(basename(filePath)) && !longestExtension(filePath, plugins.flatMap(extensionsOf));
 }
+
+/** Where the config starts in a file. */
+export const startIn = (filePath: string, { name, options }: Setup): string[] =>
+  holdsPackageKey(filePath, options) ? [options.packageKey || name].flat() : [];
 
 /** The texts of a config's files, each read and parsed once, and the places in them. */
 export class Sources {
@@ -67,7 +72,10 @@ export class Sources {
       const format =
         formatOf(filePath, text, this.#setup.name) ??
         (isExtraRc(filePath, this.#setup) ? formatOf('rc', text) : undefined);
-      this.#readers.set(filePath, format && unlessUnreadable(() => createReader(text, format)));
+      this.#readers.set(
+        filePath,
+        format && unlessUnreadable(() => createReader(text, format, startIn(filePath, this.#setup))),
+      );
     }
     return this.#readers.get(filePath);
   }

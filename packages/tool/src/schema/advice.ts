@@ -1,6 +1,7 @@
 // Says how to correct a schema issue. It names keys, files and variables, but never a value.
-import { valueAt } from '@proloader/common/key-paths';
-import { formatKeyPath, type KeyPath, nearestName } from '@proloader/core';
+import { idOf, valueAt } from '@proloader/common/key-paths';
+import { Speller } from '@proloader/common/spelling';
+import { formatKeyPath, type KeyPath } from '@proloader/core';
 import env from '@proloader/plugin-env';
 import { shortPath } from '../output/terminal.ts';
 import type { ToolIssue } from '../types/errors.ts';
@@ -12,22 +13,23 @@ export type Advice = Pick<ToolIssue, 'suggestion' | 'hint'>;
 
 const MAX_NAMED = 3;
 
-function adviseOnUnknownKey(unknownKey: KeyPath, setup: Setup): Advice {
+interface KnownKeys {
+  declared: Set<string>;
+  speller: Speller;
+}
+
+function keysUnder(parent: KeyPath, setup: Setup): KnownKeys {
   const { options, blocks } = setup;
-  const parent = unknownKey.slice(0, -1);
-  const key = String(unknownKey.at(-1));
   const directives = [...(options.extends === false ? [] : ['extends']), '$env', ...(blocks ? [blocks.key] : [])];
   const declared = shapeAt(setup, parent)?.keys ?? [];
-  if (declared.includes(key)) return { hint: 'It belongs to another alternative of that object.' };
-  const known = [
-    ...declared,
-    ...Object.keys(valueAt(options.defaults, parent) ?? {}),
-    ...(parent.length === 0 ? directives : []),
-  ];
-  const suggestion = nearestName(
-    key,
-    known.filter((name) => name !== key),
-  );
+  const others = [...Object.keys(valueAt(options.defaults, parent) ?? {}), ...(parent.length === 0 ? directives : [])];
+  return { declared: new Set(declared), speller: new Speller([...declared, ...others]) };
+}
+
+function adviseOnUnknownKey(unknownKey: KeyPath, { declared, speller }: KnownKeys, setup: Setup): Advice {
+  const key = String(unknownKey.at(-1));
+  if (declared.has(key)) return { hint: 'It belongs to another alternative of that object.' };
+  const suggestion = speller.nearest(key, key);
   const root = shapeAt(setup, []);
   const places = root ? otherPlacesOf(unknownKey, root) : [];
   const meant = [...places.slice(0, MAX_NAMED).map(formatKeyPath), ...(suggestion ? [`"${suggestion}"`] : [])];
@@ -48,7 +50,7 @@ function requiredKeysAt(path: KeyPath, setup: Setup): KeyPath[] {
     : [path];
 }
 
-function variablesFor(path: KeyPath, setup: Setup): string[] {
+export function variablesFor(path: KeyPath, setup: Setup): string[] {
   const { name: namespace, variables, options } = setup;
   if (!variables) return [];
   const namesOf = (keys: KeyPath): string[] => env.namesOf(keys, { ...variables, namespace, schema: options.schema });
@@ -74,11 +76,17 @@ function explainConflict({ path, filePath, variable }: NonNullable<ToolIssue['co
 }
 
 /** `configPath` is the project's config, if there is one. */
-export function adviseOn(issue: ToolIssue, setup: Setup, configPath: string | undefined): Advice {
-  if (issue.isWithheld) return {};
-  if (issue.conflictsWith) return { hint: explainConflict(issue.conflictsWith) };
-  // The plugin has found the variable that was meant.
-  if (issue.suggestion) return { hint: `Did you mean ${issue.suggestion}?` };
-  if (issue.unknownKey) return adviseOnUnknownKey(issue.unknownKey, setup);
-  return issue.missing ? { hint: howToSet(issue, setup, configPath) } : {};
+export function createAdviser(setup: Setup, configPath: string | undefined): (issue: ToolIssue) => Advice {
+  const keysByParent = new Map<string, KnownKeys>();
+  return (issue) => {
+    const { conflictsWith, suggestion, unknownKey, missing } = issue;
+    if (conflictsWith) return { hint: explainConflict(conflictsWith) };
+    // The plugin has found the variable that was meant.
+    if (suggestion) return { hint: `Did you mean ${suggestion}?` };
+    if (!unknownKey) return missing ? { hint: howToSet(issue, setup, configPath) } : {};
+    const parent = unknownKey.slice(0, -1);
+    const known = keysByParent.get(idOf(parent)) ?? keysUnder(parent, setup);
+    keysByParent.set(idOf(parent), known);
+    return adviseOnUnknownKey(unknownKey, known, setup);
+  };
 }

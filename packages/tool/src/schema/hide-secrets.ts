@@ -10,24 +10,25 @@ import { mapSubschemas } from './subschemas.ts';
  * A definition that a secret shares with another key loses them for both, since they are the same values.
  */
 export function hideSecrets(root: JsonSchema, secrets: Secrets): void {
-  const emptied = new Set<JsonSchema>();
+  const visits = new Map<JsonSchema, Set<string>>();
 
-  /** `followed` are the references that led here without a step to another key. */
-  function visit(schema: unknown, path: KeyPath, followed: string[]): void {
-    if (!isObject(schema) || emptied.has(schema) || !secrets.touches(path)) return;
+  function visit(schema: unknown, path: KeyPath): void {
+    if (!isObject(schema)) return;
     const node: JsonSchema = schema;
-    if (secrets.covers(path)) {
-      emptied.add(node);
-      for (const keyword of ['default', 'examples', 'const', 'enum']) delete node[keyword];
+    // A schema can hold itself. Off the way to a named secret, only the last keys make a difference.
+    const keys = secrets.keys.leadsToSecret(path) ? path : path.filter((key) => key !== '*').slice(-2);
+    const way = secrets.keys.isSecret(path, null) ? 'within a secret' : JSON.stringify(keys);
+    const known = visits.get(node) ?? new Set();
+    if (known.has(way)) return;
+    visits.set(node, known.add(way));
+
+    for (const keyword of ['default', 'examples', 'const', 'enum'].filter((name) => name in node)) {
+      if ([node[keyword]].flat().some((value) => secrets.keys.isSecret(path, value))) delete node[keyword];
     }
     if ('default' in node) node.default = secrets.mask(node.default, path);
     if (Array.isArray(node.examples)) node.examples = node.examples.map((example) => secrets.mask(example, path));
-
-    const { $ref } = node;
-    if ($ref && !followed.includes($ref)) visit(targetOf($ref, root), path, [...followed, $ref]);
-    mapSubschemas(node, (inner, { key }) =>
-      key === undefined ? visit(inner, path, followed) : visit(inner, [...path, key], []),
-    );
+    if (node.$ref) visit(targetOf(node.$ref, root), path);
+    mapSubschemas(node, (inner, { key }) => visit(inner, key === undefined ? path : [...path, key]));
   }
-  visit(root, [], []);
+  visit(root, []);
 }

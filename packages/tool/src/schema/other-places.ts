@@ -6,10 +6,10 @@ const [ANY_ITEM, ANY_KEY] = [0, 'NAME'];
 // A schema can hold itself.
 const MAX_PATHS = 2000;
 
-const pathsOfShapes = new WeakMap<SchemaShape, KeyPath[]>();
+const pathsOfShapes = new WeakMap<SchemaShape, Map<unknown, KeyPath[]>>();
 
-/** The paths that a schema declares. */
-function pathsIn(root: SchemaShape): KeyPath[] {
+/** The paths that a schema declares, by their last keys. */
+function pathsIn(root: SchemaShape): Map<unknown, KeyPath[]> {
   const places = [{ path: [] as KeyPath, shape: root }];
   for (const { path, shape } of places) {
     if (places.length > MAX_PATHS) break;
@@ -18,7 +18,9 @@ function pathsIn(root: SchemaShape): KeyPath[] {
       if (inner.nodes.length > 0) places.push({ path: [...path, key], shape: inner });
     }
   }
-  return places.map(({ path }) => path);
+  const paths = new Map<unknown, KeyPath[]>();
+  for (const { path } of places) paths.set(path.at(-1), [...(paths.get(path.at(-1)) ?? []), path]);
+  return paths;
 }
 
 /** How many keys at the start of a declared path lead the way that `parent` does. */
@@ -35,7 +37,7 @@ export function otherPlacesOf(unknownKey: KeyPath, root: SchemaShape): KeyPath[]
   const parent = unknownKey.slice(0, -1);
   // Users write "server.port" as one key.
   const ending = String(unknownKey.at(-1)).split('.');
-  const places = paths
+  const places = (paths.get(ending.at(-1)) ?? [])
     .filter((path) => ending.every((key, index) => key === path.at(index - ending.length)))
     .map((path) => {
       const shared = sharedLength(path, parent);

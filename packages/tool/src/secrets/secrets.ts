@@ -1,160 +1,174 @@
-// The one place that decides what is hidden. Values pass `mask`, messages `scrub`, and the text of files `excerpts`.
-import { extname } from 'node:path';
+// The one place that decides what is hidden. Values pass `mask`, messages `clear`, and files `mayBeIn`.
 import { inspect, types } from 'node:util';
-import { EXTENSIONS } from '@proloader/common/formats';
+import { attempt } from '@proloader/common/attempt';
+import { HIDDEN, URL_PASSWORD } from '@proloader/common/secrets';
 import { isContainer, isPlainObject } from '@proloader/common/values';
-import { type KeyPath, nearestName } from '@proloader/core';
-import { Excerpts, HIDDEN, hideSpans } from '../output/excerpt.ts';
-import { settingAt } from '../places/setting.ts';
+import type { KeyPath } from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
-import { DISTINCTIVE_LENGTH, findCopies, findParts } from './copies.ts';
-import { plainName, SecretPattern } from './patterns.ts';
-import { findGenerated, findMentions, findValues } from './spans.ts';
+import { SecretKeys } from './keys.ts';
 
-const CODE: readonly string[] = [...EXTENSIONS.javascript, ...EXTENSIONS.typescript];
-const KEYS_AND_CALLS = /(?<![\w$.-])[\w$.-]+(?=\(|["']?:\s| = )|process\.env\W/g;
+/** So many characters of a secret are unlikely to stand anywhere by chance. */
+const DISTINCTIVE = 6;
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null, showHidden: true };
+/** All of a reference but its fallback. The name of a variable is no secret. */
+const REFERENCE = /\$\{\w+(?:\}|:?\?[^}]*\}|:?[-+](.*)\})/g;
 
-/** Hides the values at a tool's `secrets` patterns, and the copies of those that it has learned. */
+function entriesOf(container: object): [string | number, unknown][] {
+  if (types.isMap(container)) return Array.from(container, ([key, item]) => [String(key), item]);
+  if (types.isSet(container) || Array.isArray(container)) return [...[...container].entries()];
+  // A config's getter may throw.
+  return Object.keys(container).map((key) => [key, attempt(() => Reflect.get(container, key))]);
+}
+
+const hasMembers = (value: unknown): value is object =>
+  isContainer(value) && !ArrayBuffer.isView(value) && !(value instanceof URL);
+
+const withoutUrlPasswords = (text: string): string => text.replace(URL_PASSWORD, HIDDEN);
+
+/** The secrets that a call has met. */
 export class Secrets {
-  readonly #setup: Setup;
-  readonly #patterns: SecretPattern[];
-  readonly #names: Set<string>;
+  readonly keys: SecretKeys;
+  /** Each in the spellings that a message or a URL gives it. */
   readonly #values = new Set<string>();
-  /** Text that may be a secret. Only messages are searched for it. */
-  readonly #suspects = new Set<string>();
+  /** The distinctive ones, by their first characters. */
+  readonly #byStart = new Map<string, string[]>();
+  /** What stands between a secret's name and its value, where a slip has made one string of them. */
+  readonly #glue: RegExp;
 
-  constructor(setup: Setup) {
-    this.#setup = setup;
-    this.#patterns = setup.secrets.map((pattern) => new SecretPattern(pattern));
-    this.#names = new Set(this.#patterns.flatMap(({ names }) => names));
+  /** In a config that has failed, a space may stand for a missing colon. */
+  constructor(setup: Setup, hasFailed = false) {
+    this.keys = new SecretKeys(setup);
+    this.#glue = hasFailed
+      ? /^-*["']?([\w.-]+)["']?(?:\s*[:=;]\s*|\s+(?=\S+$))(.+)/s
+      : /^-*["']?([\w.-]+)["']?[:=](\S.*)/s;
   }
 
-  /** True for a secret, and for all within one. */
-  covers(path: KeyPath): boolean {
-    const setting = settingAt(path, this.#setup);
-    return this.#patterns.some((pattern) => pattern.covers(setting) || pattern.covers(path));
-  }
-
-  /** True also for what may hold a secret. */
-  touches(path: KeyPath): boolean {
-    const setting = settingAt(path, this.#setup);
-    return this.#patterns.some((pattern) => pattern.touches(setting));
-  }
-
-  /** True for a key that has the name of a secret, or a misspelling of one. */
-  resembles(key: string | number): boolean {
-    return nearestName(plainName(key), this.#names) !== undefined;
+  add(secret: string): void {
+    const literal = secret.replace(REFERENCE, '\n$1\n');
+    const encoded = attempt(() => encodeURIComponent(literal)) ?? '';
+    for (const spelling of [literal, JSON.stringify(literal).slice(1, -1), encoded, ...literal.split(/[\r\n]/)]) {
+      const value = spelling.trim();
+      if (!value || this.#values.has(value)) continue;
+      this.#values.add(value);
+      const start = value.slice(0, DISTINCTIVE);
+      if (start.length === DISTINCTIVE)
+        (this.#byStart.get(start) ?? this.#byStart.set(start, []).get(start))?.push(value);
+    }
   }
 
   /** Notes the secrets in `value`, which stands at `path`. */
-  learn(value: unknown, path: KeyPath = [], ancestors: unknown[] = []): void {
-    if (this.#patterns.length === 0 || ancestors.includes(value) || ArrayBuffer.isView(value)) return;
-    if (isContainer(value) && !(value instanceof URL)) {
+  learn(value: unknown, path: KeyPath = [], isSecret = false, outer: unknown[] = []): void {
+    if (!hasMembers(value)) {
+      if (!value || typeof value === 'boolean' || typeof value === 'function' || ArrayBuffer.isView(value)) return;
+      if (isSecret || this.keys.isSecret(path, value)) this.add(String(value));
+      this.#learnText(String(value), path);
+    } else if (!outer.includes(value)) {
+      const inner = [...outer, value];
       for (const [key, item] of entriesOf(value)) {
-        this.#add(this.#gluedSecret(key, path));
-        this.learn(item, [...path, key], [...ancestors, value]);
+        this.#learnText(String(key), path);
+        this.learn(item, [...path, key], isSecret, inner);
       }
-    } else if (value && typeof value !== 'boolean' && typeof value !== 'function') {
-      this.#add(this.covers(path) ? String(value) : this.#gluedSecret(String(value), path));
     }
   }
 
-  /** A copy of `value`, which stands at `path`, with its secrets hidden. */
-  mask(value: unknown, path: KeyPath = [], copies: Map<unknown, unknown> = new Map()): unknown {
-    if (this.#patterns.length === 0 || value === undefined) return value;
-    if (this.covers(path)) return HIDDEN;
-    if (typeof value === 'string') return hideSpans(value, findCopies(value, this.#distinctive()));
-    if (!isContainer(value) || ArrayBuffer.isView(value)) return value;
-    if (copies.has(value)) return copies.get(value);
+  /** `value`, which stands at `path`, or a copy of it with its secrets hidden. */
+  mask(value: unknown, path: KeyPath = []): unknown {
+    const copies = new Map<unknown, object>();
+    let [hidden, cycles] = [0, 0];
+    const replace = (original: unknown, shown: string): unknown => {
+      if (shown === String(original)) return original;
+      hidden++;
+      return shown;
+    };
+    const visit = (item: unknown, keys: KeyPath): unknown => {
+      if (item !== undefined && this.keys.isSecret(keys, item)) return replace('', HIDDEN);
+      if (typeof item === 'string' || item instanceof URL) {
+        const text = withoutUrlPasswords(String(item));
+        return replace(item, this.#isIn(text) ? HIDDEN : text);
+      }
+      if (!hasMembers(item)) return item;
+      if (copies.has(item)) return ++cycles && copies.get(item);
 
-    const copy = Array.isArray(value) ? [] : {};
-    const withAncestors = new Map(copies).set(value, copy);
-    for (const [key, item] of entriesOf(value)) {
-      const masked = this.mask(item, [...path, key], withAncestors);
-      Object.defineProperty(copy, this.#maskKey(key, path), { value: masked, enumerable: true, configurable: true });
-    }
-    if (Array.isArray(value) || isPlainObject(value) || inspect(copy, IN_FULL).includes(HIDDEN)) return copy;
-    // An instance may show more than its entries.
-    return findCopies(inspect(value, IN_FULL), this.#distinctive()).length > 0 ? HIDDEN : value;
+      const [copy, before] = [Array.isArray(item) ? [] : {}, hidden + cycles];
+      copies.set(item, copy);
+      for (const [key, member] of entriesOf(item)) {
+        const name = replace(key, this.#maskKey(String(key))) as string;
+        Object.defineProperty(copy, name, {
+          value: visit(member, [...keys, key]),
+          enumerable: true,
+          configurable: true,
+        });
+      }
+      copies.delete(item);
+      if (hidden + cycles > before) return copy;
+      // An instance may show more than its entries.
+      return Array.isArray(item) || isPlainObject(item) || !this.isShownBy(item) ? item : replace('', HIDDEN);
+    };
+    const masked = visit(value, path);
+    return hidden > 0 ? masked : value;
   }
 
   /** A key can hold a secret too. */
   maskPath(path: KeyPath): (string | number)[] {
-    return path.map((key, depth) => (typeof key === 'string' ? this.#maskKey(key, path.slice(0, depth)) : key));
+    return path.map((key) => (typeof key === 'string' ? this.#maskKey(key) : key));
   }
 
-  /** A message without any part of a secret. `path` is the key that a validator's message is about. */
-  scrub(message: string, path?: KeyPath): string {
-    const isAboutSecret = path && this.touches(path);
-    // A validator may quote a short value, or one that it has converted.
-    const echo = /(?<= but received |\(was )(?:["'{[].*["'}\]]|-?\d[\d.e+]*)/s;
-    const text = isAboutSecret ? message.replace(echo, HIDDEN) : message;
-    const wholes = [...(isAboutSecret ? this.#values : this.#distinctive()), ...this.#suspects];
-    return hideSpans(text, [...findCopies(text, wholes), ...findParts(text, wholes)]);
+  /** A message without any secret, or any long part of one. With `isAboutSecret`, short ones count too. */
+  clear(message: string, isAboutSecret = false): string {
+    // Its author may have cut what it quotes.
+    return this.#withoutWholes(message).replace(/\w[^\s"'`…]*/g, (run) => {
+      const part = run.replace(/\W+$/, '');
+      return (isAboutSecret && this.#values.has(part)) || this.#isPart(part) ? run.replace(part, HIDDEN) : run;
+    });
   }
 
   /** True where logging `value` could show a secret. */
   isShownBy(value: unknown): boolean {
     const text = inspect(value, IN_FULL);
-    return this.scrub(text) !== text || findCopies(text, this.#values).length > 0;
+    return this.clear(text) !== text;
   }
 
-  /**
-   * A file's text as it may be shown. Undefined where it may hold a secret and does not parse, because then
-   * it is not certain which part that is. Later messages quote nothing that was hidden here.
-   */
-  excerpts(text: string, filePath: string, parses: () => boolean = () => true): Excerpts | undefined {
-    if (this.#patterns.length === 0) return new Excerpts(text, []);
-    const isAllSecret = this.#patterns.some(({ names }) => names.length === 0);
-    const values = isAllSecret ? [{ start: 0, end: text.length }] : findValues(text, this.#names);
-    const [generated, copies] = [findGenerated(text), findCopies(text, this.#distinctive())];
-    const doubtful = [...values, ...generated, ...(isAllSecret ? [] : findMentions(text, this.#names))];
-    const isBroken = doubtful.length + copies.length > 0 && !parses();
-    // Code can pass a string to a secret in ways that no search follows.
-    const hidden = isBroken ? doubtful : [...values, ...(CODE.includes(extname(filePath)) ? generated : [])];
-    for (const { start, end } of hidden) this.#suspect(text.slice(start, end));
-    return isBroken ? undefined : new Excerpts(text, [...hidden, ...copies]);
+  /** True for the text of a file of which nothing may be shown. */
+  mayBeIn(text: string): boolean {
+    return text.search(URL_PASSWORD) >= 0 || this.#isIn(text) || this.keys.isMentionedIn(text);
   }
 
-  #suspect(hidden: string): void {
-    const literals = hidden.replace(KEYS_AND_CALLS, ' ');
-    // Of an unquoted `abc-def`, an error in code quotes the first name only.
-    for (const word of [/[^\s"'`,;:={}[\]()]{4,}/g, /(?<![\w.-])\w{4,}/g].flatMap(
-      (pattern) => literals.match(pattern) ?? [],
-    )) {
-      if (this.#names.has(plainName(word))) continue;
-      // The text may name the variable that holds the secret.
-      const variable = Object.hasOwn(process.env, word) ? process.env[word] : undefined;
-      if ((variable ?? word).length >= 4) this.#suspects.add(variable ?? word);
+  /** A plain word stays, since hiding the key `postgres` would tell what the password is. */
+  #maskKey(key: string): string {
+    return /^[a-z_-]*$/i.test(key) ? key : this.#withoutWholes(key);
+  }
+
+  #withoutWholes(text: string): string {
+    const shown = withoutUrlPasswords(text);
+    return this.#allIn(shown).reduce((rest, value) => rest.replaceAll(value, HIDDEN), shown);
+  }
+
+  #learnText(text: string, path: KeyPath): void {
+    for (const password of text.includes('://') ? (text.match(URL_PASSWORD) ?? []) : []) {
+      for (const spelling of [password, attempt(() => decodeURIComponent(password)) ?? '']) this.add(spelling);
     }
+    const [, key, rest = ''] = this.#glue.exec(text) ?? [];
+    if (key && this.keys.isSecret([...path, key], rest)) this.add(rest);
   }
 
-  /** Without the space after its colon, YAML reads `token:abc` as one string or key. */
-  #gluedSecret(text: string, path: KeyPath): string | undefined {
-    const [, key, secret] = /^["']?([\w.-]+)["']?[\s:=;]+(\S.*)$/s.exec(text) ?? [];
-    return key && !this.covers(path) && this.#names.has(plainName(key)) && this.covers([...path, key])
-      ? secret
-      : undefined;
+  /** The longest first, since one may hold another. */
+  #allIn(text: string): string[] {
+    const found: string[] = [];
+    for (let index = 0; this.#byStart.size > 0 && index + DISTINCTIVE <= text.length; index++) {
+      const candidates = this.#byStart.get(text.slice(index, index + DISTINCTIVE));
+      if (candidates) found.push(...candidates.filter((value) => text.startsWith(value, index)));
+    }
+    return found.sort((first, second) => second.length - first.length);
   }
 
-  #maskKey(key: string, parent: KeyPath): string {
-    const secret = this.#gluedSecret(key, parent);
-    return secret ? key.slice(0, -secret.length) + HIDDEN : key;
+  #isIn(text: string): boolean {
+    return this.#allIn(text).length > 0;
   }
 
-  #add(secret: string | undefined): void {
-    if (!secret) return;
-    const spellings = [secret, JSON.stringify(secret).slice(1, -1), ...secret.split(/[\r\n]/)];
-    for (const spelling of spellings) if (spelling.trim()) this.#values.add(spelling.trim());
+  /** "password" in a message says nothing of "dev-password-7", but hiding it would. */
+  #isPart(part: string): boolean {
+    if (part.length < DISTINCTIVE || /^[A-Z]?[a-z]+$/.test(part)) return false;
+    for (const value of this.#values) if (value.includes(part)) return true;
+    return false;
   }
-
-  #distinctive(): string[] {
-    return [...this.#values].filter((value) => value.length >= DISTINCTIVE_LENGTH);
-  }
-}
-
-function entriesOf(container: object): [string, unknown][] {
-  if (types.isMap(container)) return Array.from(container, ([key, item]) => [String(key), item]);
-  return Object.entries(types.isSet(container) ? [...container] : container);
 }

@@ -22,13 +22,13 @@ export function toBlockKeys(option: unknown): BlockKeys | undefined {
   return keys;
 }
 
-/** A config without blocks loads no matcher. */
-export function createBlockReader(keys: BlockKeys): BlockReader {
+/** A config without blocks loads no matcher. `isNamed` is true under `filePath`. */
+export function createBlockReader(keys: BlockKeys, isNamed: boolean): BlockReader {
   let read: BlockReader['read'] | undefined;
   return {
     key: keys.key,
     read(blocks, place) {
-      read ??= (require('./blocks.ts') as typeof import('./blocks.ts')).createRead(keys);
+      read ??= (require('./blocks.ts') as typeof import('./blocks.ts')).createRead(keys, isNamed);
       return read(blocks, place);
     },
   };

@@ -52,12 +52,17 @@ function readBlocks(blocks: unknown, place: Place, keys: BlockKeys, globs: Globs
     if (files.length === 0)
       refuse(place, keyPath, `has no "${keys.files}".\nName the files that the block is for, as in ${example}.`);
     const excluded = globsAt(block, keys.exclude, keyPath, place, globs);
-    const matches = globs.matcher(files, excluded, place.directory);
+    const matches = globs.matcher(files, excluded, place);
     return partsOf(block, keys, keyPath, place).map((part) => ({ ...part, keyPath, matches }));
   });
 }
 
-export function createRead(keys: BlockKeys): BlockReader['read'] {
-  const globs = new Globs();
-  return (blocks, place) => readBlocks(blocks, place, keys, globs);
+export function createRead(keys: BlockKeys, isNamed: boolean): BlockReader['read'] {
+  // What is known of symlinks must not outlast a load, or the clearing of a loader.
+  const globsByScope = new WeakMap<object, Globs>();
+  return (blocks, place) => {
+    const globs = globsByScope.get(place.scope) ?? new Globs(isNamed);
+    globsByScope.set(place.scope, globs);
+    return readBlocks(blocks, place, keys, globs);
+  };
 }

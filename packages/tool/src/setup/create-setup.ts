@@ -4,7 +4,7 @@ import type { Setup } from '../types/setup.ts';
 import type { ToolOptions } from '../types/tool.ts';
 import { createBlockReader, toBlockKeys } from './block-reader.ts';
 import { FORMATS } from './formats.ts';
-import { toRenames, withRenamedSecrets } from './renamed.ts';
+import { toRenames } from './renamed.ts';
 
 export type GivenOptions = ToolOptions<unknown, unknown>;
 
@@ -20,7 +20,7 @@ export function checkOptions(options: GivenOptions | undefined | null): GivenOpt
   if ('secret' in options) refuse('There is no option "secret". Did you mean "secrets"?');
   const { secrets, variables, plugins, onWarning } = options;
   if (secrets && !(Array.isArray(secrets) && secrets.every((pattern) => typeof pattern === 'string' && pattern))) {
-    refuse('The option "secrets" must be an array of key patterns, such as ["token"].');
+    refuse('The option "secrets" must be an array of key patterns, such as ["pin"], or false.');
   }
   if (variables && typeof variables !== 'object')
     refuse(`The option "variables" must be plugin-env's options or false.`);
@@ -38,10 +38,6 @@ export function createSetup(name: string, own: GivenOptions, ofCall: GivenOption
   const { variables, secrets: _secrets, blocks: _blocks, renamed: _renamed, onWarning, ...options } = given;
   const blocks = toBlockKeys(given.blocks);
   const renamed = toRenames(given.renamed);
-  const secrets = withRenamedSecrets(
-    [own, ofCall].flatMap((some) => some.secrets ?? []),
-    renamed,
-  );
   const plugins = [own, ofCall].flatMap((some) => some.plugins ?? []);
 
   function passOn(warning: Warning): void {
@@ -51,7 +47,8 @@ export function createSetup(name: string, own: GivenOptions, ofCall: GivenOption
 
   return {
     name,
-    secrets,
+    secrets: [own, ofCall].flatMap((some) => some.secrets || []),
+    hidesByName: given.secrets !== false,
     variables: variables ?? {},
     blocks,
     renamed,
@@ -61,7 +58,7 @@ export function createSetup(name: string, own: GivenOptions, ofCall: GivenOption
       // With the key present, `$env` blocks are dropped where no environment is chosen.
       env: undefined,
       context: { env: options.env },
-      blockReader: blocks && createBlockReader(blocks),
+      blockReader: blocks && createBlockReader(blocks, Boolean(options.filePath)),
       renamedKeys: renamed,
       ...options,
       // With defaults, there is always a result.

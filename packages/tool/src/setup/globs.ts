@@ -1,77 +1,102 @@
-import { basename, isAbsolute, join, relative, sep } from 'node:path';
+// Where a glob starts, and which spellings of a file's path it is tried on.
+import { realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { attempt } from '@proloader/common/attempt';
 import { isNegated } from '@proloader/common/paths';
 import type { Block } from '@proloader/core';
-import type picomatch from 'picomatch';
+import { alternativesOf, compile, type Test } from './glob-syntax.ts';
 
-type Test = (filePath: string) => boolean;
-
-// With `debug`, a glob that gives no regular expression throws instead of matching nothing.
-const OPTIONS: picomatch.PicomatchOptions = { dot: true, strictBrackets: true, debug: true, windows: false };
+/** The config's directory, and the root that goes with it. */
+export type Start = Record<'directory' | 'root', string>;
 
 const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
-/** picomatch refuses any other unbalanced bracket, but takes this one for text. */
-function hasStrayBrace(glob: string): boolean {
-  let depth = 0;
-  for (const [part] of glob.matchAll(/\\.|\[.+?\]|[{}]/g)) {
-    if (part === '{') depth++;
-    else if (part === '}' && --depth < 0) return true;
-  }
-  return false;
+const isInside = (path: string): boolean => !path.startsWith('../') && !isAbsolute(path);
+
+function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
 }
 
 /** The compiled globs of one load or loader. It reads a block again for each set of matching blocks. */
 export class Globs {
-  readonly #compiled = new Map<string, Test>();
+  readonly #compiled = new Map<string, [alternative: string, matches: Test][]>();
   readonly #matchers = new Map<string, Block['matches']>();
+  readonly #spellings = new Map<string, string[]>();
+  readonly #ways = new Map<string, Map<string, string[]>>();
+  /** True under `filePath`, where the config need not belong to the project at the root. */
+  readonly #isNamed: boolean;
+
+  constructor(isNamed: boolean) {
+    this.#isNamed = isNamed;
+  }
 
   /** What is wrong with a glob, in words that do not quote it. */
   check(glob: string): string | undefined {
     try {
-      this.#compile(isNegated(glob) ? glob.slice(1) : glob);
-      return hasStrayBrace(glob) ? 'it lacks the opening "{"' : undefined;
+      return void this.#compile(isNegated(glob) ? glob.slice(1) : glob);
     } catch (error) {
       const [, side, bracket] = /^Missing (opening|closing): "(.)"/.exec((error as Error).message) ?? [];
       return side ? `it lacks the ${side} "${bracket}"` : 'it cannot be compiled';
     }
   }
 
-  /** Globs start at `directory`. The same arguments give the same function, by which a loader knows a block again. */
-  matcher(files: string[], excluded: string[], directory: string): Block['matches'] {
-    const id = JSON.stringify([directory, files, excluded]);
-    const known = this.#matchers.get(id);
-    if (known) return known;
-    const [isIncluded, isExcluded] = [this.#anyOf(files, directory), this.#anyOf(excluded, directory)];
-    const matches: Block['matches'] = (filePath) =>
-      filePath !== undefined && isIncluded(filePath) && !isExcluded(filePath);
-    this.#matchers.set(id, matches);
-    return matches;
+  /** The same arguments give the same function, by which a loader knows a block again. */
+  matcher(files: string[], excluded: string[], start: Start): Block['matches'] {
+    return remembered(this.#matchers, JSON.stringify([start.directory, start.root, files, excluded]), () => {
+      const [isIncluded, isExcluded] = [this.#anyOf(files, start), this.#anyOf(excluded, start)];
+      return (filePath) => filePath !== undefined && isIncluded(filePath) && !isExcluded(filePath);
+    });
   }
 
   /** True for a path that matches any glob, but none that starts with `!`. Those alone leave all other paths. */
-  #anyOf(globs: string[], directory: string): Test {
+  #anyOf(globs: string[], start: Start): Test {
     if (globs.length === 0) return () => false;
-    const wanted = globs.filter((glob) => !isNegated(glob)).map((glob) => this.#toTest(glob, directory));
-    const unwanted = globs.filter(isNegated).map((glob) => this.#toTest(glob.slice(1), directory));
+    const wanted = globs.filter((glob) => !isNegated(glob)).flatMap((glob) => this.#toTests(glob, start));
+    const unwanted = globs.filter(isNegated).flatMap((glob) => this.#toTests(glob.slice(1), start));
     return (filePath) =>
       (wanted.length === 0 || wanted.some((test) => test(filePath))) && !unwanted.some((test) => test(filePath));
   }
 
   /** A glob without a slash matches the base name. */
-  #toTest(glob: string, directory: string): Test {
-    const matches = this.#compile(glob);
-    if (!glob.includes('/')) return (filePath) => matches(basename(filePath));
-    if (isAbsolute(glob)) return (filePath) => matches(withSlashes(filePath));
-    // `relative` alone would be most of what a loader's look-up costs.
-    const start = join(directory, sep);
-    return (filePath) =>
-      matches(withSlashes(filePath.startsWith(start) ? filePath.slice(start.length) : relative(directory, filePath)));
+  #toTests(written: string, start: Start): Test[] {
+    return this.#compile(written).map(([glob, matches]) => (filePath) => {
+      const name = basename(filePath);
+      if (!written.includes('/')) return matches(name);
+      return this.#prefixesFor(glob, dirname(filePath), start).some((prefix) => matches(prefix + name));
+    });
   }
 
-  #compile(glob: string): Test {
-    const whole = glob.endsWith('/') ? `${glob}**` : glob;
-    const test = this.#compiled.get(whole) ?? (require('picomatch') as typeof picomatch)(whole, OPTIONS);
-    this.#compiled.set(whole, test);
-    return test;
+  /** What stands before a file's name in the paths that a glob is tried on. */
+  #prefixesFor(glob: string, parent: string, { directory, root }: Start): string[] {
+    if (isAbsolute(glob)) return this.#spellingsOf(parent).map((path) => withSlashes(join(path, sep)));
+    const ways = this.#waysTo(parent, directory);
+    if (glob.startsWith('../') || ways.some(isInside)) return ways;
+    return !this.#isNamed || glob.startsWith('**/') ? this.#waysTo(parent, root) : [];
+  }
+
+  /** The relative paths from one directory to another, through each spelling of the two. */
+  #waysTo(target: string, start: string): string[] {
+    const known = remembered(this.#ways, start, () => new Map<string, string[]>());
+    return remembered(known, target, () => {
+      const ways = this.#spellingsOf(start).flatMap((from) =>
+        this.#spellingsOf(target).map((to) => relative(from, to)),
+      );
+      return [...new Set(ways)].map((way) => way && `${withSlashes(way)}/`);
+    });
+  }
+
+  /** The directory as it is given, and with the symlinks on the way to it followed one by one. */
+  #spellingsOf(directory: string): string[] {
+    return remembered(this.#spellings, directory, () => {
+      const parent = dirname(directory);
+      if (parent === directory) return [directory];
+      const spellings = this.#spellingsOf(parent).map((path) => join(path, basename(directory)));
+      return [...new Set([...spellings, attempt(() => realpathSync.native(directory)) ?? directory])];
+    });
+  }
+
+  #compile(glob: string): [alternative: string, matches: Test][] {
+    return remembered(this.#compiled, glob, () => alternativesOf(glob).map((each) => [each, compile(each)]));
   }
 }

@@ -1,6 +1,6 @@
-import { parseSingleKey, startsWith } from '@proloader/common/key-paths';
+import { parseSingleKey } from '@proloader/common/key-paths';
 import { isObject } from '@proloader/common/values';
-import { formatKeyPath, type KeyPath, ProloadError, parseKeyPath, type Rename } from '@proloader/core';
+import { formatKeyPath, type KeyPath, ProloadError, type Rename } from '@proloader/core';
 
 function refuse(problem: string): never {
   throw new ProloadError({ message: `The option "renamed" ${problem}` });
@@ -28,31 +28,4 @@ export function toRenames(option: unknown): Rename[] {
     }
   }
   return renames;
-}
-
-/** As secrets are matched: whatever the case, `_` and `-`. */
-const looseKeys = (keyPath: KeyPath): string[] => keyPath.map((key) => String(key).toLowerCase().replace(/[_-]/g, ''));
-
-/** The pattern for what `pattern` matches at or under `from`, once that is at `to`. */
-function moved(pattern: KeyPath, from: KeyPath, to: KeyPath): KeyPath | undefined {
-  const [steps, keys] = [looseKeys(pattern), looseKeys(from)];
-  if (steps.join('') === keys.join('')) return to;
-  const shared = steps.slice(0, keys.length).map((step, index) => (step === '*' ? (keys[index] as string) : step));
-  return startsWith(keys, shared) ? [...to, ...pattern.slice(keys.length)] : undefined;
-}
-
-/** A secret is one under its old name and under its new one. */
-export function withRenamedSecrets(secrets: readonly string[], renames: readonly Rename[]): string[] {
-  const toPattern = (keyPath: KeyPath): string => formatKeyPath(keyPath).replaceAll('["*"]', '[*]');
-  let all = [...secrets];
-  // One round for each step of the longest chain.
-  for (const _ of renames) {
-    const more = all
-      .map(parseKeyPath)
-      .flatMap((pattern) => renames.flatMap(({ from, to }) => [moved(pattern, from, to), moved(pattern, to, from)]));
-    const size = all.length;
-    all = [...new Set([...all, ...more.filter((pattern) => pattern !== undefined).map(toPattern)])];
-    if (all.length === size) break;
-  }
-  return all;
 }

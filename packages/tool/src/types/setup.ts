@@ -16,6 +16,8 @@ export interface Setup {
   /** As core takes them. */
   options: LoadOptions<unknown>;
   secrets: readonly string[];
+  /** False under `secrets: false`, where no key is a secret for its name alone. */
+  hidesByName: boolean;
   variables: EnvOptions | false;
   blocks?: BlockKeys | undefined;
   renamed: readonly Rename[];

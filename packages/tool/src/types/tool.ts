@@ -28,8 +28,8 @@ interface OwnOptions<Input> {
   overrides?: Layer<Input> | (Layer<Input> & Presets) | undefined;
   /** plugin-env's options, or `false` to read no variables. */
   variables?: EnvOptions | false | undefined;
-  /** Key patterns whose values are never shown, except by `get`. */
-  secrets?: readonly string[] | undefined;
+  /** Key patterns whose values are hidden, beside keys with a name such as `token`. `false` shows those. */
+  secrets?: readonly string[] | false | undefined;
 }
 
 /** Each option that is not `undefined` replaces the tool's own, but `plugins` and `secrets` are added. */

@@ -2,11 +2,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { holdsPackageKey, MANIFEST } from '@proloader/common/paths';
-import { isSamePath, packageRoot } from '@proloader/common/project';
+import { isSamePath } from '@proloader/common/project';
 import { userConfigDirectory } from '@proloader/common/user-directory';
-import { ProloadError, type ResolveOptions, resolveSync } from '@proloader/core';
+import { loadSync, ProloadError, type ResolveOptions, resolveSync } from '@proloader/core';
 import type { UpdateOptions } from '@proloader/edit';
-import { directoryOf } from '../places/directory.ts';
 import type { Setup } from '../types/setup.ts';
 
 export interface Destination {
@@ -39,19 +38,15 @@ function userTarget(setup: Setup, own: string | undefined, { create }: Destinati
   return { filePath, create: filePath };
 }
 
-/** At the project's root, unless the search ends below it. */
-function firstConfig(setup: Setup): string {
-  const directory = directoryOf(setup.options);
-  const atRoot = join(packageRoot(directory), defaultFileName(setup));
-  const searched = new Set<string>();
-  find(setup, { observe: (path) => searched.add(path) });
-  return searched.has(atRoot) ? atRoot : join(directory, defaultFileName(setup));
+/** Core's root for a project with no config. */
+function rootOf({ name, options: { cwd, stopDir, stopAt } }: Setup): string {
+  return loadSync(name, { ...NO_PROJECT, cwd, stopDir, stopAt, mustExist: false, defaults: {} }).root;
 }
 
 /** For a search that has passed the project's root, and found the user's own config. */
 function belowUserConfig(setup: Setup, own: string, create: string | undefined): UpdateOptions {
   const { global } = setup.options;
-  const root = packageRoot(directoryOf(setup.options));
+  const root = rootOf(setup);
   const isAtRoot = find(setup, { stopDir: root }) !== undefined;
   // A container may have its project as its home directory.
   if (isAtRoot && !global && existsSync(join(dirname(own), MANIFEST))) return { create };
@@ -64,8 +59,9 @@ function belowUserConfig(setup: Setup, own: string, create: string | undefined):
 /** The options under which `update` edits the file that is meant. */
 export function targetOf(setup: Setup, destination: Destination): UpdateOptions {
   const own = find(setup, { ...NO_PROJECT, global: true });
-  if (destination.global) return userTarget(setup, own, destination);
-  const create = destination.create === true ? firstConfig(setup) : destination.create;
+  // The user's own config may be a link out of a home directory that counts as the project.
+  if (destination.global) return { ...userTarget(setup, own, destination), dataOnly: false };
+  const create = destination.create === true ? join(rootOf(setup), defaultFileName(setup)) : destination.create;
   const found = own && !setup.options.filePath ? find(setup, {}) : undefined;
   return own && found && isSamePath(found, own) ? belowUserConfig(setup, own, create) : { create };
 }

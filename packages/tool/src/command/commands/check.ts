@@ -1,4 +1,4 @@
-import { ProloadError } from '@proloader/core';
+import { type LoadReport, type Note, ProloadError } from '@proloader/core';
 import { formatError } from '../../errors/format.ts';
 import { withoutControls } from '../../output/controls.ts';
 import { printMessage, printResult, shortPath } from '../../output/terminal.ts';
@@ -13,9 +13,17 @@ function issuesOf(error: unknown): object[] {
   return issues ?? [{ code, message, filePath, line, column }];
 }
 
+function noteOnEnv(env: string | undefined, blocks: LoadReport['envBlocks']): Note[] {
+  const names = [...new Set(blocks.map(({ name }) => name))];
+  if (env === undefined || names.includes(env)) return [];
+  const others = names.length > 0 ? `The blocks are: ${names.join(', ')}.` : 'There are none.';
+  return [{ message: `No "$env" block is named "${env}". ${others}` }];
+}
+
 /** Validates the config as it is, and with each of its blocks. */
 export const check: Action = async (setup, _operands, flags) => {
-  const { config, merged, error, notes } = await inspectConfig(setup);
+  const { config, merged, error, envBlocks, notes: given } = await inspectConfig(setup);
+  const notes = [...given, ...(merged ? noteOnEnv(flags.env, envBlocks) : [])];
   const errors = [...(config ? [] : [error]), ...(merged ? await checkEveryBlock(setup) : [])];
   const valid = errors.length === 0;
   const filePath = config?.filePath ?? Object(error).filePath;

@@ -1,4 +1,6 @@
+import { EXTENSIONS } from '@proloader/common/formats';
 import { isIndex } from '@proloader/common/key-paths';
+import { type Plugin, ProloadError } from '@proloader/core';
 import { knownSecrets } from '../../secrets/known.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { Destination } from '../../update/target.ts';
@@ -21,12 +23,24 @@ function destinationOf({ global, config, create }: Flags): Destination {
   return { global, create: create === '' ? (config ?? true) : create };
 }
 
+/** `dataOnly` would also end the search at the project, and so preview another file than is edited. */
+const NO_CODE: Plugin = {
+  name: 'no-code',
+  extensions: [...EXTENSIONS.javascript, ...EXTENSIONS.typescript],
+  evaluate() {
+    throw new ProloadError({ message: 'This edit runs no code.', code: 'ERR_PROLOAD_UNTRUSTED' });
+  },
+};
+
 /** The setup under which an edit is previewed. */
 function previewing(setup: Setup, { op, path }: Request, text: string): Setup {
-  const { defaults, global } = setup.options;
+  const { defaults, global, plugins = [] } = setup.options;
   // `proloader` has no layer above the file, so it runs code only where a layer under it can matter.
   const needsCode = defaults || global || op === 'unset' || path.some(isIndex) || /^\s*[[{]/.test(text);
-  return vary(setup, { ...(!needsCode && { dataOnly: true }), ...(path[0] === '$env' && { env: String(path[1]) }) });
+  return vary(setup, {
+    ...(!needsCode && { plugins: [...plugins, NO_CODE] }),
+    ...(path[0] === '$env' && { env: String(path[1]) }),
+  });
 }
 
 /** Throws where the change is refused. */
@@ -67,7 +81,7 @@ function edit(op: Change['op']): Action {
     const caveat = doubt
       ? 'It does not have that key. Other layers may, but the config does not load.'
       : caveatOf(plan, secrets);
-    reportUpdate(result, secrets, flags, caveat);
+    reportUpdate(result, [plan.written.path], secrets, flags, caveat);
   };
 }
 

@@ -5,15 +5,14 @@ import { escapeInline } from '../../output/controls.ts';
 import { paint, printResult, shortPath } from '../../output/terminal.ts';
 import { formatInOneLine, formatJson } from '../../output/value.ts';
 import { Sources } from '../../places/sources.ts';
-import { secretsOf } from '../../secrets/known.ts';
+import { knownSecrets } from '../../secrets/known.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
-import { loadConfig } from '../../setup/calls.ts';
-import type { ToolConfig } from '../../types/tool.ts';
+import { inspectConfig, type Merged } from '../inspect.ts';
 import { parseKey } from '../key.ts';
 import { nameOf, type Setter, toSetter } from '../layer-name.ts';
 import type { Action } from '../types.ts';
 
-type Loaded = ToolConfig<unknown>;
+type Loaded = Merged & { filePath?: string | undefined };
 
 interface Leaf {
   path: KeyPath;
@@ -48,9 +47,10 @@ function keysWithin(config: Loaded, { path, value, origins: [top, ...lower] }: L
   return lower.length > 0 && [...value.keys()].some(isFromBelow) ? [...value.keys()] : [];
 }
 
-function leavesAt(config: Loaded, path: KeyPath, secrets: Secrets, ancestors: unknown[]): Leaf[] {
+function leavesAt(config: Loaded, path: KeyPath, secrets: Secrets | undefined, ancestors: unknown[]): Leaf[] {
   const leaf = { path, value: valueAt(config.value, path), origins: trace(config, path).toReversed() };
-  const keys = ancestors.includes(leaf.value) || secrets.covers(path) ? [] : keysWithin(config, leaf);
+  const keys =
+    ancestors.includes(leaf.value) || secrets?.keys.isSecret(path, leaf.value) ? [] : keysWithin(config, leaf);
   if (keys.length === 0) return leaf.value === undefined ? [] : [leaf];
   return keys.flatMap((key) => leavesAt(config, [...path, key], secrets, [...ancestors, leaf.value]));
 }
@@ -91,20 +91,25 @@ function notSet(config: Loaded, path: KeyPath, hasSchema: boolean): ProloadError
 
 export const explain: Action = async (setup, [key], flags) => {
   const path = key === undefined ? [] : parseKey(key, setup);
-  const config = await loadConfig(setup);
-  const secrets = secretsOf(setup, config);
+  const { config: valid, merged, seen, error } = await inspectConfig(setup);
+  // Whoever looks for the cause of a schema's issue needs the layers most.
+  const config = valid ?? merged;
+  if (!config) throw error;
+  const secrets = flags.reveal ? undefined : knownSecrets(setup, [...seen, config.value], error);
+  const mask = (value: unknown, keys: KeyPath): unknown => (secrets ? secrets.mask(value, keys) : value);
   const leaves = leavesAt(config, path, secrets, []);
-  if (leaves.length === 0 && key !== undefined) throw notSet(config, path, Boolean(setup.options.schema));
+  if (leaves.length === 0 && key !== undefined) throw error ?? notSet(config, path, Boolean(setup.options.schema));
 
   const sources = new Sources(setup);
   const settings = leaves.map(({ path, value, origins }): Setting => {
     const [top, ...lower] = origins;
     return {
-      path: secrets.maskPath(path),
-      value: secrets.mask(value, path),
+      path: secrets?.maskPath(path) ?? path,
+      value: mask(value, path),
       setBy: top ? toSetter(top, sources) : { kind: 'schema' },
-      overrode: lower.map((origin) => ({ ...toSetter(origin, sources), value: secrets.mask(origin.value, path) })),
+      overrode: lower.map((origin) => ({ ...toSetter(origin, sources), value: mask(origin.value, path) })),
     };
   });
   printResult(flags.json ? formatJson(settings) : formatTable(settings));
+  if (!valid) throw error;
 };

@@ -2,7 +2,7 @@ import { valueAt } from '@proloader/common/key-paths';
 import { formatKeyPath, ProloadError, resolve } from '@proloader/core';
 import { annotate } from '../../errors/annotate.ts';
 import { escapeControls, escapeInline } from '../../output/controls.ts';
-import { printResult } from '../../output/terminal.ts';
+import { printMessage, printResult } from '../../output/terminal.ts';
 import { formatJson, formatValue } from '../../output/value.ts';
 import { secretsOf } from '../../secrets/known.ts';
 import { loadConfig } from '../../setup/calls.ts';
@@ -14,11 +14,11 @@ const jsonSchema = (): typeof import('../../schema/json-schema.ts') => require('
 
 export const print: Action = async (setup, _operands, flags) => {
   const config = await loadConfig(setup);
-  const value = secretsOf(setup, config).mask(config.value);
+  const value = flags.reveal ? config.value : secretsOf(setup, config).mask(config.value);
   printResult(flags.json ? formatJson(value) : formatValue(value));
+  if (value !== config.value) printMessage('Secrets are hidden. Pass --reveal to show them.');
 };
 
-/** The one command that shows secrets. */
 export const get: Action = async (setup, [key = ''], flags) => {
   const path = parseKey(key, setup);
   const value = valueAt((await loadConfig(setup)).value, path);

@@ -23,11 +23,16 @@ function command(action: Action, operands: string[], flags: Names, summary: stri
 }
 
 export const SHARED: Record<string, ConfigCommand> = {
-  print: command(print, [], LOADING, 'Show the merged config'),
+  print: command(print, [], [...LOADING, 'reveal'], 'Show the merged config'),
   get: command(get, ['<key>'], LOADING, 'Show one value, for a script to read'),
   // It takes the flags of print, so that the two calls can be swapped.
   find: command(find, [], LOADING, 'Show the path of the config file'),
-  explain: command(explain, ['[key]'], LOADING, 'Show which file set each value, and what that overrode'),
+  explain: command(
+    explain,
+    ['[key]'],
+    [...LOADING, 'reveal'],
+    'Show which file set each value, and what that overrode',
+  ),
   check: command(check, [], LOADING, 'Load the config, and report what is wrong with it'),
   watch: command(watch, [], [...LOADING, 'poll'], 'Show the config, then each change'),
   set: command(set, ['<key>', '<value>'], EDITING, 'Change a value in the config file'),

@@ -1,4 +1,4 @@
-import { holdsPackageKey } from '@proloader/common/paths';
+import { startIn } from '../../places/sources.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { Destination } from '../../update/target.ts';
 import { updateConfig } from '../../update/update-config.ts';
@@ -16,12 +16,10 @@ export interface Plan extends Subject {
 }
 
 export async function findSubject(setup: Setup, destination: Destination): Promise<Subject> {
-  const { name, options } = setup;
   const { filePath } = await updateConfig(setup, [], { ...destination, dryRun: true });
-  const start = holdsPackageKey(filePath, options) ? [options.packageKey || name].flat() : [];
   return {
     setup,
-    file: { filePath, start, isGlobal: Boolean(destination.global) },
+    file: { filePath, start: startIn(filePath, setup), isGlobal: Boolean(destination.global) },
     before: await inspectConfig(setup),
   };
 }

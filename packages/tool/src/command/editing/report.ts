@@ -1,7 +1,6 @@
-import { type ErrorCode, formatKeyPath, ProloadError } from '@proloader/core';
+import { type ErrorCode, formatKeyPath, type KeyPath, ProloadError } from '@proloader/core';
 import { escapeInline, withoutControls } from '../../output/controls.ts';
 import { formatDiff } from '../../output/diff.ts';
-import type { Excerpts } from '../../output/excerpt.ts';
 import { printMessage, printResult, shortPath } from '../../output/terminal.ts';
 import { formatJson } from '../../output/value.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
@@ -14,16 +13,20 @@ export function refusal({ op, path }: Change, reason: string, code: ErrorCode = 
   return new ProloadError({ message, code });
 }
 
-/** Says what an update did, or would do. `caveat` says why that is not all that was asked for. */
-export function reportUpdate(result: Updated, secrets: Secrets, flags: Flags, caveat?: string): void {
+/** Says what an update of these keys did, or would do. `caveat` says why that is not all that was asked for. */
+export function reportUpdate(result: Updated, paths: KeyPath[], secrets: Secrets, flags: Flags, caveat?: string): void {
+  const { before = '', after = '', ...outcome } = result;
   const file = shortPath(result.filePath);
-  const excerptsOf = (text = ''): Excerpts => secrets.excerpts(text, result.filePath) as Excerpts;
-  const [before, after] = [excerptsOf(result.before), excerptsOf(result.after)];
-  const texts = flags['dry-run'] && { before: before.redact(), after: after.redact() };
+  const isWithheld = flags['dry-run'] && [before, after].some((text) => secrets.mayBeIn(text));
+  const keys = result.changed ? paths.map((path) => formatKeyPath(secrets.maskPath(path))) : [];
 
-  if (flags.json) printResult(formatJson({ ...result, ...texts }));
+  if (flags.json) printResult(formatJson(isWithheld ? { ...outcome, keys } : result));
   else if (!result.changed) printMessage(caveat ? `${file} was not changed.` : `${file} is already as asked.`);
-  else if (flags['dry-run']) printResult(formatDiff(file, before, after));
-  else printMessage(`${result.created ? 'Created' : 'Updated'} ${file}.`);
-  if (caveat) printMessage(withoutControls(caveat));
+  else if (!flags['dry-run']) printMessage(`${result.created ? 'Created' : 'Updated'} ${file}.`);
+  else if (!isWithheld) printResult(formatDiff(file, before, after));
+  else {
+    printResult(keys.map((key) => `${file}: ${escapeInline(key)} would change`).join('\n'));
+    printMessage('No diff is shown, because the file may hold a secret.');
+  }
+  if (caveat) printMessage(withoutControls(secrets.clear(caveat)));
 }

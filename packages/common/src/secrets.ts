@@ -1,0 +1,27 @@
+// What is a secret in any tool.
+
+export const HIDDEN = '[hidden]';
+
+/** Each name is a list of words. */
+export const SECRET_NAMES: string[][] = 'password,passwd,secret,token,api key,access key,private key'
+  .split(',')
+  .map((name) => name.split(' '));
+
+const ENDS_IN_NAME = new RegExp(`(?:${SECRET_NAMES.map((words) => words.join('')).join('|')})$`);
+
+/** True where a key ends in the name of a secret, also as `api.key`. The items of an array go by its key. */
+export function hasSecretName(keyPath: readonly PropertyKey[]): boolean {
+  const keys = keyPath.filter((key) => typeof key === 'string' && key !== '*').slice(-2);
+  return ENDS_IN_NAME.test(keys.join('').toLowerCase().replace(/[\W_]/g, ''));
+}
+
+/**
+ * The password before the host, where people often leave an `@` or a `/` unescaped, or in the query.
+ * A port is none, although an `@` may follow in the path.
+ */
+export const URL_PASSWORD: RegExp =
+  /(?<=:\/\/[^\s:/["]{0,256}:)(?!\d+[/"',\s])[^\s"]{1,1024}?(?=@[^\s"@/]*(?![^\s"/]))|(?<=\S[?&;]passw(?:or)?d=)[^\s"'&;]+/gi;
+
+/** valibot and arktype end their messages with the value that they refuse. */
+export const withoutEcho = (message: string): string =>
+  message.replace(/(?<= but received |\(was )(?:["'{[].*["'}\]]|-?\d[\d.e+]*)/s, HIDDEN);

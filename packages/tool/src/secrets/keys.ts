@@ -1,0 +1,113 @@
+// Which keys are secrets, and which texts mention one.
+import { hasSecretName, SECRET_NAMES } from '@proloader/common/secrets';
+import { typoCount } from '@proloader/common/spelling';
+import { type KeyPath, parseKeyPath } from '@proloader/core';
+import { settingAt } from '../places/setting.ts';
+import type { Setup } from '../types/setup.ts';
+
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\p{N}+/gu;
+
+const wordsOf = (text: string | number): string[] => (String(text).match(WORD) ?? []).map((word) => word.toLowerCase());
+
+const lettersOf = (keys: KeyPath): string => keys.flatMap(wordsOf).join('');
+
+/** Keys are matched as variables are: in one string, with a space between words and a newline after each key. */
+const spell = (path: KeyPath): string => path.map((key) => `${wordsOf(key).join(' ') || '_'}\n`).join('');
+
+function toMatcher(pattern: KeyPath): RegExp {
+  const parts = pattern.flatMap((key) =>
+    key === '*' ? '(?<![^ \\n])[^\\n]+(?![^ \\n])' : [...(lettersOf([key]) || '_')],
+  );
+  return new RegExp(`^${parts.join('[ \\n]?')}\\n`, 'u');
+}
+
+/** A file writes the last key of a pattern, or all of them as one. */
+function namesOf(pattern: KeyPath): string[][] {
+  const keys = pattern.filter((key) => !/^(\*|\d+)$/.test(String(key)));
+  return [wordsOf(keys.at(-1) ?? ''), [lettersOf(keys)]];
+}
+
+function isTypoOf(word: string, name: string): boolean {
+  const allowed = name.length < 8 ? 1 : 2;
+  return Math.abs(word.length - name.length) <= allowed && typoCount(word, name) <= allowed;
+}
+
+export class SecretKeys {
+  readonly #setup: Setup;
+  readonly #patterns: [keys: KeyPath, matcher: RegExp][];
+  /** Each is a list of words. A pattern such as `*` gives an empty one, which every text mentions. */
+  readonly #names: string[][];
+  readonly #anyName: RegExp;
+
+  constructor(setup: Setup) {
+    this.#setup = setup;
+    this.#patterns = setup.secrets.map(parseKeyPath).map((keys) => [keys, toMatcher(keys)]);
+    const renamed = setup.renamed.flatMap(({ from, to }) => [from, to]).filter((keys) => this.isSecret(keys, ''));
+    const named = [...this.#patterns.map(([keys]) => keys), ...renamed].flatMap(namesOf);
+    this.#names = [...named, ...(setup.hidesByName ? SECRET_NAMES : [])];
+    const spellings = this.#names.map((words) => [...words.join('')].join('[\\W_]?')).filter(Boolean);
+    this.#anyName = new RegExp(
+      spellings.sort((first, second) => second.length - first.length).join('|') || '(?!)',
+      'iu',
+    );
+  }
+
+  /** A key that the tool names hides all under it. Any other hides only a simple value, by the key's name. */
+  isSecret(path: KeyPath, value: unknown): boolean {
+    const goesByName =
+      this.#setup.hidesByName && (/string|number|bigint/.test(typeof value) || ArrayBuffer.isView(value));
+    return this.#aliasesOf(path).some((alias) => (goesByName && hasSecretName(alias)) || this.#matches(alias, false));
+  }
+
+  /** True for a key on the way to a secret that the tool names. */
+  leadsToSecret(path: KeyPath): boolean {
+    return this.#aliasesOf(path).some((alias) => this.#matches(alias, true));
+  }
+
+  /** True for a text that has a secret's name in any spelling, old or mistyped. */
+  isMentionedIn(text: string): boolean {
+    const all = wordsOf(text);
+    const [letters, words] = [all.join(''), new Set(all)];
+    const phrases = [...new Set([...words, ...all.map((word, index) => word + (all[index + 1] ?? ''))])];
+    return this.#names.some((name) => {
+      const whole = name.join('');
+      // A short name, such as "pin", lies inside too many other words.
+      const isWritten = name.every((word) => words.has(word)) || (whole.length > 4 && letters.includes(whole));
+      return isWritten || phrases.some((phrase) => isTypoOf(phrase, whole));
+    });
+  }
+
+  /** What follows a secret's name in a key. Without the space after its colon, YAML reads `token:abc` as one. */
+  afterName(key: string): string {
+    const match = this.#anyName.exec(key);
+    return match ? key.slice(match.index + match[0].length) : '';
+  }
+
+  /** A `*` in the path stands for any key. */
+  #matches(path: KeyPath, mayGoOn: boolean): boolean {
+    return this.#patterns.some(([keys, matcher]) => {
+      const filled = path.map((key, index) => (key === '*' ? (keys[index] ?? key) : key));
+      return matcher.test(spell(mayGoOn ? [...filled, ...keys.slice(path.length)] : filled));
+    });
+  }
+
+  /** The path, the setting that it stands for in a block, and that under each of its old and new names. */
+  #aliasesOf(path: KeyPath): KeyPath[] {
+    const setting = settingAt(path, this.#setup);
+    const aliases = setting === path ? [path] : [path, setting];
+    const pending = new Set(this.#setup.renamed);
+    // The loop also meets the paths that it adds.
+    for (const alias of aliases) {
+      for (const rename of pending) {
+        for (const [start, other] of [
+          [rename.from, rename.to],
+          [rename.to, rename.from],
+        ] as const) {
+          const length = 1 + alias.findIndex((_, last) => lettersOf(alias.slice(0, last + 1)) === lettersOf(start));
+          if (length > 0 && pending.delete(rename)) aliases.push([...other, ...alias.slice(length)]);
+        }
+      }
+    }
+    return aliases;
+  }
+}
