@@ -324,6 +324,9 @@ importers:
       '@proloader/devkit':
         specifier: workspace:*
         version: link:../devkit
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
       valibot:
         specifier: ^1.0.0
         version: 1.6.0(typescript@7.1.2)

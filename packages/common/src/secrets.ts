@@ -15,12 +15,13 @@ export function hasSecretName(keyPath: readonly PropertyKey[]): boolean {
   return ENDS_IN_NAME.test(keys.join('').toLowerCase().replace(/[\W_]/g, ''));
 }
 
-/**
- * The password before the host, where people often leave an `@` or a `/` unescaped, or in the query.
- * A port is none, although an `@` may follow in the path.
- */
-export const URL_PASSWORD: RegExp =
-  /(?<=:\/\/[^\s:/["]{0,256}:)(?!\d+[/"',\s])[^\s"]{1,1024}?(?=@[^\s"@/]*(?![^\s"/]))|(?<=\S[?&;]passw(?:or)?d=)[^\s"'&;]+/gi;
+// A port is no password, although an `@` may follow in the path.
+const AFTER_USER = /(?<=:\/\/[^\s:/["]{0,256}:)(?!\d+[/"',\s])/.source;
+// People leave `@` and `/` unescaped. So a host is what has a dot or a port, or else follows the last `@`.
+const BEFORE_HOST = /(?=@(?:[\w-]+[.:][^\s"@/]*(?:[\s"/]|$)|(?:[^\s"@]|(?<=\/)@)*(?:[\s"]|$)))/.source;
+const IN_QUERY = /(?<=\S[?&;]passw(?:or)?d=)[^\s"'&;]+/.source;
+
+export const URL_PASSWORD: RegExp = new RegExp(`${AFTER_USER}[^\\s"]{1,4096}?${BEFORE_HOST}|${IN_QUERY}`, 'gi');
 
 /** valibot and arktype end their messages with the value that they refuse. */
 export const withoutEcho = (message: string): string =>

@@ -67,7 +67,7 @@ scenario(
   "packages are the host's instances, and its cache is left alone",
   {
     'node_modules/dep/index.js': 'module.exports = class {}',
-    'node_modules/p/index.js': 'exports.list = [{}]',
+    'node_modules/p/index.js': 'exports.list = [new Map()]',
     'x.cjs': 'exports.x = 1',
     'donut.config.cjs': 'require("./x.cjs"); module.exports = { extends: "p", dep: require("dep") }',
   },
@@ -125,6 +125,29 @@ scenario(
     t.assert.deepEqual(await Promise.all([pending, t.value()]), [{ a: 1 }, { a: 1 }]);
   },
   { modes: ['async'] },
+);
+
+scenario(
+  'a result shares no plain data with the defaults or an installed preset',
+  {
+    'node_modules/p/index.js': `const loop = {};
+      loop.self = loop;
+      module.exports = { alone: [{ to: ['a'] }], joined: [[{ to: 'a' }]], ruled: [{ to: 'a' }], kept: [loop, { run() {} }, { at: new Date() }] };`,
+    'donut.config.json': { extends: 'p', joined: [1], ruled: [] },
+  },
+  async (t) => {
+    const defaults = { entries: [{ out: 'dist' }] };
+    const ruled = (base) => Object.assign(base[0], { to: `${base[0].to}!` }) && base;
+    const load = () => t.value({ defaults, mergeRules: { ruled }, plugins: [t.use('plugin-json')] });
+    const first = await load();
+    t.assert.ok(first.kept.every((item, index) => item === t.require('p').kept[index]));
+    first.alone[0].to.push('b');
+    first.joined[0][0].to = first.entries[0].out = 'b';
+    const { kept: _, ...second } = await load();
+    const expected = { alone: [{ to: ['a'] }], joined: [[{ to: 'a' }], 1], ruled: [{ to: 'a!' }] };
+    t.assert.deepEqual(second, { entries: [{ out: 'dist' }], ...expected });
+    t.assert.notEqual((await t.value({ defaults, mustExist: false })).entries[0], defaults.entries[0]);
+  },
 );
 
 test.run();

@@ -150,10 +150,26 @@ scenario(
   'what is no object is invalid',
   { 'a.mjs': 'export default 42', 'b.cjs': 'module.exports = null', 'c.mjs': 'export default () => {}' },
   async (t) => {
-    await t.fails(() => t.load({ filePath: 'a.mjs' }), 'INVALID', /a\.mjs: it holds 42/);
+    await t.fails(() => t.load({ filePath: 'a.mjs' }), 'INVALID', /a\.mjs: it holds a number/);
     await t.fails(() => t.load({ filePath: 'b.cjs' }), 'INVALID', /it holds null/);
     await t.fails(() => t.load({ filePath: 'c.mjs' }), 'INVALID', /its function returned undefined/);
   },
+);
+
+scenario(
+  'a factory that returns a module gives its default export',
+  {
+    'import.mjs': 'export default (name) => import(name)',
+    'require.cjs': 'module.exports = (name) => require(name)',
+    'a.mjs': 'export const b = 2; export default { a: 1 }',
+    'compiled.cjs': 'exports.__esModule = true; exports.default = { a: 1 }',
+  },
+  async (t) => {
+    for (const filePath of ['import.mjs', 'require.cjs'])
+      for (const context of ['./a.mjs', './compiled.cjs'])
+        t.assert.deepEqual(await t.value({ filePath, context }), { a: 1 });
+  },
+  { modes: ['async'] },
 );
 
 const broken = '\nconst a = { b: , }';
@@ -180,8 +196,8 @@ scenario(
     ]) {
       const error = await t.fails(() => t.load({ filePath }), 'PARSE', /:2:16: Unexpected token/);
       t.assert.deepEqual(
-        [error.filePath, error.line, error.column, error.cause.name],
-        [t.at(culprit ?? filePath), 2, 16, 'SyntaxError'],
+        [error.filePath, error.line, error.column, error.cause],
+        [t.at(culprit ?? filePath), 2, 16, undefined],
       );
     }
   },

@@ -71,7 +71,7 @@ scenario(
     await t.fails(
       () => t.load({ env: 'bad' }),
       'INVALID',
-      /donut\.config\.json: "\$env\.bad" must be an object, not 1/,
+      /donut\.config\.json: "\$env\.bad" must be an object, not a number/,
     );
   },
 );

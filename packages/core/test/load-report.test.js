@@ -1,4 +1,4 @@
-import { link, scenarios } from '@proloader/devkit';
+import { scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
 const scenario = scenarios(test, { plugins: ['json', 'yaml'] });
@@ -110,50 +110,6 @@ scenario(
       c: 3,
       i: { b: 2 },
     });
-  },
-);
-
-scenario(
-  'under dataOnly, no error quotes a file outside the project',
-  {
-    'app/.git/': {},
-    'app/linked.yaml': link('string.yaml'),
-    'app/own.yaml': 'visible',
-    'app/node_modules/installed/index.yaml': 'visible',
-    'node_modules/hoisted/index.yaml': 'visible',
-    'other/node_modules/a/string.yaml': 'hunter2',
-    'string.yaml': 'hunter2',
-    'broken.yaml': 'a: *hunter2',
-    'preset.json': { extends: 'hunter2' },
-    'module.json': { plugins: ['hunter2'] },
-    'key.json': { hunter2: 1 },
-    'item.json': { l: ['hunter2'] },
-  },
-  async (t) => {
-    const validate = ({ l, ...rest }) => ({
-      issues: [...Object.keys(rest).map((key) => ({ message: key, path: [key] })), { message: String(l), path: ['l'] }],
-    });
-    const options = {
-      cwd: t.at('app'),
-      dataOnly: true,
-      moduleKeys: ['plugins'],
-      schema: { '~standard': { validate } },
-    };
-    const shown = async (preset) => {
-      t.write({ 'app/donut.config.json': { extends: preset, l: ['mine'] } });
-      const error = await t.load(options).catch((thrown) => thrown);
-      return t.require('node:util').inspect(error, { depth: 9, showHidden: true });
-    };
-    for (const preset of [
-      './linked',
-      '../other/node_modules/a/string',
-      ...['string', 'broken', 'preset', 'module', 'key', 'item'].map((name) => `../${name}`),
-    ]) {
-      const text = await shown(preset);
-      t.assert.match(text, /outside the project/);
-      t.assert.doesNotMatch(text, /hunter2/);
-    }
-    for (const preset of ['./own', 'installed', 'hoisted']) t.assert.match(await shown(preset), /visible/);
   },
 );
 

@@ -58,9 +58,16 @@ test('in any graph of presets, each applies once, at the place of the outermost 
   fc.assert(property, { seed: 2, numRuns: caseCount(30) });
 });
 
-test('objects and lists are copied, and items, functions and instances are not', () => {
+test('objects and lists are copied, and functions, instances and the items that hold one are not', () => {
   const symbol = Symbol('key');
-  const source = { object: { a: 1 }, list: [{}], run() {}, date: new Date(0), made: new (class {})(), [symbol]: 1 };
+  const source = {
+    object: { a: 1 },
+    list: [{ run() {} }],
+    run() {},
+    date: new Date(0),
+    made: new (class {})(),
+    [symbol]: 1,
+  };
   const value = merge([{ date: { a: 1 } }, source]);
   assert.deepEqual(value, source);
   assert.ok(value.object !== source.object && value.list !== source.list);

@@ -43,8 +43,8 @@ scenario('of a pair only the name is resolved, and other values stay', { 'a.js':
 });
 
 scenario(
-  "modules of overrides, variables and a schema's defaults start at cwd",
-  { 'donut.config.json': {}, 'src/a.js': '' },
+  "modules of overrides and variables start at cwd, and those of a schema's defaults at the root",
+  { 'donut.config.json': {}, 'a.js': '', 'src/a.js': '' },
   async (t) => {
     const value = await t.value({
       cwd: t.at('src'),
@@ -53,7 +53,7 @@ scenario(
       plugins: [...t.options.plugins, { name: 'variables', addLayers: () => [{ name: 'B', value: { b: './a' } }] }],
       schema: { '~standard': { validate: (given) => ({ value: { ...given, c: './a' } }) } },
     });
-    t.assert.deepEqual(Object.values(value), Array(3).fill(t.at('src/a.js')));
+    t.assert.deepEqual(value, { a: t.at('src/a.js'), b: t.at('src/a.js'), c: t.at('a.js') });
   },
 );
 
@@ -82,5 +82,21 @@ scenario('pathKeys expands ~/, keeps a leading !, and leaves a URL alone', { 'a/
   const negated = [`!${t.at('a/y/**')}`, `!${t.at('home/x')}`];
   t.assert.deepEqual(l, [t.at('home/x'), t.at('home'), t.at('a/~x'), ...negated, t.at('z'), ...urls]);
 });
+
+scenario(
+  'a missing module is an error only if the merge keeps it',
+  {
+    'donut.config.json': { extends: './p', parser: './gone-too', plugins: ['./gone-too'] },
+    'p.json': { parser: 'gone', plugins: [['gone', {}]] },
+    'gone-too.js': '',
+  },
+  async (t) => {
+    const options = { moduleKeys: ['parser', 'plugins'] };
+    const found = t.at('gone-too.js');
+    t.assert.deepEqual(await t.value({ ...options, arrays: 'replace' }), { parser: found, plugins: [found] });
+    const error = await t.fails(() => t.load(options), 'INVALID', /module "gone"/);
+    t.assert.deepEqual([error.filePath, error.keyPath], [t.at('p.json'), ['plugins', 0, 0]]);
+  },
+);
 
 test.run();

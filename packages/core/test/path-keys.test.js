@@ -32,7 +32,7 @@ scenario(
 );
 
 scenario(
-  "paths from defaults, variables, overrides and a schema's defaults start at cwd",
+  'paths from variables and overrides start at cwd, and defaults of either kind at the root',
   { 'src/a.js': '', 'donut.config.json': { shortened: 'x' } },
   async (t) => {
     const addLayers = () => [{ name: 'B', filePath: t.at('.env'), value: { b: 'b' } }];
@@ -45,7 +45,7 @@ scenario(
       overrides: { c: t.url('c') },
       schema: { '~standard': { validate } },
     });
-    t.assert.deepEqual(value, { a: t.at('src/a'), b: t.at('src/b'), c: t.at('c'), d: t.at('src/d'), shortened: 'y' });
+    t.assert.deepEqual(value, { a: t.at('a'), b: t.at('src/b'), c: t.at('c'), d: t.at('d'), shortened: 'y' });
   },
 );
 

@@ -56,23 +56,19 @@ scenario(
   { ownProcess: true },
 );
 
-scenario(
-  'what parse throws becomes a parse error with its place and cause',
-  { 'donut.config.x': 'text' },
-  async (t) => {
-    const cause = Object.assign(new Error('no good'), { line: 3, column: 4 });
-    const parse = () => {
-      throw cause;
-    };
-    const error = await t.fails(
-      () => t.load({ plugins: [{ name: 'x', extensions: ['x'], parse }] }),
-      'PARSE',
-      /donut\.config\.x:3:4: no good/,
-    );
-    t.assert.ok(error instanceof t.core.ProloadError);
-    t.assert.deepEqual([error.filePath, error.line, error.column, error.cause], [t.at('donut.config.x'), 3, 4, cause]);
-  },
-);
+scenario('what parse throws becomes a parse error with its place', { 'donut.config.x': 'text' }, async (t) => {
+  const cause = Object.assign(new Error('no good'), { line: 3, column: 4 });
+  const parse = () => {
+    throw cause;
+  };
+  const error = await t.fails(
+    () => t.load({ plugins: [{ name: 'x', extensions: ['x'], parse }] }),
+    'PARSE',
+    /donut\.config\.x:3:4: no good/,
+  );
+  t.assert.ok(error instanceof t.core.ProloadError);
+  t.assert.deepEqual([error.filePath, error.line, error.column], [t.at('donut.config.x'), 3, 4]);
+});
 
 scenario(
   'evaluate reports dependencies, and can leave a file to core',

@@ -106,12 +106,20 @@ for (const [library, schema] of Object.entries(strictSchemas)) {
   });
 }
 
-test("an issue has the validator's own as its cause, and the message shows the first 20", async () => {
-  const own = Array.from({ length: 25 }, (_, index) => ({ message: `wrong ${index}`, path: ['l', index] }));
+test("an issue has the rule of the validator's own as its cause, and the message shows the first 20", async () => {
+  const own = Array.from({ length: 25 }, (_, index) => ({
+    message: `wrong ${index}`,
+    path: ['l', index],
+    code: 'odd',
+    input: 1,
+  }));
   const filePath = createProject({ 'c.json': { l: own.map(() => 1) } }).at('c.json');
   const schema = { '~standard': { validate: () => ({ issues: own }) } };
   const error = await assertFails(() => load('donut', { filePath, schema }), 'SCHEMA', /wrong 19 .*\n {2}and 5 more\n/);
-  assert.ok(own.every((issue, index) => error.issues[index].cause === issue));
+  assert.deepEqual(
+    error.issues.map(({ cause }) => cause),
+    Array(25).fill({ code: 'odd' }),
+  );
 });
 
 test('$schema is validated only by a schema that requires it, and stays where there is no schema', () => {

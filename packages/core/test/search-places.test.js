@@ -71,10 +71,14 @@ scenario(
   async (t) => t.assert.deepEqual(await t.value({ searchPlaces: ['donut.json'] }), { l: ['entry', 'bare', 'local'] }),
 );
 
-scenario('the search starts at forFile, and paths still at cwd', { 'a/donut.config.json': { x: 1 } }, async (t) => {
-  const value = await t.value({ forFile: 'a/b/c.js', defaults: { out: 'o' }, pathKeys: ['out'] });
-  t.assert.deepEqual(value, { x: 1, out: t.at('o') });
-  t.assert.equal(await t.resolve({ forFile: t.url('a/c.js') }), t.at('a/donut.config.json'));
-});
+scenario(
+  'the search starts at forFile, and paths from overrides still at cwd',
+  { 'a/donut.config.json': { x: 1 } },
+  async (t) => {
+    const value = await t.value({ forFile: 'a/b/c.js', overrides: { out: 'o' }, pathKeys: ['out'] });
+    t.assert.deepEqual(value, { x: 1, out: t.at('o') });
+    t.assert.equal(await t.resolve({ forFile: t.url('a/c.js') }), t.at('a/donut.config.json'));
+  },
+);
 
 test.run();

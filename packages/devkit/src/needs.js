@@ -39,6 +39,8 @@ const PROBES = {
   symlinks: () => isPosix() || tryOnDisk(makesSymlinks),
   /** File modes, owners and user ids. */
   permissions: isPosix,
+  /** The right to give a file to another user. */
+  root: () => process.getuid?.() === 0,
   'named pipes': isPosix,
   signals: isPosix,
   sh: isPosix,

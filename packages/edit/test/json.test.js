@@ -64,8 +64,7 @@ gives(
 gives('the last item on a line goes with its comma', '[1,2,3]', unset([2]), '[1,2]');
 gives('a comment between items stays', '[1 /* one */, 2]', unset([1]), '[1 /* one */]');
 gives('an emptied object closes up', '{\n  "a": {\n    "b": 1\n  }\n}', unset('a.b'), '{\n  "a": {}\n}');
-gives('the later of two equal keys is set', '{"a":1,"a":2}', set('a', 3), '{"a":1,"a":3}');
-gives('both of two equal keys are unset', '{"a":1,"b":0,"a":2}', unset('a'), '{"b":0}');
+refuses('a repeated key', '{"a":1,"a":2}', set('b', 3), /at 1:8: this object has this key already/);
 gives('null gives way to a parent', '{"a":null}', set('a.b', 1), '{"a":{"b":1}}');
 gives('index 0 of a missing parent starts an array', '{"z":0}', set('a.0.b', 1), '{"z":0,"a":[{"b":1}]}');
 gives(
@@ -99,10 +98,10 @@ refuses(
   'a broken file',
   '{\n  "a": ',
   set('a', 1),
-  /at 2:8: it is not valid JSON \(invalid end of input\)/,
-  /Correct the file/,
+  /at 2:8: invalid JSON: the file ends too early/,
+  /Close the bracket/,
 );
-refuses('code that is not JSON5', '{ a: 1 + 1 }', set('b', 1), /not valid JSON/);
+refuses('code that is not JSON5', '{ a: 1 + 1 }', set('b', 1), /invalid character/);
 refuses(
   'a path through a number',
   '{"a":1}',

@@ -100,11 +100,7 @@ test('formatOf goes by the extension, and for an rc file by the text', () => {
 });
 
 test('reading a broken text, or with a wrong path, is an error', async () => {
-  await assertFails(
-    () => locate('{"a": }', 'json', ['a']),
-    'EDIT',
-    /Cannot read the text at 1:7: it is not valid JSON/,
-  );
+  await assertFails(() => locate('{"a": }', 'json', ['a']), 'EDIT', /Cannot read the text at 1:7: invalid JSON/);
   await assertFails(() => readValue('{}', 'json', 'a.b'), 'INVALID', /path must be an array/);
 });
 

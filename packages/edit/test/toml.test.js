@@ -101,6 +101,6 @@ refuses('half of a surrogate pair', '', set('a', '\ud800'), /TOML cannot hold a 
 refuses('an integer of over 64 bits', '', set('a', 2n ** 64n), /over 64 bits/);
 refuses('an array as the config', 'a = 1\n', set([], [1]), /TOML cannot hold an array as the whole config/);
 refuses('a scalar among tables', '[[a]]\n', append('a', 1), /at 1:1: the array is written as \[\[tables\]\]/);
-refuses('a broken file', 'a = 1\nb = \n', set('a', 2), /at 2:\d+: it is not valid TOML/);
+refuses('a broken file', 'a = 1\nb = \n', set('a', 2), /at 2:\d+: invalid value/);
 
 test.run();

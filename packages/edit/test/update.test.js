@@ -156,7 +156,7 @@ test('a created file starts from the template, and an existing one ignores it', 
 
 test('a broken template creates nothing', async () => {
   const { edit, list } = open({});
-  await assertFails(() => edit([], { create: '.donutrc.json', template: '{' }), 'EDIT', /not valid JSON/);
+  await assertFails(() => edit([], { create: '.donutrc.json', template: '{' }), 'EDIT', /invalid JSON/);
   await assertFails(() => edit([], { create: '.donutrc.json', template: {} }), 'INVALID', /"template" must be/);
   assert.deepEqual(list(), []);
 });

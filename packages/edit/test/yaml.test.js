@@ -129,7 +129,7 @@ refuses(
   /second value for more\.x comes from a merge/,
 );
 refuses('several documents', 'a: 1\n---\nb: 2\n', set('a', 2), /at 3:1: it holds more than one YAML document/);
-refuses('a broken file', 'a: 1\na: 2\n', set('b', 2), /at 2:1: it is not valid YAML \(duplicated mapping key\)/);
+refuses('a broken file', 'a: 1\na: 2\n', set('b', 2), /at 2:1: duplicated key/);
 refuses('a date', 'a: 1\n', set('a', new Date(0)), /cannot hold a date/);
 refuses(
   'an edit that would not read back',

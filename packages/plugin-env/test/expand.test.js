@@ -1,6 +1,8 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: references are what is tested
 import assert from 'node:assert/strict';
-import { assertFails, plugins } from '@proloader/devkit';
+import { execFileSync } from 'node:child_process';
+import { trace } from '@proloader/core';
+import { assertFails, needs, plugins } from '@proloader/devkit';
 import { test } from 'uvu';
 import { z } from 'zod';
 import { env, loadWith } from './support.js';
@@ -23,6 +25,81 @@ test('references are replaced, and other text stays', () => {
   };
   const value = expand({ '${SHOP}': Object.keys(cases) }, { SHOP: 'b', EMPTY: '', RAW: '${SHOP} $&' });
   assert.deepEqual(value, { '${SHOP}': Object.values(cases) });
+});
+
+test('each operator gives what the shell gives', () => {
+  needs('sh');
+  const templates = ['SET', 'EMPTY', 'UNSET'].flatMap((name) =>
+    [':-x', '-x', ':+x', '+x', ':+${SET}${UNSET-y}', '-'].map((rest) => `<\${${name}${rest}}>`),
+  );
+  templates.push('<${SET:?why}>', '<${EMPTY?why}>');
+  const variables = { SET: 'a', EMPTY: '' };
+  const script = templates.map((template) => `echo "${template}"`).join('\n');
+  const lines = execFileSync('sh', ['-c', script], { encoding: 'utf8', env: variables }).trim().split('\n');
+  assert.deepEqual(expand({ lines: templates }, variables), { lines });
+});
+
+test("a required variable that is missing, and the shell's other forms, are errors", async () => {
+  await assertFails(() => expand({ a: '${EMPTY:?fill it}' }, { EMPTY: '' }), 'INVALID', /EMPTY is empty: fill it/);
+  await assertFails(() => expand({ a: '${UNSET?}' }, {}), 'INVALID', /UNSET is not set\.\nSet it\./);
+  const forms = ['A%/*', 'A##*/', 'A/a/b', 'A:0:2', 'A=x', 'A^^', 'A,,', 'A@Q', 'A[0]', '#A', '!A', 'A:-${B%x}'];
+  for (const form of forms) {
+    const load = () => expand({ a: `\${${form}}` }, { A: 'a' }, { overrides: { a: 1 } });
+    await assertFails(load, 'INVALID', /not supported/);
+  }
+});
+
+test('only in a .env file does a backslash escape a dollar sign, and single quotes keep their text', () => {
+  const text = ['DONUT_A="\\${X} \\$5 ${X}"', "DONUT_B='${X} \\$ $${ ${'", 'DONUT_C=\\$${X}', 'DONUT_D=${DONUT_B}'];
+  assert.deepEqual(expand({ e: 'C:\\${X}' }, { X: 'x' }, { files: { '.env': text.join('\n') } }), {
+    a: '${X} $5 x',
+    b: '${X} \\$ $${ ${',
+    c: '$x',
+    d: '${X} \\$ $${ ${',
+    e: 'C:\\x',
+  });
+});
+
+test('an empty reference sets nothing and leaves an array, whose other items keep their places', () => {
+  const config = {
+    extends: ['${UNSET:-}'],
+    a: '${EMPTY}',
+    b: '',
+    list: ['${UNSET-}', ['${EMPTY}', 'x'], '${UNSET:+y}', 'z'],
+  };
+  const files = { 'donut.config.json': config };
+  const loaded = loadWith(
+    { EMPTY: '' },
+    { files, plugins: [...plugins('json'), env(options)], defaults: { a: 1, b: 2 } },
+  );
+  assert.deepEqual(loaded.value, { a: 1, b: '', list: [['x'], 'z'] });
+  assert.deepEqual(trace(loaded, ['list', 0, 0]).at(-1).keyPath, ['list', 1, 1]);
+  assert.deepEqual(trace(loaded, ['list', 1]).at(-1).keyPath, ['list', 3]);
+});
+
+test('an unresolved reference is an error only if the merge keeps it', async () => {
+  const files = { 'p.json': { port: '${UNSET}', list: ['${UNSET}'], out: './${UNSET}/x' } };
+  const config = { extends: './p.json', out: 'o' };
+  const more = { files, defaults: { port: 1 }, pathKeys: ['out'] };
+  assert.equal(expand(config, { DONUT_PORT: '80', DONUT_LIST: 'a' }, more).port, 80);
+  assert.deepEqual(expand({ ...config, port: 2, list: [] }, {}, { ...more, arrays: 'replace' }).list, []);
+  const keyOf = async (...args) => (await assertFails(() => expand(...args), 'INVALID', /UNSET is not set/)).keyPath;
+  assert.deepEqual(await keyOf({ ...config, port: 2, list: ['a'] }, {}, more), ['list', 0]);
+  assert.deepEqual(await keyOf(config, { DONUT_LIST: 'a' }, more), ['port']);
+  assert.deepEqual(await keyOf({ extends: './p.json', port: 2, list: null }, {}, more), ['out']);
+
+  const over = { ...config, port: 2, list: null };
+  assert.equal(expand(over, {}, { ...more, mergeRules: { port: (_base, upper) => upper } }).port, 2);
+  for (const port of [(base) => base, (base, upper) => `${base}:${upper}`])
+    assert.deepEqual(await keyOf(over, {}, { files, mergeRules: { port } }), ['port']);
+});
+
+test('an unresolved value of a .env file may be overridden, and a malformed one may not', async () => {
+  const load = (text, overrides) => expand({}, {}, { files: { '.env': text }, overrides });
+  assert.deepEqual(load('DONUT_A=${UNSET}\nOTHER=${A%x}', { a: 1 }), { a: 1 });
+  const error = await assertFails(() => load('DONUT_A=${UNSET}', { b: 1 }), 'INVALID', /UNSET is not set/);
+  assert.deepEqual([error.variable, error.line], ['DONUT_A', 1]);
+  await assertFails(() => load('DONUT_A=${A%x}', { a: 1 }), 'INVALID', /not supported/);
 });
 
 test('one reference takes the type that the schema, the defaults or a preset has', () => {
@@ -53,9 +130,10 @@ test('code, defaults and real variables are left alone', () => {
 test('a mistake has its file and key, and shows no value', async () => {
   const cases = {
     '${UNSET}': /the variable UNSET is not set/,
-    'pass${hunter2}': /a variable that it refers to is not set/,
+    'at ${host}': /the variable host is not set/,
     '${UNSET:-hunter2': /not closed/,
-    '${UNSET:?hunter2}': /unknown form/,
+    '${UNSET:=hunter2}': /not supported/,
+    '${UNSET:?ask for ${WORD}}': /UNSET is not set: ask for \$\{WORD\}/,
     '${WORD}': /port must be a number/,
   };
   for (const [port, reason] of Object.entries(cases)) {

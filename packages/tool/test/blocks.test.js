@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { trace } from '@proloader/core';
-import { assertFails } from '@proloader/devkit';
+import { assertFails, link } from '@proloader/devkit';
 import { test } from 'uvu';
 import { z } from 'zod';
 import { defineTool } from '../dist/index.mjs';
@@ -31,6 +31,48 @@ test('matching blocks lie directly over what holds them, and their presets join 
   assert.deepEqual(donut.loadSync({ env: 'ci' }).value, { l: ['base', 'config', 'ci'] });
 });
 
+const matchedBy = (donut, files, options) =>
+  files.filter((forFile) => donut.loadSync({ forFile, ...options }).value.indent);
+const configFor = (files) => ({ overrides: [{ files, indent: 4 }] });
+
+test("a glob starts at the config's directory for a file inside it or after ../, and else at the root", () => {
+  const files = ['src/a.js', '.config/src/a.js', 'lib/a.js', 'x/src/a.js'];
+  const { donut } = lintIn({ '.config/donutrc.json': configFor(['src/**', '../lib/*']) });
+  assert.deepEqual(matchedBy(donut, files), files.slice(0, 3));
+});
+
+test('under filePath, only a glob that starts with **/ reaches the root', () => {
+  const { donut } = lintIn({ 'ci/lint.json': configFor(['src/**', '**/*.ts']) });
+  const files = ['ci/src/a.js', 'lib/a.ts', 'src/a.js'];
+  assert.deepEqual(matchedBy(donut, files, { filePath: 'ci/lint.json' }), files.slice(0, 2));
+});
+
+test('under cascade, the globs of each config start at its own root', () => {
+  const files = { '.config/donutrc.json': configFor('shop/src/*'), 'shop/donut.config.json': {} };
+  assert.deepEqual(matchedBy(lintIn(files, { cascade: true }).donut, ['shop/src/a.js', 'shop/a.js']), [
+    'shop/src/a.js',
+  ]);
+});
+
+test('a symlink on the way to the config or the file makes no difference, and a cleared loader sees a new one', () => {
+  const { donut, write } = lintIn({
+    'real/donut.config.json': configFor('src/**'),
+    'elsewhere/': {},
+    'real/src/own/': {},
+    'real/src/linked': link('elsewhere'),
+    alias: link('real'),
+  });
+  const files = ['real', 'alias'].flatMap((top) => [`${top}/src/new/a.js`, `${top}/src/linked/a.js`]);
+  for (const filePath of ['real/donut.config.json', 'alias/donut.config.json'])
+    assert.deepEqual(matchedBy(donut, [...files, 'alias/a.js', 'elsewhere/a.js'], { filePath }), files);
+
+  const loader = donut.createLoader();
+  assert.deepEqual(loader.loadSync('real/short/a.js').value, {});
+  write({ 'real/short': link('real/src/own') });
+  loader.clearCache();
+  assert.deepEqual(loader.loadSync('real/short/a.js').value, { indent: 4 });
+});
+
 const globs = [
   ['*.js', ['a.js', 'x/y/a.js', '.a.js', '.x/a.js'], ['a.jsx', 'a.js/b']],
   ['./a.js', ['a.js'], ['x/a.js']],
@@ -40,6 +82,17 @@ const globs = [
   ['!*.js', ['a.css'], ['a.js']],
   ['!(a).js', ['b.js'], ['a.js', 'b.css']],
   ['app/[id]/*', ['app/[id]/a.js'], ['app/x/a.js']],
+  ['[!_]*.scss', ['a.scss', 'x/!.scss'], ['_a.scss']],
+  ['{**/*.{js,ts},docs/**}', ['a.js', 'x/a.ts', 'docs/a.md'], ['a.md']],
+  ['src/{**/a,b}.js', ['src/a.js', 'src/x/a.js', 'src/b.js'], ['src/x/b.js']],
+  ['app/(shop)/**', ['app/(shop)/a.js'], ['app/shop/a.js']],
+  ['**/(..)(..)photo/* (1).js', ['(..)(..)photo/a (1).js'], ['abcdphoto/a 1.js']],
+  ['*.(js|ts)', ['a.js', 'a.ts'], ['a.css']],
+  ['src/@(a)/+(b).js', ['src/a/bb.js'], ['src/(a)/b.js']],
+  ['app/[post-id]/**', ['app/[post-id]/a.js'], ['app/p/a.js']],
+  ['app/[...rest]/[[...slug]].tsx', ['app/[...rest]/[[...slug]].tsx'], ['app/[...rest]/s.tsx']],
+  ['{app,src/app}/[a-z]/[user-name].*', ['app/[a-z]/[user-name].js', 'src/app/b/[user-name].js'], ['app/b/u.js']],
+  ['{{name}}/{a,b}/*', ['{{name}}/a/x', '{{name}}/{a,b}/x'], ['name/a/x']],
   ['[}]*\\}', ['}a}'], ['a}', '}a']],
 ];
 for (const [files, matched, others] of globs) {
@@ -94,7 +147,6 @@ const mistakes = [
   ['overrides:\n  - files: a\n    excludeFiles: "*.{js"', 3, /excludeFiles is not a valid glob/],
   ['overrides:\n  - files: "[a"', 2, /lacks the closing "\]"/],
   ['overrides:\n  - files: "*.js,ts}"', 2, /lacks the opening "\{"/],
-  ['overrides:\n  - files: "[z-a]"', 2, /not a valid glob/],
   ['overrides:\n  - files: a\n    indent: 1', 3, /Move it under "options"/, { settings: 'options' }],
   ['overrides:\n  - files: a\n    options: 1', 3, /options must be an object/, { settings: 'options' }],
 ];

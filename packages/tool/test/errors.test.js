@@ -41,12 +41,10 @@ test('each issue has its place, its cause and a frame', async () => {
   const error = await toolIn({ 'donut.config.yaml': '# ours\nname: 1\nserver:\n  prot: 8080\n' }).failure();
   assert.deepEqual(plain(error).split('\n'), [
     'donut.config.yaml:2:1  name: Invalid input: expected string, received number',
-    '  1 | # ours',
     '  2 | name: 1',
     '    | ^^^^',
     '',
     'donut.config.yaml:4:3  server.prot is not a setting. Did you mean "port"?',
-    '  3 | server:',
     '  4 |   prot: 8080',
     '    |   ^^^^',
   ]);

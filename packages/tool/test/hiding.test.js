@@ -9,16 +9,18 @@ import { capture, commandIn, startIn, toolIn, withVariables } from './tools.js';
 
 const plain = (error) => formatError(error, { color: false });
 
-test('no output shows six characters of a secret, in any format or layer, however the file is broken', async () => {
-  const rounds = caseCount(30);
-  const { leaks, failures } = await plantSecrets(rounds);
-  assert.deepEqual(leaks, []);
-  assert.ok(failures > rounds / 2);
-});
+for (const secrets of [['db.password'], undefined]) {
+  test(`no output shows six characters of a secret, however its file is broken, with secrets: ${secrets}`, async () => {
+    const rounds = caseCount(30);
+    const { leaks, failures } = await plantSecrets(rounds, secrets);
+    assert.deepEqual(leaks, []);
+    assert.ok(failures > rounds / 2);
+  });
+}
 
 test('a pattern ignores case, separators and nesting, and hides no other key', async () => {
   const hidden = { API_KEY: 'a', dbPassword: 'b', db: { 'pass-word': 'c' }, hostsProdPin: 'd' };
-  const shown = { apiKeys: 1, password: 2, hostspin: 3, server: { apiKey: 4 } };
+  const shown = { apiKeys: 1, pin: 2, hostspin: 3, server: { hostsProdPin: 4 } };
   const secrets = ['apiKey', 'db.password', 'hosts.*.pin'];
   const { donut } = toolIn({ '.donutrc': { ...hidden, ...shown } }, { schema: undefined, secrets });
   const { stdout } = await capture(donut, ['print', '--json']);
@@ -31,7 +33,7 @@ test('a secret is hidden within a Map, an instance and another string', async ()
   const { donut } = toolIn({ 'donut.config.cjs': config }, { schema: undefined, secrets: ['token'] });
   const { stdout } = await capture(donut, ['print']);
   assert.doesNotMatch(stdout, /hunter/);
-  assert.match(stdout, /'is \[hidden\]'.*Set\(1\)/s);
+  assert.match(stdout, /a:\[hidden\]@example.*note: '\[hidden\]'.*Set\(1\)/s);
 });
 
 test('a short secret is hidden in a message about its key, and only as a whole word', async () => {
@@ -44,7 +46,7 @@ test('a short secret is hidden in a message about its key, and only as a whole w
 test('what is plainly no secret stays visible', async () => {
   const secrets = ['token'];
   const beside = await toolIn({ '.donutrc': 'token: t-string-7\nname: 1 # ours\n' }, { secrets }).failure();
-  assert.match(plain(beside), /expected string.*\n {2}1 \| token: \[hidden\]\n {2}2 \| name: 1 # ours\n/);
+  assert.match(plain(beside), /^\.donutrc:2:1 {2}name: .*expected string, received number$/);
   const broken = await toolIn({ 'donut.config.json': '{ "name": 1 2 }' }, { secrets }).failure();
   assert.match(plain(broken), /1 \| \{ "name": 1 2 \}/);
 });

@@ -87,10 +87,18 @@ const secrets = [
 ];
 for (const [name, schema, pattern] of secrets) {
   test(`a secret ${name} is left out`, () => {
-    assert.ok(JSON.stringify(jsonSchemaOf(schema)).includes(SECRET));
+    assert.ok(JSON.stringify(jsonSchemaOf(schema, { secrets: false })).includes(SECRET));
     assert.ok(!JSON.stringify(jsonSchemaOf(schema, { secrets: [pattern] })).includes(SECRET));
   });
 }
+
+test('a default is left out by the name of its key too, and a URL loses its password', () => {
+  const url = z.string().default(`postgres://shop:${SECRET}@db`);
+  const schema = z.object({ chain, logins: z.array(login), url, showToken: z.boolean().default(true) });
+  const { properties } = jsonSchemaOf(schema);
+  assert.ok(!JSON.stringify(jsonSchemaOf(schema)).includes(SECRET));
+  assert.deepEqual([properties.url.default, properties.showToken.default], ['postgres://shop:[hidden]@db', true]);
+});
 
 test('a default beside a secret stays', () => {
   const schema = z.object({ password, host: z.string().default('localhost') });

@@ -62,7 +62,7 @@ test('a secret stays hidden under its old name', async () => {
   const schema = z.strictObject({ auth: z.strictObject({ token: z.number() }) });
   const options = { schema, secrets: ['auth.token'], renamed: { apiKey: 'auth.token' }, onWarning() {} };
   const text = formatError(await toolIn({ '.donutrc': 'apiKey: hunter2-hunter2' }, options).failure());
-  assert.match(text, /apiKey/);
+  assert.match(text, /\.donutrc:1:1/);
   assert.doesNotMatch(text, /hunter2/);
 });
 

@@ -89,7 +89,7 @@ function broken(text, secret) {
   return pick([
     () => text.slice(0, at) + text.slice(at + 1),
     () => text.slice(0, at) + pick('"\':,={}[]\n\t *&!`') + text.slice(at + below(2)),
-    () => text.slice(0, below(text.length)),
+    () => text.slice(0, Math.max(below(text.length), text.search(/(?<=password|login)/i))),
     () => text.replace('password', 'pasword'),
     () => text.replace('8080', pick(['"x"', 'nope'])),
     () => text.replace(new RegExp(`["']${secret}["']`), secret),
@@ -121,7 +121,7 @@ function plant(secret) {
 }
 
 /** Returns the outputs that show a secret, and how many calls failed. */
-export async function plantSecrets(rounds) {
+export async function plantSecrets(rounds, secrets) {
   const leaks = [];
   let failures = 0;
   for (let round = 0; round < rounds; round++) {
@@ -131,7 +131,7 @@ export async function plantSecrets(rounds) {
     const donut = defineTool('donut', {
       cwd: createProject({ '.git/': {}, ...files }).at(),
       schema: pick(SCHEMAS)(secret),
-      secrets: ['db.password'],
+      secrets,
       renamed: { login: 'db.password' },
       variables: { files: ['.env'] },
       blocks: true,

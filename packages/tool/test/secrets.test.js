@@ -68,9 +68,10 @@ const neighbours = [
   ['donut.config.ts', "export default { token: process.env.NONE ?? 'hunter2', name: nope };\n"],
 ];
 for (const [file, text] of neighbours) {
-  test(`the frame of an error beside a secret hides it: ${JSON.stringify(text)}`, async () => {
+  test(`an error beside a secret has its line and no frame: ${JSON.stringify(text)}`, async () => {
     const error = await toolIn({ [file]: text }, { secrets: ['token'] }).failure();
-    assert.match(formatError(error), /\| .*name/);
+    assert.match(formatError(error), /donut\.config\.\w+:\d+:\d+/);
+    assert.doesNotMatch(formatError(error), / \| /);
     assert.doesNotMatch(everythingOf(error), SECRET);
   });
 }

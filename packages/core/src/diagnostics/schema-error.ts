@@ -46,7 +46,7 @@ function withoutSettings(issue: FlatIssue, input: unknown): Omit<SchemaIssue, 'f
   const isPrivate = isContainer(valueAt(input, path)) || hasSecretName(path) || message.search(URL_PASSWORD) >= 0;
   const fields = RULE_FIELDS.map((name) => [name, Reflect.get(issue.cause, name)]);
   const cause = Object.fromEntries(fields.filter(([, field]) => /string|number|boolean/.test(typeof field)));
-  return { ...issue, message: isPrivate ? withoutEcho(message) : message, cause };
+  return { ...issue, message: isPrivate && !issue.unknownKey ? withoutEcho(message) : message, cause };
 }
 
 function toIssue(issue: Omit<SchemaIssue, 'filePath'>, origin: Origin, conflict: Conflict | undefined): SchemaIssue {

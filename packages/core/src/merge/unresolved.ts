@@ -1,5 +1,5 @@
 // A reference or a module that cannot be resolved stays in its layer as text, and is an error if the merge keeps it.
-import { findLeaves, idOf } from '@proloader/common/key-paths';
+import { findLeaves, idOf, startsWith } from '@proloader/common/key-paths';
 import { keyPathInFile, trace } from '../base/provenance.ts';
 import type { KeyPath, Layer } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
@@ -33,7 +33,8 @@ export function refuseUnresolved(value: unknown, load: Load): void {
   const { layers } = load.report;
   const all = layers.flatMap((layer) => unresolvedIn(layer, load));
   for (const [keys, kept] of findLeaves(value, isString)) {
-    const suspect = all.findLast(({ text }) => kept.includes(text));
+    const suspects = all.filter(({ text }) => kept.includes(text));
+    const suspect = suspects.findLast((one) => startsWith(keys, one.keys)) ?? suspects.at(-1);
     if (!suspect) continue;
     // A string that no layer has there is the work of a user's function.
     const origin = trace({ layers, value }, keys).findLast((setter) => setter.value === kept);

@@ -44,8 +44,8 @@ function refusing(text: string, filePath: string, read: () => unknown): unknown 
     if (!(error instanceof ProloadError)) throw error;
     const { line, column } = error;
     const offset = line === undefined ? undefined : pastSeparator(text, offsetAt(text, line, column));
-    const details = { offset, advice: CORRECT_BY_HAND, cause: error };
-    throw new Refusal(complaintIn(error, filePath).replace(/\.$/, ''), details);
+    const [reason = '', ...fix] = complaintIn(error, filePath).split('\n');
+    throw new Refusal(reason.replace(/\.$/, ''), { offset, advice: fix.join('\n') || CORRECT_BY_HAND, cause: error });
   }
 }
 
