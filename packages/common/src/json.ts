@@ -1,9 +1,7 @@
 // What a JSON parser reads without a word, and not as it is written.
+import { COMMENT, STRING } from './json-keys.ts';
 import { startsWith } from './key-paths.ts';
 import type { Mistake } from './mistakes.ts';
-
-const STRING = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"|'[^'\\]*(?:\\[\s\S][^'\\]*)*'/.source;
-const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//.source;
 
 export const LONG_INTEGER: Mistake = [
   'this integer is too large for a JavaScript number, which would change its digits.',
@@ -14,17 +12,6 @@ const REPEATED_KEY: Mistake = ['this object has this key already, and only one c
 /** True for the spelling of an integer beyond 2⁵³. */
 export const isLongInteger = (text: string): boolean =>
   text.length > 15 && /^[-+]?(?:\d+|0x[\da-f]+|0o[0-7]+)$/i.test(text) && BigInt(text.replace(/^[-+]/, '')) > 2n ** 53n;
-
-/** False where a valid text writes no more keys than its data has. It is much faster than `findMisreading`. */
-export function mayRepeatKey(text: string, keyCount: number): boolean {
-  let colons = 0;
-  for (let index = text.indexOf(':'); index >= 0; index = text.indexOf(':', index + 1)) colons++;
-  if (colons === keyCount) return false;
-  const upToColon = new RegExp(`(?:[^"'/:]+|${STRING}|${COMMENT})*:?`, 'y');
-  let parts = 0;
-  for (let end = 0; upToColon.test(text) && upToColon.lastIndex > end; end = upToColon.lastIndex) parts++;
-  return parts - 1 !== keyCount;
-}
 
 function nameOf(key: string): string {
   const name = /^["']/.test(key) ? key.slice(1, -1) : key;

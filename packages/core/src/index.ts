@@ -1,9 +1,8 @@
 import { formatKeyPath } from '@proloader/common/key-paths';
-import { nearestName } from '@proloader/common/spelling';
 import { type ErrorCode, ProloadError } from './base/errors.ts';
 import { matchesKeyPattern, parseKeyPath } from './base/keys.ts';
 import { explain, trace } from './base/provenance.ts';
-import { load as loadFunction, loadSync, resolve, resolveSync, runFile, runFileSync } from './load.ts';
+import { load as loadFunction, loadSync, nearestName, resolve, resolveSync, runFile, runFileSync } from './load.ts';
 import { createLoader, createReportingLoader } from './loader.ts';
 import { registry, use } from './plugins.ts';
 import { parseText } from './read/data.ts';

@@ -19,7 +19,7 @@ import { addDependencies, readSource, toLayer, valueOfOnly } from './source/sour
 import type { Config, Layer, LoadReport, RunResult, Settings } from './types/config.ts';
 import type { Found, Load, Request } from './types/load.ts';
 import type { LoadOptions, RequiringConfig, ResolveOptions, RunOptions, WithFallback } from './types/options.ts';
-import type { StandardResult, StandardSchema } from './types/schema.ts';
+import type { StandardIssue, StandardResult, StandardSchema } from './types/schema.ts';
 
 type Result = NonNullable<LoadReport['config']>;
 
@@ -81,7 +81,11 @@ function* validate(config: Result, schema: StandardSchema, load: Load): Task<unk
     input = config.value;
     result = yield* run(input);
   }
-  if (result.issues) ({ input, result } = yield* diagnostics().withoutRefusedBlanks({ input, result }, run, load));
+  if (result.issues && [...load.sources.values()].some(({ blanks }) => blanks)) {
+    const flatten = (issues: readonly StandardIssue[], value: unknown) =>
+      diagnostics().flattenIssues(issues, value, schema);
+    ({ input, result } = yield* layers().withoutRefusedBlanks({ input, result }, { validate: run, flatten }, load));
+  }
   if (result.issues) throw yield* diagnostics().schemaError({ ...config, value: input }, result.issues, run, load);
   return load.isLayered ? layers().resolveSchemaDefaults(result.value, load) : result.value;
 }
@@ -163,6 +167,11 @@ export function resolveSync(namespace: string, options?: ResolveOptions): string
 export function resolveSync(namespace: string, options?: ResolveOptions): string | undefined {
   const request = toRequest(namespace, options);
   return findConfigPath(request.forFile ?? request.cwd, request);
+}
+
+/** The known name that `name` is most likely a typo of. Undefined where none is near. */
+export function nearestName(name: string, known: Iterable<string>): string | undefined {
+  return new (diagnostics().Speller)(known).nearest(name);
 }
 
 /** Runs one file as `load` runs a config, and gives its exports as they are: no factory call, `extends` or copy. */

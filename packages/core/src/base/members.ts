@@ -1,6 +1,5 @@
 // Works on an object's members without running its getters.
 import { isProxy } from 'node:util/types';
-import { MAX_DEPTH } from '@proloader/common/limits';
 import { isContainer, isPlainObject, type PlainObject } from '@proloader/common/values';
 
 type Convert = (value: unknown) => unknown;
@@ -54,57 +53,20 @@ export function membersOf(source: object, leftOut: readonly PropertyKey[] = []):
   return target;
 }
 
-/** A copy without the keys and items at these paths. What does not lead to one keeps its identity. */
-export function without(root: unknown, paths: readonly (readonly PropertyKey[])[]): unknown {
-  if (paths.length === 0) return root;
-  const below = new Map<PropertyKey, (readonly PropertyKey[])[]>();
-  for (const [key = '', ...rest] of paths) (below.get(key) ?? below.set(key, []).get(key))?.push(rest);
-  const result = Array.isArray(root) ? root.slice() : membersOf(root as object);
-  for (const [key, rests] of below) {
-    if (rests[0]?.length === 0) Reflect.deleteProperty(result, key);
-    else setMember(result, key, without(Reflect.get(result, key), rests));
-  }
-  // `filter` passes over the holes.
-  return Array.isArray(result) ? result.filter(() => true) : result;
-}
-
-const NO_DATA = Symbol();
-
-/** A whole copy, or `NO_DATA` for what holds a function, a getter, an instance or a cycle. */
-function copyData(value: unknown, depth: number): unknown {
-  if (!isContainer(value)) return typeof value === 'function' ? NO_DATA : value;
-  const isArray = Array.isArray(value);
-  if (depth > MAX_DEPTH || isProxy(value) || !(isArray || isPlainObject(value))) return NO_DATA;
-  const target = isArray ? new Array(value.length) : {};
-  for (const key of Reflect.ownKeys(value)) {
-    if (isArray && key === 'length') continue;
-    const member = Reflect.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
-    const copied = 'value' in member ? copyData(member.value, depth + 1) : NO_DATA;
-    if (copied === NO_DATA) return NO_DATA;
-    setMember(target, key, copied, member.enumerable);
-  }
-  return target;
-}
-
-function copyItem(item: unknown): unknown {
-  const copied = copyData(item, 0);
-  return copied === NO_DATA ? item : copied;
-}
-
 /**
- * Copies plain objects and arrays, but not proxies. Of what arrays hold, it copies only plain data, and only
- * `withItems`. Cycles and shared objects keep their shape, also between calls that share `copies`.
+ * Copies plain objects and arrays, but not proxies. What arrays hold is left to
+ * `copyItem`. Cycles and shared objects keep their shape, also between calls that share `copies`.
  */
-export function copy(root: unknown, withItems = false, copies: Map<object, object> = new Map()): unknown {
+export function copy(root: unknown, copyItem?: Convert, copies: Map<object, object> = new Map()): unknown {
   const unfilled: [source: object, target: object][] = [];
   let isFilling = true;
 
   function copyOf(value: unknown): unknown {
     if (!isContainer(value) || isProxy(value)) return value;
-    if (Array.isArray(value)) return withItems ? value.map(copyItem) : value.slice();
+    if (Array.isArray(value)) return copyItem ? value.map(copyItem) : value.slice();
     if (!isPlainObject(value)) return value;
     // A getter asks later.
-    if (!isFilling) return copy(value, withItems, copies);
+    if (!isFilling) return copy(value, copyItem, copies);
     if (!copies.has(value)) unfilled.push([value, copies.set(value, {}).get(value) as object]);
     return copies.get(value);
   }

@@ -8,9 +8,6 @@ type Loaded = { layers: Layer[]; value: unknown };
 
 export const isFromFile = ({ kind }: Layer): boolean => kind === 'file' || kind === 'preset' || kind === 'global';
 
-/** True where a layer's data outlives the load: a package keeps its preset, and the tool its defaults. */
-export const isBorrowed = ({ kind }: Layer): boolean => kind === 'defaults' || kind === 'preset';
-
 const usualStart = ({ env }: Layer): KeyPath => (env === undefined ? [] : ['$env', env]);
 
 /** Where a layer starts in its file. */

@@ -20,19 +20,21 @@ export interface Conflict {
 
 const MAX_TRIALS = 10;
 
-/** A copy with `replacement` at a key. */
+/** A copy with `replacement` at a key, or without the key if that is `undefined`. */
 export function replaceAt(value: unknown, [key, ...rest]: KeyPath, replacement: unknown): unknown {
   if (key === undefined) return replacement;
   if (!Array.isArray(value) && !isPlainObject(value)) return value;
   const inner = replaceAt(ownValue(value, key), rest, replacement);
-  const result = Array.isArray(value) ? value.slice() : membersOf(value);
-  setMember(result, key, inner);
+  const result = Array.isArray(value) ? value.slice() : membersOf(value, inner === undefined ? [key] : []);
+  if (inner !== undefined) setMember(result, key, inner);
   return result;
 }
 
-/** The keys or indexes that are written with the value `undefined`. */
-const emptyKeysOf = (value: unknown): string[] =>
-  isContainer(value) ? Object.keys(value).filter((key) => value[key] === undefined) : [];
+/** The keys or indexes that are written with the value `undefined`: all of them, or only one. */
+const emptyKeysOf = (value: unknown, only?: string): string[] =>
+  isContainer(value)
+    ? (only ? [only] : Object.keys(value)).filter((key) => key in value && value[key] === undefined)
+    : [];
 
 /** `trace` passes over a file that writes `undefined`, as an unset variable gives in code. */
 function writerOfUndefined(config: Merged, path: KeyPath): Origin | undefined {
@@ -42,9 +44,10 @@ function writerOfUndefined(config: Merged, path: KeyPath): Origin | undefined {
   const writers = trace(config, parentPath)
     .filter(isFromFile)
     .flatMap((origin) =>
-      emptyKeysOf(origin.value)
-        .filter((written) => isArray || written === key)
-        .map((written) => ({ ...origin, keyPath: [...origin.keyPath, isArray ? Number(written) : written] })),
+      emptyKeysOf(origin.value, isArray ? undefined : key).map((written) => ({
+        ...origin,
+        keyPath: [...origin.keyPath, isArray ? Number(written) : written],
+      })),
     );
   if (!isArray) return writers.at(-1);
   // Joining arrays shifts the indexes, and keeps the order.

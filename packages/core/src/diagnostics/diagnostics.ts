@@ -6,7 +6,8 @@ import { isFile } from '../read/disk.ts';
 import type { Request } from '../types/load.ts';
 import { findNearMisses } from './near-miss.ts';
 
-export { withoutRefusedBlanks } from './blanks.ts';
+export { flattenIssues } from '@proloader/common/schema/issues';
+export { Speller } from '@proloader/common/speller';
 export { asksForSchemaKey, schemaError } from './schema-error.ts';
 
 function describeSearch(request: Request): string {

@@ -4,12 +4,11 @@ import { hidesOtherKeys } from '@proloader/common/schema/vendor-issues';
 import { hasSecretName, URL_PASSWORD, withoutEcho } from '@proloader/common/secrets';
 import { isContainer } from '@proloader/common/values';
 import { describeLayer, fault, type ProloadError } from '../base/errors.ts';
-import { without } from '../base/members.ts';
 import type { Task } from '../base/task.ts';
 import type { Origin, SchemaIssue } from '../types/config.ts';
 import type { Request } from '../types/load.ts';
 import type { StandardIssue, StandardResult, StandardSchema } from '../types/schema.ts';
-import { blame, type Check, type Conflict, findConflict, type Merged } from './blame.ts';
+import { blame, type Check, type Conflict, findConflict, type Merged, replaceAt } from './blame.ts';
 
 const MAX_SHOWN = 20;
 const MAX_ROUNDS = 20;
@@ -30,10 +29,7 @@ function* withEveryUnknownKey(issues: FlatIssue[], input: unknown, check: Check)
   let rest = input;
   let found = issues.filter(isNew);
   for (let round = 1; found.length > 0 && round < MAX_ROUNDS; round++) {
-    rest = without(
-      rest,
-      found.map(({ path }) => path),
-    );
+    rest = found.reduce((value, { path }) => replaceAt(value, path, undefined), rest);
     found = (yield* check(rest)).filter(isNew);
     for (const issue of found) all.push(issue);
   }

@@ -1,10 +1,9 @@
 // What a user's function merges: all of each layer under `merge`, or one key under `mergeRules`.
 import { isContainer } from '@proloader/common/values';
-import { copy } from '../base/members.ts';
-import { isBorrowed } from '../base/provenance.ts';
 import type { MergeRecord } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
 import { recognise } from './arrays.ts';
+import { copyFrom } from './copies.ts';
 import { type Part, partWith } from './rules.ts';
 
 /** Combines copies of the parts' values in order. It goes on from an earlier fold of the lower ones at the same key. */
@@ -18,7 +17,7 @@ export function fold(
   const known = folds.get(id);
   const earlier = known?.layers.every((index, at) => index === parts[at]?.index) ? known : undefined;
   const done = earlier?.layers.length ?? 0;
-  const copies = parts.slice(done).map((part) => partWith(part, copy(part.value, isBorrowed(part.layer))));
+  const copies = parts.slice(done).map((part) => partWith(part, copyFrom(part.layer, part.value)));
   const start = earlier ? [partWith(parts[done - 1] as Part, earlier.value)] : [];
   const { value } = [...start, ...copies].reduce((base, over) => partWith(over, combine(base, over)));
   folds.set(id, { layers: parts.map(({ index }) => index), value });

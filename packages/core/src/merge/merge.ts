@@ -1,14 +1,14 @@
 // Merges all layers at once, and records where each value came from.
-import { valueAt } from '@proloader/common/key-paths';
 import { isContainer, isPlainObject, isPromise, ownValue, type PlainObject } from '@proloader/common/values';
 import type deepmerge from 'deepmerge';
 import { describeLayer, describeValue, fault } from '../base/errors.ts';
-import { copy, copyMember, isAccessor, keysOf, membersOf, setMember, without } from '../base/members.ts';
-import { isBorrowed } from '../base/provenance.ts';
-import { blanksOf, valueOfOnly } from '../source/source.ts';
+import { copy, copyMember, isAccessor, keysOf, membersOf, setMember } from '../base/members.ts';
+import { valueOfOnly } from '../source/source.ts';
 import type { KeyPath, Layer, MergeRecord } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
 import { concat, unique } from './arrays.ts';
+import { dropBlanks } from './blanks.ts';
+import { copyFrom, isBorrowed, without } from './copies.ts';
 import { fold, recordOf } from './functions.ts';
 import { combiningParts, type Part, partWith, type Rules, rulesUnder, upperParts } from './rules.ts';
 import { refuseUnresolved, unresolvedIn } from './unresolved.ts';
@@ -45,8 +45,7 @@ function applyRule(rule: (base: unknown, over: unknown) => unknown, parts: Part[
 /** Merges the values that layers have at one key, lowest first, into a value that shares no plain object with them. */
 function mergeParts(roots: Part[], rootRules: Rules, load: Load): Merged {
   const copies = new Map<object, object>();
-  const copyOf = (value: unknown, { layer }: Part): unknown =>
-    isContainer(value) ? copy(value, isBorrowed(layer), copies) : value;
+  const copyOf = (value: unknown, { layer }: Part): unknown => copyFrom(layer, value, copies);
   /** By the highest of the objects. */
   const meetings = new Map<unknown, { parts: Part[]; rule: Rules['here']; merged: Merged }[]>();
 
@@ -149,26 +148,13 @@ function mergeByOption(merge: NonNullable<Load['merge']>, parts: Part[], rules: 
   return { value, record: recordOf(value, parts) };
 }
 
-/** A key with nothing after it gives way to any other layer that sets it. Of several such keys, the lowest stays. */
-function dropBlanks(load: Load): void {
-  const { layers } = load.report;
-  for (const [index, layer] of layers.entries()) {
-    const isSetBy = (other: Layer, at: number, keys: KeyPath): boolean => {
-      const value = valueAt(other.value, keys);
-      return value !== undefined && (at < index || value !== null);
-    };
-    const givesWay = (keys: KeyPath): boolean =>
-      keys.every((key) => typeof key === 'string') && layers.some((other, at) => isSetBy(other, at, keys));
-    layer.value = without(layer.value, blanksOf(layer, load).filter(givesWay));
-  }
-}
-
 function mergeAll(layers: Layer[], load: Load): Merged {
   const all = layers.map((layer, index): Part => ({ layer, index, value: layer.value }));
   // Empty `defaults` and `overrides` take no part, unless a `merge` function expects to see them.
   const isIdle = ({ layer, value }: Part): boolean => !layer.filePath && Reflect.ownKeys(value as object).length === 0;
   const parts = load.merge || all.every(isIdle) ? all : all.filter((part) => !isIdle(part));
   const top = parts.at(-1) as Part;
+  if (parts.length === 1 && isBorrowed(top.layer)) return { value: copyFrom(top.layer, top.value) };
   if (parts.length === 1 || Array.isArray(top.value)) return { value: valueOfOnly(top.layer, load) };
 
   const rules: Rules = { keyPath: [], here: undefined, below: load.mergeRules };

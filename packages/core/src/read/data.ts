@@ -1,7 +1,7 @@
 // Turns the text of a data file into data, within the limits.
 import { extname } from 'node:path';
 import { extensionsOf } from '@proloader/common/formats';
-import { findMisreading, mayRepeatKey } from '@proloader/common/json';
+import { mayRepeatKey } from '@proloader/common/json-keys';
 import { findLeaves, idOf, valueAt } from '@proloader/common/key-paths';
 import { MAX_ALIASED_VALUES, MAX_DATA_BYTES, MAX_DEPTH } from '@proloader/common/limits';
 import { type Mistake, NESTED_TOO_DEEP, TOO_MANY_ALIASES } from '@proloader/common/mistakes';
@@ -28,6 +28,8 @@ interface Parsed {
   text: string;
   /** Undefined for a text with no content. */
   data?: unknown;
+  /** All of a manifest, of which `data` is a part. */
+  whole?: unknown;
   /** Also for an rc file that holds JSON. */
   isJson?: boolean;
   /** True where the data holds `BLANK`. */
@@ -49,7 +51,7 @@ function parse(text: string, fileExtension: string, filePath: string, plugins: r
   };
 
   function parseAs(extension: string): unknown {
-    parsed.isJson = /^\.json[c5]?$/.test(extension);
+    parsed.isJson = extension.startsWith('.json');
     const plugin = plugins.findLast((candidate) => candidate.parse && extensionsOf(candidate).includes(extension));
     if (!plugin) {
       if (extension === '') return parseAs('.json');
@@ -127,12 +129,13 @@ function check(
   filePath: string,
   makesCopy: boolean,
 ): Pick<Source, 'raw' | 'copy' | 'blanks'> {
-  const { text, data, isJson, hasBlanks } = parsed;
-  const { copy, keyCount, hasLargeNumber } = checkLimits(data, text, filePath, makesCopy && !hasBlanks);
-  const isInDoubt = isJson && (part.length > 0 || hasLargeNumber || mayRepeatKey(text, keyCount));
-  const misreading = isInDoubt && findMisreading(text, part);
-  if (misreading) throw mistakes().misreadingAt(text, ...misreading, filePath);
-  return { raw: data, copy, blanks: hasBlanks ? fillBlanks(data, part) : undefined };
+  const { text, data, whole, isJson, hasBlanks } = parsed;
+  const survey = checkLimits(data, text, filePath, makesCopy && !hasBlanks);
+  if (isJson) {
+    const { keyCount, hasLargeNumber } = whole ? checkLimits(whole, text, filePath, false) : survey;
+    if (hasLargeNumber || mayRepeatKey(text, keyCount)) mistakes().refuseMisreading(text, part, filePath);
+  }
+  return { raw: data, copy: survey.copy, blanks: hasBlanks ? fillBlanks(data, part) : undefined };
 }
 
 /** The tool's part of a manifest. There is none without the key, also where the manifest is broken. */
@@ -143,7 +146,7 @@ export function readPackageKey(filePath: string, { packageKey, plugins }: Reques
     if (!packageKey.every((key) => text.includes(key))) return { text };
     const manifest = parse(text, extname(filePath).toLowerCase(), filePath, plugins);
     const data = valueAt(manifest.data, packageKey) || undefined;
-    return { ...manifest, data: data === BLANK ? undefined : data };
+    return { ...manifest, whole: manifest.data, data: data === BLANK ? undefined : data };
   } catch (error) {
     const isBroken = (error as ProloadError).code === 'ERR_PROLOAD_PARSE';
     if (isBroken && !mistakes().mentionsKeys(filePath, packageKey)) return { text: '' };

@@ -1,7 +1,7 @@
 // Says what is wrong with a file's text. It is a lazy file, which a well-formed config never loads.
 import { readFileSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
-import type { Mistake } from '@proloader/common/mistakes';
+import { findMisreading } from '@proloader/common/json';
 import { formatPlace, offsetAt, positionAt } from '@proloader/common/positions';
 import { fault, hasProloadCode, ProloadError } from '../base/errors.ts';
 import type { FileText } from '../types/config.ts';
@@ -54,8 +54,11 @@ export function parseError(given: Failure): ProloadError {
   return fault('PARSE', `Cannot parse ${describe(failure)}`, { filePath, line, column });
 }
 
-export function misreadingAt(text: string, offset: number, [reason, fix]: Mistake, filePath: string): ProloadError {
-  return parseError({ filePath, ...positionAt(text, offset), reason, fix });
+export function refuseMisreading(text: string, part: readonly string[], filePath: string): void {
+  const misreading = findMisreading(text, part);
+  if (!misreading) return;
+  const [offset, [reason, fix]] = misreading;
+  throw parseError({ filePath, ...positionAt(text, offset), reason, fix });
 }
 
 /** What a plugin threw. Without a `fix`, the lines after the first of its message stand for one. */

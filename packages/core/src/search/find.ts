@@ -50,7 +50,8 @@ function findNearest(start: string, request: Request): Found | undefined {
 
 /** A loader finds one config from many starts, and it is the start that decides whose config it may be. */
 function unlessPlanted(found: Found | undefined, start: string, request: Request): Found | undefined {
-  if (found?.listing) refusePlanted(found.filePath, [found.listing.directory], start, request);
+  if (found?.listing && found.listing.directory !== start)
+    refusePlanted(found.filePath, [found.listing.directory], start, request);
   return found;
 }
 

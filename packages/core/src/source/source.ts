@@ -1,16 +1,15 @@
 // Reads or runs one file, and makes a layer of it.
 import { extensionsOf } from '@proloader/common/formats';
-import { findLeaves, idOf } from '@proloader/common/key-paths';
 import { isModuleNamespace, isObject } from '@proloader/common/values';
 import { fault } from '../base/errors.ts';
 import { copy } from '../base/members.ts';
-import { isBorrowed, keyPathInFile, startingAt } from '../base/provenance.ts';
+import { startingAt } from '../base/provenance.ts';
 import { settle, share, type Task } from '../base/task.ts';
 import { readData } from '../read/data.ts';
 import { realPathOf } from '../read/disk.ts';
 import { readText } from '../read/text.ts';
 import type { Run, RunScope } from '../run/engine.ts';
-import type { KeyPath, Layer, LayerKind } from '../types/config.ts';
+import type { Layer, LayerKind } from '../types/config.ts';
 import type { Load, Source } from '../types/load.ts';
 import { engine, formatOf, isData } from './format.ts';
 
@@ -112,17 +111,6 @@ export function isFromData(layer: Layer, load: Load): boolean {
   return source !== undefined && isData(source.format);
 }
 
-/** The paths in a layer of the keys that its file has left blank. */
-export function blanksOf(
-  layer: Layer,
-  load: Load,
-  places: Set<string> | undefined = sourceOf(layer, load)?.blanks,
-): KeyPath[] {
-  if (!places?.size) return [];
-  const paths = findLeaves(layer.value, (value) => value === null).map(([keys]) => keys);
-  return paths.filter((keys) => places.has(idOf(keyPathInFile(layer, keys))));
-}
-
 export function addDependencies(layer: Layer, load: Load): void {
   const { filePath = '' } = layer;
   const { realPath, dependencies } = sourceOf(layer, load) as Source;
@@ -135,7 +123,7 @@ export function addDependencies(layer: Layer, load: Load): void {
 export function valueOfOnly(layer: Layer, load: Load): unknown {
   if (Array.isArray(layer.value)) return layer.value;
   const source = sourceOf(layer, load);
-  if (!source?.copy || source.value !== layer.value) return copy(layer.value, isBorrowed(layer));
+  if (!source?.copy || source.value !== layer.value) return copy(layer.value);
   const value = source.copy;
   source.copy = undefined;
   return value;

@@ -1,5 +1,6 @@
 import { type SchemaShape, typeOf } from '@proloader/common/schema/shape';
-import { lettersOf, Speller } from '@proloader/common/spelling';
+import { Speller } from '@proloader/common/speller';
+import { lettersOf } from '@proloader/common/spelling';
 import { isPlainObject, ownValue } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';
 

@@ -1,6 +1,6 @@
 // Says how to correct a schema issue. It names keys, files and variables, but never a value.
 import { idOf, valueAt } from '@proloader/common/key-paths';
-import { Speller } from '@proloader/common/spelling';
+import { Speller } from '@proloader/common/speller';
 import { formatKeyPath, type KeyPath } from '@proloader/core';
 import env from '@proloader/plugin-env';
 import { shortPath } from '../output/terminal.ts';
@@ -16,6 +16,8 @@ const MAX_NAMED = 3;
 interface KnownKeys {
   declared: Set<string>;
   speller: Speller;
+  /** How many more searches may allow over two typos. Each of those visits nearly every key. */
+  wideSearches: number;
 }
 
 function keysUnder(parent: KeyPath, setup: Setup): KnownKeys {
@@ -23,13 +25,13 @@ function keysUnder(parent: KeyPath, setup: Setup): KnownKeys {
   const directives = [...(options.extends === false ? [] : ['extends']), '$env', ...(blocks ? [blocks.key] : [])];
   const declared = shapeAt(setup, parent)?.keys ?? [];
   const others = [...Object.keys(valueAt(options.defaults, parent) ?? {}), ...(parent.length === 0 ? directives : [])];
-  return { declared: new Set(declared), speller: new Speller([...declared, ...others]) };
+  return { declared: new Set(declared), speller: new Speller([...declared, ...others]), wideSearches: 20 };
 }
 
-function adviseOnUnknownKey(unknownKey: KeyPath, { declared, speller }: KnownKeys, setup: Setup): Advice {
+function adviseOnUnknownKey(unknownKey: KeyPath, known: KnownKeys, setup: Setup): Advice {
   const key = String(unknownKey.at(-1));
-  if (declared.has(key)) return { hint: 'It belongs to another alternative of that object.' };
-  const suggestion = speller.nearest(key, key);
+  if (known.declared.has(key)) return { hint: 'It belongs to another alternative of that object.' };
+  const suggestion = known.speller.nearest(key, key, known.wideSearches-- > 0 ? undefined : 2);
   const root = shapeAt(setup, []);
   const places = root ? otherPlacesOf(unknownKey, root) : [];
   const meant = [...places.slice(0, MAX_NAMED).map(formatKeyPath), ...(suggestion ? [`"${suggestion}"`] : [])];
