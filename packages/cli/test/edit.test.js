@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { utf16le } from '@proloader/devkit';
+import { link, utf16le } from '@proloader/devkit';
 import { test } from 'uvu';
 import { projectWith } from './command.js';
 
@@ -58,6 +58,17 @@ test('indent reports each file in any encoding, and goes on after a missing one'
   assert.deepEqual(JSON.parse((await run('indent', 'b', '--json')).stdout), [
     { file: 'b', amount: 4, type: 'space', indent: '    ', newline: '\n' },
   ]);
+});
+
+test('an edit that runs no code still follows a link out of the project, unless --data-only forbids it', async () => {
+  const { run, read } = projectWith({
+    'app/.git/': {},
+    'shared.json': '{"a":1}',
+    'app/donut.config.json': link('shared.json'),
+  });
+  assert.equal((await run('set', 'donut', 'a', '2', '--cwd', 'app')).status, 0);
+  assert.match((await run('set', 'donut', 'a', '3', '--cwd', 'app', '--data-only')).stderr, /outside the project/);
+  assert.equal(read('shared.json'), '{"a":2}');
 });
 
 test.run();

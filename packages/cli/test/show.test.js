@@ -141,4 +141,10 @@ test('watch prints the value, then each change, until it is interrupted', async 
   assert.deepEqual(await once(child, 'exit'), has('signals') ? [0, null] : [null, 'SIGINT']);
 });
 
+test('a secret is hidden by the name of its key until --reveal', async () => {
+  const { run } = projectWith({ '.donutrc': 'apiKey: hunter2' });
+  assert.equal((await run('print', 'donut')).stdout, "{ apiKey: '[hidden]' }\n");
+  assert.equal((await run('print', 'donut', '--reveal')).stdout, "{ apiKey: 'hunter2' }\n");
+});
+
 test.run();

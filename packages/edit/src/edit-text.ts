@@ -52,13 +52,17 @@ export function applyEdits(text: string, edits: Edit[], source: Source): string 
 
   const original = orRefusal(() => open(text));
   if (original instanceof Refusal) throw toEditError(original, { filePath, text });
+  const goesBeyondData = edits.some((edit) => needsScript(edit) || fillsBlank(edit, original));
   const edited = makeAll(original, edits);
-  const cancelOut = !edits.some(needsScript) && isSame(original.value, edited.value);
+  const cancelOut = !goesBeyondData && isSame(original.value, edited.value);
   return cancelOut ? text : edited.text();
 }
 
 const needsScript = (edit: Edit): boolean =>
   edit.op === 'import' || edit.op === 'wrap' || (edit.op !== 'unset' && holdsCode(edit.value));
+
+const fillsBlank = (edit: Edit, document: Document): boolean =>
+  edit.op === 'set' && edit.value === null && document.isBlank?.(edit.path) === true;
 
 function codeIn({ op }: Edit): string {
   if (op === 'wrap') return 'a call';
@@ -109,7 +113,7 @@ function make(opened: Document, edits: Edit[], split?: (data: unknown, step: Ste
       continue;
     }
     const edit = script ? script.prepare(given) : given;
-    const step = edit && toStep(expected.value, edit);
+    const step = edit && toStep(expected.value, edit, fillsBlank(edit, document));
     if (step) for (const small of split?.(expected.value, step) ?? [step]) apply(small);
   }
   check();

@@ -7,7 +7,7 @@ import type { DataEdit, KeyPath, Step } from './types.ts';
 import { describeValue, isSame, kindOf, valueAt } from './values.ts';
 
 /** The step that makes an edit, or `undefined` if `root` is already as the edit wants it. */
-export function toStep(root: unknown, edit: DataEdit): Step | undefined {
+export function toStep(root: unknown, edit: DataEdit, isForced = false): Step | undefined {
   const path: (string | number)[] = [];
   let current = root;
   for (const given of edit.path) {
@@ -46,7 +46,7 @@ export function toStep(root: unknown, edit: DataEdit): Step | undefined {
     throw new Refusal(`a config cannot be ${describeValue(value)}`, { advice: 'Name the key to set.' });
   }
   if (current === undefined) return { op: 'insert', path, value };
-  return isSame(current, value) ? undefined : { op: 'replace', path, value };
+  return isSame(current, value) && !isForced ? undefined : { op: 'replace', path, value };
 }
 
 function keyIn(parent: unknown, key: string | number): string | number | undefined {

@@ -62,6 +62,8 @@ export interface Document {
   value: unknown;
   /** The text was read with more tolerance than a strict parser has. An edit must not be what makes it so. */
   isLax?: boolean;
+  /** True for a YAML key with nothing after it, which is not the same as a written `null`. */
+  isBlank?(path: KeyPath): boolean;
   /** Changes the text. `data` is the data before this step. */
   apply(step: Step, data: unknown): void;
   /** Reads the text so far from scratch. */

@@ -129,6 +129,12 @@ refuses(
   /second value for more\.x comes from a merge/,
 );
 refuses('several documents', 'a: 1\n---\nb: 2\n', set('a', 2), /at 3:1: it holds more than one YAML document/);
+gives(
+  'null is written after a blank key, where it overrides',
+  'a:\nb: { c: }\nd: ~\n',
+  ['a', 'b.c', 'd'].map((key) => set(key, null)),
+  'a: null\nb: { c: null }\nd: ~\n',
+);
 refuses('a broken file', 'a: 1\na: 2\n', set('b', 2), /at 2:1: duplicated key/);
 refuses('a date', 'a: 1\n', set('a', new Date(0)), /cannot hold a date/);
 refuses(

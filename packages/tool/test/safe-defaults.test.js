@@ -116,6 +116,14 @@ test('explain shows the layers of a value that the schema refuses, and then the 
   assert.deepEqual([status, /name: .*expected string/.test(stderr)], [1, true]);
 });
 
+test('set writes null after a blank key, and judges it as one that overrides', async () => {
+  const files = { 'p.yaml': 'name: a\ntags: [a]', '.donutrc': 'extends: ./p\nname:\ntags:\n' };
+  const { run } = commandIn(files, { schema: z.object({ name: z.string().nullable(), tags: z.array(z.string()) }) });
+  assert.equal((await run('set', 'name', 'null')).stderr, 'Updated .donutrc.\n');
+  assert.deepEqual(JSON.parse((await run('print', '--json')).stdout), { name: null, tags: ['a'] });
+  assert.match((await run('set', 'tags', 'null')).stderr, /would not be valid/);
+});
+
 test('a shortened environment gives a warning, and check lists the blocks', async () => {
   const { run } = commandIn({ '.donutrc': '$env:\n  production: {}\n  staging: {}\n  dev: {}' });
   for (const [env, name] of Object.entries({ prod: 'production', stg: 'staging', development: 'dev' }))

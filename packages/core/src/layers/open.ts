@@ -1,6 +1,7 @@
 // Opens a config or a preset for one result.
 import { join } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
+import { startsWith } from '@proloader/common/key-paths';
 import { MANIFEST } from '@proloader/common/paths';
 import { isContainer } from '@proloader/common/values';
 import { describeSetting, fault } from '../base/errors.ts';
@@ -9,19 +10,25 @@ import { isFile, realPathOf } from '../read/disk.ts';
 import { readText } from '../read/text.ts';
 import { isData } from '../source/format.ts';
 import { emptySource, readSource, sourceOf, toLayer } from '../source/source.ts';
-import type { Layer } from '../types/config.ts';
+import type { KeyPath, Layer } from '../types/config.ts';
 import type { Load, Source } from '../types/load.ts';
 import type { PrepareContext } from '../types/plugin.ts';
 import { prepare } from './hooks.ts';
 
 const NO_CODE = /\s+|(?:\/\/|^#!).*|\/\*[\s\S]*?\*\/|(['"])use strict\1;?/gy;
 
+function withoutBlanksAt(keyPath: KeyPath, source: Source): Source {
+  const blanks = source.blanks && [...source.blanks].filter((id) => !startsWith(JSON.parse(id), keyPath));
+  return { ...source, blanks: blanks && new Set(blanks) };
+}
+
 /** The layer's value is undefined where the file holds no config. */
 export function* openFile(kind: PrepareContext['kind'], filePath: string, load: Load): Task<Layer> {
   const { previewEdit, report } = load;
   const isEdited = previewEdit !== undefined && realPathOf(previewEdit.filePath) === realPathOf(filePath);
-  const source =
+  const read =
     isEdited && !isFile(filePath) ? emptySource(filePath, filePath, load) : yield* readSource(filePath, load);
+  const source = isEdited && previewEdit.writes ? withoutBlanksAt(previewEdit.writes, read) : read;
   const written = isEdited ? previewEdit.change(source.value) : source.value;
   report.values.push(source.raw, written);
   if (written === undefined && source.isEmpty) return toLayer(kind, filePath, undefined, source, load);

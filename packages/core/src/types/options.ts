@@ -83,6 +83,8 @@ export interface PreviewEdit {
   filePath: string;
   /** Gets the file's config, or `undefined` if it is empty or missing, and returns a changed copy. */
   change(value: Untyped): unknown;
+  /** The key of the file that the edit writes, where a `null` is then no blank. */
+  writes?: KeyPath | undefined;
   /** Uses the file, which need not exist, in place of the project's or the user's config that the search finds. */
   as?: 'file' | 'global' | undefined;
 }

@@ -10,7 +10,10 @@ import { issuesIn } from './issues.ts';
 import { placeOf } from './place.ts';
 
 /** What a parser, the editor or JavaScript itself quotes from a file. A key in brackets is the caller's. */
-const QUOTE = /(?<![\w[])(["'`])((?:(?!\1).)*?\w\w\w.*?)…?\1|(?<=^|: )([^\s:]+)(?= is not (?:defined$|a |iterable))/gm;
+const QUOTE = /(?<![\w[])(["'`])(.+?)…?\1|(?<=^|: )([^\s:]+)(?= is not (?:defined$|a |iterable))/gm;
+
+/** The usual mistakes between CommonJS and ES modules are about these words. */
+const MODULE_WORDS = /^(?:import|export|await|require|module|exports|__dirname|__filename)$/;
 
 function mayQuote(error: unknown): boolean {
   const { code, name } = Object(error);
@@ -26,8 +29,10 @@ export function scrubberFor(error: unknown, context: ErrorContext): (text: strin
   const source = (isWithheld && sources.textOf(filePath)) || '';
   if (isThrown) learnAssignments(secrets, source);
   const quotable = mayQuote(error) ? source.replace(/\s+/g, ' ') : '';
-  const unquote = (found: string, _mark: string, quoted?: string, bare = ''): string =>
-    quotable.includes(quoted ?? bare) ? HIDDEN : found;
+  function unquote(found: string, _mark: string, quoted?: string, bare = ''): string {
+    const quote = quoted ?? bare;
+    return /\w\w/.test(quote) && !MODULE_WORDS.test(quote) && quotable.includes(quote) ? HIDDEN : found;
+  }
   const scrub = (text: string, [path, ...others]: string[]): string =>
     path === undefined
       ? secrets.clear(text.replace(QUOTE, unquote))

@@ -5,7 +5,7 @@ import { defaultPrefix } from '@proloader/common/spelling';
 import { parseKeyPath } from '@proloader/core';
 import { issuesIn } from '../errors/issues.ts';
 import type { Setup } from '../types/setup.ts';
-import { Secrets } from './secrets.ts';
+import { Secrets, VARIABLE_NAME } from './secrets.ts';
 
 /** A load can fail before the variables have become layers, and a config can read those of other programs. */
 function learnVariables(secrets: Secrets, { name, variables }: Setup): void {
@@ -49,10 +49,9 @@ export function secretsOf(setup: Setup, config: { value: unknown; layers: { valu
 export function learnAssignments(secrets: Secrets, code: string): void {
   for (const [, name = '', value = ''] of code.matchAll(/([\w$]+)["']?\s*[:=](?=([^,;}\n]*))/g)) {
     if (secrets.keys.afterName(`${name}=`) !== '=') continue;
-    for (const [, variable, literal] of value.matchAll(/\benv\W+(\w+)|["'`]([^\s"'`]+)["'`]/g)) {
-      secrets.add(
-        variable ? (process.env[variable] ?? '') : /^[A-Z]+_[A-Z_]+$/.test(literal ?? '') ? '' : (literal ?? ''),
-      );
+    for (const [, variable, literal = ''] of value.matchAll(/\benv\W+(\w+)|["'`]([^\s"'`]+)["'`]/g)) {
+      const isVariable = variable !== undefined || VARIABLE_NAME.test(literal);
+      secrets.add(isVariable ? (process.env[variable ?? literal] ?? '') : literal);
     }
   }
 }

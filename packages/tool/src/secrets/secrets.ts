@@ -13,6 +13,8 @@ const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null, show
 /** All of a reference but its fallback. The name of a variable is no secret. */
 const REFERENCE = /\$\{\w+(?:\}|:?\?[^}]*\}|:?[-+](.*)\})/g;
 
+export const VARIABLE_NAME: RegExp = /^[A-Z]+(?:_[A-Z]+)+$/;
+
 function entriesOf(container: object): [string | number, unknown][] {
   if (types.isMap(container)) return Array.from(container, ([key, item]) => [String(key), item]);
   if (types.isSet(container) || Array.isArray(container)) return [...[...container].entries()];
@@ -165,9 +167,9 @@ export class Secrets {
     return this.#allIn(text).length > 0;
   }
 
-  /** "password" in a message says nothing of "dev-password-7", but hiding it would. */
+  /** "password" in a message says nothing of "dev-password-7", but hiding it would. Nor is a variable's name a secret. */
   #isPart(part: string): boolean {
-    if (part.length < DISTINCTIVE || /^[A-Z]?[a-z]+$/.test(part)) return false;
+    if (part.length < DISTINCTIVE || /^[A-Z]?[a-z]+$/.test(part) || VARIABLE_NAME.test(part)) return false;
     for (const value of this.#values) if (value.includes(part)) return true;
     return false;
   }

@@ -40,6 +40,10 @@ export function openYaml(text: string, options: OpenOptions): Document {
     value,
     isLax,
     apply,
+    isBlank(path) {
+      const node = draft.tree && followPath(draft.tree, path)[path.length - 1]?.value;
+      return node?.form === 'empty' && !node.hasTag;
+    },
     text: () => draft.text.toString(),
     reopen: () => openYaml(draft.text.toString(), options),
   };

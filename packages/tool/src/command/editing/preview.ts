@@ -45,11 +45,12 @@ export function vary(setup: Setup, more: LoadOptions<unknown>): Setup {
   return { ...setup, options: { ...setup.options, mustExist: false, onWarning: undefined, ...more } };
 }
 
-export function withEditedFile(setup: Setup, { filePath, isGlobal }: EditedFile, edit: Change): Setup {
+export function withEditedFile(setup: Setup, { filePath, start, isGlobal }: EditedFile, edit: Change): Setup {
   // A string in package.json names a preset.
   const change = (value: unknown): unknown => withChange(typeof value === 'string' ? { extends: value } : value, edit);
   const as = existsSync(filePath) ? undefined : isGlobal ? 'global' : 'file';
-  return vary(setup, { previewEdit: { filePath, change, as } });
+  const writes = edit.op === 'set' ? [...start, ...edit.path] : undefined;
+  return vary(setup, { previewEdit: { filePath, change, writes, as } });
 }
 
 /** Reads no file, and makes the changes in the defaults. */
