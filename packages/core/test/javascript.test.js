@@ -196,8 +196,8 @@ scenario(
     ]) {
       const error = await t.fails(() => t.load({ filePath }), 'PARSE', /:2:16: Unexpected token/);
       t.assert.deepEqual(
-        [error.filePath, error.line, error.column, error.cause],
-        [t.at(culprit ?? filePath), 2, 16, undefined],
+        [error.filePath, error.line, error.column, error.cause.name],
+        [t.at(culprit ?? filePath), 2, 16, 'SyntaxError'],
       );
     }
   },

@@ -47,11 +47,12 @@ function withLikelyCause(failure: Failure): Failure {
   return { ...failure, reason: reason.replace(/\.?$/, '.'), fix };
 }
 
-/** It has no `cause`, because a parser's own error holds the text of the file. */
 export function parseError(given: Failure): ProloadError {
   const failure = withLikelyCause(given);
-  const { filePath, line, column } = failure;
-  return fault('PARSE', `Cannot parse ${describe(failure)}`, { filePath, line, column });
+  const { filePath, line, column, reason } = failure;
+  // The parser's own error holds the text of the file.
+  const cause = new SyntaxError(reason);
+  return fault('PARSE', `Cannot parse ${describe(failure)}`, { filePath, line, column, cause });
 }
 
 export function refuseMisreading(text: string, part: readonly string[], filePath: string): void {

@@ -2,6 +2,7 @@
 import { HIDDEN, withoutEcho } from '@proloader/common/secrets';
 import type { PlainObject } from '@proloader/common/values';
 import { ProloadError } from '@proloader/core';
+import { inspectInFull } from '../output/value.ts';
 import { learnAssignments } from '../secrets/known.ts';
 import type { Secrets } from '../secrets/secrets.ts';
 import type { ToolIssue } from '../types/errors.ts';
@@ -79,8 +80,10 @@ export function scrubError(error: PlainObject, context: ErrorContext): void {
   for (const key of new Set([...Object.getOwnPropertyNames(error), 'message', 'stack'])) {
     if (['filePath', 'line', 'column', 'code', 'name', 'variable'].includes(key) || error[key] === issues) continue;
     const field = error[key];
-    const shown = typeof field === 'string' ? scrub(replaceEach(field, changes)) : field;
-    if (shown !== field) Reflect.set(error, key, shown);
-    else if (typeof field === 'object' && context.secrets.isShownBy(field)) Reflect.deleteProperty(error, key);
+    const text = typeof field === 'string' ? field : inspectInFull(field);
+    const shown = scrub(replaceEach(text, changes));
+    if (shown === text) continue;
+    if (typeof field === 'string') Reflect.set(error, key, shown);
+    else Reflect.deleteProperty(error, key);
   }
 }

@@ -4,6 +4,9 @@ import { hasColor } from './terminal.ts';
 
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null };
 
+/** All that logging a value could show. */
+export const inspectInFull = (value: unknown): string => inspect(value, { ...IN_FULL, showHidden: true });
+
 export function formatValue(value: unknown): string {
   const plain = inspect(value, IN_FULL);
   const safe = escapeControls(plain);

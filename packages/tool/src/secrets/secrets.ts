@@ -1,15 +1,15 @@
 // The one place that decides what is hidden. Values pass `mask`, messages `clear`, and files `mayBeIn`.
-import { inspect, types } from 'node:util';
+import { types } from 'node:util';
 import { attempt } from '@proloader/common/attempt';
 import { HIDDEN, URL_PASSWORD } from '@proloader/common/secrets';
 import { isContainer, isPlainObject } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';
+import { inspectInFull } from '../output/value.ts';
 import type { Setup } from '../types/setup.ts';
 import { SecretKeys } from './keys.ts';
 
 /** So many characters of a secret are unlikely to stand anywhere by chance. */
 const DISTINCTIVE = 6;
-const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null, showHidden: true };
 /** All of a reference but its fallback. The name of a variable is no secret. */
 const REFERENCE = /\$\{\w+(?:\}|:?\?[^}]*\}|:?[-+](.*)\})/g;
 
@@ -104,7 +104,8 @@ export class Secrets {
       copies.delete(item);
       if (hidden + cycles > before) return copy;
       // An instance may show more than its entries.
-      return Array.isArray(item) || isPlainObject(item) || !this.isShownBy(item) ? item : replace('', HIDDEN);
+      const shown = Array.isArray(item) || isPlainObject(item) ? '' : inspectInFull(item);
+      return this.#withoutWholes(shown) === shown ? item : replace('', HIDDEN);
     };
     const masked = visit(value, path);
     return hidden > 0 ? masked : value;
@@ -122,12 +123,6 @@ export class Secrets {
       const part = run.replace(/\W+$/, '');
       return (isAboutSecret && this.#values.has(part)) || this.#isPart(part) ? run.replace(part, HIDDEN) : run;
     });
-  }
-
-  /** True where logging `value` could show a secret. */
-  isShownBy(value: unknown): boolean {
-    const text = inspect(value, IN_FULL);
-    return this.clear(text) !== text;
   }
 
   /** True for the text of a file of which nothing may be shown. */
