@@ -29,12 +29,12 @@ export function findMisreading(text: string, part: readonly string[] = []): [off
   for (const { 0: token, index } of text.matchAll(new RegExp(`${STRING}|${COMMENT}|[^\\s"'/,:[\\]{}]+|\\S`, 'g'))) {
     if (token[0] === '/') continue;
     if (token === ':') {
-      const [key, keys] = [nameOf(previous), open.at(-1) as Set<string>];
+      const [key, keys] = [nameOf(previous), open.at(-1)];
       keyPath[open.length - 1] = key;
       const counts = startsWith(keyPath, part) || startsWith(part, keyPath);
       // People write "//" for comments.
-      if (keys.has(key) && key !== '//' && counts) return [offset, REPEATED_KEY];
-      keys.add(key);
+      if (keys?.has(key) && key !== '//' && counts) return [offset, REPEATED_KEY];
+      keys?.add(key);
     } else if (token === '{' || token === '[') {
       keyPath[open.push(token === '{' ? new Set() : undefined) - 1] = '';
     } else if (token === '}' || token === ']') {

@@ -20,8 +20,8 @@ interface Branch {
 
 interface Cache {
   request: Request;
-  /** By the config's root and path. */
-  results: Map<string, Branch>;
+  /** By the config's path, and then by the root from which it was found. */
+  results: Map<string | undefined, Map<string | undefined, Branch>>;
   /** By the path as it was given, because checking and resolving it is most of what a repeated look-up would cost. */
   lookUps: Map<unknown, LoadReport>;
 }
@@ -63,9 +63,9 @@ function* buildInto(root: Branch, load: Load): Task<Load> {
 function* reportOn(found: Found | undefined, from: string | undefined, cache: Cache, sync: boolean): Task<LoadReport> {
   const { request, results } = cache;
   const sourceFile = sourceFileAt(from, request);
-  const key = `${found?.root}\0${found?.filePath}`;
-  const root = results.get(key) ?? {};
-  results.set(key, root);
+  const byRoot = results.get(found?.filePath) ?? new Map<string | undefined, Branch>();
+  const root = byRoot.get(found?.root) ?? {};
+  if (!byRoot.has(found?.root)) results.set(found?.filePath, byRoot.set(found?.root, root));
   while (true) {
     const branch = descend(root, sourceFile);
     if (branch.report) return branch.report;

@@ -53,7 +53,6 @@ export function createMemory(): Memory {
     nearest: new Map(),
     directories: new Set(),
     inspected: new Set(),
-    sharedDirectories: new Map(),
     scopes: { blocks: {}, plugins: {} },
     warned: new Set(),
     sources: new Map(),

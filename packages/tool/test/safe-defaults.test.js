@@ -48,6 +48,23 @@ test("a copy of another program's token is hidden, but not a plain word that is 
   assert.deepEqual(JSON.parse(stdout), { header: '[hidden]', dialect: 'postgres' });
 });
 
+test('an object that many paths lead to is hidden under each that makes it a secret, and is not walked for each', async () => {
+  const config = `const nodes = Array.from({ length: 40 }, () => ({}));
+    for (const node of nodes) node.all = [...nodes];
+    const list = ['hunter2'];
+    module.exports = { list, token: list, nodes };`;
+  const { run } = unnamedIn({ 'donut.config.cjs': config });
+  const shown = async (key) => JSON.parse((await run('explain', key, '--json')).stdout)[0].value;
+  assert.deepEqual(await shown('list'), ['[hidden]']);
+  const { failure } = toolIn({ 'donut.config.cjs': config });
+  assert.match(plain(await failure()), /nodes is not a setting/);
+  const yaml = unnamedIn({ '.donutrc': 'other: &a { pin: abc }\ncard: *a' }, { secrets: ['card.pin'] });
+  assert.deepEqual(JSON.parse((await yaml.run('print', '--json')).stdout), {
+    other: { pin: 'abc' },
+    card: { pin: '[hidden]' },
+  });
+});
+
 test('print says that it has hidden something, and print and explain take --reveal', async () => {
   const { run, write } = unnamedIn({ '.donutrc': 'token: hunter2' });
   assert.match((await run('print')).stderr, /hidden.*--reveal/);

@@ -1,6 +1,6 @@
 // Turns the text of a data file into data, within the limits.
 import { extname } from 'node:path';
-import { extensionsOf } from '@proloader/common/formats';
+import { EXTENSIONS, extensionsOf } from '@proloader/common/formats';
 import { mayRepeatKey } from '@proloader/common/json-keys';
 import { findLeaves, idOf, valueAt } from '@proloader/common/key-paths';
 import { MAX_ALIASED_VALUES, MAX_DATA_BYTES, MAX_DEPTH } from '@proloader/common/limits';
@@ -51,7 +51,7 @@ function parse(text: string, fileExtension: string, filePath: string, plugins: r
   };
 
   function parseAs(extension: string): unknown {
-    parsed.isJson = extension.startsWith('.json');
+    parsed.isJson = (EXTENSIONS.json as readonly string[]).includes(extension);
     const plugin = plugins.findLast((candidate) => candidate.parse && extensionsOf(candidate).includes(extension));
     if (!plugin) {
       if (extension === '') return parseAs('.json');

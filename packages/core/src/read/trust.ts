@@ -14,23 +14,17 @@ export function refuseOutside(filePath: string, { project }: Request, isCallers 
   if (project !== undefined) foreignFiles().checkPlace(filePath, project, isCallers);
 }
 
-function isShared(directory: string, known: Map<string, boolean>): boolean {
-  if (!known.has(directory))
-    known.set(directory, Boolean(Number(attempt(() => statSync(directory).mode)) & WRITABLE_BY_ALL));
-  return known.get(directory) === true;
-}
+// Windows has no such modes and owners.
+export const isShared = (directory: string): boolean =>
+  process.platform !== 'win32' && Boolean(Number(attempt(() => statSync(directory).mode)) & WRITABLE_BY_ALL);
 
 /**
  * Refuses another user's file in a shared directory above `start`.
  * `searched` are the directories from which a file in a subdirectory may have been sought.
  */
 export function refusePlanted(filePath: string, searched: readonly string[], start: string, request: Request): void {
-  // Windows has no such modes and owners.
-  if (process.platform === 'win32') return;
-  const bases = [dirname(filePath), ...searched];
-  const shared = bases.filter(
-    (directory) => directory !== start && isShared(directory, request.memory.sharedDirectories),
-  );
+  const bases = [...new Set([dirname(filePath), ...searched])];
+  const shared = bases.filter((directory) => directory !== start && isShared(directory));
   if (shared.length === 0) return;
   const home = start === request.cwd ? request.baseDirectory : isDirectory(start) ? start : dirname(start);
   foreignFiles().checkOwner(filePath, bases, shared, home);

@@ -4,7 +4,7 @@ import { ancestorsOf } from '@proloader/common/paths';
 import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
 import { ProloadError, warn } from '../base/errors.ts';
 import { isDirectory, isFile, realPathOf } from '../read/disk.ts';
-import { refuseOutside, refusePlanted } from '../read/trust.ts';
+import { isShared, refuseOutside, refusePlanted } from '../read/trust.ts';
 import type { Found, Listing, Request, Takes } from '../types/load.ts';
 import {
   findInDirectory,
@@ -50,8 +50,9 @@ function findNearest(start: string, request: Request): Found | undefined {
 
 /** A loader finds one config from many starts, and it is the start that decides whose config it may be. */
 function unlessPlanted(found: Found | undefined, start: string, request: Request): Found | undefined {
-  if (found?.listing && found.listing.directory !== start)
-    refusePlanted(found.filePath, [found.listing.directory], start, request);
+  if (!found?.listing || found.listing.directory === start) return found;
+  found.isShared ??= directoriesOf(found).some(isShared);
+  if (found.isShared) refusePlanted(found.filePath, directoriesOf(found), start, request);
   return found;
 }
 

@@ -62,8 +62,6 @@ export interface Memory {
   global?: { found: Found | undefined } | undefined;
   /** The directories and configs whose neighbours have been looked at for a warning. */
   inspected: Set<string>;
-  /** Whether everyone may write to a directory. */
-  sharedDirectories: Map<string, boolean>;
   /** What the block reader and the plugins keep their own caches under. */
   scopes: Record<'blocks' | 'plugins', object>;
   /** The messages of the warnings so far. */
@@ -119,6 +117,8 @@ export interface Found {
   listing?: Listing | undefined;
   /** Set with `listing`. */
   root?: string | undefined;
+  /** Whether everyone may write where it lies. It is worked out once a search comes from below. */
+  isShared?: boolean;
   /** Goes through the configs of the same directory, this one first. */
   searchAgain?(takes: Takes): unknown;
 }

@@ -4,8 +4,8 @@ import { hasColor } from './terminal.ts';
 
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null };
 
-/** All that logging a value could show. */
-export const inspectInFull = (value: unknown): string => inspect(value, { ...IN_FULL, showHidden: true });
+/** What logging a value could show. An error can lead to a socket, and so to most of the process. */
+export const inspectInFull = (value: unknown): string => inspect(value, { ...IN_FULL, depth: 6, showHidden: true });
 
 export function formatValue(value: unknown): string {
   const plain = inspect(value, IN_FULL);

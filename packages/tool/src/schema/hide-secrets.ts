@@ -2,6 +2,7 @@ import { targetOf } from '@proloader/common/schema/refs';
 import { isObject } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';
 import type { Secrets } from '../secrets/secrets.ts';
+import { Visits } from '../secrets/visits.ts';
 import type { JsonSchema } from '../types/tool.ts';
 import { mapSubschemas } from './subschemas.ts';
 
@@ -10,18 +11,11 @@ import { mapSubschemas } from './subschemas.ts';
  * A definition that a secret shares with another key loses them for both, since they are the same values.
  */
 export function hideSecrets(root: JsonSchema, secrets: Secrets): void {
-  const visits = new Map<JsonSchema, Set<string>>();
+  const visits = new Visits<true>(secrets.keys);
 
   function visit(schema: unknown, path: KeyPath): void {
-    if (!isObject(schema)) return;
+    if (!isObject(schema) || visits.earlier(schema, path, true)) return;
     const node: JsonSchema = schema;
-    // A schema can hold itself. Off the way to a named secret, only the last keys make a difference.
-    const keys = secrets.keys.leadsToSecret(path) ? path : path.filter((key) => key !== '*').slice(-2);
-    const way = secrets.keys.isSecret(path, null) ? 'within a secret' : JSON.stringify(keys);
-    const known = visits.get(node) ?? new Set();
-    if (known.has(way)) return;
-    visits.set(node, known.add(way));
-
     for (const keyword of ['default', 'examples', 'const', 'enum'].filter((name) => name in node)) {
       if ([node[keyword]].flat().some((value) => secrets.keys.isSecret(path, value))) delete node[keyword];
     }

@@ -1,4 +1,5 @@
 // Which keys are secrets, and which texts mention one.
+import { startsWith } from '@proloader/common/key-paths';
 import { hasSecretName, SECRET_NAMES } from '@proloader/common/secrets';
 import { typoCount } from '@proloader/common/spelling';
 import { type KeyPath, parseKeyPath } from '@proloader/core';
@@ -59,9 +60,14 @@ export class SecretKeys {
     return this.#aliasesOf(path).some((alias) => (goesByName && hasSecretName(alias)) || this.#matches(alias, false));
   }
 
-  /** True for a key on the way to a secret that the tool names. */
-  leadsToSecret(path: KeyPath): boolean {
-    return this.#aliasesOf(path).some((alias) => this.#matches(alias, true));
+  /** The same for two paths under which the same keys are secrets. */
+  stateAt(path: KeyPath): string {
+    if (this.isSecret(path, null)) return 'within a secret';
+    const setting = settingAt(path, this.#setup);
+    const isOnTheWay =
+      this.#aliasesOf(setting).some((alias) => this.#matches(alias, true)) ||
+      this.#setup.renamed.some(({ from }) => startsWith(from, setting));
+    return JSON.stringify([isOnTheWay && setting, this.isSecret(path, ''), this.isSecret([...path, 'key'], '')]);
   }
 
   /** True for a text that has a secret's name in any spelling, old or mistyped. */

@@ -7,6 +7,7 @@ import type { KeyPath } from '@proloader/core';
 import { inspectInFull } from '../output/value.ts';
 import type { Setup } from '../types/setup.ts';
 import { SecretKeys } from './keys.ts';
+import { Visits } from './visits.ts';
 
 /** So many characters of a secret are unlikely to stand anywhere by chance. */
 const DISTINCTIVE = 6;
@@ -18,8 +19,8 @@ export const VARIABLE_NAME: RegExp = /^[A-Z]+(?:_[A-Z]+)+$/;
 function entriesOf(container: object): [string | number, unknown][] {
   if (types.isMap(container)) return Array.from(container, ([key, item]) => [String(key), item]);
   if (types.isSet(container) || Array.isArray(container)) return [...[...container].entries()];
-  // A config's getter may throw.
-  return Object.keys(container).map((key) => [key, attempt(() => Reflect.get(container, key))]);
+  // A config's getter or proxy may throw.
+  return (attempt(() => Object.keys(container)) ?? []).map((key) => [key, attempt(() => Reflect.get(container, key))]);
 }
 
 const hasMembers = (value: unknown): value is object =>
@@ -34,12 +35,14 @@ export class Secrets {
   readonly #values = new Set<string>();
   /** The distinctive ones, by their first characters. */
   readonly #byStart = new Map<string, string[]>();
+  readonly #learnt: Visits<true>;
   /** What stands between a secret's name and its value, where a slip has made one string of them. */
   readonly #glue: RegExp;
 
   /** In a config that has failed, a space may stand for a missing colon. */
   constructor(setup: Setup, hasFailed = false) {
     this.keys = new SecretKeys(setup);
+    this.#learnt = new Visits(this.keys);
     this.#glue = hasFailed
       ? /^-*["']?([\w.-]+)["']?(?:\s*[:=;]\s*|\s+(?=\S+$))(.+)/s
       : /^-*["']?([\w.-]+)["']?[:=](\S.*)/s;
@@ -58,57 +61,60 @@ export class Secrets {
     }
   }
 
-  /** Notes the secrets in `value`, which stands at `path`. */
-  learn(value: unknown, path: KeyPath = [], isSecret = false, outer: unknown[] = []): void {
-    if (!hasMembers(value)) {
-      if (!value || typeof value === 'boolean' || typeof value === 'function' || ArrayBuffer.isView(value)) return;
-      if (isSecret || this.keys.isSecret(path, value)) this.add(String(value));
-      this.#learnText(String(value), path);
-    } else if (!outer.includes(value)) {
-      const inner = [...outer, value];
-      for (const [key, item] of entriesOf(value)) {
-        this.#learnText(String(key), path);
-        this.learn(item, [...path, key], isSecret, inner);
+  /** Notes the secrets in `value`, which stands at `path`. With `isSecret`, that is all of it. */
+  learn(value: unknown, path: KeyPath = [], isSecret = false): void {
+    const visits = isSecret ? new Visits<true>(this.keys) : this.#learnt;
+    const visit = (item: unknown, keys: KeyPath): void => {
+      if (/string|number|bigint/.test(typeof item) || item instanceof URL) {
+        if (isSecret || this.keys.isSecret(keys, item)) this.add(String(item));
+        this.#learnText(String(item), keys);
       }
-    }
+      if (!hasMembers(item) || visits.earlier(item, keys, true)) return;
+      for (const [key, member] of entriesOf(item)) {
+        if (typeof key === 'string') this.#learnText(key, keys);
+        visit(member, [...keys, key]);
+      }
+    };
+    visit(value, path);
   }
 
   /** `value`, which stands at `path`, or a copy of it with its secrets hidden. */
   mask(value: unknown, path: KeyPath = []): unknown {
-    const copies = new Map<unknown, object>();
-    let [hidden, cycles] = [0, 0];
-    const replace = (original: unknown, shown: string): unknown => {
-      if (shown === String(original)) return original;
-      hidden++;
+    const visits = new Visits<{ shown: unknown }>(this.keys);
+    let hidesSome = false;
+    const hide = (shown: string): string => {
+      hidesSome = true;
       return shown;
     };
     const visit = (item: unknown, keys: KeyPath): unknown => {
-      if (item !== undefined && this.keys.isSecret(keys, item)) return replace('', HIDDEN);
+      if (item !== undefined && this.keys.isSecret(keys, item)) return hide(HIDDEN);
       if (typeof item === 'string' || item instanceof URL) {
         const text = withoutUrlPasswords(String(item));
-        return replace(item, this.#isIn(text) ? HIDDEN : text);
+        return this.#isIn(text) ? hide(HIDDEN) : text === String(item) ? item : hide(text);
       }
       if (!hasMembers(item)) return item;
-      if (copies.has(item)) return ++cycles && copies.get(item);
+      const copy = Array.isArray(item) ? [] : {};
+      const result: { shown: unknown } = { shown: copy };
+      const earlier = visits.earlier(item, keys, result);
+      if (earlier) return earlier.shown;
 
-      const [copy, before] = [Array.isArray(item) ? [] : {}, hidden + cycles];
-      copies.set(item, copy);
+      let isSame = true;
       for (const [key, member] of entriesOf(item)) {
-        const name = replace(key, this.#maskKey(String(key))) as string;
-        Object.defineProperty(copy, name, {
-          value: visit(member, [...keys, key]),
+        const [name, shown] = [typeof key === 'string' ? this.#maskKey(key) : key, visit(member, [...keys, key])];
+        isSame &&= name === key && Object.is(shown, member);
+        Object.defineProperty(copy, name === key ? key : hide(String(name)), {
+          value: shown,
           enumerable: true,
           configurable: true,
         });
       }
-      copies.delete(item);
-      if (hidden + cycles > before) return copy;
       // An instance may show more than its entries.
-      const shown = Array.isArray(item) || isPlainObject(item) ? '' : inspectInFull(item);
-      return this.#withoutWholes(shown) === shown ? item : replace('', HIDDEN);
+      const text = !isSame || Array.isArray(item) || isPlainObject(item) ? '' : inspectInFull(item);
+      if (isSame) result.shown = this.#withoutWholes(text) === text ? item : hide(HIDDEN);
+      return result.shown;
     };
     const masked = visit(value, path);
-    return hidden > 0 ? masked : value;
+    return hidesSome ? masked : value;
   }
 
   /** A key can hold a secret too. */

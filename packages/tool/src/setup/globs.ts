@@ -1,5 +1,5 @@
 // Where a glob starts, and which spellings of a file's path it is tried on.
-import { realpathSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
 import { isNegated } from '@proloader/common/paths';
@@ -12,6 +12,10 @@ export type Start = Record<'directory' | 'root', string>;
 const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
 const isInside = (path: string): boolean => !path.startsWith('../') && !isAbsolute(path);
+
+/** `relative` alone would be much of what a loader's look-up costs. */
+const wayBetween = (from: string, to: string): string =>
+  to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to);
 
 function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
@@ -80,7 +84,7 @@ export class Globs {
     const known = remembered(this.#ways, start, () => new Map<string, string[]>());
     return remembered(known, target, () => {
       const ways = this.#spellingsOf(start).flatMap((from) =>
-        this.#spellingsOf(target).map((to) => relative(from, to)),
+        this.#spellingsOf(target).map((to) => wayBetween(from, to)),
       );
       return [...new Set(ways)].map((way) => way && `${withSlashes(way)}/`);
     });
@@ -91,8 +95,12 @@ export class Globs {
     return remembered(this.#spellings, directory, () => {
       const parent = dirname(directory);
       if (parent === directory) return [directory];
-      const spellings = this.#spellingsOf(parent).map((path) => join(path, basename(directory)));
-      return [...new Set([...spellings, attempt(() => realpathSync.native(directory)) ?? directory])];
+      const name = basename(directory);
+      const spellings = this.#spellingsOf(parent).map((path) => (path === parent ? directory : join(path, name)));
+      const real = attempt(
+        () => lstatSync(directory, { throwIfNoEntry: false })?.isSymbolicLink() && realpathSync.native(directory),
+      );
+      return real ? [...new Set([...spellings, real])] : spellings;
     });
   }
 
