@@ -7,12 +7,17 @@ export const SECRET_NAMES: string[][] = 'password,passwd,secret,token,api key,ac
   .split(',')
   .map((name) => name.split(' '));
 
-const ENDS_IN_NAME = new RegExp(`(?:${SECRET_NAMES.map((words) => words.join('')).join('|')})$`);
+/** Matches a name whatever separates its letters, given the flag `i`. */
+export const anySpellingOf = (words: string[]): string => [...words.join('')].join('[\\W_]*');
+
+const ENDS_IN_NAME = new RegExp(`(?:${SECRET_NAMES.map(anySpellingOf).join('|')})_*$`, 'i');
+
+const isName = (key: PropertyKey): boolean => typeof key === 'string' && key !== '*';
 
 /** True where a key ends in the name of a secret, also as `api.key`. The items of an array go by its key. */
 export function hasSecretName(keyPath: readonly PropertyKey[]): boolean {
-  const keys = keyPath.filter((key) => typeof key === 'string' && key !== '*').slice(-2);
-  return ENDS_IN_NAME.test(keys.join('').toLowerCase().replace(/[\W_]/g, ''));
+  const key = String(keyPath.findLast(isName));
+  return ENDS_IN_NAME.test(/^key$/i.test(key) ? keyPath.filter(isName).slice(-2).join('.') : key);
 }
 
 // A port is no password, although an `@` may follow in the path.

@@ -17,7 +17,7 @@ function destinationOf(path: string, links = 0): string {
 }
 
 function isInProject(realPath: string, project: string): boolean {
-  // Yarn keeps a project's packages in archives under the home directory.
+  // Yarn keeps a project's packages in archives under the origin directory.
   if (isWithin(realPath, project) || (process.versions.pnp && /\.zip[\\/]node_modules[\\/]/.test(realPath)))
     return true;
   return [...ancestorsOf(project)].some((ancestor) => isWithin(realPath, join(ancestor, 'node_modules')));
@@ -31,16 +31,16 @@ export function checkPlace(filePath: string, project: string, isCallers: boolean
   throw fault('UNTRUSTED', message, { filePath });
 }
 
-/** `home` is the directory in which the search has started, and `shared` are those that everyone may write to. */
-export function checkOwner(filePath: string, bases: string[], shared: string[], home: string): void {
+/** `origin` is the directory in which the search has started, and `shared` are those that everyone may write to. */
+export function checkOwner(filePath: string, bases: string[], shared: string[], origin: string): void {
   const way = [...ancestorsOf(filePath)];
-  const depth = way.findIndex((directory) => isWithin(home, directory));
-  const [entries, above = home] = [way.slice(0, depth), way[depth]];
+  const depth = way.findIndex((directory) => isWithin(origin, directory));
+  const [entries, above = origin] = [way.slice(0, depth), way[depth]];
   const directory = [above, dirname(filePath)].find((path) => shared.includes(path));
-  if (above === home || !bases.includes(above) || !directory) return;
+  if (above === origin || !bases.includes(above) || !directory) return;
 
-  const trusted = [0, process.geteuid?.(), attempt(() => statSync(home).uid)];
+  const trusted = [0, process.geteuid?.(), attempt(() => statSync(origin).uid)];
   if (entries.every((entry) => trusted.includes(lstatSync(entry).uid))) return;
-  const message = `Cannot use ${filePath}: it belongs to another user, and everyone may write to ${directory}.\nRemove it, or give ${home} a config of its own.`;
+  const message = `Cannot use ${filePath}: it belongs to another user, and everyone may write to ${directory}.\nRemove it, change its owner, or give ${origin} a config of its own.`;
   throw fault('UNTRUSTED', message, { filePath });
 }

@@ -26,6 +26,6 @@ export function refusePlanted(filePath: string, searched: readonly string[], sta
   const bases = [...new Set([dirname(filePath), ...searched])];
   const shared = bases.filter((directory) => directory !== start && isShared(directory));
   if (shared.length === 0) return;
-  const home = start === request.cwd ? request.baseDirectory : isDirectory(start) ? start : dirname(start);
-  foreignFiles().checkOwner(filePath, bases, shared, home);
+  const origin = start === request.cwd ? request.baseDirectory : isDirectory(start) ? start : dirname(start);
+  foreignFiles().checkOwner(filePath, bases, shared, origin);
 }

@@ -1,6 +1,6 @@
 // Which keys are secrets, and which texts mention one.
 import { startsWith } from '@proloader/common/key-paths';
-import { hasSecretName, SECRET_NAMES } from '@proloader/common/secrets';
+import { anySpellingOf, hasSecretName, SECRET_NAMES } from '@proloader/common/secrets';
 import { typoCount } from '@proloader/common/spelling';
 import { type KeyPath, parseKeyPath } from '@proloader/core';
 import { settingAt } from '../places/setting.ts';
@@ -46,7 +46,7 @@ export class SecretKeys {
     const renamed = setup.renamed.flatMap(({ from, to }) => [from, to]).filter((keys) => this.isSecret(keys, ''));
     const named = [...this.#patterns.map(([keys]) => keys), ...renamed].flatMap(namesOf);
     this.#names = [...named, ...(setup.hidesByName ? SECRET_NAMES : [])];
-    const spellings = this.#names.map((words) => [...words.join('')].join('[\\W_]?')).filter(Boolean);
+    const spellings = this.#names.map(anySpellingOf).filter(Boolean);
     this.#anyName = new RegExp(
       spellings.sort((first, second) => second.length - first.length).join('|') || '(?!)',
       'iu',
@@ -72,9 +72,10 @@ export class SecretKeys {
 
   /** True for a text that has a secret's name in any spelling, old or mistyped. */
   isMentionedIn(text: string): boolean {
-    const all = wordsOf(text);
+    const all = [...new Set(text.match(/[\p{L}\p{N}_-]+/gu))].flatMap(wordsOf);
     const [letters, words] = [all.join(''), new Set(all)];
-    const phrases = [...new Set([...words, ...all.map((word, index) => word + (all[index + 1] ?? ''))])];
+    const pairs = all.map((word, index) => word + (all[index + 1] ?? ''));
+    const phrases = [...new Set([...words, ...pairs])].filter((phrase) => !/\d/.test(phrase));
     return this.#names.some((name) => {
       const whole = name.join('');
       // A short name, such as "pin", lies inside too many other words.
@@ -101,6 +102,7 @@ export class SecretKeys {
   #aliasesOf(path: KeyPath): KeyPath[] {
     const setting = settingAt(path, this.#setup);
     const aliases = setting === path ? [path] : [path, setting];
+    if (this.#setup.renamed.length === 0) return aliases;
     const pending = new Set(this.#setup.renamed);
     // The loop also meets the paths that it adds.
     for (const alias of aliases) {

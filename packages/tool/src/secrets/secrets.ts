@@ -26,7 +26,11 @@ function entriesOf(container: object): [string | number, unknown][] {
 const hasMembers = (value: unknown): value is object =>
   isContainer(value) && !ArrayBuffer.isView(value) && !(value instanceof URL);
 
-const withoutUrlPasswords = (text: string): string => text.replace(URL_PASSWORD, HIDDEN);
+/** Much faster than a search for `URL_PASSWORD`. */
+const mayHavePassword = (text: string): boolean => /:\/\/|passw/i.test(text);
+
+const withoutUrlPasswords = (text: string): string =>
+  mayHavePassword(text) ? text.replace(URL_PASSWORD, HIDDEN) : text;
 
 /** The secrets that a call has met. */
 export class Secrets {
@@ -133,7 +137,7 @@ export class Secrets {
 
   /** True for the text of a file of which nothing may be shown. */
   mayBeIn(text: string): boolean {
-    return text.search(URL_PASSWORD) >= 0 || this.#isIn(text) || this.keys.isMentionedIn(text);
+    return withoutUrlPasswords(text) !== text || this.#isIn(text) || this.keys.isMentionedIn(text);
   }
 
   /** A plain word stays, since hiding the key `postgres` would tell what the password is. */
@@ -147,7 +151,7 @@ export class Secrets {
   }
 
   #learnText(text: string, path: KeyPath): void {
-    for (const password of text.includes('://') ? (text.match(URL_PASSWORD) ?? []) : []) {
+    for (const password of mayHavePassword(text) ? (text.match(URL_PASSWORD) ?? []) : []) {
       for (const spelling of [password, attempt(() => decodeURIComponent(password)) ?? '']) this.add(spelling);
     }
     const [, key, rest = ''] = this.#glue.exec(text) ?? [];
