@@ -71,4 +71,9 @@ test('an edit that runs no code still follows a link out of the project, unless 
   assert.equal(read('shared.json'), '{"a":2}');
 });
 
+test('a value that repeats a key is refused', async () => {
+  const { status, stderr } = await projectWith({ '.donutrc': {} }).run('set', 'donut', 'a', '{"b":1,"b":2}');
+  assert.deepEqual([status, /has a key twice/.test(stderr)], [2, true]);
+});
+
 test.run();

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { MAX_DEPTH } from '@proloader/common/limits';
+import { remembered } from '@proloader/common/remembered';
 import type { LoadHost } from '@proloader/core';
 import { fillReferences, parseReferences } from './expand/references.ts';
 import { type EnvOptions, parseNames, prefixOf } from './options.ts';
@@ -30,16 +31,13 @@ export class Environment {
 
   /** Under `cascade`, each farther config brings more files, which lie under those so far. */
   readFiles(): void {
-    const { files = [] } = this.options;
-    const paths =
-      files.length === 0
-        ? []
-        : this.host.directories.flatMap((directory) => files.map((file) => resolve(directory, file)));
+    const { files } = this.options;
+    if (!files) return;
+    const paths = this.host.directories.flatMap((directory) => files.map((file) => resolve(directory, file)));
     this.inFiles.clear();
     this.#expanded.clear();
     for (const filePath of paths.filter((path, index) => index === paths.lastIndexOf(path))) {
-      if (!this.#files.has(filePath)) this.#files.set(filePath, this.#parse(filePath));
-      for (const variable of this.#files.get(filePath) ?? []) this.#add(variable);
+      for (const variable of remembered(this.#files, filePath, () => this.#parse(filePath))) this.#add(variable);
     }
   }
 
@@ -47,7 +45,8 @@ export class Environment {
   resolveValue(variable: Variable): string {
     if (variable.toError) throw variable.toError();
     if (variable.doubt) warn(this.host, 'LINE_BREAK', variable, `${describeVariable(variable)}: ${variable.doubt}`);
-    return this.options.expand && variable.filePath && !variable.isLiteral ? this.#expand(variable) : variable.value;
+    if (!this.options.expand || !variable.filePath || variable.isLiteral) return variable.value;
+    return remembered(this.#expanded, variable, () => this.#expand(variable));
   }
 
   /** The value of the variable that wins. In `PATH=${PATH}:bin`, the name means its earlier value. */
@@ -85,8 +84,6 @@ export class Environment {
   }
 
   #expand(variable: Variable): string {
-    const known = this.#expanded.get(variable);
-    if (known !== undefined) return known;
     const refuseValue: Refuse = (reason, kind) => refuse(variable, reason, kind);
     if (this.#expanding.includes(variable))
       refuseValue('its references form a cycle.\nRemove one of them.', 'UNRESOLVED');
@@ -94,9 +91,7 @@ export class Environment {
       refuseValue(`it ends a chain of over ${MAX_DEPTH} references.\nShorten the chain.`, 'LIMIT');
     try {
       const parts = parseReferences(variable.value, true, refuseValue);
-      const value = fillReferences(parts, (name) => this.lookUp(name), refuseValue);
-      this.#expanded.set(variable, value);
-      return value;
+      return fillReferences(parts, (name) => this.lookUp(name), refuseValue);
     } finally {
       this.#expanding.pop();
     }

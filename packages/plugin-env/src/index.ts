@@ -1,3 +1,4 @@
+import { remembered } from '@proloader/common/remembered';
 import type { Node, SchemaShape } from '@proloader/common/schema/shape';
 import type { KeyPath, LoadHost, Plugin, StandardSchema } from '@proloader/core';
 import { Environment } from './environment.ts';
@@ -32,8 +33,7 @@ function env(options: EnvOptions = {}): Plugin {
         refuseUntrusted('populate', 'populate process.env', 'a variable such as NODE_OPTIONS can run code');
       if (host.dataOnly && options.expand)
         refuseUntrusted('expand', 'expand variables', "a config could read this process's secrets");
-      const real = realVariables.get(host.scope) ?? new RealVariables();
-      realVariables.set(host.scope, real);
+      const real = remembered(realVariables, host.scope, () => new RealVariables());
       environments.set(host, new Environment(options, host, real));
       readFiles(host);
     },

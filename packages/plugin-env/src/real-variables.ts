@@ -1,3 +1,4 @@
+import { remembered } from '@proloader/common/remembered';
 import { isPopulated } from './populate.ts';
 import { comparable, type Variable } from './variable.ts';
 
@@ -18,11 +19,9 @@ export class RealVariables {
   #selection: Selection | undefined;
 
   get(name: string): Variable | undefined {
-    if (!this.#known.has(comparable(name))) {
-      const isReal = Object.hasOwn(process.env, name) && !isPopulated(name);
-      this.#known.set(comparable(name), isReal ? { name, value: process.env[name] ?? '' } : undefined);
-    }
-    return this.#known.get(comparable(name));
+    return remembered(this.#known, comparable(name), () =>
+      Object.hasOwn(process.env, name) && !isPopulated(name) ? { name, value: process.env[name] ?? '' } : undefined,
+    );
   }
 
   select(maySet: (name: string) => unknown, isListed: (name: string) => unknown): Selection {

@@ -1,5 +1,7 @@
 // All that turns variables into settings. It is loaded at first use, since most loads meet no variable.
+
 import { isDeepStrictEqual } from 'node:util';
+import { remembered } from '@proloader/common/remembered';
 import type { KeyPath } from '@proloader/core';
 import { KeyTable } from './keys/table.ts';
 import { type NameOptions, parseNames, prefixOf } from './options.ts';
@@ -14,9 +16,8 @@ const tables = new WeakMap<object, KeyTable>();
 export function namesOf(keyPath: KeyPath, options: NameOptions): string[] {
   if (!keyPath.every((key) => typeof key === 'string')) return [];
   const { schema } = options;
-  const table = (schema && tables.get(schema)) ?? new KeyTable({ schema }, undefined);
-  if (schema) tables.set(schema, table);
-  const parts = table.spell(keyPath);
+  const create = (): KeyTable => new KeyTable({ schema }, undefined);
+  const parts = (schema ? remembered(tables, schema, create) : create()).spell(keyPath);
   const prefixed = parts ? [prefixOf(options, options.namespace) + parts.join('__')] : [];
   const listed = parseNames(options).flatMap(([name, path]) => (isDeepStrictEqual(path, keyPath) ? name : []));
   return [...prefixed.filter((name) => !Object.hasOwn(options.names ?? {}, name)), ...listed];

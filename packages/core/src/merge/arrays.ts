@@ -1,5 +1,7 @@
 // Joins arrays, and records which layer each item came from.
+
 import { isDeepStrictEqual } from 'node:util';
+import { remembered } from '@proloader/common/remembered';
 import type { MergeRecord } from '../types/config.ts';
 import type { Part } from './rules.ts';
 
@@ -45,10 +47,7 @@ function outlineOf(value: unknown, depth = 3): string {
 
 function groupByOutline(items: Item[]): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const outline = outlineOf(item.value);
-    (groups.get(outline) ?? groups.set(outline, []).get(outline))?.push(item);
-  }
+  for (const item of items) remembered(groups, outlineOf(item.value), (): Item[] => []).push(item);
   return groups;
 }
 

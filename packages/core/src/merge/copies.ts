@@ -1,6 +1,8 @@
 // Copies of a layer's value, which must itself stay as it is.
+
 import { isProxy } from 'node:util/types';
 import { MAX_DEPTH } from '@proloader/common/limits';
+import { remembered } from '@proloader/common/remembered';
 import { isContainer, isPlainObject } from '@proloader/common/values';
 import { copy, membersOf, setMember } from '../base/members.ts';
 import type { Layer } from '../types/config.ts';
@@ -9,7 +11,7 @@ import type { Layer } from '../types/config.ts';
 export function without(root: unknown, paths: readonly (readonly PropertyKey[])[], keepsKeys = false): unknown {
   if (paths.length === 0) return root;
   const below = new Map<PropertyKey, (readonly PropertyKey[])[]>();
-  for (const [key = '', ...rest] of paths) (below.get(key) ?? below.set(key, []).get(key))?.push(rest);
+  for (const [key = '', ...rest] of paths) remembered(below, key, (): (readonly PropertyKey[])[] => []).push(rest);
   const result = Array.isArray(root) ? root.slice() : membersOf(root as object);
   for (const [key, rests] of below) {
     if (rests[0]?.length !== 0) setMember(result, key, without(Reflect.get(result, key), rests, keepsKeys));

@@ -24,13 +24,10 @@ export function expandData(value: unknown, context: PrepareLayerContext, environ
     const text = orUnresolved(() => fillReferences(parts, (name) => environment.lookUp(name), refuse));
     if (typeof text !== 'string') context.failIfKept(path, text);
     else if (text === '' && isOneReference(parts)) context.omit(path);
-    else return { path, text, refuse, isTyped: path.length > 0 && isOneReference(parts) };
+    else return { path, value: text, refuse, isTyped: path.length > 0 && isOneReference(parts) };
     return [];
   });
-  const strings = overlay(
-    value,
-    filled.map(({ path, text }) => [path, text]),
-  );
+  const strings = overlay(value, filled);
   const typed = filled.filter(({ isTyped }) => isTyped);
   if (typed.length === 0) return strings;
 
@@ -38,12 +35,8 @@ export function expandData(value: unknown, context: PrepareLayerContext, environ
   const declared = new KeyTable(environment.host, undefined);
   const needsLower = typed.some(({ path }) => !declared.root.atPath(path).isDeclared);
   const table = needsLower ? new KeyTable(environment.host, context.lower()) : declared;
-  const entries = typed.map(({ path, text, refuse }) => ({ path, choice: table.read(text, path, refuse) }));
-  const choices = entries.map(({ choice }) => choice);
-  return andThen(table.settle(choices, strings), () =>
-    overlay(
-      strings,
-      entries.map(({ path, choice }) => [path, choice.value]),
-    ),
-  );
+  const choices = typed.map(({ path, value: text, refuse }) => table.read(text, path, refuse));
+  // A choice has the key's new name, and the layer may still have the old one.
+  const chosen = () => typed.map(({ path }, index) => ({ path, value: choices[index]?.value }));
+  return andThen(table.settle(choices, strings), () => overlay(strings, chosen()));
 }

@@ -1,3 +1,4 @@
+import { remembered } from '@proloader/common/remembered';
 import { type SchemaShape, typeOf } from '@proloader/common/schema/shape';
 import { Speller } from '@proloader/common/speller';
 import { lettersOf } from '@proloader/common/spelling';
@@ -62,9 +63,7 @@ export class Known {
   }
 
   at(key: string): Known {
-    const child = this.#children.get(key) ?? this.#createChild(key);
-    this.#children.set(key, child);
-    return child;
+    return remembered(this.#children, key, () => this.#createChild(key));
   }
 
   atPath(path: KeyPath): Known {

@@ -1,3 +1,4 @@
+import { remembered } from '@proloader/common/remembered';
 import { lettersOf } from '@proloader/common/spelling';
 import type { Known } from './known.ts';
 import { camelCase } from './match.ts';
@@ -49,9 +50,7 @@ const innerKeys = new WeakMap<Known, Map<string, string[]>>();
 function innerKeysOf(known: Known): Map<string, string[]> {
   const pathsUnder = (key: string) =>
     known.at(key).keys.map((inner): [string, string[]] => [lettersOf(inner), [key, inner]]);
-  const index = innerKeys.get(known) ?? new Map(known.keys.flatMap(pathsUnder).reverse());
-  innerKeys.set(known, index);
-  return index;
+  return remembered(innerKeys, known, () => new Map(known.keys.flatMap(pathsUnder).reverse()));
 }
 
 /** A known key of the same name, one level down. */

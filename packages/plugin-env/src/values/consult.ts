@@ -35,20 +35,14 @@ function tryValidate(schema: StandardSchema, input: unknown): Eventually<unknown
 
 /** Validates `base` with all the choices in it, and moves on those that are refused. So the rounds are few. */
 export function consult(schema: StandardSchema, base: unknown, choices: Choice[]): Eventually<void> {
-  const input = overlay(
-    base,
-    choices.map(({ path, value }) => [path, value]),
-  );
+  const input = overlay(base, choices);
   // A function that converts its input may throw on anything but a string.
   const converted = choices.filter(({ known, value }) => !known.isDeclared && typeof value !== 'string');
   let outcome = tryValidate(schema, input);
   if (isPromise(outcome) && converted.length > 0) {
     // zod turns such a throw into a promise, which a sync load cannot wait for. An async schema always gives one.
-    const withStrings = overlay(
-      input,
-      converted.map(({ path, text }) => [path, text]),
-    );
-    if (!isPromise(tryValidate(schema, withStrings))) outcome = undefined;
+    const strings = converted.map(({ path, text }) => ({ path, value: text }));
+    if (!isPromise(tryValidate(schema, overlay(input, strings)))) outcome = undefined;
   }
   return andThen(outcome, (result) => {
     if (!result && converted.length === 0) for (const choice of choices) choice.rejectAll();

@@ -4,7 +4,7 @@ import type { KeyPath } from '@proloader/core';
 const copyOf = (value: unknown): object => (Array.isArray(value) ? [...value] : isContainer(value) ? { ...value } : {});
 
 /** `base` with each value at its path, where an object joins an object. It copies only what it changes, and that once. */
-export function overlay(base: unknown, entries: Iterable<[KeyPath, unknown]>): unknown {
+export function overlay(base: unknown, entries: Iterable<{ path: KeyPath; value: unknown }>): unknown {
   const copies = new Set<unknown>();
 
   function withMember(parent: unknown, key: string | number, value: unknown): object {
@@ -21,6 +21,6 @@ export function overlay(base: unknown, entries: Iterable<[KeyPath, unknown]>): u
   }
 
   let result = base;
-  for (const [path, value] of entries) result = put(result, path, value);
+  for (const { path, value } of entries) result = put(result, path, value);
   return result;
 }

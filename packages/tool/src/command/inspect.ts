@@ -19,13 +19,6 @@ export interface Inspection extends Pick<LoadReport, 'notes' | 'envBlocks'> {
 /** Loads the config. A fault of the config is returned, and not thrown. */
 export async function inspectConfig(setup: Setup): Promise<Inspection> {
   const report = await loadReport(setup);
-  const { config, error, layers, merged, notes, envBlocks } = report;
-  return {
-    config,
-    error,
-    merged: merged === undefined ? undefined : { value: merged, layers },
-    seen: valuesOf(report),
-    notes,
-    envBlocks,
-  };
+  const { layers, merged } = report;
+  return { ...report, merged: merged === undefined ? undefined : { value: merged, layers }, seen: valuesOf(report) };
 }

@@ -1,8 +1,7 @@
-import { startsWith } from '@proloader/common/key-paths';
-import { formatKeyPath, type KeyPath, parseKeyPath, type Rename } from '@proloader/core';
+import { formatKeyPath, type KeyPath, parseKeyPath } from '@proloader/core';
 import { escapeInline } from '../output/controls.ts';
 import { printMessage } from '../output/terminal.ts';
-import { settingAt } from '../places/setting.ts';
+import { settingAt, underNewName } from '../places/setting.ts';
 import type { Setup } from '../types/setup.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -12,18 +11,6 @@ function parse(key: string): KeyPath {
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
-}
-
-function underNewName(path: KeyPath, renames: readonly Rename[]): KeyPath {
-  // A key can move into itself, as from `cache` to `cache.directory`.
-  const rename = renames.find(
-    ({ from, to }) => startsWith(path, from) && !(startsWith(to, from) && path.length > from.length),
-  );
-  if (!rename) return path;
-  return underNewName(
-    [...rename.to, ...path.slice(rename.from.length)],
-    renames.filter((other) => other !== rename),
-  );
 }
 
 /** Reads a key of the command line. An old name stands for the new one, and the user is told so. */

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { splitLines } from '@proloader/common/positions';
+import { remembered } from '@proloader/common/remembered';
 import { Sources } from '../places/sources.ts';
 import { knownSecrets } from '../secrets/known.ts';
 import type { Secrets } from '../secrets/secrets.ts';
@@ -24,14 +25,12 @@ export class ErrorContext {
 
   /** Undefined for a file that may hold a secret. A `.env` file holds those of other programs too. */
   linesOf(filePath: string): string[] | undefined {
-    if (!this.#lines.has(filePath)) {
-      const { files = [] } = this.setup.variables || {};
-      const name = basename(filePath);
-      const holdsVariables = /\.env(\.|$)/.test(name) || files.some((file) => basename(file) === name);
-      const text = holdsVariables ? undefined : (this.sources.textOf(filePath) ?? '');
-      this.#lines.set(filePath, text === undefined || this.secrets.mayBeIn(text) ? undefined : splitLines(text));
-    }
-    return this.#lines.get(filePath);
+    return remembered(this.#lines, filePath, () => {
+      const [{ files = [] }, name] = [this.setup.variables || {}, basename(filePath)];
+      if (/\.env(\.|$)/.test(name) || files.some((file) => basename(file) === name)) return undefined;
+      const text = this.sources.textOf(filePath) ?? '';
+      return this.secrets.mayBeIn(text) ? undefined : splitLines(text);
+    });
   }
 }
 

@@ -4,8 +4,6 @@ import type { PlainObject } from '@proloader/common/values';
 import { ProloadError } from '@proloader/core';
 import { inspectInFull } from '../output/value.ts';
 import { learnAssignments } from '../secrets/known.ts';
-import type { Secrets } from '../secrets/secrets.ts';
-import type { ToolIssue } from '../types/errors.ts';
 import type { ErrorContext } from './error-context.ts';
 import { issuesIn } from './issues.ts';
 import { placeOf } from './place.ts';
@@ -34,54 +32,33 @@ export function scrubberFor(error: unknown, context: ErrorContext): (text: strin
     const quote = quoted ?? bare;
     return /\w\w/.test(quote) && !MODULE_WORDS.test(quote) && quotable.includes(quote) ? HIDDEN : found;
   }
-  const scrub = (text: string, [path, ...others]: string[]): string =>
-    path === undefined
-      ? secrets.clear(text.replace(QUOTE, unquote))
-      : text
-          .split(path)
-          .map((part) => scrub(part, others))
-          .join(path);
-  const paths = new Set([filePath, ...[Object(error), ...issuesIn(error)].map((place) => place.filePath)]);
-  return (text) =>
-    scrub(
-      text,
-      [...paths].filter((path) => path && typeof path === 'string'),
-    );
-}
-
-/** Returns each text that it has replaced, with its replacement. */
-function scrubIssue(issue: ToolIssue, secrets: Secrets): [string, string][] {
-  const { message, path, unknownKey } = issue;
-  const isAboutSecret = secrets.keys.isSecret(path, '');
-  const key = String(unknownKey?.at(-1) ?? '');
-  // A few more letters make another word, as in `maxTokens`.
-  const rest = secrets.keys.afterName(key).replace(/^[a-z_-]{0,5}$/i, '');
-  const cut = rest ? `${key.slice(0, -rest.length)}…` : key;
-  const changes: [string, string][] = rest
-    ? [
-        [JSON.stringify(key).slice(1, -1), cut],
-        [key, cut],
-      ]
-    : [];
-  for (const field of ['path', 'unknownKey', 'keyPath'] as const) {
-    const keys = issue[field]?.map((step) => (step === key ? cut : step));
-    if (keys) issue[field] = secrets.maskPath(keys);
+  const places = [{ filePath }, Object(error), ...issuesIn(error)];
+  const paths = [...new Set(places.flatMap((place) => place.filePath || []).map(String))];
+  function scrub(text: string, index: number): string {
+    const path = paths[index];
+    if (path === undefined) return secrets.clear(text.replace(QUOTE, unquote));
+    const parts = text.split(path).map((part) => scrub(part, index + 1));
+    return parts.join(path);
   }
-  issue.message = secrets.clear(replaceEach(isAboutSecret ? withoutEcho(message) : message, changes), isAboutSecret);
-  return message === issue.message ? changes : [[message, issue.message], ...changes];
+  return (text) => scrub(text, 0);
 }
-
-const replaceEach = (text: string, changes: [string, string][]): string =>
-  changes.reduce((result, [before, after]) => result.replaceAll(before, () => after), text);
 
 export function scrubError(error: PlainObject, context: ErrorContext): void {
-  const [scrub, issues] = [scrubberFor(error, context), issuesIn(error)];
-  const changes = issues.flatMap((issue) => scrubIssue(issue, context.secrets));
+  const [scrub, issues, { secrets }] = [scrubberFor(error, context), issuesIn(error), context];
+  for (const issue of issues) {
+    const { message } = issue;
+    const isAboutSecret = secrets.keys.isSecret(issue.path, '');
+    issue.message = secrets.clear(isAboutSecret ? withoutEcho(message) : message, isAboutSecret);
+    for (const field of isAboutSecret ? ['message', 'stack'] : [])
+      error[field] = String(error[field]).replaceAll(message, () => issue.message);
+    for (const field of ['path', 'unknownKey', 'keyPath'] as const)
+      if (issue[field]) issue[field] = secrets.maskPath(issue[field]);
+  }
   for (const key of new Set([...Object.getOwnPropertyNames(error), 'message', 'stack'])) {
     if (['filePath', 'line', 'column', 'code', 'name', 'variable'].includes(key) || error[key] === issues) continue;
     const field = error[key];
     const text = typeof field === 'string' ? field : inspectInFull(field);
-    const shown = scrub(replaceEach(text, changes));
+    const shown = scrub(text);
     if (shown === text) continue;
     if (typeof field === 'string') Reflect.set(error, key, shown);
     else Reflect.deleteProperty(error, key);

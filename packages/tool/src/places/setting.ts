@@ -1,5 +1,5 @@
-import { isIndex } from '@proloader/common/key-paths';
-import type { KeyPath } from '@proloader/core';
+import { isIndex, startsWith } from '@proloader/common/key-paths';
+import type { KeyPath, Rename } from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
 
 const afterIndex = (path: KeyPath): KeyPath => path.slice(isIndex(path[1] ?? '') ? 2 : 1);
@@ -13,4 +13,16 @@ export function settingAt(path: KeyPath, setup: Pick<Setup, 'blocks' | 'options'
   const inBlock = afterIndex(path);
   if (inBlock[0] === blocks.files || inBlock[0] === blocks.exclude) return [];
   return settingAt(inBlock[0] === blocks.settings ? inBlock.slice(1) : inBlock, setup);
+}
+
+export function underNewName(path: KeyPath, renames: readonly Rename[]): KeyPath {
+  // A key can move into itself, as from `cache` to `cache.directory`.
+  const rename = renames.find(
+    ({ from, to }) => startsWith(path, from) && !(startsWith(to, from) && path.length > from.length),
+  );
+  if (!rename) return path;
+  return underNewName(
+    [...rename.to, ...path.slice(rename.from.length)],
+    renames.filter((other) => other !== rename),
+  );
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
 import { extensionsOf, longestExtension } from '@proloader/common/formats';
 import { holdsPackageKey } from '@proloader/common/paths';
+import { remembered } from '@proloader/common/remembered';
 import { type KeyPath, type ProloadError, readText } from '@proloader/core';
 import type { Reader, Reading } from '@proloader/edit';
 import type { Setup } from '../types/setup.ts';
@@ -51,8 +52,7 @@ export class Sources {
 
   /** Undefined for a file that cannot be read, which may be the very fault that is being reported. */
   textOf(filePath: string): string | undefined {
-    if (!this.#texts.has(filePath)) this.#texts.set(filePath, attempt(() => readText(filePath))?.text);
-    return this.#texts.get(filePath);
+    return remembered(this.#texts, filePath, () => attempt(() => readText(filePath))?.text);
   }
 
   /** The place of a key, or else of the nearest enclosing key that is written out, or else of the config. */
@@ -66,17 +66,12 @@ export class Sources {
   }
 
   #readerOf(filePath: string): Reader | undefined {
-    const text = this.textOf(filePath);
-    if (text && !this.#readers.has(filePath)) {
+    return remembered(this.#readers, filePath, () => {
+      const [text, setup] = [this.textOf(filePath), this.#setup];
+      if (!text) return undefined;
       const { createReader, formatOf } = require('@proloader/edit') as typeof import('@proloader/edit');
-      const format =
-        formatOf(filePath, text, this.#setup.name) ??
-        (isExtraRc(filePath, this.#setup) ? formatOf('rc', text) : undefined);
-      this.#readers.set(
-        filePath,
-        format && unlessUnreadable(() => createReader(text, format, startIn(filePath, this.#setup))),
-      );
-    }
-    return this.#readers.get(filePath);
+      const format = formatOf(filePath, text, setup.name) ?? (isExtraRc(filePath, setup) && formatOf('rc', text));
+      return format ? unlessUnreadable(() => createReader(text, format, startIn(filePath, setup))) : undefined;
+    });
   }
 }

@@ -1,5 +1,7 @@
 // Says how to correct a schema issue. It names keys, files and variables, but never a value.
+
 import { idOf, valueAt } from '@proloader/common/key-paths';
+import { remembered } from '@proloader/common/remembered';
 import { Speller } from '@proloader/common/speller';
 import { formatKeyPath, type KeyPath } from '@proloader/core';
 import env from '@proloader/plugin-env';
@@ -87,8 +89,7 @@ export function createAdviser(setup: Setup, configPath: string | undefined): (is
     if (suggestion) return { hint: `Did you mean ${suggestion}?` };
     if (!unknownKey) return missing ? { hint: howToSet(issue, setup, configPath) } : {};
     const parent = unknownKey.slice(0, -1);
-    const known = keysByParent.get(idOf(parent)) ?? keysUnder(parent, setup);
-    keysByParent.set(idOf(parent), known);
+    const known = remembered(keysByParent, idOf(parent), () => keysUnder(parent, setup));
     return adviseOnUnknownKey(unknownKey, known, setup);
   };
 }

@@ -1,3 +1,4 @@
+import { remembered } from '@proloader/common/remembered';
 import type { SchemaShape } from '@proloader/common/schema/shape';
 import type { KeyPath } from '@proloader/core';
 
@@ -19,7 +20,7 @@ function pathsIn(root: SchemaShape): Map<unknown, KeyPath[]> {
     }
   }
   const paths = new Map<unknown, KeyPath[]>();
-  for (const { path } of places) paths.set(path.at(-1), [...(paths.get(path.at(-1)) ?? []), path]);
+  for (const { path } of places) remembered(paths, path.at(-1), (): KeyPath[] => []).push(path);
   return paths;
 }
 
@@ -32,8 +33,7 @@ function sharedLength(path: KeyPath, parent: KeyPath): number {
 
 /** Where the schema has a key of the unknown key's name. Of several places, those nearest to it. */
 export function otherPlacesOf(unknownKey: KeyPath, root: SchemaShape): KeyPath[] {
-  const paths = pathsOfShapes.get(root) ?? pathsIn(root);
-  pathsOfShapes.set(root, paths);
+  const paths = remembered(pathsOfShapes, root, () => pathsIn(root));
   const parent = unknownKey.slice(0, -1);
   // Users write "server.port" as one key.
   const ending = String(unknownKey.at(-1)).split('.');

@@ -3,7 +3,7 @@ import { startsWith } from '@proloader/common/key-paths';
 import { anySpellingOf, hasSecretName, SECRET_NAMES } from '@proloader/common/secrets';
 import { typoCount } from '@proloader/common/spelling';
 import { type KeyPath, parseKeyPath } from '@proloader/core';
-import { settingAt } from '../places/setting.ts';
+import { settingAt, underNewName } from '../places/setting.ts';
 import type { Setup } from '../types/setup.ts';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\p{N}+/gu;
@@ -35,22 +35,22 @@ function isTypoOf(word: string, name: string): boolean {
 
 export class SecretKeys {
   readonly #setup: Setup;
-  readonly #patterns: [keys: KeyPath, matcher: RegExp][];
+  readonly #patterns: [keys: KeyPath, matcher: RegExp][] = [];
   /** Each is a list of words. A pattern such as `*` gives an empty one, which every text mentions. */
   readonly #names: string[][];
   readonly #anyName: RegExp;
 
   constructor(setup: Setup) {
     this.#setup = setup;
-    this.#patterns = setup.secrets.map(parseKeyPath).map((keys) => [keys, toMatcher(keys)]);
-    const renamed = setup.renamed.flatMap(({ from, to }) => [from, to]).filter((keys) => this.isSecret(keys, ''));
-    const named = [...this.#patterns.map(([keys]) => keys), ...renamed].flatMap(namesOf);
+    const add = (keys: KeyPath): unknown => this.#patterns.push([keys, toMatcher(keys)]);
+    // A secret is one under its old name and under its new one.
+    for (const keys of setup.secrets.map(parseKeyPath)) new Set([keys, underNewName(keys, setup.renamed)]).forEach(add);
+    for (const { from, to } of setup.renamed)
+      if (this.isSecret(from, '')) [from, underNewName(to, setup.renamed)].forEach(add);
+    const named = this.#patterns.flatMap(([keys]) => namesOf(keys));
     this.#names = [...named, ...(setup.hidesByName ? SECRET_NAMES : [])];
-    const spellings = this.#names.map(anySpellingOf).filter(Boolean);
-    this.#anyName = new RegExp(
-      spellings.sort((first, second) => second.length - first.length).join('|') || '(?!)',
-      'iu',
-    );
+    const spellings = this.#names.map(anySpellingOf).sort((first, second) => second.length - first.length);
+    this.#anyName = new RegExp(spellings.filter(Boolean).join('|') || '(?!)', 'iu');
   }
 
   /** A key that the tool names hides all under it. Any other hides only a simple value, by the key's name. */
@@ -84,7 +84,7 @@ export class SecretKeys {
     });
   }
 
-  /** What follows a secret's name in a key. Without the space after its colon, YAML reads `token:abc` as one. */
+  /** What follows a secret's name in a key. */
   afterName(key: string): string {
     const match = this.#anyName.exec(key);
     return match ? key.slice(match.index + match[0].length) : '';
@@ -98,24 +98,10 @@ export class SecretKeys {
     });
   }
 
-  /** The path, the setting that it stands for in a block, and that under each of its old and new names. */
+  /** The path, the setting that it stands for in a block, and that under its new name. */
   #aliasesOf(path: KeyPath): KeyPath[] {
     const setting = settingAt(path, this.#setup);
-    const aliases = setting === path ? [path] : [path, setting];
-    if (this.#setup.renamed.length === 0) return aliases;
-    const pending = new Set(this.#setup.renamed);
-    // The loop also meets the paths that it adds.
-    for (const alias of aliases) {
-      for (const rename of pending) {
-        for (const [start, other] of [
-          [rename.from, rename.to],
-          [rename.to, rename.from],
-        ] as const) {
-          const length = 1 + alias.findIndex((_, last) => lettersOf(alias.slice(0, last + 1)) === lettersOf(start));
-          if (length > 0 && pending.delete(rename)) aliases.push([...other, ...alias.slice(length)]);
-        }
-      }
-    }
-    return aliases;
+    const current = underNewName(setting, this.#setup.renamed);
+    return current === path ? [path] : [path, setting, current];
   }
 }

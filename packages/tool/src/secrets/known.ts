@@ -14,13 +14,9 @@ function learnVariables(secrets: Secrets, { name, variables }: Setup): void {
     const key = Object.hasOwn(names, variable) && names[variable];
     const isOurs = variable.toUpperCase().startsWith(prefix.toUpperCase());
     const path = key ? parseKeyPath(key) : [variable.slice(isOurs ? prefix.length : 0)];
+    const json = /^\s*[[{"]/.test(text) ? attempt(() => JSON.parse(text)) : undefined;
     // Another program's password may be a word such as "postgres", which this config has for other reasons.
-    if (key || isOurs || !/^[a-z]*$|:[a-z]+@/.test(text)) secrets.learn(text, path);
-    if ((key || isOurs) && /^\s*[[{"]/.test(text))
-      secrets.learn(
-        attempt(() => JSON.parse(text)),
-        path,
-      );
+    if (key || isOurs || !/^[a-z]*$|:[a-z]+@/.test(text)) secrets.learn(json ?? text, path);
   }
 }
 
@@ -34,8 +30,7 @@ export function knownSecrets(setup: Setup, seen: unknown[], error?: unknown): Se
   for (const { unknownKey: path } of issuesIn(error)) {
     if (!path || !secrets.keys.isMentionedIn(String(path.at(-1)))) continue;
     for (const value of values) secrets.learn(valueAt(value, path), path, true);
-    const rest = secrets.keys.afterName(String(path.at(-1)));
-    if (/\d/.test(rest)) secrets.add(rest);
+    secrets.cutUnknown(String(path.at(-1)));
   }
   return secrets;
 }

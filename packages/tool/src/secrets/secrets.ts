@@ -1,6 +1,8 @@
 // The one place that decides what is hidden. Values pass `mask`, messages `clear`, and files `mayBeIn`.
+
 import { types } from 'node:util';
 import { attempt } from '@proloader/common/attempt';
+import { remembered } from '@proloader/common/remembered';
 import { HIDDEN, URL_PASSWORD } from '@proloader/common/secrets';
 import { isContainer, isPlainObject } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';
@@ -39,6 +41,8 @@ export class Secrets {
   readonly #values = new Set<string>();
   /** The distinctive ones, by their first characters. */
   readonly #byStart = new Map<string, string[]>();
+  /** Unknown keys that go on after a secret's name, each with the start that may be shown. */
+  readonly #cuts = new Map<string, string>();
   readonly #learnt: Visits<true>;
   /** What stands between a secret's name and its value, where a slip has made one string of them. */
   readonly #glue: RegExp;
@@ -60,9 +64,16 @@ export class Secrets {
       if (!value || this.#values.has(value)) continue;
       this.#values.add(value);
       const start = value.slice(0, DISTINCTIVE);
-      if (start.length === DISTINCTIVE)
-        (this.#byStart.get(start) ?? this.#byStart.set(start, []).get(start))?.push(value);
+      if (start.length === DISTINCTIVE) remembered(this.#byStart, start, (): string[] => []).push(value);
     }
+  }
+
+  /** Without the space after its colon, YAML reads `token:abc` as one key. A few more letters only make a word. */
+  cutUnknown(key: string): void {
+    const rest = this.keys.afterName(key);
+    if (/^[a-z_-]{0,5}$/i.test(rest)) return;
+    for (const spelling of [key, JSON.stringify(key).slice(1, -1)])
+      this.#cuts.set(spelling, `${key.slice(0, -rest.length)}…`);
   }
 
   /** Notes the secrets in `value`, which stands at `path`. With `isSecret`, that is all of it. */
@@ -94,7 +105,7 @@ export class Secrets {
       if (item !== undefined && this.keys.isSecret(keys, item)) return hide(HIDDEN);
       if (typeof item === 'string' || item instanceof URL) {
         const text = withoutUrlPasswords(String(item));
-        return this.#isIn(text) ? hide(HIDDEN) : text === String(item) ? item : hide(text);
+        return this.#allIn(text).length > 0 ? hide(HIDDEN) : text === String(item) ? item : hide(text);
       }
       if (!hasMembers(item)) return item;
       const copy = Array.isArray(item) ? [] : {};
@@ -106,11 +117,8 @@ export class Secrets {
       for (const [key, member] of entriesOf(item)) {
         const [name, shown] = [typeof key === 'string' ? this.#maskKey(key) : key, visit(member, [...keys, key])];
         isSame &&= name === key && Object.is(shown, member);
-        Object.defineProperty(copy, name === key ? key : hide(String(name)), {
-          value: shown,
-          enumerable: true,
-          configurable: true,
-        });
+        const descriptor = { value: shown, enumerable: true, configurable: true };
+        Object.defineProperty(copy, name === key ? key : hide(String(name)), descriptor);
       }
       // An instance may show more than its entries.
       const text = !isSame || Array.isArray(item) || isPlainObject(item) ? '' : inspectInFull(item);
@@ -128,8 +136,10 @@ export class Secrets {
 
   /** A message without any secret, or any long part of one. With `isAboutSecret`, short ones count too. */
   clear(message: string, isAboutSecret = false): string {
+    let text = message;
+    for (const [key, start] of this.#cuts) text = text.replaceAll(key, () => start);
     // Its author may have cut what it quotes.
-    return this.#withoutWholes(message).replace(/\w[^\s"'`…]*/g, (run) => {
+    return this.#withoutWholes(text).replace(/\w[^\s"'`…]*/g, (run) => {
       const part = run.replace(/\W+$/, '');
       return (isAboutSecret && this.#values.has(part)) || this.#isPart(part) ? run.replace(part, HIDDEN) : run;
     });
@@ -137,12 +147,12 @@ export class Secrets {
 
   /** True for the text of a file of which nothing may be shown. */
   mayBeIn(text: string): boolean {
-    return withoutUrlPasswords(text) !== text || this.#isIn(text) || this.keys.isMentionedIn(text);
+    return this.#withoutWholes(text) !== text || this.keys.isMentionedIn(text);
   }
 
   /** A plain word stays, since hiding the key `postgres` would tell what the password is. */
   #maskKey(key: string): string {
-    return /^[a-z_-]*$/i.test(key) ? key : this.#withoutWholes(key);
+    return this.#cuts.get(key) ?? (/^[a-z_-]*$/i.test(key) ? key : this.#withoutWholes(key));
   }
 
   #withoutWholes(text: string): string {
@@ -166,10 +176,6 @@ export class Secrets {
       if (candidates) found.push(...candidates.filter((value) => text.startsWith(value, index)));
     }
     return found.sort((first, second) => second.length - first.length);
-  }
-
-  #isIn(text: string): boolean {
-    return this.#allIn(text).length > 0;
   }
 
   /** "password" in a message says nothing of "dev-password-7", but hiding it would. Nor is a variable's name a secret. */

@@ -1,4 +1,5 @@
 // Reads the blocks of a config for core, which lays the matching ones over it.
+import { remembered } from '@proloader/common/remembered';
 import { isObject, ownValue } from '@proloader/common/values';
 import { type Block, type BlockReader, formatKeyPath, type KeyPath, ProloadError } from '@proloader/core';
 import type { BlockKeys } from '../types/setup.ts';
@@ -61,8 +62,7 @@ export function createRead(keys: BlockKeys, isNamed: boolean): BlockReader['read
   // What is known of symlinks must not outlast a load, or the clearing of a loader.
   const globsByScope = new WeakMap<object, Globs>();
   return (blocks, place) => {
-    const globs = globsByScope.get(place.scope) ?? new Globs(isNamed);
-    globsByScope.set(place.scope, globs);
+    const globs = remembered(globsByScope, place.scope, () => new Globs(isNamed));
     return readBlocks(blocks, place, keys, globs);
   };
 }

@@ -1,5 +1,7 @@
 // Turns a glob as people write it into what picomatch reads as they mean it.
+
 import { attempt } from '@proloader/common/attempt';
+import { remembered } from '@proloader/common/remembered';
 import type picomatch from 'picomatch';
 
 export type Test = (path: string) => boolean;
@@ -33,11 +35,8 @@ export function alternativesOf(glob: string): string[] {
     if (!starts) throw new SyntaxError('Missing opening: "{"');
     if (starts.length < 2 || !/\/|\*\*/.test(glob.slice(starts[0], index))) continue;
     const choices = starts.map((start, at) => glob.slice(start + 1, starts[at + 1] ?? index));
-    return [
-      ...new Set(
-        choices.flatMap((choice) => alternativesOf(glob.slice(0, starts[0]) + choice + glob.slice(index + 1))),
-      ),
-    ];
+    const [before, after] = [glob.slice(0, starts[0]), glob.slice(index + 1)];
+    return [...new Set(choices.flatMap((choice) => alternativesOf(before + choice + after)))];
   }
   return [glob];
 }
@@ -53,7 +52,6 @@ export function compile(glob: string): Test {
     const names = path.split('/').filter((name) => special.includes(name));
     if (names.length === 0) return matches(path);
     const variant = segments.map((segment) => (names.includes(segment) ? asText(segment) : segment)).join('/');
-    if (!variants.has(variant)) variants.set(variant, toPattern(variant));
-    return matches(path) || (variants.get(variant) as Test)(path);
+    return matches(path) || remembered(variants, variant, () => toPattern(variant))(path);
   };
 }

@@ -1,13 +1,17 @@
 // Where a glob starts, and which spellings of a file's path it is tried on.
+
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
 import { isNegated } from '@proloader/common/paths';
+import { remembered } from '@proloader/common/remembered';
 import type { Block } from '@proloader/core';
 import { alternativesOf, compile, type Test } from './glob-syntax.ts';
 
 /** The config's directory, and the root that goes with it. */
 export type Start = Record<'directory' | 'root', string>;
+
+const QUIETLY = { throwIfNoEntry: false };
 
 const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
@@ -16,11 +20,6 @@ const isInside = (path: string): boolean => !path.startsWith('../') && !isAbsolu
 /** `relative` alone would be much of what a loader's look-up costs. */
 const wayBetween = (from: string, to: string): string =>
   to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to);
-
-function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
-}
 
 /** The compiled globs of one load or loader. It reads a block again for each set of matching blocks. */
 export class Globs {
@@ -83,9 +82,8 @@ export class Globs {
   #waysTo(target: string, start: string): string[] {
     const known = remembered(this.#ways, start, () => new Map<string, string[]>());
     return remembered(known, target, () => {
-      const ways = this.#spellingsOf(start).flatMap((from) =>
-        this.#spellingsOf(target).map((to) => wayBetween(from, to)),
-      );
+      const targets = this.#spellingsOf(target);
+      const ways = this.#spellingsOf(start).flatMap((from) => targets.map((to) => wayBetween(from, to)));
       return [...new Set(ways)].map((way) => way && `${withSlashes(way)}/`);
     });
   }
@@ -97,9 +95,7 @@ export class Globs {
       if (parent === directory) return [directory];
       const name = basename(directory);
       const spellings = this.#spellingsOf(parent).map((path) => (path === parent ? directory : join(path, name)));
-      const real = attempt(
-        () => lstatSync(directory, { throwIfNoEntry: false })?.isSymbolicLink() && realpathSync.native(directory),
-      );
+      const real = attempt(() => lstatSync(directory, QUIETLY)?.isSymbolicLink() && realpathSync.native(directory));
       return real ? [...new Set([...spellings, real])] : spellings;
     });
   }

@@ -81,7 +81,7 @@ function edit(op: Change['op']): Action {
     const caveat = doubt
       ? 'It does not have that key. Other layers may, but the config does not load.'
       : caveatOf(plan, secrets);
-    reportUpdate(result, [plan.written.path], secrets, flags, caveat);
+    reportUpdate(result, [plan.written], secrets, flags, caveat);
   };
 }
 

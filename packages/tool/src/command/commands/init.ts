@@ -40,12 +40,7 @@ export const init: Action = async (given, [file], flags) => {
   const placeholders = values.filter(({ path, value }) => !secrets.keys.isSecret(path, value));
   const edits = placeholders.length > 0 ? placeholders : [blankFor(setup)];
   const result = await updateConfig(setup, edits, { create, dryRun: flags['dry-run'] });
-  reportUpdate(
-    result,
-    edits.map(({ path }) => path),
-    secrets,
-    flags,
-  );
+  reportUpdate(result, edits, secrets, flags);
   if (flags['dry-run']) return;
 
   const keys = placeholders
@@ -57,9 +52,8 @@ export const init: Action = async (given, [file], flags) => {
   const unset = issues.filter(({ missing, path }) => missing && secrets.keys.isSecret(path, ''));
   for (const { path } of unset) {
     const [variable] = variablesFor(path, setup);
-    printMessage(
-      escapeInline(`Set the secret ${formatKeyPath(path)}${variable ? ` with the variable ${variable}` : ''}.`),
-    );
+    const way = variable ? ` with the variable ${variable}` : '';
+    printMessage(escapeInline(`Set the secret ${formatKeyPath(path)}${way}.`));
   }
   // What no placeholder satisfies is reported now, with its line.
   const isFine = issues.length > 0 ? unset.length === issues.length : Object(error).code === 'ERR_PROLOAD_UNTRUSTED';

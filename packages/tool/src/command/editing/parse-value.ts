@@ -1,3 +1,5 @@
+import { attempt } from '@proloader/common/attempt';
+import { findMisreading, LONG_INTEGER } from '@proloader/common/json';
 import { valueAt } from '@proloader/common/key-paths';
 import { typeOf } from '@proloader/common/schema/shape';
 import type { KeyPath } from '@proloader/core';
@@ -29,23 +31,16 @@ export const isSeveralStrings = (value: unknown): boolean => Array.isArray(value
  * A number that JSON would respell, such as the version 1.10, stays a string unless the key holds a number.
  */
 export function parseValue(text: string, types: string[], held?: unknown): unknown {
-  let value: unknown;
-  let isRounded = false;
-  try {
-    value = JSON.parse(text, (_key, item) => {
-      const isLarge = typeof item === 'number' && Math.abs(item) > Number.MAX_SAFE_INTEGER;
-      isRounded ||= isLarge && (/\d{16}/.test(text) || !Number.isFinite(item));
-      return item;
-    });
-  } catch {
-    return text;
-  }
+  const value: unknown = attempt(() => JSON.parse(text));
+  if (value === undefined) return text;
+  const [, mistake] = findMisreading(text) ?? [];
   if (types.includes('string') && !types.includes(typeOf(value)) && !isSeveralStrings(value)) return text;
-  if (typeof value === 'number' && (isRounded || JSON.stringify(value) !== text)) {
+  if (typeof value === 'number' && (mistake || JSON.stringify(value) !== text)) {
     const type = types.includes('number') && !types.includes('string') ? 'number' : typeof held;
-    if (type === 'string' || (type !== 'number' && !(isRounded && /^-?\d+$/.test(text)))) return text;
+    if (type === 'string' || (type !== 'number' && !mistake)) return text;
   }
-  if (!isRounded) return value;
+  if (!mistake) return value;
+  if (mistake !== LONG_INTEGER) throw new UsageError('An object in the value has a key twice. Join the two.');
   throw new UsageError(
     'A number in the value is too large to keep exactly. Put it in double quotes to store a string.',
   );

@@ -1,4 +1,4 @@
-import { type ErrorCode, formatKeyPath, type KeyPath, ProloadError } from '@proloader/core';
+import { type ErrorCode, formatKeyPath, ProloadError } from '@proloader/core';
 import { escapeInline, withoutControls } from '../../output/controls.ts';
 import { formatDiff } from '../../output/diff.ts';
 import { printMessage, printResult, shortPath } from '../../output/terminal.ts';
@@ -13,12 +13,12 @@ export function refusal({ op, path }: Change, reason: string, code: ErrorCode = 
   return new ProloadError({ message, code });
 }
 
-/** Says what an update of these keys did, or would do. `caveat` says why that is not all that was asked for. */
-export function reportUpdate(result: Updated, paths: KeyPath[], secrets: Secrets, flags: Flags, caveat?: string): void {
+/** Says what an update did, or would do. `caveat` says why that is not all that was asked for. */
+export function reportUpdate(result: Updated, edits: Change[], secrets: Secrets, flags: Flags, caveat?: string): void {
   const { before = '', after = '', ...outcome } = result;
   const file = shortPath(result.filePath);
   const isWithheld = flags['dry-run'] && [before, after].some((text) => secrets.mayBeIn(text));
-  const keys = result.changed ? paths.map((path) => formatKeyPath(secrets.maskPath(path))) : [];
+  const keys = result.changed ? edits.map(({ path }) => formatKeyPath(secrets.maskPath(path))) : [];
 
   if (flags.json) printResult(formatJson(isWithheld ? { ...outcome, keys } : result));
   else if (!result.changed) printMessage(caveat ? `${file} was not changed.` : `${file} is already as asked.`);

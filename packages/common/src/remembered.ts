@@ -1,0 +1,11 @@
+interface Cache<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** What a `Map` or `WeakMap` has at a key, which is made at the first call. */
+export function remembered<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
+}
