@@ -82,6 +82,17 @@ test('a secret is hidden in the message that a config throws', async () => {
   assert.match(formatError(error, { color: false }), /Error: bad \[hidden\]\n/);
 });
 
+test('a secret is in no field of what a config throws', async () => {
+  const sources = [
+    'throw { token: "hunter22" };',
+    'throw Object.assign(new Error("bad"), { request: require("./account.json") });',
+  ];
+  for (const source of sources) {
+    const files = { 'donut.config.cjs': source, 'account.json': { apiKey: 'hunter22' } };
+    assert.doesNotMatch(everythingOf(await toolIn(files, { secrets: undefined }).failure()), SECRET, source);
+  }
+});
+
 test('a frame never shows a line of a .env file', async () => {
   const { failure } = toolIn({ 'vars.txt': 'OTHER=hunter2\nDONUT_NMAE=a\n' }, { variables: { files: ['vars.txt'] } });
   assert.doesNotMatch(everythingOf(await failure()), SECRET);

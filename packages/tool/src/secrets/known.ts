@@ -2,7 +2,7 @@
 import { attempt } from '@proloader/common/attempt';
 import { valueAt } from '@proloader/common/key-paths';
 import { defaultPrefix } from '@proloader/common/spelling';
-import { parseKeyPath } from '@proloader/core';
+import { ProloadError, parseKeyPath } from '@proloader/core';
 import { issuesIn } from '../errors/issues.ts';
 import type { Setup } from '../types/setup.ts';
 import { Secrets, VARIABLE_NAME } from './secrets.ts';
@@ -25,6 +25,8 @@ export function knownSecrets(setup: Setup, seen: unknown[], error?: unknown): Se
   const secrets = new Secrets(setup, error !== undefined);
   const values = new Set([setup.options.defaults, setup.options.overrides, ...seen]);
   for (const value of values) secrets.learn(value);
+  // What a config throws may carry its settings.
+  if (!(error instanceof ProloadError)) secrets.learn(error);
   learnVariables(secrets, setup);
   // A key that the schema does not know may be a secret that is misspelt, or written at the wrong depth.
   for (const { unknownKey: path } of issuesIn(error)) {

@@ -47,12 +47,12 @@ export class Secrets {
   /** What stands between a secret's name and its value, where a slip has made one string of them. */
   readonly #glue: RegExp;
 
-  /** In a config that has failed, a space may stand for a missing colon. */
+  /** In a config that has failed, any mark or a space may stand for a colon. */
   constructor(setup: Setup, hasFailed = false) {
     this.keys = new SecretKeys(setup);
     this.#learnt = new Visits(this.keys);
     this.#glue = hasFailed
-      ? /^-*["']?([\w.-]+)["']?(?:\s*[:=;]\s*|\s+(?=\S+$))(.+)/s
+      ? /^-*["']?([\w.-]+)["']?(?:\s*[:=;]\s*|\W*\s(?=\S+$))(.+)/s
       : /^-*["']?([\w.-]+)["']?[:=](\S.*)/s;
   }
 
