@@ -54,8 +54,8 @@ export function membersOf(source: object, leftOut: readonly PropertyKey[] = []):
 }
 
 /**
- * Copies plain objects and arrays, but not proxies. What arrays hold is left to
- * `copyItem`. Cycles and shared objects keep their shape, also between calls that share `copies`.
+ * Copies plain objects and arrays, but not proxies. What arrays hold is left to `copyItem`.
+ * Cycles and shared objects keep their shape, also between calls that share `copies`.
  */
 export function copy(root: unknown, copyItem?: Convert, copies: Map<object, object> = new Map()): unknown {
   const unfilled: [source: object, target: object][] = [];

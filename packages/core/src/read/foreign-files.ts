@@ -17,7 +17,7 @@ function destinationOf(path: string, links = 0): string {
 }
 
 function isInProject(realPath: string, project: string): boolean {
-  // Yarn keeps a project's packages in archives under the origin directory.
+  // Yarn keeps a project's packages in archives under the home directory.
   if (isWithin(realPath, project) || (process.versions.pnp && /\.zip[\\/]node_modules[\\/]/.test(realPath)))
     return true;
   return [...ancestorsOf(project)].some((ancestor) => isWithin(realPath, join(ancestor, 'node_modules')));
