@@ -1,6 +1,8 @@
 // Serves many look-ups, with one result for each config and set of matching blocks.
+
 import { resolve } from 'node:path';
 import { toPath } from '@proloader/common/paths';
+import { remembered } from '@proloader/common/remembered';
 import { runAsync, runSync, share, type Task } from './base/task.ts';
 import { checkOption } from './check-options.ts';
 import { build, createLoad, createReport, findConfigPath, search } from './load.ts';
@@ -63,9 +65,8 @@ function* buildInto(root: Branch, load: Load): Task<Load> {
 function* reportOn(found: Found | undefined, from: string | undefined, cache: Cache, sync: boolean): Task<LoadReport> {
   const { request, results } = cache;
   const sourceFile = sourceFileAt(from, request);
-  const byRoot = results.get(found?.filePath) ?? new Map<string | undefined, Branch>();
-  const root = byRoot.get(found?.root) ?? {};
-  if (!byRoot.has(found?.root)) results.set(found?.filePath, byRoot.set(found?.root, root));
+  const byRoot = remembered(results, found?.filePath, () => new Map<string | undefined, Branch>());
+  const root = remembered(byRoot, found?.root, (): Branch => ({}));
   while (true) {
     const branch = descend(root, sourceFile);
     if (branch.report) return branch.report;

@@ -1,5 +1,7 @@
 // The one place where a schema is read, for variables, suggestions, `set` and `jsonSchema()`.
+
 import { attempt } from '../attempt.ts';
+import { remembered } from '../remembered.ts';
 import { convert, type LibraryOptions, type StandardSchema } from './convert.ts';
 import { resolverIn } from './refs.ts';
 import { type Node, type SchemaShape, shapeFrom } from './shape.ts';
@@ -35,8 +37,7 @@ const shapes = new WeakMap<StandardSchema, SchemaShape | undefined>();
 
 /** Undefined where the validator does not tell. */
 export function shapeOf(schema: StandardSchema): SchemaShape | undefined {
-  if (!shapes.has(schema)) shapes.set(schema, readShape(schema));
-  return shapes.get(schema);
+  return remembered(shapes, schema, () => readShape(schema));
 }
 
 /** The JSON Schema of what a schema takes. Undefined where its validator gives none. */

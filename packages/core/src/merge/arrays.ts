@@ -55,10 +55,8 @@ function groupByOutline(items: Item[]): Map<string, Item[]> {
 export function unique(arrays: Part[]): { value: unknown[]; record: MergeRecord } {
   const seen = new Map<string, unknown[]>();
   const items = itemsOf(arrays).filter(({ value }) => {
-    const outline = outlineOf(value);
-    const alike = seen.get(outline) ?? [];
+    const alike = remembered(seen, outlineOf(value), (): unknown[] => []);
     if (alike.some((other) => isDeepStrictEqual(other, value))) return false;
-    seen.set(outline, alike);
     alike.push(value);
     return true;
   });

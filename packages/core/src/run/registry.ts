@@ -1,7 +1,9 @@
 // Holds the one instance of each local file, and leads each import and `require` to it or to Node.
+
 import { extname } from 'node:path';
 import { isPathSpecifier } from '@proloader/common/paths';
 import { formatPlace } from '@proloader/common/positions';
+import { remembered } from '@proloader/common/remembered';
 import { type CommonJsModule, createModule, requireFrom } from '../base/node-internals.ts';
 import { runAsync, runSync, settle, type Task } from '../base/task.ts';
 import type { Observe } from '../read/packages.ts';
@@ -202,8 +204,6 @@ export class Registry {
     const exports = this.#nodeModuleFor(name, file);
     if (exports) return { kind: 'opaque', load: () => undefined, loaded: { exports, format: 'builtin' } };
     const key = `${interop} ${attributes?.type} ${filePath ?? file.filePath + name}${suffix}`;
-    const module = this.#packages.get(key) ?? createPackage(target, file.filePath, attributes);
-    this.#packages.set(key, module);
-    return module;
+    return remembered(this.#packages, key, () => createPackage(target, file.filePath, attributes));
   }
 }

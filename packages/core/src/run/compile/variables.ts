@@ -1,5 +1,6 @@
 // What a module's text tells of a variable. Scopes, strings and comments are not told apart, so each answer errs
 // towards "yes".
+import { remembered } from '@proloader/common/remembered';
 import { GAP, NAME } from './lexer.ts';
 import type { Outline } from './outline.ts';
 
@@ -32,11 +33,7 @@ function changedIn(body: string): string[] {
 /** Searches each module once, however many variables are asked about. */
 function testFor(find: (body: string) => string[]): (outline: Outline, variable: string) => boolean {
   const found = new WeakMap<Outline, Set<string>>();
-  return (outline, variable) => {
-    const names = found.get(outline) ?? new Set(find(outline.body));
-    found.set(outline, names);
-    return names.has(variable);
-  };
+  return (outline, variable) => remembered(found, outline, () => new Set(find(outline.body))).has(variable);
 }
 
 type Test = ReturnType<typeof testFor>;

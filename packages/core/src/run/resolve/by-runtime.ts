@@ -1,7 +1,9 @@
 // Asks the runtime's own `import` where a specifier leads, so that the host's hooks have their say.
+
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { remembered } from '@proloader/common/remembered';
 import { isNode, resolveFrom, runModuleSource } from '../../base/node-internals.ts';
 
 /** By source and directory. Node never frees an ES module, so each runs once. */
@@ -9,10 +11,7 @@ const helpers = new Map<string, Record<string, unknown>>();
 
 /** Runs a small ES module beside a file. Only that way does a sync call reach Node's `import`. */
 export function runBeside(source: string, fromFile: string): Record<string, unknown> {
-  const key = `${source} ${dirname(fromFile)}`;
-  const namespace = helpers.get(key) ?? runModuleSource(source, fromFile);
-  helpers.set(key, namespace);
-  return namespace;
+  return remembered(helpers, `${source} ${dirname(fromFile)}`, () => runModuleSource(source, fromFile));
 }
 
 /** As `import.meta.resolve`. */

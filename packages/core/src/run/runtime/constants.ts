@@ -1,6 +1,8 @@
 // Node does not say whether a package's export can change, so its source is asked. Any doubt makes the import live.
+
 import { readFileSync, statSync } from 'node:fs';
 import { attempt } from '@proloader/common/attempt';
+import { remembered } from '@proloader/common/remembered';
 import { type Outline, readOutline } from '../compile/outline.ts';
 import { mayChange } from '../compile/variables.ts';
 import { resolveAsNode } from '../resolve/as-node.ts';
@@ -15,8 +17,7 @@ const answers = new Map<string, boolean>();
 function outlineOf(filePath: string): Outline | undefined {
   const read = (): Outline | undefined =>
     statSync(filePath).size <= MAX_BYTES ? readOutline(readFileSync(filePath, 'utf8')) : undefined;
-  if (!outlines.has(filePath)) outlines.set(filePath, attempt(read));
-  return outlines.get(filePath);
+  return remembered(outlines, filePath, () => attempt(read));
 }
 
 function ask(filePath: string, name: string): boolean {

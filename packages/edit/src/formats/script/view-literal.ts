@@ -1,4 +1,5 @@
 // Reads a literal of JSON or of code. A reader can see through more than an edit may change.
+import { remembered } from '@proloader/common/remembered';
 import type { Entry, Range } from '../../tree.ts';
 import type { KeyPath, Reading, View } from '../../types.ts';
 import { Computed } from '../../values.ts';
@@ -126,8 +127,5 @@ function seeThrough(outer: ScriptNode): { node: ScriptNode; isSure: boolean } {
 
 function memoize<Result>(compute: (node: ScriptNode) => Result): (node: ScriptNode) => Result {
   const known = new Map<ScriptNode, Result>();
-  return (node) => {
-    if (!known.has(node)) known.set(node, compute(node));
-    return known.get(node) as Result;
-  };
+  return (node) => remembered(known, node, () => compute(node));
 }

@@ -1,3 +1,4 @@
+import { remembered } from '@proloader/common/remembered';
 import { detectIndent } from '@proloader/detect-indent';
 import { learnStyle, type Style } from '../../brackets/style.ts';
 import { HASH_COMMENT } from '../../text/comments.ts';
@@ -46,10 +47,8 @@ export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: Ya
         ? isQuoted
         : undefined;
     };
-    const ask = (entry: Entry<YamlNode>, parent: YamlNode): boolean | undefined => {
-      if (!known.has(entry)) known.set(entry, judge(sourceOf(entry), parent.form !== 'block'));
-      return known.get(entry);
-    };
+    const ask = (entry: Entry<YamlNode>, parent: YamlNode): boolean | undefined =>
+      remembered(known, entry, () => judge(sourceOf(entry), parent.form !== 'block'));
     return lazily(() => pollEntries(ask) ?? false);
   };
   const quotesKeys = pollQuoting('key', ({ start, keyEnd }) =>
