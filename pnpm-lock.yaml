@@ -199,6 +199,9 @@ importers:
       deepmerge:
         specifier: ^4.3.1
         version: 4.3.1
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       env-paths:
         specifier: ^2.2.1
         version: 2.2.1
@@ -406,6 +409,9 @@ importers:
       '@proloader/plugin-yaml':
         specifier: ^1.1.0
         version: link:../plugin-yaml
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -598,6 +604,9 @@ importers:
       '@proloader/watch':
         specifier: ^1.1.0
         version: link:../watch
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -1789,6 +1798,9 @@ packages:
   detect-indent@6.1.0:
     resolution: {integrity: sha512-reYkTUJAZb9gUuZ2RvVCNhVHdg62RHnJ7WJl8ftMi4diZ6NWlciOzQN88pUhSELEwflJht4oQDv0F0BMlwaYtA==}
     engines: {node: '>=8'}
+
+  diff@10.0.1:
+    resolution: {integrity: sha512-fWUzbsVHDNoW/++dd0s3nrRiidk2uU12VJYV+km5D1KrDmYeBytG2aNcdHQqB/M2dHGBtrKAV2/sFVCvk1392w==}
 
   diff@5.2.2:
     resolution: {integrity: sha512-vtcDfH3TOjP8UekytvnHH1o1P4FcUdt4eQ1Y+Abap1tk/OB2MWQvcwS2ClCd1zuIhc3JKOx6p3kod8Vfys3E+A==}
@@ -3446,6 +3458,8 @@ snapshots:
   dequal@2.0.3: {}
 
   detect-indent@6.1.0: {}
+
+  diff@10.0.1: {}
 
   diff@5.2.2: {}
 

@@ -65,6 +65,7 @@ const RULES: Rules = {
   pathKeys: ['an array of key patterns', isArrayOfNames],
   moduleKeys: ['an array of key patterns', isArrayOfNames],
   previewEdit: ['an object with "filePath" and "change"', (value) => hasFields(value, 'filePath', 'change')],
+  sourceCache: ['a Map', (value) => value instanceof Map],
   blockReader: ['an object with "key" and "read"', (value) => hasFields(value, 'key', 'read')],
   renamedKeys: ['an array of objects with key paths as "from" and "to"', isArrayOfRenames],
 };

@@ -3,7 +3,7 @@ import { isPlainObject } from '@proloader/common/values';
 import { formats } from './formats/index.ts';
 import { isVariableName } from './formats/script/parse.ts';
 import { describePath, invalidCall, Refusal, toEditError } from './refusal.ts';
-import type { DataEdit, Edit, Format, ImportEdit, KeyPath, WrapEdit } from './types.ts';
+import type { DataEdit, Edit, Format, ImportEdit, KeyPath, MoveEdit, WrapEdit } from './types.ts';
 import { Code, describeValue, isDate } from './values.ts';
 
 const EXAMPLE = "{ op: 'set', path: ['server', 'port'], value: 8080 }";
@@ -37,9 +37,10 @@ export function checkEdits(edits: unknown): Edit[] {
   return Array.from(edits, (edit: Partial<Edit> | undefined, position): Edit => {
     if (edit?.op === 'import') return checkImport(edit, position);
     if (edit?.op === 'wrap') return checkWrap(edit, position);
+    if (edit?.op === 'move') return checkMove(edit, position);
     const malformed = complainer(position, EXAMPLE);
     if (edit?.op !== 'set' && edit?.op !== 'append' && edit?.op !== 'unset') {
-      throw malformed('needs an "op" of "set", "append", "unset", "import" or "wrap"');
+      throw malformed('needs an "op" of "set", "append", "unset", "move", "import" or "wrap"');
     }
     if (!isPath(edit.path)) throw malformed('needs a "path" that is an array of keys and indexes');
     const path = [...edit.path];
@@ -57,6 +58,13 @@ export function checkEdits(edits: unknown): Edit[] {
 
 function complainer(position: number, example: string): (problem: string) => Error {
   return (problem) => invalidCall(`edits[${position}] ${problem}.\nWrite it like ${example}.`);
+}
+
+function checkMove({ from, to }: Partial<MoveEdit>, position: number): MoveEdit {
+  if (isPath(from) && isPath(to) && from.length > 0 && to.length > 0)
+    return { op: 'move', from: [...from], to: [...to] };
+  const malformed = complainer(position, "{ op: 'move', from: ['listen'], to: ['server', 'port'] }");
+  throw malformed('needs a "from" and a "to" that are arrays of keys');
 }
 
 function checkWrap({ call, args = [] }: Partial<WrapEdit>, position: number): WrapEdit {

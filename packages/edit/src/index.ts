@@ -4,5 +4,16 @@ export { formatOf } from './file/format-of.ts';
 export type { UpdateOptions } from './file/options.ts';
 export { type DryRunResult, type UpdateResult, update } from './file/update.ts';
 export { createReader, locate, type Reader, readValue } from './reader.ts';
-export type { DataEdit, Edit, Format, ImportEdit, KeyPath, Position, Reading, WrapEdit } from './types.ts';
+export type {
+  DataEdit,
+  Edit,
+  Format,
+  ImportEdit,
+  KeyPath,
+  MoveEdit,
+  Position,
+  Reading,
+  Rewrite,
+  WrapEdit,
+} from './types.ts';
 export type { Code } from './values.ts';

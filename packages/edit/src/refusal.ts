@@ -7,6 +7,8 @@ interface Details {
   offset?: number;
   /** What the user can do, as a sentence. The default is to make the edit by hand. */
   advice?: string;
+  /** Where to make the edit by hand, such as "below that spread". */
+  where?: string;
   cause?: unknown;
 }
 
@@ -47,7 +49,17 @@ export const describePath = (path: KeyPath): string => (path.length > 0 ? format
 function describeEdit(edit: Edit): string {
   if (edit.op === 'import') return `import ${JSON.stringify(edit.from)}`;
   if (edit.op === 'wrap') return `wrap the config with ${edit.call}`;
+  if (edit.op === 'move') return `move ${describePath(edit.from)} to ${describePath(edit.to)}`;
   return `${edit.op === 'append' ? 'append to' : edit.op} ${describePath(edit.path)}`;
+}
+
+/** It shows no value, which could be a secret. */
+function byHand(edit: Edit | undefined): string {
+  if (!edit) return 'Make this change';
+  if (edit.op === 'import') return `Add the import of ${JSON.stringify(edit.from)}`;
+  if (edit.op === 'wrap') return `Put ${edit.call}(…) around the config object`;
+  if (edit.op === 'move') return `Move ${describePath(edit.from)} to ${describePath(edit.to)}`;
+  return `${{ set: 'Set', append: 'Add the item to', unset: 'Remove' }[edit.op]} ${describePath(edit.path)}`;
 }
 
 interface Subject {
@@ -58,7 +70,7 @@ interface Subject {
 }
 
 export function toEditError(refusal: Refusal, { filePath, text, edit, action: verb = 'edit' }: Subject): Error {
-  const { offset, advice = 'Make this change by hand.', cause } = refusal.details;
+  const { offset, where, advice = `${byHand(edit)} by hand${where ? `, ${where}` : ''}.`, cause } = refusal.details;
   const position = offset === undefined || text === undefined ? undefined : positionAt(text, offset);
   let place = filePath ?? 'the text';
   if (position) place += filePath ? `:${position.line}:${position.column}` : ` at ${position.line}:${position.column}`;

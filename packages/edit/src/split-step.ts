@@ -34,40 +34,19 @@ function difference(before: unknown, after: unknown, path: KeyPath): Step[] | un
   return [...changes, ...removals, ...additions];
 }
 
-/** The steps that turn the first `from` old items into the first `to` new ones. */
-interface Progress {
-  from: number;
-  to: number;
-  steps: Step[];
-}
-
-/** The fewest removals and insertions, by Myers' algorithm. An item has no name, so only an equal one is the same item. */
+/** The fewest removals and insertions. An item has no name, so only an equal one is the same item. */
 function itemDifference(before: unknown[], after: unknown[], path: KeyPath): Step[] | undefined {
-  const skipEqual = ({ from, to, steps }: Progress): Progress => {
-    let count = 0;
-    while (from + count < before.length && isSame(before[from + count], after[to + count])) count++;
-    return { from: from + count, to: to + count, steps };
-  };
-  const removing = ({ from, to, steps }: Progress): Progress => ({
-    from: from + 1,
-    to,
-    steps: [...steps, { op: 'remove', path: [...path, to] }],
-  });
-  const inserting = ({ from, to, steps }: Progress): Progress => ({
-    from,
-    to: to + 1,
-    steps: [...steps, { op: 'insert', path: [...path, to], value: after[to] }],
-  });
-
-  // The furthest progress with each number of removals, for one more step in each round.
-  let furthest = [skipEqual({ from: 0, to: 0, steps: [] })];
-  while (furthest.length <= MOST_SMALL_STEPS + 1) {
-    const done = furthest.find(({ from, to }) => from === before.length && to === after.length);
-    if (done) return done.steps.length < before.length + after.length ? done.steps : undefined;
-    furthest = [...furthest, undefined].map((same, removals, all) => {
-      const fewer = all[removals - 1];
-      return skipEqual(same && (!fewer || same.from > fewer.from) ? inserting(same) : removing(fewer as Progress));
-    });
+  const { diffArrays } = require('diff/lib/diff/array.js') as typeof import('diff');
+  const runs = diffArrays(before, after, { comparator: isSame, maxEditLength: MOST_SMALL_STEPS });
+  if (!runs || runs.every(({ added, removed }) => added || removed)) return undefined;
+  const steps: Step[] = [];
+  let index = 0;
+  for (const { added, removed, value: items } of runs) {
+    for (const value of items) {
+      if (removed) steps.push({ op: 'remove', path: [...path, index] });
+      else if (added) steps.push({ op: 'insert', path: [...path, index++], value });
+      else index++;
+    }
   }
-  return undefined;
+  return steps;
 }

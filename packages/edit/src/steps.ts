@@ -2,9 +2,8 @@
 import { isIndex } from '@proloader/common/key-paths';
 import { isPlainObject } from '@proloader/common/values';
 import { describePath, Refusal } from './refusal.ts';
-import { isSameItem } from './same-item.ts';
 import type { DataEdit, KeyPath, Step } from './types.ts';
-import { describeValue, isSame, kindOf, valueAt } from './values.ts';
+import { describeValue, isSame, isSameItem, kindOf, valueAt } from './values.ts';
 
 /** The step that makes an edit, or `undefined` if `root` is already as the edit wants it. */
 export function toStep(root: unknown, edit: DataEdit, isForced = false): Step | undefined {
@@ -14,7 +13,7 @@ export function toStep(root: unknown, edit: DataEdit, isForced = false): Step | 
     if (current === undefined || current === null) break;
     const key = keyIn(current, given);
     if (key === undefined) {
-      if (edit.op === 'unset') return undefined;
+      if (edit.op === 'unset' && path.length > 0) return undefined;
       const needed = Array.isArray(current) ? `and ${JSON.stringify(given)} is not an index` : 'not an object';
       throw wrongKind(path, current, needed);
     }
@@ -49,6 +48,20 @@ export function toStep(root: unknown, edit: DataEdit, isForced = false): Step | 
   return isSame(current, value) && !isForced ? undefined : { op: 'replace', path, value };
 }
 
+/** The data that a step should give. `root` is not changed. */
+export function withStep(root: unknown, step: Step): unknown {
+  const [key, ...path] = step.path;
+  if (key === undefined) return step.op === 'remove' ? undefined : step.value;
+  const value = withStep(valueAt(root, [key]), { ...step, path });
+  if (Array.isArray(root)) {
+    const isInserted = step.op === 'insert' && path.length === 0;
+    return root.toSpliced(key as number, isInserted ? 0 : 1, ...(value === undefined ? [] : [value]));
+  }
+  const copy = { ...(root as object), [key]: value };
+  if (value === undefined) delete copy[key];
+  return copy;
+}
+
 function keyIn(parent: unknown, key: string | number): string | number | undefined {
   if (isPlainObject(parent)) return String(key);
   return Array.isArray(parent) && isIndex(key) ? Number(key) : undefined;
@@ -56,8 +69,9 @@ function keyIn(parent: unknown, key: string | number): string | number | undefin
 
 function wrongKind(path: KeyPath, value: unknown, needed: string): Refusal {
   const name = describePath(path);
+  const isArrayConfig = path.length === 0 && Array.isArray(value);
   return new Refusal(`${name} is ${describeValue(value)}, ${needed}`, {
-    advice: `Check the path, or set ${name} as a whole.`,
+    advice: isArrayConfig ? 'Start the path with the index of an item.' : `Check the path, or set ${name} as a whole.`,
   });
 }
 

@@ -11,8 +11,6 @@ export interface Node extends Range {
   entries: Entry<this>[];
   /** The brackets around a whole config, whose layout says nothing of the author's taste for values. */
   isRoot?: boolean;
-  /** It is written away from its entry, as the value of a constant is. */
-  isDetached?: boolean;
 }
 
 /** A key with its value, or an item of an array. The range has no comma in it. */
@@ -21,34 +19,19 @@ export interface Entry<Value = Node> extends Range {
   key?: string;
   /** Where the key ends, if a colon or an equals sign follows it. */
   keyEnd?: number;
+  /** Where the name of a method stands. */
+  methodName?: Range;
   value: Value;
 }
 
-const MANY_KEYS = 100;
-/** One edit asks for the same key several times, and a large object takes long to search. */
-const lastFound = new WeakMap<Entry[], { name: string; entry: Entry | undefined }>();
-
-/** Changes the entries of a collection, and returns those that it took out. */
-export function spliceEntries<Value extends Node>(
-  { entries }: Value,
-  index: number,
-  count: number,
-  added: Entry<Value>[],
-): Entry<Value>[] {
-  lastFound.delete(entries);
-  return entries.splice(index, count, ...added) as Entry<Value>[];
+/** An entry, and the range that it takes together with its comments. */
+export interface Piece extends Range {
+  entry: Entry;
 }
 
 /** Of two equal keys, the later one counts. */
 export function findEntry<Value extends Node>(node: Value, key: string | number): Entry<Value> | undefined {
-  const { kind, entries } = node;
-  if (kind === 'array') return entries[Number(key)];
-  const name = String(key);
-  const known = lastFound.get(entries);
-  if (known?.name === name) return known.entry as Entry<Value> | undefined;
-  const entry = entries.findLast((other) => other.key === name);
-  if (entries.length > MANY_KEYS) lastFound.set(entries, { name, entry });
-  return entry;
+  return node.kind === 'array' ? node.entries[Number(key)] : node.entries.findLast((entry) => entry.key === `${key}`);
 }
 
 /** The entries along `path`, as far as they exist. */
@@ -62,6 +45,11 @@ export function followPath<Value extends Node>(root: Value, path: KeyPath): Entr
   return trail;
 }
 
+/** `root`, and the values along `path` as far as they exist. */
+export function nodesAlong<Value extends Node>(root: Value, path: KeyPath): Value[] {
+  return [root, ...followPath(root, path).map((entry) => entry.value)];
+}
+
 /** `root` and every node below it. */
 export function allNodes<Value extends Node>(root: Value): Value[] {
   const nodes = [root];
@@ -69,7 +57,7 @@ export function allNodes<Value extends Node>(root: Value): Value[] {
   return nodes;
 }
 
-/** The style is detected in a part of a large file, so that the cost of an edit does not grow with it. */
+/** Judging an example is slow, so the style is detected in a part of a large file. */
 const SAMPLE = { entries: 500, perCollection: 100 };
 
 /** A long collection with only its last entries. */

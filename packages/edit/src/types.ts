@@ -1,5 +1,6 @@
 import type { KeyPath } from '@proloader/core';
-import type { Range } from './tree.ts';
+import type { CommentMark } from './text/comments.ts';
+import type { Piece, Range } from './tree.ts';
 
 export type { KeyPath };
 
@@ -14,6 +15,14 @@ export type DataEdit =
       index?: number | undefined;
     }
   | { op: 'unset'; path: KeyPath };
+
+/** Moves a key with its value and its comments. Within one object, the key keeps its place. */
+export interface MoveEdit {
+  op: 'move';
+  from: KeyPath;
+  /** It must not be set yet, and may lie inside `from`. */
+  to: KeyPath;
+}
 
 /** With neither `default` nor `named`, the module is imported for its side effects. */
 export interface ImportEdit {
@@ -33,7 +42,10 @@ export interface WrapEdit {
   args?: readonly unknown[] | undefined;
 }
 
-export type Edit = DataEdit | ImportEdit | WrapEdit;
+export type Edit = DataEdit | MoveEdit | ImportEdit | WrapEdit;
+
+/** Gives the edits to make in the place of one. `read` gives what the file has at a key by then, if anything. */
+export type Rewrite = (edit: Edit, read: (path: KeyPath) => unknown) => Edit[];
 
 export type Format = 'json' | 'json5' | 'yaml' | 'toml' | 'js' | 'ts';
 
@@ -44,7 +56,7 @@ export type Format = 'json' | 'json5' | 'yaml' | 'toml' | 'js' | 'ts';
 export type Step = { op: 'replace' | 'insert'; path: KeyPath; value: unknown } | { op: 'remove'; path: KeyPath };
 
 export interface OpenOptions {
-  /** The line ending for a text that has none. */
+  /** The line ending of new lines. */
   newline: string;
   /** Whether a script that does not show its kind of module is CommonJS. */
   isCommonJs?: (() => boolean) | undefined;
@@ -54,34 +66,35 @@ export interface OpenOptions {
   part?: readonly string[] | undefined;
 }
 
-/** A text that is being edited, as its format understands it. */
+/** One version of a text, as its format understands it. An edit gives the text of the next. */
 export interface Document {
-  /** The text so far. */
-  text(): string;
-  /** The data that it was opened with, as the loader reads it. */
+  text: string;
+  newline: string;
+  /** Its data, as the loader reads it. */
   value: unknown;
+  commentMark: CommentMark;
   /** The text was read with more tolerance than a strict parser has. An edit must not be what makes it so. */
   isLax?: boolean;
   /** True for a YAML key with nothing after it, which is not the same as a written `null`. */
   isBlank?(path: KeyPath): boolean;
-  /** Changes the text. `data` is the data before this step. */
-  apply(step: Step, data: unknown): void;
-  /** Reads the text so far from scratch. */
-  reopen(): Document;
+  apply(step: Step): string;
+  /** Where a key or an item is written. Only a table of TOML can have several pieces. */
+  piecesAt(path: KeyPath): Piece[];
+  /** For a format that can move a key by respelling it. `undefined` where that does not apply. */
+  respell?(from: KeyPath, to: KeyPath): string | undefined;
+  /** Reads another version. */
+  reopen(text: string): Document;
   /** Only a format that can hold code has it. */
   script?: Script;
 }
 
 export interface Script {
-  /** The edit to make, or `undefined` if the code shows it to be made. It throws if the code has a say in the outcome. */
-  prepare(edit: DataEdit): DataEdit | undefined;
-  addImport(edit: ImportEdit): void;
-  /** Returns the wrapped text, read from scratch. */
-  wrap(edit: WrapEdit): Document;
+  /** False if the code shows the edit to be made already. It throws if the code has a say in the outcome. */
+  needs(edit: DataEdit | MoveEdit): boolean;
+  addImport(edit: ImportEdit): string;
+  wrap(edit: WrapEdit): string;
   /** How a value with `code()` in it will read once it is written. */
   asData(value: unknown): unknown;
-  /** A step may have changed what other parts of the file mean, so it must be read again before the next. */
-  isStale(): boolean;
 }
 
 /** Both count from 1. */

@@ -25,15 +25,12 @@ export class Code {
 /** Stands for a value in a file that only running the config would give. */
 export class Computed extends Code {
   readonly expression: Expression;
-  /** It is only the name of a variable. */
-  readonly isName: boolean;
-  /** If it names or spreads a constant of the file, the data that this starts with. */
+  /** If it names a constant of the file, the data that this starts with. */
   constant: unknown;
 
-  constructor(source: string, expression: Expression, isName: boolean) {
+  constructor(source: string, expression: Expression) {
     super(source);
     this.expression = expression;
-    this.isName = isName;
   }
 }
 
@@ -118,9 +115,10 @@ function compare(left: unknown, right: unknown, state: Comparison): boolean {
   if (left instanceof Code && right instanceof Code)
     return left.source === right.source || left.outline() === right.outline();
   if (state.seesConstants && left instanceof Computed) {
-    return left.isName && (left.constant === undefined || compare(left.constant, right, state));
+    // The code of an edit is read apart from the file, so it does not know the constant that it names.
+    return left.constant === undefined ? left.expression.type === 'Identifier' : compare(left.constant, right, state);
   }
-  if (state.seesConstants && right instanceof Computed) return right.isName && compare(left, right.constant, state);
+  if (state.seesConstants && right instanceof Computed) return compare(left, right.constant, state);
   if (typeof left !== 'object' || typeof right !== 'object') return false;
   const kind = kindOf(left);
   if (kind !== kindOf(right)) return false;
@@ -137,6 +135,21 @@ function compare(left: unknown, right: unknown, state: Comparison): boolean {
     keys.every((key) => Object.hasOwn(theirs, key) && compare(ours[key], theirs[key], state)) &&
     keys.length === Object.keys(theirs).length
   );
+}
+
+const isName = (value: unknown): boolean => typeof value === 'string' || value instanceof Code;
+
+/** The name in `['name', options]` or `{ name }`. */
+const nameIn = (item: unknown): unknown => valueAt(item, [Array.isArray(item) ? 0 : 'name']);
+
+const hasOptions = (item: unknown): boolean => Array.isArray(item) && item.length === 2 && isPlainObject(item[1]);
+
+/** For `unique`. Two objects with one `name` can be two records, so they are the same item only if they are equal. */
+export function isSameItem(left: unknown, right: unknown): boolean {
+  if (isSame(left, right)) return true;
+  if (isName(left)) return isSame(left, nameIn(right));
+  if (isName(right)) return isSame(nameIn(left), right);
+  return hasOptions(left) && hasOptions(right) && isName(nameIn(left)) && isSame(nameIn(left), nameIn(right));
 }
 
 export function describeValue(value: unknown): string {

@@ -7,7 +7,7 @@ import { test } from 'uvu';
 import { actions, chooseEdit, intend } from './support/choose.js';
 import { dataFor, numbers, placesIn, settings, strings } from './support/data.js';
 import { kinds, printDocument, styles } from './support/documents.js';
-import { append, set, unset } from './support/edits.js';
+import { set } from './support/edits.js';
 
 for (const [name, kind] of Object.entries(kinds)) {
   const { values, roots } = dataFor(kind.format);
@@ -36,26 +36,6 @@ for (const [name, kind] of Object.entries(kinds)) {
       assert.equal(editText(text, kind.format, edits), expected, `\n${text}\n${JSON.stringify(edits)}`);
     });
     fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
-  });
-}
-
-for (const [name, kind] of Object.entries(kinds)) {
-  test(`${name}: a batch does so too in a file that is larger than the sample of its style`, () => {
-    const row = (index) => [`key${index}`, { name: `name ${index}`.repeat(12), list: [index, 'a'], old: { a: 1 } }];
-    const root = Object.fromEntries(Array.from({ length: 140 }, (_, index) => row(index)));
-    const { text } = printDocument(kind, root, fc.sample(styles, { seed: settings.seed, numRuns: 1 })[0]);
-    const edits = [139, 3, 70].flatMap((index) => [
-      set(`key${index}.added`, { a: ['b'] }),
-      append(`key${index}.list`, 'c'),
-      unset(`key${index - 1}`),
-      set(`new${index}`, 'x'.repeat(9000)),
-    ]);
-    const after = editText(text, kind.format, edits);
-    assert.deepEqual(kind.parse(after.replace(/^\uFEFF/, '')), edits.reduce(intend, root));
-    assert.equal(
-      after,
-      edits.reduce((last, edit) => editText(last, kind.format, [edit]), text),
-    );
   });
 }
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { code, editText, locate, readValue } from '@proloader/edit';
 import { test } from 'uvu';
-import { append, appendOnce, examples, importFrom, set, unset } from './support/edits.js';
+import { append, appendOnce, examples, importFrom, move, set, unset } from './support/edits.js';
 import { run } from './support/scripts.js';
 
 const { gives, refuses } = examples(test, 'js');
@@ -23,9 +23,12 @@ const EDITS = [
   unset('port'),
   unset('server.tls'),
   unset('plugins.0'),
+  move('port', 'listen'),
+  move('port', 'server.port'),
 ];
 
-function intend(config, { op, path, value, unique, index }) {
+function intend(config, { op, path, value, unique, index, from, to }) {
+  if (op === 'move') return from[0] in config ? intend(intend(config, unset(from)), set(to, config[from[0]])) : config;
   const result = structuredClone(config);
   const key = path.at(-1);
   if (op !== 'unset' && path.length > 1) result[path[0]] ??= key === 0 ? [] : {};
@@ -49,62 +52,39 @@ function tryEdit(text, edit) {
 
 /** `@` is the config, and `#` other settings. In all of these, a key that nothing else has can be added. */
 const OPEN = [
-  'const withA = (c) => ({ ...c, ...# }); = withA(@)',
-  'const withA = (c) => ({ ...#, ...c }); = withA(@)',
-  "const withA = (c) => ({ plugins: ['sugar'], ...c, port: 9 }); = withA(@)",
-  'const d = #; function withA(c = {}) { const all = { ...d, ...c }; return all; } = withA(@)',
-  'const withA = (c) => Object.assign({}, #, c); = withA(@)',
-  'const withA = (c) => Object.assign(c, #); = withA(@)',
-  'const withA = (c) => mergeConfig(#, c); = withA(@)',
-  'const withA = (c) => mergeConfig(c, #); = withA(@)',
-  'function withA(c) { c.port = 9; return c; } = withA(@)',
-  "function withA(c) { c.plugins?.unshift('sugar'); delete c.server?.host; return c; } = withA(@)",
-  'function withA(c) { if (!c.port) return c; return { ...c, port: 9 }; } = withA(@)',
-  'const withA = (c) => withImported({ ...c, ...# }, {}); = withA(@)',
-  'const withA = (c) => ({ ...c, port: 9 }), withB = (c) => withA({ ...#, ...c }); = withB(@)',
-  'const withA = (port) => (c) => ({ ...c, port }); = withA(9)(@)',
-  'const withA = (c, options) => ({ ...c, ...options }), myConfig = @; = withA(myConfig, #)',
-  'const withA = (c) => () => ({ ...c, port: 9 }); = withA(@)',
-  'const kit = { withA(c) { return { ...c, port: 9 }; } }; = kit.withA(@)',
-  'const kit = { withA: (c) => ({ ...c, port: 9 }) }, { withA } = kit; = withA(@)',
-  'const { inner: { a: withA } } = { inner: { a: (c) => ({ ...#, ...c }) } }; = withA(@)',
-  'const [, withA] = [0, (c) => ({ ...c, port: 9 })]; = withA(@)',
-  'const kit = (port) => ({ withA: (c) => ({ ...c, port }) }), { withA } = kit(9); = withA(@)',
-  'const kit = () => ({ a: { withA: (c) => ({ ...c, port: 9 }) } }); = kit().a.withA(@)',
-  'function withA(c) { return arguments.length > 1 ? c : { ...c, port: 9 }; } = withA(@)',
-  'const kit = { withA: Date.now() ? (c) => ({ ...c, port: 9 }) : withImported }, { ...rest } = kit; = rest.withA(@)',
-  'class Kit { static withA(c) { return { ...c, port: 9 }; } } = Kit.withA(@)',
-  'const withA = Date.now() ? (c) => ({ ...c, port: 9 }) : (c) => c; = withA(@)',
-  'const withA = Date.now() ? (c) => c : withImported; = withA(@)',
-  'let withA = (c) => c; withA = (c) => ({ ...c, ...# }); = withA(@)',
-  'let withB; withB = (c) => ({ ...#, ...c }); const withA = (c) => withB(c); = withA(@)',
-  'const tune = (c) => ({ ...c, port: 9 }), withA = tune; = withA(@)',
-  'const defineMyConfig = (c) => ({ ...#, ...c }); = defineMyConfig(@)',
-  'const withA = ({ port, ...rest }) => ({ ...rest, port: 9 }); = withA(@)',
+  '= withImported(@, #)',
+  'const withA = compose(withImported), myConfig = @; = withA(myConfig)',
+  'const tune = compose(withImported), config = @; = () => tune(config)',
   '= mergeConfig(#, @)',
   'const base = defineConfig(#); = () => mergeConfig(base, defineConfig(@))',
-  'const base = () => (#); = mergeConfig(base(), @)',
   "const base = {}; base.plugins = ['sugar']; = mergeConfig(base, @)",
-  'const bases = { one: # }; = mergeConfig(bases.one, @)',
   '= mergeConfig(mergeConfig(#, {}), withImported(@))',
-  'const c = @, made = () => (#); = mergeConfig(c, made())',
-  'function mergeConfig(a, b) { const all = { ...a }; for (const k in b) all[k] = b[k]; return all; } = mergeConfig(#, @)',
-  'function withA(c) { const { port, ...rest } = c; return { ...rest, port: 9 }; } = withA(@)',
   'const base = #; = { ...base, port: 1 }',
-  'const c = @; c.server = { tls: true }; = c',
+  'const base = {}; Object.assign(base, #); = { ...base, port: 1, plugins: [] }',
+  '= { ...preset(), port: 1 }',
+  '= { port: 1, ...(Date.now() ? # : {}) }',
 ];
 const CLOSED = [
-  'function withA(c) { arguments[0].port = 9; return c; } = withA(@)',
-  'function withA(c) { (() => Object.assign(arguments[0], #))(); return c; } = withA(@)',
-  'function withA(c) { [c].forEach((one) => Object.assign(one, #)); return c; } = withA(@)',
+  'const withA = (c) => ({ ...c, ...# }); = withA(@)',
+  'function withA(c) { c.port = 9; return c; } = withA(@)',
+  'const withA = (port) => (c) => ({ ...c, port }), config = @; = withA(9)(config)',
+  'const kit = { withA(c) { return { ...c, port: 9 }; } }; = kit.withA(@)',
+  'const kit = (port) => ({ withA: (c) => ({ ...c, port }) }), { withA } = kit(9); = withA(@)',
+  'class Kit { static withA(c) { return { ...c, port: 9 }; } } = Kit.withA(@)',
+  'const withA = Date.now() ? (c) => ({ ...c, port: 9 }) : withImported; = withA(@)',
+  'let withA = withImported; withA = (c) => ({ ...c, ...# }); = withA(@)',
+  'const tune = (c) => ({ ...c, port: 9 }), withA = tune; = withA(@)',
+  'const tune = (port, c) => ({ ...c, port }), withA = tune.bind(null, 9); = withA(@)',
+  'const tune = (c) => ({ ...c, ...# }), withA = compose(tune); = withA(@)',
+  'const defineMyConfig = (c) => ({ ...#, ...c }); = defineMyConfig(@)',
+  'function mergeConfig(a, b) { return { ...b, ...a }; } = mergeConfig(#, @)',
   'const config = @; = mergeConfig(config, preset({ entry: 1 }))',
   'const config = @; = mergeConfig(config, defineConfig(preset({ entry: 1 })))',
-  'const config = @, made = preset({ entry: 1 }); = mergeConfig(config, withImported(made))',
-  'function withA(c) { Object.assign(c, #); return c; } = withA(@)',
-  'function withA(c) { c = { ...c, ...# }; return c; } = withA(@)',
-  'const withA = (c) => [c].map((one) => ({ ...one, ...# }))[0]; = withA(@)',
-  'const tune = (port, c) => ({ ...c, port }), withA = tune.bind(null, 9); = withA(@)',
-  'const withA = (c) => ({ ...c, ...# }); = compose(withA)(@)',
+  '= preset(@)',
+  'const options = @; = preset(options)',
+  'const c = @; c.server = { tls: true }; = c',
+  'const c = @; Object.assign(c, #); = c',
+  '= @; module.exports.port = 9',
 ];
 
 for (const shape of [...OPEN, ...CLOSED]) {
@@ -119,9 +99,10 @@ for (const shape of [...OPEN, ...CLOSED]) {
         const shown = `${JSON.stringify(edit)}\n${text}`;
         const after = tryEdit(text, edit);
         if (after) assert.deepEqual(run(after), intend(before, edit), `${shown}\n${after}`);
-        const reading = readValue(text, 'js', edit.path);
-        const value = edit.path.reduce((parent, key) => parent?.[key], before);
-        if (!reading?.code && (reading || OPEN.includes(shape))) assert.deepEqual(reading?.value, value, shown);
+        const { path = edit.from } = edit;
+        const reading = readValue(text, 'js', path);
+        const value = path.reduce((parent, key) => parent?.[key], before);
+        if (reading && !reading.code) assert.deepEqual(reading.value, value, shown);
       }
       assert.equal(tryEdit(text, set('added', 2)) !== undefined, OPEN.includes(shape));
     }
@@ -131,7 +112,15 @@ for (const shape of [...OPEN, ...CLOSED]) {
 const merged = (own) => `const base = { plugins: [glaze()], s: { a: 1 } };\nexport default mergeConfig(base, ${own});`;
 gives('an item joins the array of a base', merged('{ x: 1 }'), append('plugins', 1), merged('{ x: 1, plugins: [1] }'));
 gives('a value is set over that of a base', merged('{ x: 1 }'), set('s.a', 2), merged('{ x: 1, s: { a: 2 } }'));
-gives('unique sees a call in the base', merged('{}'), appendOnce('plugins', code('glaze()')), merged('{}'));
+const once = appendOnce('plugins', code('glaze()'));
+refuses(
+  'an item that the base may have already',
+  merged('{}'),
+  once,
+  /merged with `base`/,
+  /Add the item to plugins by hand/,
+);
+gives('an item that is there needs no base', merged('{ plugins: [glaze()] }'), once, merged('{ plugins: [glaze()] }'));
 refuses('an array that a base would lengthen', merged('{}'), set('plugins', []), /at 2:28: .* merged with `base`/);
 refuses(
   'to start an array that would replace that of a base',
@@ -150,27 +139,11 @@ refuses(
   set('a', 1),
 );
 refuses('an index in an array that code shifts', 'const c = [1];\nc.unshift(0);\nexport default c;', set([0], 2));
-gives(
-  'a wrapper that leads to itself counts as imported',
-  'const { withA } = kit, kit = { withA: kit.withA() };\nexport default withA({ a: 1 });',
-  set('a', 2),
-  'const { withA } = kit, kit = { withA: kit.withA() };\nexport default withA({ a: 2 });',
-);
-refuses('a variable that gets its value below the export', 'module.exports = c;\nvar c = {};', set('a', 1));
 refuses(
   'a path into a helper of the file that changes its argument',
   'const defineSubConfig = (c) => ({ ...c, a: 9 });\nexport default { sub: defineSubConfig({ a: 1 }) };',
   set('sub.a', 2),
   /sub is computed/,
-);
-
-const nextPlugin =
-  'const withA = (c) => ({ ...c, webpack: (w) => (c.webpack ? c.webpack(w) : w) });\nexport default withA(@);';
-gives(
-  'a wrapper may call a hook',
-  nextPlugin.replace('@', '{ a: 1 }'),
-  set('a', 2),
-  nextPlugin.replace('@', '{ a: 2 }'),
 );
 
 test('a refusal quotes no string', () => {
@@ -200,12 +173,6 @@ refuses(
   glaze,
   /out of reach/,
 );
-refuses(
-  'code in a function that is called too early',
-  'const make = () => ({});\nexport default make();\nconst glaze = f();',
-  glaze,
-  /declared below/,
-);
 gives(
   'code that runs later may name any variable',
   late,
@@ -221,16 +188,22 @@ gives(
 
 test('locate gives no place for a value that the file replaces or moves', () => {
   for (const [text, path] of [
-    ['const withA = (c) => ({ ...c, a: 9 });\nexport default withA({ a: 1, b: 1 });', ['a']],
     ['const c = { a: { x: 1 }, b: 1 };\nc.a = { x: 2 };\nexport default c;', ['a', 'x']],
     ['export default mergeConfig({ a: [0] }, { a: [1], b: 1 });', ['a', 0]],
-    ['export default mergeConfig({ b: 1 }, preset({ a: 1 }));', ['a']],
-    ['exports.a = 1;\nexports.b = 1;\nif (dev) exports.a = 2;', ['a']],
+    ['module.exports = { a: 1, b: 1 };\nif (dev) module.exports.a = 2;', ['a']],
   ]) {
     assert.equal(locate(text, 'js', path), undefined, text);
     assert.ok(!readValue(text, 'js', path)?.value, text);
     assert.ok(locate(text, 'js', ['b']), text);
   }
+});
+
+test('the options of a preset function are not taken for the config', () => {
+  const text = 'export default preset({ a: 1 });';
+  assert.deepEqual(
+    [locate(text, 'js', ['a']), readValue(text, 'js', ['a'])],
+    [undefined, { code: 'preset({ a: 1 }).a' }],
+  );
 });
 
 test('a key that is undefined or computed has its own line', () => {

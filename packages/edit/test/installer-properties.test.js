@@ -4,7 +4,10 @@ import { code, editText } from '@proloader/edit';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { settings } from './support/data.js';
-import { append, appendOnce, importFrom, set, unset } from './support/edits.js';
+import { append, appendOnce, importFrom, move, set, unset } from './support/edits.js';
+
+// It stands for an imported wrapper.
+globalThis.withA = (config) => config;
 
 const MODULES = ['one', 'two', 'three'];
 const KEYS = ['plugins', 'first', 'second', 'own', 'added'];
@@ -30,7 +33,7 @@ const scripts = fc
     isModule: fc.boolean(),
     header: fc.constantFrom('', '// @ts-check\n', '/* Ours. */\n\n', "'use strict';\n"),
     imported: fc.constantFrom('', 'one', '{ oneNamed }', '{\n  oneNamed,\n}'),
-    wrapped: fc.constantFrom('@', 'withA(@)', '() => (@)', 'function () {\n  return @;\n}', 'mergeConfig({}, @)'),
+    wrapped: fc.constantFrom('@', 'withA(@)', '() => (@)', 'function () {\n  return @;\n}', 'withA(withA(@), {})'),
     plugins: fc.constantFrom('[]', "['x']", "[\n    'x', // kept\n  ]", "['x'].filter(Boolean)"),
     quote: fc.constantFrom("'", '"'),
     semicolon: fc.constantFrom(';', ''),
@@ -39,7 +42,6 @@ const scripts = fc
   .map(({ isModule, header, imported, wrapped, plugins, quote, semicolon, newline }) => {
     const statements = [
       imported && (isModule ? `import ${imported} from 'one'` : `const ${imported} = require('one')`),
-      'const withA = (config) => config, mergeConfig = (a, b) => b',
       'const shared = [1], own = [2]',
       (isModule ? 'export default ' : 'module.exports = ') +
         wrapped.replace('@', `{\n  plugins: ${plugins},\n  first: shared,\n  second: shared,\n  own,\n}`),
@@ -66,9 +68,14 @@ const installs = fc.tuple(fc.constantFrom(...MODULES), fc.boolean()).map(([from,
 });
 const expressions = fc.constantFrom(['1 + 1', 2], ['[\n  3,\n]', [3]], ['String({\n    a: 4,\n}.a)', '4']);
 const changes = fc
-  .tuple(fc.constantFrom(...KEYS.slice(1)), expressions, fc.nat(3))
+  .tuple(fc.constantFrom(...KEYS.slice(1)), expressions, fc.nat(4))
   .map(([key, [source, value], kind]) => {
     if (kind === 0) return { edits: [unset(key)], apply: ({ [key]: _, ...rest }) => rest };
+    if (kind === 4) {
+      const apply = ({ [key]: moved, outer: _, ...rest }) =>
+        moved === undefined ? rest : { ...rest, outer: { moved } };
+      return { edits: [unset('outer'), move(key, 'outer.moved')], apply };
+    }
     if (kind === 1)
       return { edits: [set(key, [source]), append(key, 5)], apply: (data) => ({ ...data, [key]: [source, 5] }) };
     if (kind === 2)

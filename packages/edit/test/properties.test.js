@@ -40,7 +40,8 @@ for (const [name, kind] of Object.entries(fileKinds)) {
 
         assertHolds(after, intend(root, edit), `${shown}\n${after}`);
         for (const comment of comments) {
-          const isTouched = edit.op !== 'append' && edit.path.every((key, index) => comment.path[index] === key);
+          const isTouched =
+            ['set', 'unset'].includes(edit.op) && edit.path.every((key, index) => comment.path[index] === key);
           assert.ok(isTouched || after.includes(comment.text), `Lost ${comment.text}${shown}\n${after}`);
         }
         if (text.includes('\n')) assert.doesNotMatch(after, style.newline === '\n' ? /\r/ : /(?<!\r)\n/);

@@ -75,11 +75,10 @@ test('locate finds keys that CommonJS assigns one by one', () => {
   assert.deepEqual(locate('exports.a = 1;\nexports.b = { c: 2 };', 'js', ['b', 'c']), { line: 2, column: 15 });
 });
 
-test('the arguments of a call are read as an array, and a sole one by its keys too', () => {
-  const text = 'export default lint.config({ a: 1 });';
-  assert.deepEqual(readValue(text, 'js', []), { value: [{ a: 1 }] });
+test('the arguments of a call are read as an array', () => {
+  const text = 'export default lint.config({ a: 1 }, {});';
+  assert.deepEqual(readValue(text, 'js', []), { value: [{ a: 1 }, {}] });
   assert.deepEqual(locate(text, 'js', [0, 'a']), { line: 1, column: 30 });
-  assert.deepEqual(locate(text, 'js', ['a']), { line: 1, column: 30 });
 });
 
 test('a YAML value with an unknown tag is read as code', () => {

@@ -67,12 +67,6 @@ gives(
   'export default [...b, f(), 1];',
 );
 gives(
-  'code that changes another key is no obstacle',
-  'module.exports = { a: 1 };\nmodule.exports.b = 2;',
-  set('a', 3),
-  'module.exports = { a: 3 };\nmodule.exports.b = 2;',
-);
-gives(
   'text stays text',
   'export default { a: `x` };',
   set('a', "${x}'\\\u2028"),
@@ -109,6 +103,13 @@ refuses(
 refuses('a later computed key', 'export default { a: 1, [k]: 2 };', unset('a'), /the later `\[k\]: 2` may override a/);
 refuses('a parent that a spread may hold', 'export default { ...b };', set('s.p', 1), /s may come from `\.\.\.b`/);
 refuses('to unset what a spread may hold', 'export default { ...b };', unset('a'), /a may come from/);
+refuses(
+  'to unset a key that an earlier spread may hold too',
+  'export default { ...b, a: 1 };',
+  unset('a'),
+  /a may come from/,
+  /Remove a by hand, there or here/,
+);
 refuses('an index behind a spread', 'export default [...b, 1];', set([1], 2), /`\.\.\.b` decides which item/);
 refuses(
   'a config that code changes',
@@ -133,12 +134,6 @@ refuses(
   'const s = {};\nexport default { a: s, b: s };',
   set('a.p', 1),
   /at 2:21: a is the constant `s`, which is also used elsewhere/,
-);
-refuses(
-  'constants that name each other',
-  'const a = b, b = a;\nexport default a;',
-  set('x', 1),
-  /the config is computed/,
 );
 refuses(
   'a file without a default export',

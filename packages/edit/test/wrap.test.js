@@ -12,12 +12,6 @@ for (const [name, before, after, format = 'js'] of [
   ['module.exports', 'module.exports = withA({ a: 1 })\n', 'module.exports = withGlaze(withA({ a: 1 }), 2)\n'],
   ['export =', 'export = { a: 1 } as C;', 'export = withGlaze({ a: 1 } as C, 2);', 'ts'],
   ['satisfies', 'export default { a: 1 } satisfies C;', 'export default withGlaze({ a: 1 } satisfies C, 2);', 'ts'],
-  ['a factory', 'export default async () => ({ a: 1 });', 'export default withGlaze(async () => ({ a: 1 }), 2);'],
-  [
-    'a function declaration',
-    'export default function () { return { a: 1 } }\n[0].map(f)\n',
-    'export default withGlaze(function () { return { a: 1 } }, 2);\n[0].map(f)\n',
-  ],
   [
     'a name in braces',
     'const c = { a: 1 };\nexport { c as default };',
@@ -36,12 +30,6 @@ for (const [name, before, after, format = 'js'] of [
 }
 
 gives(
-  'a function that other code names keeps its declaration',
-  'export default function make() {}\nuse(make);',
-  wrap(),
-  'function make() {}\n\nexport default withGlaze(make);\nuse(make);',
-);
-gives(
   'arguments are written in the style of the file, and strings stay strings',
   'import x from "x"\nconst config = {}\nexport default config\n',
   wrap({ name: 'f()', port: code('x.port') }),
@@ -54,12 +42,23 @@ gives(
   "import withGlaze from 'g';\n\nexport default withGlaze({});\n",
 );
 gives(
-  'a later call finds a config that is named so',
+  'a later call finds the config',
   'const config = { a: 1 };\nexport default withB(withGlaze(config, {}), {});',
   set('a', 2),
   'const config = { a: 2 };\nexport default withB(withGlaze(config, {}), {});',
 );
-gives('a method can wrap', 'export default c;', { op: 'wrap', call: 'kit.wrap' }, 'export default kit.wrap(c);');
+gives(
+  'a method can wrap',
+  'export default { a: kit.a };',
+  [{ op: 'wrap', call: 'kit.wrap' }, set('b', 1)],
+  'export default kit.wrap({ a: kit.a, b: 1 });',
+);
+gives(
+  'a config that code fills first can be wrapped',
+  'const c = {};\nc.a = 1;\nexport default c;',
+  wrap(),
+  'const c = {};\nc.a = 1;\nexport default withGlaze(c);',
+);
 
 for (const text of [
   'export default withA(withGlaze({}, { thick: true }), {});',
@@ -67,20 +66,35 @@ for (const text of [
   'export default withGlaze({ thick: true })({});',
   'const glazed = withGlaze({ thick: true });\nexport default glazed({});',
   'export default () => withGlaze({});',
-  'export default dev ? c : withGlaze(c);',
-  'let c = {};\nc = withGlaze(c);\nexport default c;',
-  'module.exports = withGlaze({});\nmodule.exports = withA(module.exports);',
   "import { withGlaze, withGlaze as iced } from 'g';\nexport default iced({});",
 ]) {
   gives(`wrap changes nothing in ${text}`, text, wrap(), text);
 }
-gives(
-  'a call inside the config is no wrapper',
-  'export default { a: withGlaze() };',
-  wrap(),
-  'export default withGlaze({ a: withGlaze() });',
-);
 
+for (const text of [
+  'export default dev ? c : withGlaze(c);',
+  'let c = {};\nc = withGlaze(c);\nexport default c;',
+  'module.exports = withGlaze({});\nmodule.exports = withA(module.exports);',
+  'const finish = (c) => withGlaze(c);\nexport default finish({});',
+  'export default [withGlaze].reduce((c, next) => next(c), {});',
+  "import { withGlaze, withGlaze as iced } from 'g';\nexport default { a: iced() };",
+]) {
+  refuses(`to wrap again in ${text}`, text, wrap(), /uses withGlaze in another way/, /by hand/);
+}
+for (const text of [
+  'export default async () => ({ a: 1 });',
+  'export default function () { if (dev) return {}; return {}; }',
+  'function make() { return {}; }\nmodule.exports = withA(make);',
+  'export default defineConfig(({ mode }) => ({ mode }));',
+]) {
+  refuses(`to wrap the factory in ${text}`, text, wrap(), /the export is a function/, /where the function returns it/);
+}
+refuses(
+  'to wrap what may be a factory',
+  "import base from './base.js';\nexport default base;",
+  wrap(),
+  /computed by `base`/,
+);
 refuses('a wrapper that is declared below', 'export default {};\nconst withGlaze = f();', wrap(), /declared below/);
 refuses(
   'to wrap a config that changes later',
@@ -88,15 +102,14 @@ refuses(
   wrap(),
   /at 2:1: code below/,
 );
-refuses('to wrap a re-export', "export { default } from 'a';", wrap(), /exported in braces/);
+refuses(
+  'to wrap one of several names',
+  'const a = 1, c = {};\nexport { a, c as default };',
+  wrap(),
+  /exported in braces/,
+);
 refuses('import.meta as an argument in CommonJS', 'module.exports = {};', wrap(code('import.meta.url')), /ES module/);
 refuses('an argument that is not data', 'export default {};', wrap(undefined), /args\[0\] is undefined/);
-refuses(
-  'a factory for a wrapper that spreads its argument',
-  'const withGlaze = (c) => ({ ...c, a: 1 });\nexport default () => ({});',
-  wrap(),
-  /the export is a function/,
-);
 for (const [format, text] of Object.entries({ json: '{}', json5: '{}', yaml: 'a: 1', toml: 'a = 1' })) {
   examples(test, format).refuses('a wrap', text, wrap(), /Cannot wrap the config with withGlaze .* only a JavaScript/);
 }

@@ -1,5 +1,5 @@
 import { test } from 'uvu';
-import { append, examples, set, unset } from './support/edits.js';
+import { append, examples, move, set, unset } from './support/edits.js';
 
 const { gives, refuses } = examples(test, 'js');
 
@@ -13,7 +13,11 @@ for (const [name, code] of [
   ['a wrapper', 'export default withA(withB(@));'],
   ['a curried wrapper', "const config = @;\nmodule.exports = require('a')({ x: 0 })(config);"],
   ['a wrapper with options', 'const nextConfig = @;\nexport default withA(nextConfig, { x: 0 });'],
-  ['a wrapper in the file', 'const withA = (c) => ({ ...c, y: 0 });\nexport default withA(@);'],
+  ['a wrapper that an import makes', "const withA = require('a')({ f() {} });\nmodule.exports = withA(@, { x: 0 });"],
+  [
+    'a constant whose name a hook has too',
+    'const config = @;\nconst hook = { webpack(config) { config.y++; } };\nexport default config;',
+  ],
   ['the last argument of mergeConfig', 'export default mergeConfig({ x: 0 }, defineConfig(@));'],
   [
     "the one argument of ESLint's defineConfig",
@@ -31,14 +35,13 @@ for (const [name, code] of [
 for (const [name, code, pattern = /the config is computed by/] of [
   ['a function with two returns', 'export default (dev) => { if (dev) return { x: 1 }; return { x: 2 }; };'],
   ['a condition', 'export default dev ? { x: 1 } : { x: 2 };'],
-  ['a call with two objects', 'export default withA({ x: 1 }, { x: 2 });'],
+  ['a return that may not be reached', 'export default (dev) => { if (dev) return { x: 1 }; };'],
+  ['the options of a preset function', 'export default neostandard({ x: 1 });'],
+  ['the only object of a method named config', 'export default compat.config({ x: 1 });'],
+  ['a constant of options', 'const options = { x: 1 };\nexport default preset(options);'],
   ['the options of a function that makes the config', 'export default createConfig({ x: 1 });'],
   ['the argument of a method of data', 'export default base.concat({ x: 1 });'],
-  [
-    'a key that a wrapper in the file overrides',
-    'const withA = (c) => ({ ...c, x: 0 });\nexport default withA({ x: 1 });',
-    /other code uses `x: 0`/,
-  ],
+  ['a wrapper whose body the file holds', 'const withA = (c) => ({ ...c, x: 0 });\nexport default withA({ x: 1 });'],
   [
     'a config that its factory changes',
     'export default () => { const c = { x: 1 }; c.x++; return c; };',
@@ -62,7 +65,16 @@ gives(
   call('ts.config(\n  ...a,\n  {\n    x: 1,\n  },\n)'),
 );
 gives('one of two arguments is removed', call('defineConfig(a, { x: 1 })'), unset([0]), call('defineConfig({ x: 1 })'));
-gives('a call with no argument gets one', call('ts.config()'), append([], 1), call('ts.config(\n  1,\n)'));
+gives('an array is the only argument', call('ts.config([a])'), append([], 1), call('ts.config([a, 1])'));
+for (const edit of [set('x', 2), unset('x'), append('l', 1), move('x', 'y')]) {
+  refuses(
+    `to ${edit.op} a name among arguments`,
+    call('defineConfig(a, { x: 1 })'),
+    edit,
+    /the config is an array/,
+    /index of an item/,
+  );
+}
 gives('all arguments are replaced', call('ts.config(a, b)'), set([], [1, 2]), call('ts.config(1, 2)'));
 
 const twice = (a, b) => `const l = [1];\nexport default { ${[a, b].filter(Boolean).join(', ')} };`;

@@ -191,6 +191,8 @@ export function mergeLayers(load: Load): unknown {
   const { value, record } = mergeAll(layers, load);
   const top = layers.at(-1) as Layer;
   if (record) top.provenance = { ...top.provenance, merge: record };
+  // The report has it also if that fails, for a tool to tell whose value is at fault.
+  load.report.merged = value;
   if (load.unresolved.size > 0) refuseUnresolved(value, load);
   return value;
 }

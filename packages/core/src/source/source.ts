@@ -84,7 +84,8 @@ function* createSource(filePath: string, realPath: string, load: Load): Task<Sou
 
 /** Reads or runs a file, unless the load or its loader has done so. */
 export function* readSource(filePath: string, load: Load): Task<Source> {
-  const { sources, underWay } = load.memory;
+  const { underWay } = load.memory;
+  const sources = (load.sourceCache ?? load.memory.sources) as Map<string, Source>;
   load.observe?.(filePath);
   const realPath = realPathOf(filePath);
   load.realPaths.push(realPath);

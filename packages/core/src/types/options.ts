@@ -121,6 +121,8 @@ export interface LoadOptions<T = Settings, Input = unknown> extends ResolveOptio
   shared?: readonly (string | URL)[] | undefined;
   /** Loads as if one file had been edited. */
   previewEdit?: PreviewEdit | undefined;
+  /** Loads that are given the same `Map` read or run each file once between them. It starts empty. */
+  sourceCache?: Map<string, unknown> | undefined;
   /** Reads the blocks that apply to some source files. `@proloader/tool` builds its `blocks` on this. */
   blockReader?: BlockReader | undefined;
   /** Moves old keys in each layer. `@proloader/tool` builds its `renamed` on this. */

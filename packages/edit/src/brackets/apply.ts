@@ -1,6 +1,5 @@
 import type { Splice } from '../text/splice.ts';
-import type { Text } from '../text/text.ts';
-import { type Entry, followPath, type Node } from '../tree.ts';
+import { type Entry, followPath, type Node, nodesAlong } from '../tree.ts';
 import type { Step } from '../types.ts';
 import { insertEntry, layoutWithin, replaceValue, type Target } from './insert.ts';
 import { removeEntry } from './remove.ts';
@@ -8,14 +7,14 @@ import type { Style } from './style.ts';
 
 /** Makes a step in a tree whose collections all have brackets. `styleAt` gives the style inside one of them. */
 export function applyInBrackets(
-  text: Text,
+  text: string,
   root: Node,
   step: Step,
   styleAt: (focus: Node) => Style,
   rootLayout: Target['layout'] = 'lines',
 ): Splice[] {
   const trail = followPath(root, step.path);
-  const nodes = [root, ...trail.map((entry) => entry.value)];
+  const nodes = nodesAlong(root, step.path);
   const parent = nodes[step.path.length - 1] ?? root;
   const style = styleAt(parent);
 

@@ -1,17 +1,16 @@
-import { splitLines } from '@proloader/common/positions';
-import { type CommentMark, skipLineComments } from '../text/comments.ts';
+import { commentsAbove, skipLineComments } from '../text/comments.ts';
 import { quoteAt } from '../text/detect-style.ts';
 import { beginsLine, endsLine, indentAt, isOneLine, lineStart, skipBlanks, skipBlanksBack } from '../text/lines.ts';
 import { insertAt, insertBelow, replace, type Splice } from '../text/splice.ts';
-import type { Text } from '../text/text.ts';
 import type { Entry, Node } from '../tree.ts';
 import { Code, isFlat, kindOf } from '../values.ts';
+import { commaAfter, pieceInBrackets } from './piece.ts';
 import { printEntry, printValue, type Spot } from './print.ts';
-import { commaAfter, type Style } from './style.ts';
+import type { Style } from './style.ts';
 
 /** A node to write in or over. */
 export interface Target {
-  text: Text;
+  text: string;
   style: Style;
   node: Node;
   /** The layout that its surroundings ask for. */
@@ -19,12 +18,12 @@ export interface Target {
 }
 
 /** The layout that a collection asks of its members. */
-export function layoutWithin(text: Text, parent: Node): Spot['layout'] {
+export function layoutWithin(text: string, parent: Node): Spot['layout'] {
   return isOneLine(text, parent) ? 'one-line' : undefined;
 }
 
 /** The layout of an existing collection, for a value that takes its place or stands beside it. */
-function layoutLike(text: Text, model: Node | undefined, value: unknown): Spot['layout'] {
+function layoutLike(text: string, model: Node | undefined, value: unknown): Spot['layout'] {
   if (!model?.entries.length || model.kind !== kindOf(value)) return undefined;
   return isOneLine(text, model) ? 'short' : 'lines';
 }
@@ -75,38 +74,24 @@ export function insertEntry(target: Target, key: string | number, value: unknown
 function insertAbove(target: Target, index: number, print: (spot: Spot) => string, layout: Spot['layout']): Splice {
   const { text, style, node } = target;
   const [previous, entry] = [node.entries[index - 1], node.entries[index] as Entry];
-  const above = (gapStart: number, end: number): number => commentsAbove(text, gapStart, end, style.comment);
   if (previous && hasLeadingComma(text, entry)) {
     const lead = text.slice(lineStart(text, entry.start), entry.start);
-    const start = above(previous.end, commaAfter(text, previous, style.comment) as number);
+    const start = commentsAbove(text, previous.end, commaAfter(text, previous, style.comment) as number, style.comment);
     return insertAt(lineStart(text, start), `${lead}${print({ indent: lead.replace(',', ' '), layout })}\n`);
   }
-  const start = above((previous ? (commaAfter(text, previous, style.comment) as number) : node.start) + 1, entry.start);
+  const { start } = pieceInBrackets(text, node, entry, style.comment);
   const indent = indentAt(text, entry.start);
   if (beginsLine(text, start)) return insertAt(lineStart(text, start), `${indent}${print({ indent, layout })},\n`);
   return insertAt(start, print({ indent, layout: layout === 'lines' ? layout : 'one-line' }) + style.comma());
 }
 
-/** Where the comments start that describe what stands at `end`. A blank line sets a comment apart. */
-function commentsAbove(text: Text, gapStart: number, end: number, mark: CommentMark): number {
-  // Comments that end the line of the previous item are about that item.
-  const trailing = skipLineComments(text, gapStart, mark);
-  let start: number | undefined;
-  for (let offset = endsLine(text, trailing) ? trailing : gapStart; offset < end; ) {
-    const gap = text.slice(offset, end).search(/\S|$/);
-    if (start === undefined || splitLines(text.slice(offset, offset + gap)).length > 2) start = offset + gap;
-    offset = Math.max(offset + gap + 1, skipLineComments(text, offset + gap, mark));
-  }
-  return start ?? end;
-}
-
-function hasLeadingComma(text: Text, entry: Entry): boolean {
+function hasLeadingComma(text: string, entry: Entry): boolean {
   const before = skipBlanksBack(text, entry.start) - 1;
   return text.charAt(before) === ',' && beginsLine(text, before);
 }
 
 /** Also true behind a comment that starts the line. */
-function startsOwnLine(text: Text, entry: Entry, style: Style): boolean {
+function startsOwnLine(text: string, entry: Entry, style: Style): boolean {
   const afterComments = skipLineComments(text, lineStart(text, entry.start), style.comment);
   return skipBlanks(text, afterComments) === entry.start;
 }

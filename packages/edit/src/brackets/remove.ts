@@ -1,12 +1,11 @@
-import { type CommentMark, skipLineComments } from '../text/comments.ts';
-import { beginsLine, endsLine, isOneLine, skipBlanks, skipBlanksBack } from '../text/lines.ts';
+import type { CommentMark } from '../text/comments.ts';
+import { beginsLine, endsLine, isOneLine, skipBlanksBack } from '../text/lines.ts';
 import { remove, removeLines, type Splice } from '../text/splice.ts';
-import type { Text } from '../text/text.ts';
 import type { Entry, Node } from '../tree.ts';
-import { commaAfter } from './style.ts';
+import { commaAfter, endOfTrailer } from './piece.ts';
 
 /** Removes an entry and one comma. A comment goes too only if it ends a line that the entry has to itself. */
-export function removeEntry(text: Text, node: Node, entry: Entry, comment: CommentMark): Splice[] {
+export function removeEntry(text: string, node: Node, entry: Entry, comment: CommentMark): Splice[] {
   const splices = cut(text, node, entry, comment);
   if (node.entries.length > 1) return splices;
   const gaps = [{ end: node.start + 1 }, ...splices.toSorted((left, right) => left.start - right.start)];
@@ -16,7 +15,7 @@ export function removeEntry(text: Text, node: Node, entry: Entry, comment: Comme
   return kept.join('').trim() === '' ? [remove(node.start + 1, node.end - 1)] : splices;
 }
 
-function cut(text: Text, node: Node, entry: Entry, comment: CommentMark): Splice[] {
+function cut(text: string, node: Node, entry: Entry, comment: CommentMark): Splice[] {
   const index = node.entries.indexOf(entry);
   const previous = node.entries[index - 1];
   const next = node.entries[index + 1];
@@ -26,9 +25,8 @@ function cut(text: Text, node: Node, entry: Entry, comment: CommentMark): Splice
   const removeComma = (offset: number | undefined): Splice[] =>
     offset === undefined ? [] : [remove(offset, offset + 1)];
 
-  const afterComments = skipLineComments(text, entry.end, comment);
-  const endsWithComma = ownComma === skipBlanks(text, afterComments);
-  const end = endsWithComma ? skipLineComments(text, ownComma + 1, comment) : afterComments;
+  const end = endOfTrailer(text, entry, comment);
+  const endsWithComma = ownComma !== undefined && ownComma < end;
   const followsComma = commaBefore !== undefined && isBlank(commaBefore + 1, entry.start);
 
   if (endsLine(text, end)) {

@@ -1,11 +1,11 @@
 // JSON, JavaScript, flow YAML and TOML values all write a collection as brackets around entries and commas.
 
 import { detectIndent } from '@proloader/detect-indent';
-import { type CommentMark, skipTrivia } from '../text/comments.ts';
+import type { CommentMark } from '../text/comments.ts';
 import { commonest, createPoll, lazily, openingOf, type Quote } from '../text/detect-style.ts';
 import { beginsLine, indentAt, isOneLine } from '../text/lines.ts';
-import type { Text } from '../text/text.ts';
 import { type Entry, holdsOnlyScalars, type Node, shorten } from '../tree.ts';
+import { commaAfter } from './piece.ts';
 
 /** What a format says about its brackets, and what it does where the file gives no example. */
 export interface Syntax {
@@ -38,13 +38,8 @@ export interface Style extends Syntax {
 /** A collection this short would have fitted on one line, so spreading it was the author's choice. */
 const SHORT = 60;
 
-export function commaAfter(text: Text, entry: Entry, comment: CommentMark): number | undefined {
-  const offset = skipTrivia(text, entry.end, comment);
-  return text.charAt(offset) === ',' ? offset : undefined;
-}
-
 /** Learns the style from a sample of the bracketed nodes of a file, and from `focus` first. */
-export function learnStyle(text: Text, sample: Node[], focus: Node | undefined, syntax: Syntax): Style {
+export function learnStyle(text: string, sample: Node[], focus: Node | undefined, syntax: Syntax): Style {
   const near = focus?.entries.length ? shorten(focus) : undefined;
   const poll = createPoll(near, sample);
   const perKind = <Answer>(ask: (kind: Node['kind']) => Answer): ((kind: Node['kind']) => Answer) => {
@@ -88,7 +83,7 @@ export function learnStyle(text: Text, sample: Node[], focus: Node | undefined, 
 }
 
 /** Spaces that only align values count as one. */
-export function assignmentOf(text: Text, entry: Entry, syntax: Syntax): string | undefined {
+export function assignmentOf(text: string, entry: Entry, syntax: Syntax): string | undefined {
   if (entry.keyEnd === undefined) return undefined;
   const [, before, after] =
     /^([ \t]*)[:=](\s*)/.exec(text.slice(entry.keyEnd, Math.min(entry.end, entry.keyEnd + 100))) ?? [];
@@ -97,7 +92,7 @@ export function assignmentOf(text: Text, entry: Entry, syntax: Syntax): string |
 }
 
 /** How much deeper than its closing bracket the entries of a collection stand. */
-function stepInto(text: Text, node: Node): string | undefined {
+function stepInto(text: string, node: Node): string | undefined {
   const [first] = node.entries;
   if (!first || !beginsLine(text, first.start) || !beginsLine(text, node.end - 1)) return undefined;
   const outer = indentAt(text, node.end - 1);

@@ -14,8 +14,10 @@ const holdsProto = (value: unknown): boolean =>
 
 /** The loader drops a key named `__proto__`, except inside an array. */
 export function assertNoKeyIsDropped(edit: Edit, filePath: string): void {
-  if (edit.op !== 'set' && edit.op !== 'append') return;
-  const first = edit.path.find((key) => typeof key === 'number' || key === '__proto__');
+  if (edit.op !== 'set' && edit.op !== 'append' && edit.op !== 'move') return;
+  const first = (edit.op === 'move' ? edit.to : edit.path).find(
+    (key) => typeof key === 'number' || key === '__proto__',
+  );
   if (first === '__proto__' || (first === undefined && edit.op === 'set' && holdsProto(edit.value))) {
     const refusal = new Refusal('the loader drops a key named "__proto__"', { advice: 'Use another name.' });
     throw toEditError(refusal, { filePath, edit });

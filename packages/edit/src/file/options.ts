@@ -1,5 +1,6 @@
 import type { ResolveOptions } from '@proloader/core';
 import { invalidCall } from '../refusal.ts';
+import type { Rewrite } from '../types.ts';
 import { describeValue, kindOf } from '../values.ts';
 
 export interface UpdateOptions extends ResolveOptions {
@@ -12,6 +13,8 @@ export interface UpdateOptions extends ResolveOptions {
   template?: string | undefined;
   /** Write nothing, and add `before` and `after` to the result. */
   dryRun?: boolean | undefined;
+  /** Gives the edits to make in the place of each one, by what the file has at that moment. */
+  rewrite?: Rewrite | undefined;
 }
 
 /** Checks the options of this package. Core checks those of the search. */

@@ -3,11 +3,12 @@ import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { holdsPackageKey } from '@proloader/common/paths';
 import { type FileText, readText } from '@proloader/core';
-import { applyEdits } from '../edit-text.ts';
+import { checkEdits } from '../check-edits.ts';
+import { applyEdits, type Source } from '../edit-text.ts';
 import { openRc } from '../formats/rc.ts';
 import { readData } from '../formats/read.ts';
 import { invalidCall, orRefusal, Refusal } from '../refusal.ts';
-import type { Edit, Format } from '../types.ts';
+import type { Edit, Rewrite } from '../types.ts';
 import { describeValue, valueAt } from '../values.ts';
 import { formatOf, isCommonJs, isRcFile } from './format-of.ts';
 import { assertNoKeyIsDropped, assertToolCanParse, assertWithinSizeLimit } from './loadable.ts';
@@ -41,15 +42,17 @@ export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[
   for (const one of edits) assertNoKeyIsDropped(one, filePath);
 
   const part = holdsPackageKey(filePath, options) ? keyInManifest(namespace, options) : undefined;
-  const edit = (source: string, some: Edit[]): string =>
-    applyEdits(source, some, {
-      format,
-      filePath,
-      part,
-      isCommonJs: () => isCommonJs(filePath),
-      open: isRc ? (version, openOptions) => openRc(version, filePath, openOptions) : undefined,
-    });
-  const after = part ? editManifest(text, format, part, edits, edit) : edit(text, edits);
+  const { rewrite: given } = options;
+  const rewrite: Rewrite = (edit, read) => (given ? checkEdits(given(edit, read)) : [edit]);
+  const source: Source = {
+    format,
+    filePath,
+    part,
+    rewrite,
+    isCommonJs: () => isCommonJs(filePath),
+    open: isRc ? (version, openOptions) => openRc(version, filePath, openOptions) : undefined,
+  };
+  const after = part ? editManifest(text, edits, source, part) : applyEdits(text, edits, source);
 
   if (after === content?.text) return after;
   const isData = format !== 'js' && format !== 'ts';
@@ -60,24 +63,27 @@ export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[
   return after;
 }
 
-type Editor = (text: string, edits: Edit[]) => string;
+function under(key: string[], edit: Edit): Edit {
+  if (edit.op === 'move') return { ...edit, from: [...key, ...edit.from], to: [...key, ...edit.to] };
+  return 'path' in edit ? { ...edit, path: [...key, ...edit.path] } : edit;
+}
 
-function editManifest(text: string, format: Format, key: string[], edits: Edit[], edit: Editor): string {
+function editManifest(text: string, edits: Edit[], source: Source, key: string[]): string {
   const whole = edits.flatMap((one) => (one.op === 'set' && one.path.length === 0 ? [one.value] : [])).at(-1);
   if (whole && typeof whole !== 'object' && typeof whole !== 'string') {
     throw new Refusal(`a config cannot be ${describeValue(whole)}`, { advice: 'Name the key to set.' });
   }
   // A string names a preset. It has to become an object before it can have settings of its own.
   const preset = valueAt(
-    orRefusal(() => readData(text, format === 'yaml' ? 'YAML' : 'JSON', { part: key })),
+    orRefusal(() => readData(text, source.format === 'yaml' ? 'YAML' : 'JSON', { part: key })),
     key,
   );
-  const before =
-    preset && typeof preset === 'string' ? edit(text, [{ op: 'set', path: key, value: { extends: preset } }]) : text;
-  const after = edit(
-    before,
-    edits.map((one) => (one.op === 'import' || one.op === 'wrap' ? one : { ...one, path: [...key, ...one.path] })),
-  );
+  const toObject: Edit[] =
+    preset && typeof preset === 'string' ? [{ op: 'set', path: key, value: { extends: preset } }] : [];
+  const before = toObject.length > 0 ? applyEdits(text, toObject, { ...source, rewrite: (edit) => [edit] }) : text;
+  const rewrite: Rewrite = (edit, read) =>
+    source.rewrite(edit, (path) => read([...key, ...path])).map((one) => under(key, one));
+  const after = applyEdits(before, edits, { ...source, rewrite });
   return after === before ? text : after;
 }
 

@@ -1,8 +1,8 @@
 // Decides which file an update is for.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep, toNamespacedPath } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { MANIFEST } from '@proloader/common/paths';
+import { MANIFEST, toPath } from '@proloader/common/paths';
+import { baseDirectoryOf } from '@proloader/common/project';
 import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
 import { resolveSync, type Warning } from '@proloader/core';
 import { Refusal, toEditError } from '../refusal.ts';
@@ -10,7 +10,7 @@ import type { UpdateOptions } from './options.ts';
 
 /** Returns a function that gives the config's path as the disk is now, or else that of the file to create. */
 export function createTargetFinder(namespace: string, options: UpdateOptions): () => string | undefined {
-  const { create, template: _template, dryRun: _dryRun, ...search } = options;
+  const { create, template: _template, dryRun: _dryRun, rewrite: _rewrite, ...search } = options;
   // A tool passes all its options on. Its extra files are observed too, but are never the config.
   Object.assign(search, { extraFiles: undefined });
   const { onWarning } = search;
@@ -26,7 +26,7 @@ export function createTargetFinder(namespace: string, options: UpdateOptions): (
   return () => {
     const found = resolveSync(namespace, create === undefined ? search : { ...search, mustExist: false });
     if (found !== undefined || create === undefined) return found;
-    const target = fromCwd(search.filePath || create, options);
+    const target = resolve(baseDirectoryOf(resolve(toPath(options.cwd ?? ''))), toPath(search.filePath || create));
     if (!search.filePath) assertWouldBeFound(target, namespace, search);
     // Core refuses a file that a link takes out of the project.
     if (search.dataOnly)
@@ -41,13 +41,6 @@ export function isUsersOwn(filePath: string, namespace: string): boolean {
   if (directory === home) return !existsSync(join(home, MANIFEST));
   const parent = userConfigDirectory(process.env, home);
   return parent !== undefined && directory === join(parent, namespace);
-}
-
-function fromCwd(location: string | URL, { cwd = '' }: UpdateOptions): string {
-  const toPath = (given: string | URL): string =>
-    String(given).startsWith('file:') ? fileURLToPath(given) : String(given);
-  const start = resolve(toPath(cwd));
-  return resolve(statSync(start, { throwIfNoEntry: false })?.isFile() ? dirname(start) : start, toPath(location));
 }
 
 function assertWouldBeFound(filePath: string, namespace: string, search: UpdateOptions): void {

@@ -1,20 +1,18 @@
-import { patchBrackets } from '../brackets/patch.ts';
-import { Draft } from '../draft.ts';
 import { Refusal } from '../refusal.ts';
-import { SLASH_COMMENT, skipTrivia } from '../text/comments.ts';
-import { insertAtEnd, type Splice } from '../text/splice.ts';
-import type { Text } from '../text/text.ts';
+import { skipTrivia } from '../text/comments.ts';
+import { lazily } from '../text/detect-style.ts';
+import { applySplices, insertAtEnd, type Splice } from '../text/splice.ts';
 import type { Document, OpenOptions, View } from '../types.ts';
 import { readingAt } from '../values.ts';
 import { readData } from './read.ts';
-import { applyToLiteral } from './script/apply.ts';
+import { applyToLiteral, piecesInLiteral } from './script/apply.ts';
 import { parseExpression } from './script/parse.ts';
 import { buildTree, type ScriptNode } from './script/tree.ts';
-import { viewLiteral } from './script/view-literal.ts';
+import { viewLiteral } from './script/view.ts';
 
 type Dialect = 'JSON' | 'JSON5';
 
-const isEmpty = (text: Text): boolean => skipTrivia(text, 0, SLASH_COMMENT) === text.length;
+const isEmpty = (text: string): boolean => skipTrivia(text, 0, '/') === text.length;
 
 /** JSON5 is a subset of JavaScript, whose parser therefore gives the ranges. */
 const parseTree = (text: string, language: Dialect): ScriptNode => buildTree(text, parseExpression(text, language));
@@ -25,19 +23,22 @@ function parseJson(text: string, language: Dialect, part: OpenOptions['part']): 
 }
 
 export function openJson(text: string, language: Dialect, options: OpenOptions): Document {
-  const value = parseJson(text, language, options.part);
+  const { newline, part } = options;
+  const value = parseJson(text, language, part);
   if (value === null) throw new Refusal('it holds null, not an object', { advice: 'Replace it with {} by hand.' });
-  const parse = (source: string): ScriptNode => parseTree(source, language);
-  const draft = new Draft(text, options.newline, parse);
-  const write = (splices: Splice[]): void =>
-    draft.change(splices, (root, next, change) => !!patchBrackets(root, next, change, { parse, assignment: ':' }));
+  const root = lazily(() => parseTree(text, language));
+  const reopen = (next: string): Document => openJson(next, language, options);
+  const write = (splices: Splice[]): string => applySplices(text, splices, newline);
   return {
+    text,
+    newline,
     value,
-    text: () => draft.text.toString(),
-    reopen: () => openJson(draft.text.toString(), language, options),
+    commentMark: '/',
+    reopen,
+    piecesAt: (path) => piecesInLiteral(text, root(), path),
     apply(step) {
-      if (isEmpty(draft.text)) draft.change([insertAtEnd(draft.text, '{}')]);
-      applyToLiteral(step, { language, write, read: () => ({ text: draft.text, root: draft.tree }) });
+      if (isEmpty(text)) return reopen(write([insertAtEnd(text, '{}')])).apply(step);
+      return applyToLiteral(step, { text, root: root(), language, write, reopen });
     },
   };
 }
@@ -46,5 +47,5 @@ export function viewJson(text: string, language: Dialect, part: OpenOptions['par
   const value = parseJson(text, language, part);
   const read: View['read'] = (path) => readingAt(value, path);
   if (isEmpty(text)) return { start: 0, trail: () => [], read };
-  return { ...viewLiteral(text, { root: parseTree(text, language) }), read };
+  return { ...viewLiteral(text, parseTree(text, language)), read };
 }

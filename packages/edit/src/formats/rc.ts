@@ -8,8 +8,9 @@ export function openRc(text: string, filePath: string, options: OpenOptions): Do
   checkRc(text, filePath);
   const isYaml = formatOfRc(text) === 'yaml';
   const document = isYaml ? openYaml(text, options) : openJson(text, 'JSON', options);
-  const newText = (): string => (isYaml ? keptAsYaml(document.text(), options.newline) : document.text());
-  return { ...document, reopen: () => openRc(newText(), filePath, options) };
+  const reopen = (next: string): Document =>
+    openRc(isYaml ? keptAsYaml(next, options.newline) : next, filePath, options);
+  return { ...document, reopen };
 }
 
 /** YAML that has come to start with a bracket would be taken for JSON. Only `{}` and `[]` alone mean the same there. */

@@ -1,30 +1,35 @@
-import { lineAt, lineEnd, lineStart, previousLineEnd, skipBlanks } from './lines.ts';
-import type { Text } from './text.ts';
+import { splitLines } from '@proloader/common/positions';
+import { matchAt } from '@proloader/common/scanning';
+import type { Range } from '../tree.ts';
+import { endsLine, lineAt, lineStart, previousLineEnd, skipBlanks } from './lines.ts';
 
 /** What starts a comment. A format with slashes has block comments too. */
 export type CommentMark = '/' | '#';
 
-export const SLASH_COMMENT: CommentMark = '/';
-export const HASH_COMMENT: CommentMark = '#';
+const COMMENT = { '#': /#[^\r\n]*/y, '/': /\/\/.*|\/\*[\s\S]*?\*\//y };
 
-function commentEnd(text: Text, offset: number, mark: CommentMark): number | undefined {
-  if (text.charAt(offset) !== mark) return undefined;
-  if (mark === HASH_COMMENT) return lineEnd(text, offset);
-  const second = text.charAt(offset + 1);
-  // JavaScript has two more line endings.
-  if (second === '/') return offset + text.slice(offset, lineEnd(text, offset)).search(/[\u2028\u2029]|$/);
-  if (second !== '*') return undefined;
-  let slash = text.indexOf('/', offset + 3);
-  while (slash !== -1 && text.charAt(slash - 1) !== '*') slash = text.indexOf('/', slash + 1);
-  return slash === -1 ? undefined : slash + 1;
+function commentEnd(text: string, offset: number, mark: CommentMark): number | undefined {
+  const comment = text.charAt(offset) === mark ? matchAt(COMMENT[mark], text, offset) : null;
+  return comment ? offset + comment[0].length : undefined;
+}
+
+/** The comments in a range that holds no key and no value. */
+export function commentsIn(text: string, range: Range, mark: CommentMark): Range[] {
+  const comments: Range[] = [];
+  for (let start = range.start; start < range.end; ) {
+    const end = commentEnd(text, start, mark);
+    if (end) comments.push({ start, end });
+    start = end ?? start + 1;
+  }
+  return comments;
 }
 
 /** The first offset from `offset` on that is neither white space nor in a comment. */
-export function skipTrivia(text: Text, offset: number, mark: CommentMark): number {
+export function skipTrivia(text: string, offset: number, mark: CommentMark): number {
   for (let end = offset; ; ) {
     const character = text.charAt(end);
     // YAML and TOML take other Unicode spaces for content.
-    const isSpace = character === ' ' || (mark === HASH_COMMENT ? /[\t\r\n]/ : /\s/).test(character);
+    const isSpace = character === ' ' || (mark === '#' ? /[\t\r\n]/ : /\s/).test(character);
     const next = isSpace ? end + 1 : commentEnd(text, end, mark);
     if (next === undefined) return end;
     end = next;
@@ -32,7 +37,7 @@ export function skipTrivia(text: Text, offset: number, mark: CommentMark): numbe
 }
 
 /** The end of the comments that start on the line of `offset` and follow it directly, or else `offset`. */
-export function skipLineComments(text: Text, offset: number, mark: CommentMark): number {
+export function skipLineComments(text: string, offset: number, mark: CommentMark): number {
   for (let end = offset; ; ) {
     const next = commentEnd(text, skipBlanks(text, end), mark);
     if (next === undefined) return end;
@@ -40,11 +45,24 @@ export function skipLineComments(text: Text, offset: number, mark: CommentMark):
   }
 }
 
+/** Where the comments start that describe what stands at `end`. A blank line sets a comment apart. */
+export function commentsAbove(text: string, gapStart: number, end: number, mark: CommentMark): number {
+  // Comments that end the line of the previous item are about that item.
+  const trailing = skipLineComments(text, gapStart, mark);
+  let start: number | undefined;
+  for (let offset = endsLine(text, trailing) ? trailing : gapStart; offset < end; ) {
+    const gap = text.slice(offset, end).search(/\S|$/);
+    if (start === undefined || splitLines(text.slice(offset, offset + gap)).length > 2) start = offset + gap;
+    offset = Math.max(offset + gap + 1, skipLineComments(text, offset + gap, mark));
+  }
+  return start ?? end;
+}
+
 /** Not a shebang or the name of a schema, which are for the whole file. */
 const ORDINARY_HASH_COMMENT = /^\s*#(?![:!]|\s*yaml-language-server:)/;
 
 /** The start of the `#` lines right above the line of `offset`, which describe it. They start at or after `floor`. */
-export function startOfHashComments(text: Text, offset: number, floor = 0): number {
+export function startOfHashComments(text: string, offset: number, floor = 0): number {
   for (let start = lineStart(text, offset); ; ) {
     const above = lineStart(text, previousLineEnd(text, start));
     if (start === 0 || above < floor || !ORDINARY_HASH_COMMENT.test(lineAt(text, above))) return start;

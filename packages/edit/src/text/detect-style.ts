@@ -1,5 +1,4 @@
 // Learning how the author writes, from what is already in the file.
-import type { Text } from './text.ts';
 
 /** The most frequent answer; a tie goes to the last. `undefined` is no answer. */
 export function commonest<Answer>(answers: (Answer | undefined)[]): Answer | undefined {
@@ -34,13 +33,13 @@ export function lazily<Answer>(ask: () => Answer): () => Answer {
 const OPENING_LENGTH = 8000;
 
 /** Enough of a text to show its indentation and line ending. */
-export function openingOf(text: Text): string {
+export function openingOf(text: string): string {
   return text.slice(0, OPENING_LENGTH);
 }
 
 export type Quote = '"' | "'";
 
-export function quoteAt(text: Text, offset: number): Quote | undefined {
+export function quoteAt(text: string, offset: number): Quote | undefined {
   const character = text.charAt(offset);
   return character === '"' || character === "'" ? character : undefined;
 }

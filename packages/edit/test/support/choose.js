@@ -3,10 +3,23 @@ import fc from 'fast-check';
 import { pick, placesIn } from './data.js';
 import { isCollection, membersOf } from './documents.js';
 
-export const actions = fc.constantFrom('unset', 'replace', 'add', 'insert', 'revise');
+export const actions = fc.constantFrom('unset', 'replace', 'add', 'insert', 'revise', 'move');
 
 /** What an edit means, worked out on a copy of the data. */
-export function intend(root, { op, path, value, index }) {
+export function intend(root, { op, path, value, index, from, to }) {
+  if (op === 'move') {
+    const moved = from.reduce((node, key) => node[key], root);
+    const rest = intend(root, { op: 'unset', path: from });
+    const depth = to.findIndex(
+      (key, index) =>
+        !Object.hasOwn(
+          to.slice(0, index).reduce((node, one) => node[one], rest),
+          key,
+        ),
+    );
+    const nested = to.slice(depth + 1).reduceRight((inner, key) => ({ [key]: inner }), moved);
+    return intend(rest, { op: 'set', path: to.slice(0, depth + 1), value: nested });
+  }
   const copy = structuredClone(root);
   const parent = path.slice(0, -1).reduce((node, key) => node[key], copy);
   const key = path.at(-1);
@@ -18,7 +31,24 @@ export function intend(root, { op, path, value, index }) {
   return copy;
 }
 
+/** Into any object, the key's own among them, or into a new one below that. */
+function chooseMove(root, number, key) {
+  const isTable = (value) => isCollection(value) && !Array.isArray(value);
+  const { path: from } = pick(
+    placesIn(root).filter(({ path }) => typeof path.at(-1) === 'string'),
+    number,
+  );
+  const isOutside = ({ path }) => from.some((one, index) => one !== path[index]);
+  const parents = placesIn(root).filter((place) =>
+    isOutside(place) ? isTable(place.value) : place.path.length === from.length,
+  );
+  const { path, value } = pick(parents, number >> 8);
+  const name = Object.hasOwn(Object(value), key) ? 'moved' : key;
+  return { op: 'move', from, to: [...path, name, ...((number >> 16) % 3 === 0 ? ['inner'] : [])] };
+}
+
 export function chooseEdit(root, number, action, key, value) {
+  if (action === 'move') return chooseMove(root, number, key);
   const place = pick(placesIn(root).slice(1), number);
   if (action === 'unset') return { op: 'unset', path: place.path };
   if (action === 'replace' || !isCollection(place.value)) return { op: 'set', path: place.path, value };

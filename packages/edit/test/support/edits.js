@@ -8,6 +8,7 @@ export const set = (path, value) => ({ op: 'set', path: toPath(path), value });
 export const append = (path, value) => ({ op: 'append', path: toPath(path), value });
 export const appendOnce = (path, value) => ({ ...append(path, value), unique: true });
 export const importFrom = (from, name, named) => ({ op: 'import', from, default: name, named });
+export const move = (from, to) => ({ op: 'move', from: toPath(from), to: toPath(to) });
 export const unset = (path) => ({ op: 'unset', path: toPath(path) });
 
 /** Ways to add a test of one format to the uvu suite `test`. `edits` is one edit or an array. */

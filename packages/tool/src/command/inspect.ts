@@ -16,9 +16,10 @@ export interface Inspection extends Pick<LoadReport, 'notes' | 'envBlocks'> {
   seen: unknown[];
 }
 
-/** Loads the config. A fault of the config is returned, and not thrown. */
-export async function inspectConfig(setup: Setup): Promise<Inspection> {
-  const report = await loadReport(setup);
+export function toInspection(report: LoadReport): Inspection {
   const { layers, merged } = report;
   return { ...report, merged: merged === undefined ? undefined : { value: merged, layers }, seen: valuesOf(report) };
 }
+
+/** Loads the config. A fault of the config is returned, and not thrown. */
+export const inspectConfig = async (setup: Setup): Promise<Inspection> => toInspection(await loadReport(setup));

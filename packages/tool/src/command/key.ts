@@ -1,7 +1,7 @@
 import { formatKeyPath, type KeyPath, parseKeyPath } from '@proloader/core';
 import { escapeInline } from '../output/controls.ts';
 import { printMessage } from '../output/terminal.ts';
-import { settingAt, underNewName } from '../places/setting.ts';
+import { blockOf, settingAt, underNewName } from '../places/setting.ts';
 import type { Setup } from '../types/setup.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -20,5 +20,5 @@ export function parseKey(key: string, setup: Setup): KeyPath {
   const setting = underNewName(given, setup.renamed);
   if (setting === given) return path;
   printMessage(escapeInline(`${formatKeyPath(given)} is now called ${formatKeyPath(setting)}.`));
-  return [...path.slice(0, -given.length), ...setting];
+  return [...blockOf(path, setup), ...setting];
 }

@@ -4,13 +4,8 @@ import { escapeInline } from './controls.ts';
 
 type Style = 'bold' | 'dim' | 'red' | 'green' | 'cyan' | 'yellow';
 
-/** Node's rules. `styleText` applies them itself only in some of the versions that we support. */
-export function hasColor(stream: NodeJS.WriteStream): boolean {
-  const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS, TERM } = process.env;
-  if (FORCE_COLOR !== undefined) return ['', '1', '2', '3', 'true'].includes(FORCE_COLOR);
-  if (!stream.isTTY || NO_COLOR || NODE_DISABLE_COLORS || TERM === 'dumb') return false;
-  return stream.hasColors?.() ?? true;
-}
+/** By Node's rules, which `styleText` knows. */
+export const hasColor = (stream: NodeJS.WriteStream): boolean => styleText('red', ' ', { stream }) !== ' ';
 
 export function paint(style: Style, text: string, isColored: boolean = hasColor(process.stdout)): string {
   return isColored ? styleText(style, text, { validateStream: false }) : text;

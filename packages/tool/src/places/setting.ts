@@ -15,6 +15,10 @@ export function settingAt(path: KeyPath, setup: Pick<Setup, 'blocks' | 'options'
   return settingAt(inBlock[0] === blocks.settings ? inBlock.slice(1) : inBlock, setup);
 }
 
+/** The keys of a path before those of its setting, such as `$env.ci`. */
+export const blockOf = (path: KeyPath, setup: Setup): KeyPath =>
+  path.slice(0, path.length - settingAt(path, setup).length);
+
 export function underNewName(path: KeyPath, renames: readonly Rename[]): KeyPath {
   // A key can move into itself, as from `cache` to `cache.directory`.
   const rename = renames.find(

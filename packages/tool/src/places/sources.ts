@@ -62,7 +62,8 @@ export class Sources {
 
   /** What a file writes out at a key, without running it. */
   read(filePath: string, keyPath: KeyPath): Reading | undefined {
-    return unlessUnreadable(() => this.#readerOf(filePath)?.readValue(keyPath));
+    const reader = this.#readerOf(filePath);
+    return unlessUnreadable(() => reader?.locate(keyPath) && reader.readValue(keyPath));
   }
 
   #readerOf(filePath: string): Reader | undefined {

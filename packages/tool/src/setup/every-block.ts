@@ -1,7 +1,21 @@
-// Loads a config once for each of its blocks, so that `check` finds a mistake in one that does not apply here and now.
-import { type BlockReader, type KeyPath, ProloadError, type SchemaIssue, type Warning } from '@proloader/core';
+// Loads a config once for each of its blocks, to find a mistake in one that does not apply here and now.
+import { startsWith } from '@proloader/common/key-paths';
+import { isSamePath } from '@proloader/common/project';
+import {
+  type BlockReader,
+  type KeyPath,
+  type LoadReport,
+  ProloadError,
+  type SchemaIssue,
+  type Warning,
+} from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
 import { loadReport } from './calls.ts';
+
+interface Place {
+  filePath?: string | undefined;
+  keyPath: KeyPath;
+}
 
 /** An environment, and the blocks that apply whatever their globs say. */
 interface Choice {
@@ -9,10 +23,18 @@ interface Choice {
   blocks: string[];
 }
 
-const placeOf = (filePath: string | undefined, keyPath: KeyPath): string => JSON.stringify([filePath, keyPath]);
+export interface BlockError {
+  block: KeyPath;
+  error: unknown;
+}
+
+const idOf = ({ filePath, keyPath }: Place): string => JSON.stringify([filePath, keyPath]);
 
 const identify = ({ filePath, keyPath, path, message }: SchemaIssue): string =>
   JSON.stringify([filePath, keyPath, path, message]);
+
+const isWithin = (inner: Place, outer: Place): boolean =>
+  startsWith(inner.keyPath, outer.keyPath) && isSamePath(inner.filePath ?? '', outer.filePath ?? '');
 
 /** Tells whether it is given a key for the first time. */
 function createFirstTime(): (key: string) => boolean {
@@ -20,51 +42,64 @@ function createFirstTime(): (key: string) => boolean {
   return (key) => !known.has(key) && Boolean(known.add(key));
 }
 
-/** `meet` gets each block that the load comes across, with the choice that would apply it. */
-function withChoice(
+/**
+ * Loads the config with no block for files. `blockErrors` then gives the errors of each block, without what this load
+ * reports, or an earlier block. With `place`, the blocks around it always apply, and only those inside it are tried.
+ */
+export async function loadWithBlocks(
   setup: Setup,
-  choice: Choice,
-  meet: (place: string, next: Choice) => void,
-  onWarning: (warning: Warning) => void,
-): Setup {
-  const { blockReader: reader } = setup.options;
-  const blockReader: BlockReader | undefined = reader && {
-    key: reader.key,
-    read: (value, place) =>
-      reader.read(value, place).map((block) => {
-        const id = placeOf(place.filePath, block.keyPath);
-        meet(id, { ...choice, blocks: [...choice.blocks, id] });
-        return { ...block, matches: () => choice.blocks.includes(id) };
-      }),
-  };
-  return { ...setup, options: { ...setup.options, env: choice.env, blockReader, onWarning } };
-}
-
-/** The errors of `$env` blocks and of blocks for files, without what a load of no block reports, or an earlier one. */
-export async function checkEveryBlock(setup: Setup): Promise<unknown[]> {
+  place?: Place,
+): Promise<{ report: LoadReport; blockErrors(): Promise<BlockError[]> }> {
   const [isNewBlock, isNewChoice, isNewFinding] = [createFirstTime(), createFirstTime(), createFirstTime()];
   const plain: Choice = { env: setup.options.env, blocks: [] };
-  const choices = [plain];
+  const waiting: [KeyPath, Choice][] = [];
   isNewChoice(JSON.stringify(plain));
-  const meet = (place: string, next: Choice): void => {
-    if (isNewBlock(place) && isNewChoice(JSON.stringify(next))) choices.push(next);
-  };
-  const isNewError = (error: unknown): boolean => {
-    if (!(error instanceof ProloadError && error.issues)) return isNewFinding(String(error));
-    error.issues = error.issues.filter((issue) => isNewFinding(identify(issue)));
-    return error.issues.length > 0;
-  };
+  const isAround = (block: Place): boolean => place !== undefined && isWithin(place, block);
 
-  const errors: unknown[] = [];
-  // The loop also meets the choices that its loads add.
-  for (const choice of choices) {
+  function meet(block: Place, choice: Choice): void {
+    if (isAround(block) || (place && !isWithin(block, place))) return;
+    if (isNewBlock(idOf(block)) && isNewChoice(JSON.stringify(choice))) waiting.push([block.keyPath, choice]);
+  }
+
+  async function load(choice: Choice): Promise<LoadReport> {
+    const { blockReader: reader } = setup.options;
+    const blockReader: BlockReader | undefined = reader && {
+      key: reader.key,
+      read: (value, at) =>
+        reader.read(value, at).map((one) => {
+          const block = { filePath: at.filePath, keyPath: one.keyPath };
+          meet(block, { ...choice, blocks: [...choice.blocks, idOf(block)] });
+          return { ...one, matches: () => isAround(block) || choice.blocks.includes(idOf(block)) };
+        }),
+    };
     const onWarning = (warning: Warning): void => {
       if (isNewFinding(warning.message) && choice !== plain) setup.options.onWarning?.(warning);
     };
-    const report = await loadReport(withChoice(setup, choice, meet, onWarning));
-    for (const { name, filePath, keyPath } of report.envBlocks)
-      meet(placeOf(filePath, keyPath), { ...choice, env: name });
-    if ('error' in report && isNewError(report.error) && choice !== plain) errors.push(report.error);
+    const report = await loadReport({
+      ...setup,
+      options: { ...setup.options, env: choice.env, blockReader, onWarning },
+    });
+    for (const block of report.envBlocks) meet(block, { ...choice, env: block.name });
+    return report;
   }
-  return errors;
+
+  function hasNewError(report: LoadReport): boolean {
+    const { error } = report;
+    if (!(error instanceof ProloadError && error.issues)) return 'error' in report && isNewFinding(String(error));
+    error.issues = error.issues.filter((issue) => isNewFinding(identify(issue)));
+    return error.issues.length > 0;
+  }
+
+  const report = await load(plain);
+  hasNewError(report);
+  const errors: BlockError[] = [];
+  async function blockErrors(): Promise<BlockError[]> {
+    // Each load may add choices.
+    for (let next = waiting.shift(); next; next = waiting.shift()) {
+      const result = await load(next[1]);
+      if (hasNewError(result)) errors.push({ block: next[0], error: result.error });
+    }
+    return errors;
+  }
+  return { report, blockErrors };
 }

@@ -4,26 +4,13 @@ import type { Range } from '../../tree.ts';
 
 export const rangeOf = (node: Babel.Node): Range => ({ start: node.start as number, end: node.end as number });
 
-const FUNCTIONS = new Set([
-  'ArrowFunctionExpression',
-  'FunctionExpression',
-  'FunctionDeclaration',
-  'ObjectMethod',
-  'ClassMethod',
-  'ClassPrivateMethod',
-]);
-const TRANSPARENT = new Set([
-  'ParenthesizedExpression',
-  'TSAsExpression',
-  'TSSatisfiesExpression',
-  'TSTypeAssertion',
-  'TSNonNullExpression',
-]);
+const FUNCTION = /^(ArrowFunctionExpression|Function(Expression|Declaration)|(Object|Class|ClassPrivate)Method)$/;
+const TRANSPARENT = /^((Parenthesized|TSAs|TSSatisfies|TSNonNull)Expression|TSTypeAssertion)$/;
 
-export const isFunction = (node: Babel.Node): node is Babel.Function => FUNCTIONS.has(node.type);
+export const isFunction = (node: Babel.Node): node is Babel.Function => FUNCTION.test(node.type);
 
 /** Parentheses and casts, which leave a value as it is. */
-export const isTransparent = (node: Babel.Node): node is Babel.ParenthesizedExpression => TRANSPARENT.has(node.type);
+export const isTransparent = (node: Babel.Node): node is Babel.ParenthesizedExpression => TRANSPARENT.test(node.type);
 
 export const bare = (node: Babel.Node): Babel.Node => (isTransparent(node) ? bare(node.expression) : node);
 
@@ -73,36 +60,18 @@ export function literalOf(node: Babel.Node): unknown {
   }
 }
 
-interface Declared {
-  name: string;
-  /** The way to its value within that of the pattern. A key is undefined where it is not known. */
-  keys: (string | undefined)[];
+/** The last name in `a` or `a.b.c`. */
+export function lastName(outer: Babel.Node): string {
+  const node = bare(outer);
+  return (node.type === 'MemberExpression' ? keyOf(node.property, node.computed) : keyOf(node, false)) ?? '';
 }
 
 /** The variables that a pattern declares. */
-export function declaredIn(pattern: Babel.Node | null | undefined, keys: Declared['keys'] = []): Declared[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [{ name: pattern.name, keys }];
-    case 'AssignmentPattern':
-      return declaredIn(pattern.left, keys);
-    case 'RestElement':
-      return declaredIn(pattern.argument, keys);
-    case 'ObjectProperty':
-      return declaredIn(pattern.value, [...keys, keyOf(pattern.key, pattern.computed)]);
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((property) => declaredIn(property, keys));
-    case 'ArrayPattern':
-      return pattern.elements.flatMap((item, index) =>
-        declaredIn(item, [...keys, item?.type === 'RestElement' ? undefined : String(index)]),
-      );
-    default:
-      return [];
-  }
+export function namesIn(pattern: Babel.Node | null | undefined): string[] {
+  if (pattern?.type === 'Identifier') return [pattern.name];
+  if (pattern?.type === 'AssignmentPattern') return namesIn(pattern.left);
+  return pattern ? childrenOf(pattern).flatMap(namesIn) : [];
 }
-
-export const namesIn = (pattern: Babel.Node | null | undefined): string[] =>
-  declaredIn(pattern).map(({ name }) => name);
 
 const NO_VALUES = new Set(['loc', 'extra', 'typeAnnotation', 'typeParameters', 'returnType', 'label', 'exported']);
 
@@ -122,20 +91,13 @@ export function childrenOf(node: Babel.Node): Babel.Node[] {
   return children;
 }
 
-/** What each `return` of a function gives. A bare `return` is there itself. */
-export function resultsOf(node: Babel.Function): Babel.Node[] {
-  if (node.generator) return [node.body];
-  if (node.body.type !== 'BlockStatement') return [node.body];
-  const resultsIn = (part: Babel.Node): Babel.Node[] => {
-    if (part.type === 'ReturnStatement') return [part.argument ?? part];
-    return isFunction(part) || part.type.endsWith('Expression') ? [] : childrenOf(part).flatMap(resultsIn);
-  };
-  return resultsIn(node.body);
-}
-
-export function soleResult(node: Babel.Function): Babel.Node | undefined {
-  const [only, second] = resultsOf(node);
-  return second ? undefined : only;
+/** What a function gives, if it has one `return` and always reaches it. */
+export function soleResult({ body, generator }: Babel.Function): Babel.Node | undefined {
+  if (body.type !== 'BlockStatement') return body;
+  const returnsIn = (node: Babel.Node): Babel.ReturnStatement[] =>
+    node.type === 'ReturnStatement' ? [node] : isFunction(node) ? [] : childrenOf(node).flatMap(returnsIn);
+  const [only, second] = returnsIn(body);
+  return only && !second && !generator && body.body.includes(only) ? (only.argument ?? undefined) : undefined;
 }
 
 /** The expressions of which a condition or `await` gives one. What `&&` gives from its left is falsy, and left out. */
@@ -144,6 +106,3 @@ export function branchesOf(node: Babel.Node): Babel.Node[] | undefined {
   if (node.type === 'LogicalExpression') return node.operator === '&&' ? [node.right] : [node.left, node.right];
   return node.type === 'AwaitExpression' ? [node.argument] : undefined;
 }
-
-/** The name in a parameter, which may have a default. */
-export const parameterName = (node: Babel.Node): Babel.Node => (node.type === 'AssignmentPattern' ? node.left : node);

@@ -1,138 +1,35 @@
-// Finds the exported config in a program, without running it.
+// The one rule that finds the config in code, without running it.
 import type * as Babel from '@babel/types';
-import { Refusal } from '../../refusal.ts';
-import { bare, isFunction, isModuleExports, keyOf, rangeOf, soleResult } from './ast.ts';
-import { isArgumentList } from './calls.ts';
-import { findHead, type Head } from './imports/head.ts';
-import { findImported } from './imports/imported.ts';
-import type { Layer } from './layers.ts';
-import type { Reference } from './references.ts';
-import { type Binding, bindingOf, findScopes, initOf, type Place, placeOf, type Scope } from './scopes.ts';
-import { buildArguments, buildTree, type Context, createContext, type ScriptNode } from './tree.ts';
-import { lookInside } from './wrappers.ts';
+import { bare, dottedName, isFunction, isModuleExports, keyOf, lastName, soleResult } from './ast.ts';
+import { bindingOf, type Names, resolve, type Use, usesBesides } from './names.ts';
+import { buildArguments, buildTree, computed, type ScriptNode } from './tree.ts';
 
-/** What lies between the export and the literal of the config. */
-interface Route {
-  /** The variables that lead to the config. */
-  holders: Set<Binding>;
-  /** The other places that can reach the config, and so may change it. */
-  uses: Reference[];
-  layers: Layer[];
-  /** The outermost call that adds to the config or changes it. */
-  merged?: Babel.Node;
-  /** The export is a function. */
-  isFactory?: boolean;
-  /** Where the export calls the function that holds the literal. */
-  calledAt?: number;
-}
-
-export interface ScriptConfig extends Route {
-  /** The text as it was parsed. Edits move only the offsets of `head`, `root` and the constants. */
-  source: string;
-  head: Head;
-  context: Context;
-  root: ScriptNode;
-  place: Place;
-  /** The scopes of the functions and blocks around the config. */
-  inner: Scope[];
-  /** How often each constant is used, kept up while the file is edited. */
-  useCounts?: Map<string, number>;
-}
-
-export interface Hints {
-  /** Settles whether a call that may be an argument list is one. */
-  hasArguments?: boolean | undefined;
-  /** Functions that are known to take the config first. */
-  wrappers?: string[] | undefined;
-}
-
-export function findConfig(
-  text: string,
-  program: Babel.Program,
-  { hasArguments, wrappers = [] }: Hints = {},
-): ScriptConfig {
-  const scopes = findScopes(program);
-  const context = createContext(scopes, findImported(program));
-  const route: Route = { holders: new Set(), uses: [], layers: [] };
-  const pass = (binding: Binding, through: Babel.Node): void => {
-    route.holders.add(binding);
-    route.uses.push(...binding.references.filter(({ start }) => start !== through.start));
-  };
-
-  /** One step closer to the literal, if there is a certain one. */
-  function stepInto(node: Babel.Node): Babel.Node | undefined {
-    if (node.type === 'AwaitExpression') return node.argument;
-    if (isFunction(node)) {
-      route.isFactory = true;
-      // What is merged is the function itself, not its result.
-      return route.layers.length > 0 ? undefined : soleResult(node);
-    }
-    if (node.type === 'CallExpression') return stepIntoCall(node);
-    const init = initOf(scopes, node);
-    if (init) pass(bindingOf(scopes, node) as Binding, node);
-    return init;
-  }
-
-  function stepIntoCall(call: Babel.CallExpression): Babel.Node | undefined {
-    const isMerged = route.layers.some(({ merge }) => merge !== 'spread');
-    const inside = lookInside(call, { ...context, wrappers, isMerged });
-    if (!inside) return undefined;
-    const { expression, layers, uses } = inside;
-    if (layers.length + uses.length > 0) route.merged ??= call;
-    route.layers.push(...layers);
-    route.uses.push(...uses);
-    if (!(call.arguments as Babel.Node[]).includes(expression)) {
-      // The config is in the body of the function, so its other callers would get the edit too.
-      const callee = bare(call.callee);
-      const binding = bindingOf(scopes, callee);
-      if (binding) pass(binding, callee);
-      route.calledAt ??= rangeOf(call).start;
-    }
-    return expression;
-  }
-
-  function finish(node: Babel.Node, root: ScriptNode): ScriptConfig {
-    const inner = scopes.locals.filter(({ start, end }) => start <= root.start && root.end <= end);
-    const constants = [...context.constants.values()].filter((constant) => constant?.isDetached) as ScriptNode[];
-    const dataStart = constants.reduce((first, { start }) => Math.min(first, start), root.start);
-    const head = findHead(text, program, target, dataStart);
-    return {
-      ...route,
-      source: text,
-      head,
-      context,
-      root,
-      place: placeOf(scopes, node),
-      inner: inner.map(({ scope }) => scope),
-    };
-  }
-
-  const { expression, target } = findExport(program);
-  if (target) pass(scopes.moduleExports, target);
-  const passed = new Set<Babel.Node>();
-  let computed = bare(expression);
-  for (let next: Babel.Node | undefined = expression; next && !passed.has(next); next = stepInto(bare(next))) {
-    passed.add(next);
-    const node = bare(next);
-    if (node.type === 'ObjectExpression' || node.type === 'ArrayExpression')
-      return finish(node, buildTree(text, node, context));
-    if (node.type === 'CallExpression' && isArgumentList(node, context, hasArguments)) {
-      return finish(node, buildArguments(text, node, context));
-    }
-    if (node.type === 'CallExpression' || node.type === 'ConditionalExpression' || isFunction(node)) computed = node;
-  }
-  return finish(computed, buildTree(text, computed));
-}
-
-interface Export {
+export interface Export {
   statement: Babel.Statement;
   expression: Babel.Node;
   /** The `module.exports` that is assigned to. */
   target?: Babel.Node;
 }
 
-export function exportOf(program: Babel.Program): Export | undefined {
-  for (const statement of program.body) {
+export interface Config {
+  /** It is `Computed` where the rule ends before a literal. */
+  root: ScriptNode;
+  /** Where other code names a constant on the way, and so may change the config. */
+  otherUses: Use[];
+  /** The calls of `mergeConfig` on the way. */
+  merges: Babel.CallExpression[];
+  isFactory: boolean;
+}
+
+export interface Hints {
+  /** Functions that the caller wraps the config with, which count as `with…` functions. */
+  wrappers?: string[] | undefined;
+  /** Keeps a call an argument list while edits take its arguments away. */
+  hasArguments?: boolean | undefined;
+}
+
+export function exportOf({ body }: Babel.Program): Export | undefined {
+  for (const statement of body) {
     if (statement.type === 'ExportDefaultDeclaration') return { statement, expression: statement.declaration };
     if (statement.type === 'TSExportAssignment') return { statement, expression: statement.expression };
     if (statement.type !== 'ExportNamedDeclaration') continue;
@@ -140,7 +37,7 @@ export function exportOf(program: Babel.Program): Export | undefined {
     if (specifier?.type === 'ExportSpecifier')
       return { statement, expression: statement.source ? statement : specifier.local };
   }
-  for (const statement of program.body.toReversed()) {
+  for (const statement of body.toReversed()) {
     const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
     if (node?.type === 'AssignmentExpression' && node.operator === '=' && isModuleExports(node.left)) {
       return { statement, expression: node.right, target: node.left };
@@ -149,10 +46,77 @@ export function exportOf(program: Babel.Program): Export | undefined {
   return undefined;
 }
 
-export function findExport(program: Babel.Program): Export {
-  const found = exportOf(program);
-  if (found) return found;
-  throw new Refusal('it has no "export default" and no "module.exports =" at its top level', {
-    advice: 'Export the config in one of these ways, or make the change by hand.',
-  });
+export function findConfig(text: string, { expression, target }: Export, names: Names, hints: Hints = {}): Config {
+  const otherUses = target ? usesBesides(target, names.moduleExports) : [];
+  const merges: Babel.CallExpression[] = [];
+  let isFactory = false;
+
+  function follow(outer: Babel.Node): ScriptNode {
+    const node = bare(outer);
+    if (node.type === 'ObjectExpression' || node.type === 'ArrayExpression') return buildTree(text, node, names);
+    const call = node.type === 'CallExpression' && !isOwnCode(node.callee, names) ? node : undefined;
+    if (call && isArgumentList(call, hints)) return buildArguments(text, call, names);
+    const inner = call ? passedOn(call) : inside(node);
+    return inner ? follow(inner) : computed(text, node);
+  }
+
+  function inside(node: Babel.Node): Babel.Node | undefined {
+    if (node.type === 'AwaitExpression') return node.argument;
+    if (isFunction(node)) {
+      isFactory = true;
+      // What is merged is the function itself, not its result.
+      return merges.length > 0 ? undefined : soleResult(node);
+    }
+    const binding = bindingOf(node, names);
+    if (binding?.init) otherUses.push(...usesBesides(node, binding.uses));
+    return binding?.init;
+  }
+
+  function passedOn(call: Babel.CallExpression): Babel.Node | undefined {
+    const [first, second] = call.arguments;
+    const [name, path = ''] = [lastName(call.callee), dottedName(call.callee)];
+    if (name === 'mergeConfig') {
+      merges.push(call);
+      return call.arguments.at(-1);
+    }
+    if (/^(define|with)(?![a-z])/.test(name) || path === 'Object.freeze' || hints.wrappers?.includes(path))
+      return first;
+    const only = first && !second ? bare(first) : undefined;
+    if (only?.type === 'Identifier' && /^config$|Config$/.test(only.name)) return only;
+    return only && isConfigMethod(call) && resolve(only, names).type === 'ArrayExpression' ? only : undefined;
+  }
+
+  const root = follow(expression);
+  return { root, otherUses, merges, isFactory };
+}
+
+const isConfigMethod = ({ callee }: Babel.CallExpression): boolean =>
+  bare(callee).type === 'MemberExpression' && lastName(callee) === 'config';
+
+/** Whether the arguments are the items of the config, as in `defineConfig(a, b)` and `tseslint.config(a, b)`. */
+function isArgumentList(call: Babel.CallExpression, { hasArguments }: Hints): boolean {
+  const [first, second] = call.arguments;
+  const isList = hasArguments || second !== undefined || first?.type === 'SpreadElement';
+  return isList && (isConfigMethod(call) || lastName(call.callee) === 'defineConfig');
+}
+
+/** False only for a function that is imported, or that an imported one makes from no function of this file. */
+function isOwnCode(outer: Babel.Node, names: Names): boolean {
+  const node = bare(outer);
+  if (node.type === 'MemberExpression') return isOwnCode(node.object, names);
+  if (node.type === 'AwaitExpression') return isOwnCode(node.argument, names);
+  if (node.type === 'CallExpression' || node.type === 'NewExpression') {
+    return isOwnCode(node.callee, names) || node.arguments.some((argument) => holdsFunction(argument, names));
+  }
+  if (node.type !== 'Identifier') return node.type !== 'Import';
+  const binding = bindingOf(node, names);
+  if (!binding || binding.isImport) return false;
+  const value = binding.init ?? binding.whole;
+  return !value || binding.uses.some(({ assigned }) => assigned) || isOwnCode(value, names);
+}
+
+function holdsFunction(outer: Babel.Node | null, names: Names): boolean {
+  const node = outer && resolve(outer.type === 'SpreadElement' ? outer.argument : outer, names);
+  if (node?.type === 'ArrayExpression') return node.elements.some((item) => holdsFunction(item, names));
+  return !!node && isFunction(node);
 }

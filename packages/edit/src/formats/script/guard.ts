@@ -1,104 +1,114 @@
 // Refuses an edit if code in the file has a say in its outcome.
+import { isIndex, startsWith } from '@proloader/common/key-paths';
 import { describePath, Refusal } from '../../refusal.ts';
-import type { Text } from '../../text/text.ts';
-import { type Entry, findEntry, followPath, type Range } from '../../tree.ts';
-import type { DataEdit, KeyPath, Step } from '../../types.ts';
+import { type Entry, findEntry, nodesAlong, type Range } from '../../tree.ts';
+import type { DataEdit, KeyPath, MoveEdit, Step } from '../../types.ts';
 import { Computed } from '../../values.ts';
-import { rangeOf } from './ast.ts';
-import type { ScriptConfig } from './config.ts';
-import { layerAgainst } from './layers.ts';
-import { isShown, outcomesAt } from './outcomes.ts';
-import { reaches } from './references.ts';
-import { isSpread, type ScriptNode } from './tree.ts';
+import { dottedName, rangeOf } from './ast.ts';
+import type { Source } from './source.ts';
+import { isSpread, keysGivenBy, type ScriptNode } from './tree.ts';
 
 const EXCERPT_LENGTH = 40;
 
 /** It ends between words and before the first string or comment, so that it never shows a part of a secret. */
-function excerptOf(text: Text, { start, end }: Range): string {
+function excerptOf(text: string, { start, end }: Range): string {
   const source = text.slice(start, end).replace(/\s+/g, ' ');
   let shown = source.replace(/["'`/].*/, '');
   if (shown.length > EXCERPT_LENGTH) shown = shown.slice(0, EXCERPT_LENGTH).replace(/[\w$]+$/, '');
   return `\`${shown}${shown === source ? '' : '…'}\``;
 }
 
-const refuse = (range: Range, reason: string, advice: string): Refusal =>
-  new Refusal(reason, { offset: range.start, advice });
+/** `reason` gets the code in that range. */
+function obstacle({ text }: Source, range: Range, reason: (code: string) => string, where: string): Refusal {
+  return new Refusal(reason(excerptOf(text, range)), { offset: range.start, where });
+}
 
-export function guardEdit(text: Text, config: ScriptConfig, edit: DataEdit): void {
-  guardPath(text, config, edit.op, edit.path);
+export function assertData(source: Source, node: ScriptNode, path: KeyPath): void {
+  if (!(node.literal instanceof Computed)) return;
+  const name = describePath(path);
+  if (node.shared && node.shared.node.kind !== 'scalar') {
+    const reason = (code: string): string => `${name} is the constant ${code}, which is also used elsewhere`;
+    throw obstacle(source, node, reason, 'if all uses of the constant should follow');
+  }
+  throw obstacle(source, node, (code) => `${name} is computed by ${code}`, 'in that code or in a copy of its result');
+}
+
+export function guardEdit(source: Source, edit: DataEdit | MoveEdit): void {
+  const [use] = source.otherUses;
+  assertData(source, source.root, []);
+  if (use) {
+    const reason = (code: string): string => `other code uses ${code} here, and may change the config`;
+    throw obstacle(source, use, reason, 'and check that this code leaves it so');
+  }
+  if (edit.op === 'move') {
+    guardPath(source, 'unset', edit.from);
+    if (!startsWith(edit.to, edit.from)) guardPath(source, 'unset', edit.to);
+    return;
+  }
+  guardPath(source, edit.op, edit.path);
   // An index is certain if the item before it is.
-  if (edit.op === 'append' && edit.index) guardPath(text, config, 'set', [...edit.path, edit.index - 1]);
-  const layer = layerAgainst(config, edit);
-  if (!layer) return;
-  const range = rangeOf(layer.node);
-  const [code, name] = [excerptOf(config.source, range), describePath(edit.path)];
-  let reason = layer.isAbove
-    ? `other code uses ${code} here, and may override ${name}`
-    : `${name} may come from ${code}`;
-  if (layer.merge !== 'spread') reason = `the config is merged with ${code}, which has a say in ${name}`;
-  throw refuse(range, reason, 'Make the change by hand, there or in the config.');
+  if (edit.op === 'append' && edit.index) guardPath(source, 'set', [...edit.path, edit.index - 1]);
+}
+
+/** Whatever the other arguments of `mergeConfig` hold, a later scalar wins over them, and a later array joins them. */
+export function guardMerge(source: Source, edit: DataEdit | MoveEdit): void {
+  const [merge] = source.merges;
+  if (!merge) return;
+  // Metro's function replaces an array, so a new one would hide the items of the defaults.
+  const isMetro = source.names.imported.get(dottedName(merge.callee)?.split('.')[0] ?? '')?.from.includes('metro');
+  const hidesItems = (path: KeyPath): boolean => !!isMetro && !nodesAlong(source.root, path)[path.length];
+  const isCertain =
+    edit.op === 'set'
+      ? ['string', 'number', 'boolean'].includes(typeof edit.value)
+      : edit.op === 'append' && !edit.unique && edit.index === undefined && !hidesItems(edit.path);
+  if (isCertain && 'path' in edit && !edit.path.some(isIndex)) return;
+  const reason = (code: string): string => `the config is merged with ${code}, which may have a say`;
+  throw obstacle(source, rangeOf(merge.arguments[0] ?? merge), reason, 'and check what the merge makes of it');
 }
 
 /** The small steps of a replacement go deeper than its edit did. */
-export function guardStep(text: Text, config: ScriptConfig, step: Step): void {
+export function guardStep(source: Source, step: Step): void {
   const { op, path } = step;
-  const parent = followPath(config.root, path.slice(0, -1))[path.length - 2]?.value ?? config.root;
-  if (parent.isFiltered && op !== 'remove' && !step.value) {
+  const parent = nodesAlong(source.root, path)[path.length - 1];
+  if (parent?.isFiltered && op !== 'remove' && !step.value) {
     throw new Refusal('`filter(Boolean)` would drop this item', { offset: parent.end });
   }
-  if (op === 'insert' && typeof path.at(-1) === 'number') guardPath(text, config, 'append', path.slice(0, -1));
-  else guardPath(text, config, op === 'remove' ? 'unset' : 'set', path);
+  if (op === 'insert' && typeof path.at(-1) === 'number') guardPath(source, 'append', path.slice(0, -1));
+  else guardPath(source, op === 'remove' ? 'unset' : 'set', path);
 }
 
-function guardPath(text: Text, { source, root, uses, context }: ScriptConfig, op: DataEdit['op'], path: KeyPath): void {
-  const excerpt = (range: Range): string => excerptOf(text, range);
-  const assertData = (node: ScriptNode, depth: number): void => {
-    if (!(node.literal instanceof Computed)) return;
-    const name = describePath(path.slice(0, depth));
-    if (node.shared && node.shared.node.kind !== 'scalar') {
-      const reason = `${name} is the constant ${excerpt(node)}, which is also used elsewhere`;
-      throw refuse(node, reason, 'Change the constant by hand if all its uses should follow.');
-    }
-    throw refuse(node, `${name} is computed by ${excerpt(node)}`, 'Make the change by hand in that code.');
-  };
-
-  assertData(root, 0);
-  const use = uses.find((other) => reaches(other, path));
-  if (use) {
-    const reason = `other code uses ${excerptOf(source, use)} here, and may change the value`;
-    throw refuse(use, reason, 'Make the change by hand, and check that code.');
-  }
-
-  let node = root;
+function guardPath(source: Source, op: DataEdit['op'], path: KeyPath): void {
+  let node = source.root;
   for (const [depth, key] of path.entries()) {
-    assertData(node, depth);
-    const entry = findEntry(node, key);
-    const name = describePath(path.slice(0, depth + 1));
+    assertData(source, node, path.slice(0, depth));
+    const [entry, name, isLast] = [
+      findEntry(node, key),
+      describePath(path.slice(0, depth + 1)),
+      depth === path.length - 1,
+    ];
     if (node.kind === 'array') {
       // `filter(Boolean)` may drop any item that is computed.
       const isUncertain = (item: ScriptNode): boolean =>
         node.isFiltered ? item.literal instanceof Computed : isSpread(item);
       const spread = node.entries.find(({ value }, index) => index <= Number(key) && isUncertain(value));
-      if (spread) throw refuse(spread, `${excerpt(spread)} decides which item ${name} is`, 'Change the item by hand.');
+      if (spread)
+        throw obstacle(source, spread, (code) => `${code} decides which item ${name} is`, 'in the item that you mean');
     } else {
-      const outcomesOf = ({ value }: Entry<ScriptNode>) =>
-        outcomesAt((value.literal as Computed).expression, [key], context.scopes);
-      const keyless = node.entries.filter((other) => other.key === undefined);
-      const unknown = keyless.findLast((other) => outcomesOf(other).length > 0);
-      const isLast = depth === path.length - 1;
-      if (unknown && entry && unknown.start > entry.start) {
-        throw refuse(unknown, `the later ${excerpt(unknown)} may override ${name}`, `Move ${name} below it by hand.`);
+      const rival = node.entries.findLast((other) => other.key === undefined && mayGive(source, other, key));
+      if (rival && entry && rival.start > entry.start) {
+        throw obstacle(source, rival, (code) => `the later ${code} may override ${name}`, 'below that or in it');
       }
-      // A new last key wins over anything before it, but it would also wipe out the rest of a collection.
-      if (unknown && !entry && (op !== 'set' || !isLast)) {
-        throw refuse(unknown, `${name} may come from ${excerpt(unknown)}`, 'Make the change by hand, there or here.');
+      // A new last key wins over anything before it, but a new parent would wipe out the rest of the rival's.
+      if (rival && (isLast ? op === 'unset' || (op === 'append' && !entry) : !entry)) {
+        throw obstacle(source, rival, (code) => `${name} may come from ${code}`, 'there or here');
       }
-      const hidden = op === 'unset' && isLast && keyless.find((other) => outcomesOf(other).some(isShown));
-      if (hidden)
-        throw refuse(hidden, `${name} would then come from ${excerpt(hidden)}`, 'Remove it in both places by hand.');
     }
     if (!entry) return;
     node = entry.value;
   }
-  if (op === 'append') assertData(node, path.length);
+  if (op === 'append') assertData(source, node, path);
+}
+
+function mayGive({ names }: Source, { value }: Entry<ScriptNode>, key: string | number): boolean {
+  return keysGivenBy((value.literal as Computed).expression, names).some((given) => (given ?? `${key}`) === `${key}`);
 }

@@ -1,5 +1,5 @@
-import type { ParserOptions, ParserPlugin } from '@babel/parser';
-import type { Expression, File, Program } from '@babel/types';
+import type { ParserPlugin } from '@babel/parser';
+import type { Expression, File } from '@babel/types';
 import { brokenSyntax, orRefusal, Refusal } from '../../refusal.ts';
 
 export type Language = 'JSON' | 'JSON5' | 'JavaScript' | 'TypeScript';
@@ -35,12 +35,10 @@ function inEitherReading<Result>(language: Language, parse: (plugins: ParserPlug
   }
 }
 
-export function parseFile(text: string, language: Language, options?: ParserOptions): File {
-  const settings = { ...shared, ...options, sourceType: 'unambiguous', allowReturnOutsideFunction: true } as const;
+export function parseFile(text: string, language: Language): File {
+  const settings = { ...shared, sourceType: 'unambiguous', allowReturnOutsideFunction: true } as const;
   return inEitherReading(language, (plugins) => babel().parse(text, { ...settings, plugins }));
 }
-
-export const parseProgram = (text: string, language: Language): Program => parseFile(text, language).program;
 
 /** One expression that can stand between two commas. */
 export function parseCode(source: string, language: Language = 'TypeScript'): Expression {
@@ -62,5 +60,5 @@ export function parseCode(source: string, language: Language = 'TypeScript'): Ex
 
 export function isVariableName(name: unknown): boolean {
   if (typeof name !== 'string' || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) return false;
-  return !(orRefusal(() => parseProgram(`import ${name} from ''`, 'JavaScript')) instanceof Refusal);
+  return !(orRefusal(() => parseFile(`import ${name} from ''`, 'JavaScript')) instanceof Refusal);
 }

@@ -1,8 +1,8 @@
 // Whether two expressions call the same function for the same thing.
 import type * as Babel from '@babel/types';
-import { bare, dottedName, keyOf, literalOf } from './ast.ts';
-import { lastName, type Names, resolve } from './calls.ts';
+import { bare, dottedName, keyOf, lastName, literalOf } from './ast.ts';
 import { requiredBy } from './imports/imported.ts';
+import { type Names, resolve } from './names.ts';
 
 type Call = Babel.CallExpression | Babel.NewExpression;
 
@@ -13,17 +13,17 @@ function asCall(outer: Babel.Node): Call | undefined {
 }
 
 /** A name for a function, which is the same however it was imported. `withGlaze(options)` counts as `withGlaze`. */
-export function functionName(outer: Babel.Node, { imported }: Pick<Names, 'imported'>): string | undefined {
+export function functionName(outer: Babel.Node, names: Names): string | undefined {
   const node = bare(outer);
-  const origin = node.type === 'Identifier' ? imported.get(node.name) : undefined;
+  const origin = node.type === 'Identifier' ? names.imported.get(node.name) : undefined;
   const from = origin?.from ?? requiredBy(node);
   const member = (owner: string, key: string): string => (key === 'default' || key === '*' ? owner : `${owner}.${key}`);
   if (from !== undefined) return member(JSON.stringify(from), origin?.name ?? 'default');
   if (node.type === 'Import') return 'import';
   if (node.type === 'CallExpression')
-    return dottedName(node.callee) === 'require' ? undefined : functionName(node.callee, { imported });
+    return dottedName(node.callee) === 'require' ? undefined : functionName(node.callee, names);
   if (node.type !== 'MemberExpression') return dottedName(node);
-  const [owner, key] = [functionName(node.object, { imported }), keyOf(node.property, node.computed)];
+  const [owner, key] = [functionName(node.object, names), keyOf(node.property, node.computed)];
   return owner && key && member(owner, key);
 }
 
@@ -46,7 +46,7 @@ export function isSameCall(left: Babel.Node, right: Babel.Node, names: Names): b
 /** The strings that say what a call is for: those in its first argument, or in a path that it puts together. */
 function subjectOf(call: Call, names: Names): string | undefined {
   const stringsIn = (outer: Babel.Node | null, isNested: boolean): unknown[] => {
-    const node = outer && (isNested ? bare(outer) : resolve(outer, names.scopes));
+    const node = outer && (isNested ? bare(outer) : resolve(outer, names));
     if (!node) return [];
     if (node.type === 'ArrayExpression') return node.elements.flatMap((item) => stringsIn(item, true));
     const inner = asCall(node);

@@ -1,9 +1,7 @@
 import type { Syntax } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
-import { SLASH_COMMENT } from '../../text/comments.ts';
 import { lazily, type Poll, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { doubleQuoted, printNumber } from '../../text/escape.ts';
-import type { Text } from '../../text/text.ts';
 import type { Node } from '../../tree.ts';
 import { describeValue } from '../../values.ts';
 import type { Language } from './parse.ts';
@@ -19,7 +17,7 @@ export function quoted(value: string, quote: Quote): string {
 
 /** `codeQuote` is the quote of the code around the config. */
 export function scriptSyntax(
-  text: Text,
+  text: string,
   language: Language,
   poll: Poll<Node>,
   codeQuote?: () => Quote | undefined,
@@ -45,7 +43,7 @@ export function scriptSyntax(
   );
 
   return {
-    comment: SLASH_COMMENT,
+    comment: '/',
     assignment: ':',
     defaults: { lastComma: isCode, oneLineArrays: language !== 'JSON' },
     printKey(key) {

@@ -1,11 +1,10 @@
 import type * as Babel from '@babel/types';
-import { SLASH_COMMENT, skipTrivia } from '../../text/comments.ts';
-import type { Entry, Node, Range } from '../../tree.ts';
+import { remembered } from '@proloader/common/remembered';
+import { skipTrivia } from '../../text/comments.ts';
+import type { Entry, Node } from '../../tree.ts';
 import { Computed } from '../../values.ts';
-import { bare, keyOf, literalOf, rangeOf } from './ast.ts';
-import { filteredArray, unwrap } from './calls.ts';
-import type { Imported } from './imports/imported.ts';
-import { type Binding, bindingOf, initOf, type Scopes } from './scopes.ts';
+import { bare, branchesOf, dottedName, keyOf, lastName, literalOf, rangeOf } from './ast.ts';
+import { type Binding, bindingOf, type Names, type Use, usesBesides } from './names.ts';
 
 export interface ScriptNode extends Node {
   /** The value of a scalar. */
@@ -14,108 +13,78 @@ export interface ScriptNode extends Node {
   isArguments?: boolean;
   /** It is the array in `[…].filter(Boolean)`. */
   isFiltered?: boolean;
-  /** For a detached value: the name by which its entry has it. */
+  /** For the value of a constant, which is written away from its entry: the name by which the entry has it. */
   name?: string;
-  /** For a name, or its spread, that other code uses too: the variable and the value that it starts with. */
-  shared?: { binding: Binding; node: ScriptNode };
-}
-
-/** What code has around its literals, and JSON has not. */
-export interface Context {
-  scopes: Scopes;
-  imported: Map<string, Imported>;
-  /** The values of the variables that have been reached. One that is still being built has none. */
-  constants: Map<Binding, ScriptNode | undefined>;
-}
-
-export function createContext(scopes: Scopes, imported: Map<string, Imported>): Context {
-  return { scopes, imported, constants: new Map() };
+  /** For a name that other code uses too, or its spread: the value that it starts with. */
+  shared?: { node: ScriptNode; otherUses: Use[] };
 }
 
 export function isSpread({ literal }: ScriptNode): boolean {
   return literal instanceof Computed && literal.expression.type === 'SpreadElement';
 }
 
-/** Every node has the same fields, which keeps the walks over a large tree quick. */
-function createNode(kind: Node['kind'], range: Range, entries: Entry<ScriptNode>[], literal?: unknown): ScriptNode {
-  return {
-    kind,
-    start: range.start,
-    end: range.end,
-    entries,
-    isRoot: false,
-    isDetached: false,
-    literal,
-    isArguments: false,
-    isFiltered: false,
-    name: undefined,
-    shared: undefined,
-  };
+function createNode(kind: Node['kind'], node: Babel.Node, entries: Entry<ScriptNode>[], literal?: unknown): ScriptNode {
+  return { kind, start: node.start as number, end: node.end as number, entries, literal };
 }
 
 function createEntry(node: Babel.Node, value: ScriptNode, key?: string, keyEnd?: number): Entry<ScriptNode> {
   return { start: node.start as number, end: node.end as number, key, keyEnd, value };
 }
 
-/** Finds the data in an expression. Whatever would have to be run becomes a scalar that is `Computed`. */
-export function buildTree(text: string, expression: Babel.Node, context?: Context): ScriptNode {
-  return Object.assign(createBuilder(text, context).build(expression), { isRoot: true });
+export function computed(text: string, node: Babel.Node): ScriptNode {
+  return createNode('scalar', node, [], new Computed(text.slice(node.start as number, node.end as number), node));
+}
+
+/** Finds the data in an expression. Whatever would have to be run becomes `Computed`. JSON has no `names`. */
+export function buildTree(text: string, expression: Babel.Node, names?: Names): ScriptNode {
+  return { ...createBuilder(text, names)(expression), isRoot: true };
 }
 
 /** The arguments of a call as an array, with the parentheses for its brackets. */
-export function buildArguments(text: string, call: Babel.CallExpression, context: Context): ScriptNode {
-  const start = skipTrivia(text, rangeOf(call.typeParameters ?? call.callee).end, SLASH_COMMENT);
-  const entries = call.arguments.map(createBuilder(text, context).buildItem);
-  return Object.assign(createNode('array', { start, end: rangeOf(call).end }, entries), {
-    isRoot: true,
-    isArguments: true,
-  });
+export function buildArguments(text: string, call: Babel.CallExpression, names: Names): ScriptNode {
+  const start = skipTrivia(text, rangeOf(call.typeParameters ?? call.callee).end, '/');
+  const build = createBuilder(text, names);
+  const entries = call.arguments.map((argument) => createEntry(argument, build(argument)));
+  return { ...createNode('array', call, entries), start, isRoot: true, isArguments: true };
 }
 
-/** ESLint's `defineConfig({ … })` is an array of one object. A path that starts with a key can only mean that object. */
-export function soleArgument({ isArguments, entries }: ScriptNode): ScriptNode | undefined {
-  return isArguments && entries.length === 1 ? entries[0]?.value : undefined;
+/** The array in `[a, isDev && b].filter(Boolean)`. */
+function filteredArray(node: Babel.Node): Babel.Node | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+  const [array, test] = [bare(node.callee.object), node.arguments[0]];
+  const isFilter = lastName(node.callee) === 'filter' && test && dottedName(test) === 'Boolean';
+  return isFilter && array.type === 'ArrayExpression' ? array : undefined;
 }
 
-function createBuilder(text: string, context: Context | undefined) {
-  function computed(node: Babel.Node): ScriptNode {
-    const { start, end } = rangeOf(node);
-    const literal = new Computed(text.slice(start, end), node, unwrap(node).type === 'Identifier');
-    return createNode('scalar', { start, end }, [], literal);
-  }
-
-  function constantOf(node: Babel.Node): ScriptNode['shared'] {
-    const binding = context && bindingOf(context.scopes, node);
-    const init = context && initOf(context.scopes, node);
-    if (!context || !binding || !init) return undefined;
-    if (!context.constants.has(binding)) {
-      context.constants.set(binding, undefined);
-      context.constants.set(binding, build(init));
-    }
-    const value = context.constants.get(binding);
-    return value && { binding, node: value };
-  }
+function createBuilder(text: string, names: Names | undefined): (node: Babel.Node) => ScriptNode {
+  const constants = new Map<Binding, ScriptNode>();
 
   function build(outer: Babel.Node): ScriptNode {
-    const node = context ? unwrap(outer, context.scopes) : outer;
-    if (node.type === 'ObjectExpression')
-      return createNode('object', rangeOf(node), node.properties.map(buildProperty));
+    const node = bare(outer);
+    if (node.type === 'ObjectExpression') return createNode('object', node, node.properties.map(buildProperty));
     if (node.type === 'ArrayExpression' && node.elements.every((item) => item !== null)) {
-      return createNode('array', rangeOf(node), node.elements.map(buildItem));
+      return createNode('array', node, node.elements.map(buildItem));
     }
-    const filtered = context && filteredArray(node);
-    const array = filtered && build(filtered);
-    if (array?.entries.every(({ value }) => value.kind !== 'scalar' || value.literal))
-      return Object.assign(array, { isFiltered: true });
     const literal = literalOf(node);
-    if (literal !== undefined) return createNode('scalar', rangeOf(node), [], literal);
+    if (literal !== undefined) return createNode('scalar', node, [], literal);
+    const filtered = filteredArray(node);
+    const array = filtered && build(filtered);
+    const keepsItems =
+      array?.kind === 'array' && array.entries.every(({ value }) => value.kind !== 'scalar' || value.literal);
+    return keepsItems ? { ...array, isFiltered: true } : (buildName(outer) ?? computed(text, outer));
+  }
 
-    const shared = constantOf(node.type === 'SpreadElement' ? bare(node.argument) : node);
-    // A constant is edited only if nothing else reads it, because that would change too.
-    const isOwn = node.type === 'Identifier' && shared?.binding.references.length === 1;
-    if (isOwn && !(shared.node.literal instanceof Computed))
-      return Object.assign(shared.node, { isDetached: true, name: node.name });
-    return Object.assign(computed(outer), { shared });
+  /** A constant is edited only if nothing else reads it, because that would change too. */
+  function buildName(outer: Babel.Node): ScriptNode | undefined {
+    const name = bare(outer.type === 'SpreadElement' ? outer.argument : outer);
+    const binding = names && bindingOf(name, names);
+    const init = binding?.init;
+    if (!init || name.type !== 'Identifier') return undefined;
+    const node = remembered(constants, binding, () => build(init));
+    const isOwn = binding.uses.length === 1 && outer.type !== 'SpreadElement' && !(node.literal instanceof Computed);
+    if (isOwn) return { ...node, name: name.name };
+    const isFixed = binding.isConst && node.kind === 'scalar' && !node.shared;
+    return { ...computed(text, outer), shared: { node, otherUses: isFixed ? [] : usesBesides(name, binding.uses) } };
   }
 
   const buildItem = (item: Babel.Node): Entry<ScriptNode> => createEntry(item, build(item));
@@ -123,27 +92,39 @@ function createBuilder(text: string, context: Context | undefined) {
   function buildProperty(property: Babel.ObjectExpression['properties'][number]): Entry<ScriptNode> {
     if (property.type === 'SpreadElement') return buildItem(property);
     const key = keyOf(property.key, property.computed);
-    if (property.type === 'ObjectMethod') return createEntry(property, computed(property), key);
     // In code, unlike in JSON, a plain `__proto__` key sets the prototype.
-    const setsPrototype = context && key === '__proto__' && !property.computed;
-    if (key === undefined || setsPrototype) return createEntry(property, computed(property));
+    const setsPrototype = names && key === '__proto__' && !property.computed;
+    if (key === undefined || setsPrototype) return createEntry(property, computed(text, property));
+    if (property.type === 'ObjectMethod') {
+      const [{ start, end }, methodName] = [rangeOf(property), rangeOf(property.key)];
+      // Under another name, it is the same value.
+      const nameless = new Computed(text.slice(start, methodName.start) + text.slice(methodName.end, end), property);
+      return { ...createEntry(property, createNode('scalar', property, [], nameless), key), methodName };
+    }
     const nameEnd = property.key.end as number;
-    const keyEnd = property.computed ? skipTrivia(text, nameEnd, SLASH_COMMENT) + 1 : nameEnd;
+    const keyEnd = property.computed ? skipTrivia(text, nameEnd, '/') + 1 : nameEnd;
     return createEntry(property, build(property.value), key, property.shorthand ? undefined : keyEnd);
   }
 
-  return { build, buildItem };
+  return build;
+}
+
+/** The keys that a spread or a computed key may give. `undefined` stands for any key. */
+export function keysGivenBy(outer: Babel.Node, names: Names): (string | undefined)[] {
+  const node = bare(outer);
+  if (node.type === 'ObjectProperty' || node.type === 'ObjectMethod') return [keyOf(node.key, node.computed)];
+  if (node.type === 'SpreadElement') return keysGivenBy(node.argument, names);
+  const { init, uses = [] } = bindingOf(node, names) ?? {};
+  if (init && usesBesides(node, uses).every(({ isCopy }) => isCopy)) return keysGivenBy(init, names);
+  const parts = node.type === 'ObjectExpression' ? node.properties : branchesOf(node);
+  return parts?.flatMap((part) => keysGivenBy(part, names)) ?? [undefined];
 }
 
 /** The data of a tree. A spread gets a key that no config has, so that losing it would be noticed. */
-export function dataOf(node: ScriptNode, constants: Map<ScriptNode, unknown> = new Map()): unknown {
-  if (node.shared) {
-    const constant = node.shared.node;
-    if (!constants.has(constant)) constants.set(constant, dataOf(constant, constants));
-    (node.literal as Computed).constant = constants.get(constant);
-  }
+export function dataOf(node: ScriptNode): unknown {
+  if (node.shared && !isSpread(node)) (node.literal as Computed).constant ??= dataOf(node.shared.node);
   if (node.kind === 'scalar') return node.literal;
-  if (node.kind === 'array') return node.entries.map((entry) => dataOf(entry.value, constants));
+  if (node.kind === 'array') return node.entries.map((entry) => dataOf(entry.value));
   const nameOf = ({ key, value }: Entry<ScriptNode>): string => key ?? `\0${(value.literal as Computed).outline()}`;
-  return Object.fromEntries(node.entries.map((entry) => [nameOf(entry), dataOf(entry.value, constants)]));
+  return Object.fromEntries(node.entries.map((entry) => [nameOf(entry), dataOf(entry.value)]));
 }

@@ -1,85 +1,161 @@
-// Reads a config in code, and gives a value or a place only where the rest of the file leaves it certain.
-
+// Reads JSON or a config in code. A reader sees through more than an edit may change, and gives code where it is unsure.
 import type * as Babel from '@babel/types';
 import { isIndex, startsWith } from '@proloader/common/key-paths';
-import type { Entry } from '../../tree.ts';
+import { remembered } from '@proloader/common/remembered';
+import type { Entry, Range } from '../../tree.ts';
 import type { KeyPath, Reading, View } from '../../types.ts';
-import { Code } from '../../values.ts';
+import { Computed } from '../../values.ts';
 import { dottedName, keyOf, rangeOf } from './ast.ts';
-import { exportOf, findConfig, type ScriptConfig } from './config.ts';
-import { findImported } from './imports/imported.ts';
-import { isDisplaced, layerAgainst } from './layers.ts';
-import { isShown, outcomesAt } from './outcomes.ts';
-import { type Language, parseProgram } from './parse.ts';
-import { reaches } from './references.ts';
-import { findScopes } from './scopes.ts';
-import { buildTree, createContext, isSpread, type ScriptNode, soleArgument } from './tree.ts';
-import { codeAt, viewLiteral } from './view-literal.ts';
+import type { Config } from './config.ts';
+import { findNames, type Names } from './names.ts';
+import { type Language, parseFile } from './parse.ts';
+import { readSource } from './source.ts';
+import { buildTree, isSpread, keysGivenBy, type ScriptNode } from './tree.ts';
 
-type Found = Pick<ScriptConfig, 'root' | 'context' | 'uses' | 'layers' | 'merged' | 'calledAt'>;
+/** `isSure` is false where something that only running would show can take an entry's place. */
+type Member = Entry<ScriptNode> & { isSure: boolean };
 
 export function viewScript(text: string, language: Language): View {
-  const program = parseProgram(text, language);
-  const config = exportOf(program) ? findConfig(text, program) : assignedExports(text, program);
-  const view = viewConfig(text, config);
-  const argument = soleArgument(config.root);
-  if (!argument) return view;
-  const inner = viewConfig(text, { ...config, root: argument });
-  const viewFor = ([first = 0]: KeyPath): View => (isIndex(first) ? view : inner);
-  return { start: view.start, trail: (path) => viewFor(path).trail(path), read: (path) => viewFor(path).read(path) };
-}
-
-function viewConfig(text: string, config: Found): View {
-  const { root, uses, layers, merged, calledAt, context } = config;
-  const literal = viewLiteral(text, { root, scopes: context.scopes });
-
-  /** A written value is certain if setting it to itself would be. */
-  function isLayered(path: KeyPath, reading: Reading | undefined): boolean {
-    // The literal in a function's body may spread what that function is given.
-    if (!reading && calledAt !== undefined && root.entries.some(({ value }) => isSpread(value))) return true;
-    if (!reading) return layers.some(({ node }) => outcomesAt(node, path, context.scopes).some(isShown));
-    return !!layerAgainst(config, { op: 'set', path, value: reading.code ? new Code(reading.code) : reading.value });
-  }
+  const file = parseFile(text, language);
+  const { root, otherUses, merges, names } = readSource(text, file, language) ?? assignedExports(text, file.program);
+  const literal = viewLiteral(text, root, names);
+  const [use, merge] = [otherUses.find(({ isCopy }) => !isCopy), merges[0]];
 
   function read(path: KeyPath): Reading | undefined {
+    if (use) return codeAt(text.slice(use.start, use.end), path);
     const reading = literal.read(path);
-    const use = uses.find((other) => (!other.isInert || other.isStored) && reaches(other, path));
-    if (!use && !isLayered(path, reading)) return reading;
-    const { start, end } = merged ? rangeOf(merged) : (use ?? root);
-    return codeAt(text.slice(start, end), path);
+    const wins = ['string', 'number', 'boolean'].includes(typeof reading?.value) && !path.some(isIndex);
+    if (!merge || wins) return reading;
+    return codeAt(text.slice(rangeOf(merge).start, rangeOf(merge).end), path);
   }
 
-  /** Whether the file shows that the value at `path` may be written somewhere else. */
+  /** A key has no place here if code assigns to it, nor has an item that a merge may have moved. */
   const isElsewhere = (path: KeyPath): boolean =>
-    uses.some((use) => use.assigned && startsWith(path, use.path)) || isDisplaced(config, path);
+    otherUses.some(({ assigned }) => assigned && startsWith(path, assigned)) || (!!merge && path.some(isIndex));
 
-  function trail(path: KeyPath): ReturnType<View['trail']> {
+  function trail(path: KeyPath): Range[] {
     const depth = path.findIndex((_, index) => isElsewhere(path.slice(0, index + 1)));
     return literal.trail(depth === -1 ? path : path.slice(0, depth));
   }
 
-  return { start: literal.start, trail, read };
+  return { start: root.start, trail, read };
 }
 
 /** A CommonJS file may assign its keys one by one: `exports.port = 1`. */
-function assignedExports(text: string, program: Babel.Program): Found {
-  const scopes = findScopes(program);
-  const values = new Set<Babel.Node | undefined>();
+function assignedExports(text: string, program: Babel.Program): Config & { names: Names } {
   const entries = program.body.flatMap((statement): Entry<ScriptNode>[] => {
     const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-    if (node?.type !== 'AssignmentExpression' || node.operator !== '=' || node.left.type !== 'MemberExpression')
-      return [];
+    if (node?.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return [];
     const { object, property, computed } = node.left;
     const key = keyOf(property, computed);
     if (key === undefined || !/^(module\.)?exports$/.test(dottedName(object) ?? '')) return [];
-    values.add(node.right);
-    const { start, end } = rangeOf(property);
-    return [{ start, end, keyEnd: end, key, value: buildTree(text, node.right) }];
+    return [{ ...rangeOf(property), keyEnd: rangeOf(property).end, key, value: buildTree(text, node.right) }];
   });
+  const names = findNames(program);
+  const bare = [...names.scopeOf.keys()].filter((node) => dottedName(node) === 'exports');
+  const uses = [...bare.map(rangeOf), ...names.moduleExports];
+  // With more uses than keys, other code has a say.
+  const otherUses =
+    uses.length > entries.length ? uses.map((use) => ({ start: use.start, end: use.end, isCopy: false })) : [];
   return {
     root: { kind: 'object', start: 0, end: text.length, entries },
-    context: createContext(scopes, findImported(program)),
-    uses: [...scopes.exports.references, ...scopes.moduleExports.references].filter((use) => !values.has(use.assigned)),
-    layers: [],
+    otherUses,
+    merges: [],
+    isFactory: false,
+    names,
   };
+}
+
+/** JSON has no `names`. */
+export function viewLiteral(text: string, root: ScriptNode, names?: Names): View {
+  const known = new Map<ScriptNode, { byKey: Map<string, Member>; isComplete: boolean }>();
+
+  /** With those that the spreads of constants give. */
+  const membersOf = (node: ScriptNode): { byKey: Map<string, Member>; isComplete: boolean } =>
+    remembered(known, node, () => {
+      const byKey = new Map<string, Member>();
+      let isComplete = true;
+      for (const entry of node.entries) {
+        const { node: source, isSure } = seeThrough(entry.value);
+        const isOwn = node.kind === 'array' ? !isSpread(entry.value) : entry.key !== undefined;
+        const spread = isSpread(entry.value) && source.kind === node.kind ? membersOf(source) : undefined;
+        // `filter(Boolean)` may drop any item that is computed.
+        const isKnown = isOwn
+          ? !(node.isFiltered && entry.value.literal instanceof Computed)
+          : isSure && spread?.isComplete;
+        isComplete &&= !!isKnown;
+        if (!isKnown && node.kind === 'array') break;
+        if (!isKnown) for (const member of byKey.values()) member.isSure = false;
+        for (const one of isOwn ? [{ ...entry, isSure: true }] : (spread?.byKey.values() ?? [])) {
+          byKey.set(one.key ?? String(byKey.size), { ...one, isSure: one.isSure && (isOwn || isSure) });
+        }
+      }
+      return { byKey, isComplete };
+    });
+
+  /** The value of a node that is data throughout. */
+  function dataOf(outer: ScriptNode): { value: unknown } | undefined {
+    const { node, isSure } = seeThrough(outer);
+    if (!isSure || node.literal instanceof Computed) return undefined;
+    if (node.kind === 'scalar') return { value: node.literal };
+    const { byKey, isComplete } = membersOf(node);
+    const pairs = [...byKey].map(([key, member]) => [key, dataOf(member.value)?.value] as const);
+    if (!isComplete || pairs.some(([, value]) => value === undefined)) return undefined;
+    return { value: node.kind === 'array' ? pairs.map(([, value]) => value) : Object.fromEntries(pairs) };
+  }
+
+  function follow(path: KeyPath): Member[] {
+    const trail: Member[] = [];
+    for (const key of path) {
+      const member = membersOf(seeThrough(trail.at(-1)?.value ?? root).node).byKey.get(String(key));
+      if (!member) break;
+      trail.push(member);
+    }
+    return trail;
+  }
+
+  /** An expression for the value at `rest` inside a node. */
+  function asCode(node: ScriptNode, rest: KeyPath): Reading {
+    const source = text.slice(node.start, node.end) + (node.isFiltered ? '.filter(Boolean)' : '');
+    return codeAt(node.isArguments ? `[${source.slice(1, -1)}]` : source, rest);
+  }
+
+  /** Whether a spread that is not certain, such as `...(isDev && { port: 1 })`, shows the key. */
+  const showsKey = ({ entries }: ScriptNode, key: string | number): boolean =>
+    entries.some(
+      ({ value }) =>
+        names && isSpread(value) && keysGivenBy((value.literal as Computed).expression, names).includes(`${key}`),
+    );
+
+  function read(path: KeyPath): Reading | undefined {
+    const trail = follow(path);
+    let outer = root;
+    for (const [depth, key] of path.entries()) {
+      const { node, isSure } = seeThrough(outer);
+      const member = trail[depth];
+      const isHidden = !member && !membersOf(node).isComplete && (node.kind === 'array' || showsKey(node, key));
+      if (!isSure || node.literal instanceof Computed || isHidden || member?.isSure === false)
+        return asCode(outer, path.slice(depth));
+      if (!member) return undefined;
+      outer = member.value;
+    }
+    return dataOf(outer) ?? asCode(outer, []);
+  }
+
+  const placeOf = ({ start, end, keyEnd, methodName }: Member): Range => methodName ?? { start, end: keyEnd ?? end };
+  return { start: root.start, trail: (path) => follow(path).map(placeOf), read };
+}
+
+/** An expression for the value at `path` inside `source`. */
+function codeAt(source: string, path: KeyPath): Reading {
+  if (path.length === 0) return { code: source };
+  const access = (key: string | number) => (/^[a-z_$][\w$]*$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`);
+  return { code: (/^[\w$.]+(\([^()]*\))?$/.test(source) ? source : `(${source})`) + path.map(access).join('') };
+}
+
+/** The literal behind a shared constant, and whether no code can have changed it. */
+function seeThrough(outer: ScriptNode): { node: ScriptNode; isSure: boolean } {
+  if (!outer.shared) return { node: outer, isSure: true };
+  const { node, isSure } = seeThrough(outer.shared.node);
+  return { node, isSure: isSure && outer.shared.otherUses.every(({ isCopy }) => isCopy) };
 }

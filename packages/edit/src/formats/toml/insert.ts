@@ -8,8 +8,8 @@ import { indentAt } from '../../text/lines.ts';
 import { insertAt, insertAtEnd, insertBelow, type Splice } from '../../text/splice.ts';
 import type { KeyPath } from '../../types.ts';
 import { describeValue, kindOf } from '../../values.ts';
-import { findAt, type Section, type Slot, slotsAt } from './outline.ts';
-import { fitsHeaders, insertSections, pairIndent, type Source } from './sections.ts';
+import { findAt, type Section, type Slot, type Source, slotsAt } from './outline.ts';
+import { fitsHeaders, insertSections, pairIndent } from './sections.ts';
 import { learnTomlStyle } from './style.ts';
 
 export function targetOf(source: Source, { entry: { value: node }, brackets }: Slot): Target {

@@ -1,6 +1,7 @@
-// TOML spreads one table over headers, dotted keys and braces. The outline finds the pieces by their full paths.
+// TOML spreads one table over headers, dotted keys and braces. The outline finds the parts by their full paths.
 import { startsWith } from '@proloader/common/key-paths';
 import type { AST } from 'toml-eslint-parser';
+import { applySplices, type Splice } from '../../text/splice.ts';
 import type { Entry, Node, Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
 import { nameOf, parseStatements } from './parser.ts';
@@ -8,6 +9,7 @@ import { nameOf, parseStatements } from './parser.ts';
 /** A key with its value. `key` is the first of its dotted keys. */
 export interface Pair extends Entry {
   keys: string[];
+  keyRanges: Range[];
 }
 
 /** A header with the pairs below it. The first section of a file has no header. */
@@ -15,10 +17,15 @@ export interface Section extends Range {
   /** With the indexes of the `[[tables]]` that it is, or is in. */
   path: KeyPath;
   header?: Range;
+  keyRanges: Range[];
   pairs: Pair[];
 }
 
-export type Outline = [Section, ...Section[]];
+export interface Source {
+  text: string;
+  newline: string;
+  sections: Section[];
+}
 
 /** A value that is written out: after an equals sign, or in an array. */
 export interface Slot {
@@ -31,21 +38,18 @@ export interface Slot {
   brackets?: Node;
 }
 
-function readPair({ key, value, range: [start, end] }: AST.TOMLKeyValue): Pair {
-  const keys = key.keys.map(nameOf);
-  return { start, end, key: keys[0], keyEnd: key.range[1], keys, value: readValue(value) };
+/** One of the places that make up a value. */
+export type Part = Slot | Section;
+
+const rangeOf = ({ range: [start, end] }: AST.TOMLNode): Range => ({ start, end });
+
+function readPair(pair: AST.TOMLKeyValue): Pair {
+  const { key, value } = pair;
+  const [keys, keyRanges] = [key.keys.map(nameOf), key.keys.map(rangeOf)];
+  return { ...rangeOf(pair), key: keys[0], keyEnd: key.range[1], keys, keyRanges, value: readValue(value) };
 }
 
-function readItem(item: AST.TOMLContentNode): Pair {
-  return {
-    start: item.range[0],
-    end: item.range[1],
-    key: undefined,
-    keyEnd: undefined,
-    keys: [],
-    value: readValue(item),
-  };
-}
+const readItem = (item: AST.TOMLContentNode): Entry => ({ ...rangeOf(item), value: readValue(item) });
 
 function readValue(value: AST.TOMLContentNode): Node {
   const [start, end] = value.range;
@@ -54,26 +58,23 @@ function readValue(value: AST.TOMLContentNode): Node {
   return { kind: 'scalar', start, end, entries: [] };
 }
 
-export function outlineToml(text: string): Outline {
-  const top: Section = { path: [], header: undefined, pairs: [], start: 0, end: 0 };
-  const sections: Outline = [top];
-  for (const statement of parseStatements(text)) {
-    if (statement.type === 'TOMLKeyValue') {
-      top.pairs.push(readPair(statement));
-      continue;
-    }
-    const header = { start: statement.range[0], end: text.indexOf(']', statement.key.range[1]) + 1 };
-    if (statement.kind === 'array') header.end++;
-    sections.push({ path: statement.resolvedKey, header, pairs: statement.body.map(readPair), start: 0, end: 0 });
-  }
-  sections.forEach(fitToPairs);
-  return sections;
+export function outlined(text: string, newline: string): Source {
+  const statements = parseStatements(text);
+  const top = statements.filter((statement) => statement.type === 'TOMLKeyValue').map(readPair);
+  const tables = statements.filter((statement) => statement.type === 'TOMLTable');
+  const readTable = ({ kind, key, resolvedKey: path, body, range: [start] }: AST.TOMLTable): Section => {
+    const header = { start, end: text.indexOf(']', key.range[1]) + (kind === 'array' ? 2 : 1) };
+    const pairs = body.map(readPair);
+    return { path, header, keyRanges: key.keys.map(rangeOf), pairs, start, end: (pairs.at(-1) ?? header).end };
+  };
+  const first = { path: [], keyRanges: [], pairs: top, start: 0, end: top.at(-1)?.end ?? 0 };
+  return { text, newline, sections: [first, ...tables.map(readTable)] };
 }
 
-export function fitToPairs(section: Section): void {
-  section.start = section.header?.start ?? 0;
-  section.end = section.pairs.at(-1)?.end ?? section.header?.end ?? 0;
-}
+export const write = ({ text, newline }: Source, splices: Splice[]): string => applySplices(text, splices, newline);
+
+/** The keys of a path that TOML writes, which are all but the indexes. */
+export const namesOf = (path: KeyPath): string[] => path.filter((key) => typeof key === 'string');
 
 /** The slots that make up the value at `path`: its own, or else those whose dotted keys go through it. */
 export function slotsAt(sections: Section[], path: KeyPath): Slot[] {
@@ -97,6 +98,14 @@ export function slotsAt(sections: Section[], path: KeyPath): Slot[] {
   return slots;
 }
 
-export function findAt<Piece extends { path: KeyPath }>(pieces: Piece[], path: KeyPath): Piece | undefined {
-  return pieces.find((piece) => piece.path.length === path.length && startsWith(piece.path, path));
+/** The pairs and the sections that make up the value at `path`, in their order, without the pairs inside those. */
+export function partsAt(sections: Section[], path: KeyPath): Part[] {
+  const parts = [...slotsAt(sections, path), ...sections.filter((section) => startsWith(section.path, path))];
+  return parts.sort((left, right) => placeOf(left).start - placeOf(right).start);
+}
+
+export const placeOf = (part: Part | Range): Range => ('entry' in part ? part.entry : part);
+
+export function findAt<Found extends Part>(parts: Found[], path: KeyPath): Found | undefined {
+  return parts.find((part) => part.path.length === path.length && startsWith(part.path, path));
 }

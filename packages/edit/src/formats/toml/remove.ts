@@ -1,47 +1,72 @@
 import { startsWith } from '@proloader/common/key-paths';
 import { removeEntry } from '../../brackets/remove.ts';
-import { HASH_COMMENT } from '../../text/comments.ts';
 import { endsLine } from '../../text/lines.ts';
 import { removeLines, replace, type Splice } from '../../text/splice.ts';
 import type { Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
-import { type Section, type Slot, slotsAt } from './outline.ts';
-import { removeParagraph, type Source } from './sections.ts';
-import { learnTomlStyle } from './style.ts';
+import { findAt, outlined, type Part, partsAt, placeOf, type Source, write } from './outline.ts';
+import { removeParagraph } from './sections.ts';
+import { learnTomlStyle, spellKeys } from './style.ts';
 
-/** The pairs and the sections that make up the value at `path`, without the pairs that are inside those. */
-export function piecesOf({ sections }: Source, path: KeyPath): (Slot | Section)[] {
-  return [...slotsAt(sections, path), ...sections.filter((section) => startsWith(section.path, path))];
+/** Removes whole lines. It starts at the last part, so that the offsets of the others stay right. */
+export function withoutParts(source: Source, parts: (Part | Range)[]): string {
+  return parts.reduceRight((text, part) => {
+    const splice = 'pairs' in part ? removeParagraph(text, part, 'above') : removeLines(text, placeOf(part));
+    return write({ ...source, text }, [splice]);
+  }, source.text);
 }
 
-const placeOf = (piece: Slot | Section): Range => ('entry' in piece ? piece.entry : piece);
+/** Removes all parts of the value at `path` but the first. */
+function downToOnePart(source: Source, path: KeyPath): [Source, Part] {
+  const [first, ...others] = partsAt(source.sections, path);
+  const last = others.at(-1);
+  if (!last) return [source, first as Part];
+  const inBrackets = 'entry' in last && last.brackets && removeEntry(source.text, last.brackets, last.entry, '#');
+  const text = inBrackets ? write(source, inBrackets) : withoutParts(source, others);
+  return downToOnePart(outlined(text, source.newline), path);
+}
 
-/** Removes one piece of the value at `path`. A parent that only this piece implied is written out as empty. */
-export function removePiece(source: Source, path: KeyPath, piece: Slot | Section): Splice[] {
+/** Writes an empty table in the place of the only part that implied it. */
+function asEmptyTable(source: Source, path: KeyPath, part: Part): Splice {
+  const style = learnTomlStyle(source);
+  if (!('entry' in part)) return replace(part, `[${spellKeys(path, style)}]`);
+  return replace(part.entry, `${spellKeys(path.slice(part.depth), style)}${style.afterKey()}{}`);
+}
+
+/** Leaves a table that is not written in braces with no member. */
+export function emptyTable(source: Source, path: KeyPath): string {
+  const own = findAt(source.sections, path);
+  if (!own) {
+    const [rest, part] = downToOnePart(source, path);
+    return write(rest, [asEmptyTable(rest, path, part)]);
+  }
+  const members = partsAt(source.sections, path).flatMap((part): (Part | Range)[] =>
+    part === own ? own.pairs : [part],
+  );
+  return withoutParts(source, members);
+}
+
+export function removeFromToml(whole: Source, path: KeyPath): string {
+  const [source, part] = downToOnePart(whole, path);
+  return write(source, removeOnlyPart(source, path, part));
+}
+
+function removeOnlyPart(source: Source, path: KeyPath, part: Part): Splice[] {
   const { text, sections } = source;
   const parent = path.slice(0, -1);
-  const [only, second] = parent.length > 0 ? piecesOf(source, parent) : [];
-  const isOnlyPiece = !!only && !second && placeOf(only) === placeOf(piece);
-  const spell = (keys: KeyPath): string => {
-    const { printKey } = learnTomlStyle(source);
-    return keys.flatMap((key) => (typeof key === 'string' ? [printKey(key)] : [])).join('.');
-  };
+  const [only, second] = parent.length > 0 ? partsAt(sections, parent) : [];
+  // An emptied array of tables is put back by the caller, because it needs a pair in another place.
+  const impliesParent = only && !second && placeOf(only) === placeOf(part) && typeof path.at(-1) === 'string';
+  if (impliesParent) return [asEmptyTable(source, parent, part)];
+  if (!('entry' in part)) return [removeParagraph(text, part, 'above')];
 
-  if (!('entry' in piece)) {
-    // An emptied array of tables is put back by the caller, because it needs a pair in another place.
-    const keepsHeader = isOnlyPiece && typeof path.at(-1) === 'string';
-    return [keepsHeader ? replace(piece, `[${spell(parent)}]`) : removeParagraph(text, piece, 'above')];
-  }
-
-  const { entry, brackets, depth, section } = piece;
-  if (isOnlyPiece) return [replace(entry, `${spell(parent.slice(depth))}${learnTomlStyle(source).afterKey()}{}`)];
-  if (brackets) return removeEntry(text, brackets, entry, HASH_COMMENT);
-
+  const { entry, brackets, depth, section } = part;
+  if (brackets) return removeEntry(text, brackets, entry, '#');
   if (section.pairs.length > 1) return [removeLines(text, entry)];
   if (!section.header) return [removeParagraph(text, entry, sections.length > 1 ? 'below' : 'neither')];
   // A header that follows its own tables was only there for this pair.
   const isImplied = sections.some((other) => other.start < section.start && startsWith(other.path, section.path));
   const isBare = endsLine(text, section.header.end) && text.slice(section.header.end, entry.start).trim() === '';
-  const goesToo = isImplied && isBare && piece.path.length === path.length && depth === parent.length;
+  const goesToo = isImplied && isBare && part.path.length === path.length && depth === parent.length;
   return [goesToo ? removeParagraph(text, section, 'above') : removeLines(text, entry)];
 }

@@ -1,11 +1,11 @@
 import { assignmentOf, learnStyle, type Style, type Syntax } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
-import { HASH_COMMENT } from '../../text/comments.ts';
 import { commonest, lazily, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { doubleQuoted, hasInvisible, printNumber } from '../../text/escape.ts';
 import { type Entry, type Node, sampleOf, shorten } from '../../tree.ts';
+import type { KeyPath } from '../../types.ts';
 import { describeValue, isDate } from '../../values.ts';
-import type { Source } from './sections.ts';
+import { namesOf, type Source } from './outline.ts';
 
 function printString(value: string, quote: Quote): string {
   if (/\p{Cs}/u.test(value)) throw cannotHold('TOML', 'a string with half of a surrogate pair');
@@ -28,6 +28,8 @@ function printOther(value: unknown): string {
   return /^-?\d+$/.test(source) && (source === '-0' || !Number.isSafeInteger(value)) ? `${source}.0` : source;
 }
 
+export const spellKeys = (path: KeyPath, style: Style): string => namesOf(path).map(style.printKey).join('.');
+
 const SAMPLE = 200;
 
 function firstPairs({ sections }: Source): Entry[] {
@@ -48,7 +50,7 @@ export function learnTomlStyle(source: Source, focus?: Node): Style {
   const quoteAmong = (examples: Entry[]) => commonest(examples.map(({ value }) => quoteAt(text, value.start)));
   const quote = lazily(() => (focus && quoteAmong(shorten(focus).entries)) ?? quoteAmong(entries()) ?? '"');
   const syntax: Syntax = {
-    comment: HASH_COMMENT,
+    comment: '#',
     assignment: '=',
     // Line breaks in braces came only with TOML 1.1.
     unbroken: ['object'],

@@ -1,6 +1,6 @@
 // Steps in collections that are laid out by indentation.
 
-import { HASH_COMMENT, skipLineComments, startOfHashComments } from '../../text/comments.ts';
+import { skipLineComments, startOfHashComments } from '../../text/comments.ts';
 import {
   beginsLine,
   columnOf,
@@ -10,20 +10,20 @@ import {
   isOneLine,
   lineAt,
   lineEnd,
+  lineStart,
   nextLine,
   skipBlanks,
   skipBlanksBack,
 } from '../../text/lines.ts';
 import { insertAt, insertAtEnd, insertBelow, remove, removeLines, replace, type Splice } from '../../text/splice.ts';
-import type { Text } from '../../text/text.ts';
-import type { Entry } from '../../tree.ts';
+import type { Entry, Piece } from '../../tree.ts';
 import { kindOf } from '../../values.ts';
 import { type BlockPrinter, printAfterMark, printBlock } from './print.ts';
 import type { BlockStyle } from './style.ts';
 import type { YamlNode } from './tree.ts';
 
 /** A printer for text that will end on the line of `end`, in a collection at `column`. */
-export function printerAt(text: Text, style: BlockStyle, end: number, column: number): BlockPrinter {
+export function printerAt(text: string, style: BlockStyle, end: number, column: number): BlockPrinter {
   let next = nextLine(text, end);
   while (next < text.length && lineEnd(text, next) === next) next = nextLine(text, next);
   const nextIndent = text.slice(next, skipBlanks(text, next));
@@ -32,38 +32,50 @@ export function printerAt(text: Text, style: BlockStyle, end: number, column: nu
   return { ...style, allowsText: !endsFile && nextIndent.length <= column && !nextIndent.includes('\t') };
 }
 
-export function insertInBlock(text: Text, style: BlockStyle, node: YamlNode, addition: unknown): Splice[] {
+/** Comments that are indented deeper than an entry belong to it, also those below it. */
+export function pieceInBlock(text: string, node: YamlNode, entry: Entry<YamlNode>): Piece {
   const column = columnOf(text, node.start);
-  // Comments that are indented deeper belong to the last entry.
-  let end = node.end;
+  const previous = node.entries[node.entries.indexOf(entry) - 1];
+  let start = beginsLine(text, entry.start) ? startOfHashComments(text, entry.start, previous?.end) : entry.start;
+  while (previous && indentAt(text, start).length > column) start = nextLine(text, start);
+  let end = skipLineComments(text, entry.end, '#');
   for (let next = nextLine(text, end); next < text.length; next = nextLine(text, next)) {
     const line = lineAt(text, next).trim();
     if (line === '') continue;
     if (!line.startsWith('#') || indentAt(text, next).length <= column) break;
-    end = next;
+    end = lineEnd(text, next);
   }
+  return { entry, start: skipBlanks(text, start), end };
+}
+
+export function insertInBlock(text: string, style: BlockStyle, node: YamlNode, addition: unknown): Splice[] {
+  const column = columnOf(text, node.start);
+  const { end } = pieceInBlock(text, node, node.entries.at(-1) as Entry<YamlNode>);
   const lines = ' '.repeat(column) + printBlock(addition, column, printerAt(text, style, end, column));
   return [insertBelow(text, end, lines)];
 }
 
 /** Adds an item above the one at `index` and its comments. */
-export function insertAboveItem(text: Text, style: BlockStyle, node: YamlNode, index: number, value: unknown): Splice {
-  const [previous, item] = [node.entries[index - 1], node.entries[index] as Entry<YamlNode>];
+export function insertAboveItem(
+  text: string,
+  style: BlockStyle,
+  node: YamlNode,
+  index: number,
+  value: unknown,
+): Splice {
+  const { start } = pieceInBlock(text, node, node.entries[index] as Entry<YamlNode>);
   const column = columnOf(text, node.start);
   const print = (allowsText: boolean): string => printBlock([value], column, { ...style, allowsText });
   // The first item of a nested array shares its line with the outer dash.
-  if (!beginsLine(text, item.start)) return insertAt(item.start, `${print(true)}\n${' '.repeat(column)}`);
-
-  let start = startOfHashComments(text, item.start, previous?.end);
-  // Comments that are indented deeper belong to the item before.
-  while (previous && indentAt(text, start).length > column) start = nextLine(text, start);
+  if (!beginsLine(text, start)) return insertAt(start, `${print(true)}\n${' '.repeat(column)}`);
   const indent = indentAt(text, start);
-  return insertAt(start, `${' '.repeat(column)}${print(indent.length <= column && !indent.includes('\t'))}\n`);
+  const lines = ' '.repeat(column) + print(indent.length <= column && !indent.includes('\t'));
+  return insertAt(lineStart(text, start), `${lines}\n`);
 }
 
 /** Writes all that follows an entry's colon or dash anew. A comment on that line stays there. */
 export function replaceInBlock(
-  text: Text,
+  text: string,
   style: BlockStyle,
   parent: YamlNode,
   old: YamlNode,
@@ -89,9 +101,9 @@ export function replaceInBlock(
   ];
 }
 
-export function removeFromBlock(text: Text, node: YamlNode, entry: Entry<YamlNode>): Splice[] {
+export function removeFromBlock(text: string, node: YamlNode, entry: Entry<YamlNode>): Splice[] {
   const next = node.entries[node.entries.indexOf(entry) + 1];
-  const end = skipLineComments(text, entry.end, HASH_COMMENT);
+  const end = skipLineComments(text, entry.end, '#');
   if (node.entries.length === 1) return emptyBlock(text, node, end);
   if (beginsLine(text, entry.start) || !next) return [removeLines(text, entry)];
   // The first entry shares its line with a dash, which the next one takes over unless a comment is in between.
@@ -100,7 +112,7 @@ export function removeFromBlock(text: Text, node: YamlNode, entry: Entry<YamlNod
 }
 
 /** Indentation cannot express an empty collection: with nothing in its place, the value would be null. */
-function emptyBlock(text: Text, node: YamlNode, end: number): Splice[] {
+function emptyBlock(text: string, node: YamlNode, end: number): Splice[] {
   const brackets = node.kind === 'array' ? '[]' : '{}';
   const hasLinesBelow = end < contentEnd(text);
   if (!beginsLine(text, node.start) || (node.isRoot && !hasLinesBelow)) {
@@ -109,6 +121,6 @@ function emptyBlock(text: Text, node: YamlNode, end: number): Splice[] {
   if (!node.isRoot)
     return [insertAt(node.headEnd ?? (node.markEnd as number), ` ${brackets}`), removeLines(text, node)];
   // Below the comments, because an rc file that starts with a brace is JSON, where "#" is an error.
-  if (/^(---|\.\.\.)/m.test(text.slice(end, text.length))) return [replace({ start: node.start, end }, brackets)];
+  if (/^(---|\.\.\.)/m.test(text.slice(end))) return [replace({ start: node.start, end }, brackets)];
   return [removeLines(text, node), insertAtEnd(text, brackets)];
 }

@@ -1,15 +1,14 @@
 import { describePath, Refusal } from '../../refusal.ts';
-import type { Text } from '../../text/text.ts';
 import { allNodes, findEntry } from '../../tree.ts';
 import type { Step } from '../../types.ts';
 import { createFinder, mergedInto } from './find.ts';
 import type { YamlNode } from './tree.ts';
 
 /** Refuses a step on a value that is written in one place and used in another. */
-export function guardYaml(text: Text, root: YamlNode, { op, path }: Step): void {
+export function guardYaml(text: string, root: YamlNode, { op, path }: Step): void {
   const assertUnshared = (node: YamlNode | undefined): void => {
     if (node?.usedAt === undefined) return;
-    const name = /^\*([^\s,[\]{}]+)/.exec(text.slice(node.usedAt, text.length))?.[1];
+    const name = /^\*([^\s,[\]{}]+)/.exec(text.slice(node.usedAt))?.[1];
     throw new Refusal(`the anchor &${name} is used elsewhere as *${name}, which would change too`, {
       offset: node.outerStart,
       advice: `Make the change by hand if every *${name} should follow. Otherwise give those places their own value.`,

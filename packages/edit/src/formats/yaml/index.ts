@@ -1,57 +1,55 @@
 import { applyInBrackets } from '../../brackets/apply.ts';
-import { Draft } from '../../draft.ts';
+import { pieceInBrackets } from '../../brackets/piece.ts';
+import { lazily } from '../../text/detect-style.ts';
 import { beginsLine, columnOf, contentEnd } from '../../text/lines.ts';
-import { insertAt, insertAtEnd, replace, type Splice } from '../../text/splice.ts';
-import type { Text } from '../../text/text.ts';
-import { type Entry, followPath } from '../../tree.ts';
-import type { Document, OpenOptions, Step } from '../../types.ts';
+import { applySplices, insertAt, insertAtEnd, replace, type Splice } from '../../text/splice.ts';
+import { type Entry, followPath, nodesAlong, type Piece } from '../../tree.ts';
+import type { Document, KeyPath, OpenOptions, Step } from '../../types.ts';
 import { membersOf } from '../../values.ts';
-import { insertAboveItem, insertInBlock, printerAt, removeFromBlock } from './block.ts';
+import { insertAboveItem, insertInBlock, pieceInBlock, printerAt, removeFromBlock } from './block.ts';
 import { guardYaml } from './guard.ts';
 import { parseYaml } from './parser.ts';
-import { patchYaml } from './patch.ts';
 import { printBlock } from './print.ts';
 import { replaceNode } from './replace.ts';
 import { learnYamlStyle } from './style.ts';
 import type { YamlNode } from './tree.ts';
 
 export function openYaml(text: string, options: OpenOptions): Document {
-  const opened = parseYaml(text);
-  const draft = new Draft(text, options.newline, (source) =>
-    (source === text ? opened : parseYaml(source)).buildTree(),
-  );
+  const { value, isLax, buildTree } = parseYaml(text);
+  const { newline } = options;
+  const tree = lazily(buildTree);
+  const reopen = (next: string): Document => openYaml(next, options);
+  const write = (splices: Splice[]): string => applySplices(text, splices, newline);
+  const trailOf = (path: KeyPath): Entry<YamlNode>[] => (tree() ? followPath(tree() as YamlNode, path) : []);
 
-  function apply(step: Step): void {
-    const write = (splices: Splice[]): void =>
-      draft.change(splices, (tree, next, change) => !!tree && patchYaml(tree, next, change, step));
-    const { text: source, tree: root } = draft;
-    if (root) guardYaml(source, root, step);
-    const pair = root && pairInNeedOfBraces(root, step);
-    if (pair) {
-      write([insertAt(pair.start, '{'), insertAt(pair.end, '}')]);
-      apply(step);
-    } else {
-      write(root ? splicesFor(source, root, step) : [insertAtEnd(source, printRoot(source, root, newRootOf(step)))]);
-    }
+  function apply(step: Step): string {
+    const root = tree();
+    if (!root) return write([insertAtEnd(text, printRoot(text, root, newRootOf(step)))]);
+    guardYaml(text, root, step);
+    const pair = pairInNeedOfBraces(root, step);
+    if (pair) return reopen(write([insertAt(pair.start, '{'), insertAt(pair.end, '}')])).apply(step);
+    return write(splicesFor(text, root, step));
   }
 
-  const { value, isLax } = opened;
-  return {
-    value,
-    isLax,
-    apply,
-    isBlank(path) {
-      const node = draft.tree && followPath(draft.tree, path)[path.length - 1]?.value;
-      return node?.form === 'empty' && !node.hasTag;
-    },
-    text: () => draft.text.toString(),
-    reopen: () => openYaml(draft.text.toString(), options),
-  };
+  function piecesAt(path: KeyPath): Piece[] {
+    const trail = trailOf(path);
+    const [parent, entry] = [trail[path.length - 2]?.value ?? (tree() as YamlNode), trail[path.length - 1]];
+    if (!entry) return [];
+    if (parent.form === 'pair') return [{ entry, start: entry.start, end: entry.end }];
+    return [parent.form === 'block' ? pieceInBlock(text, parent, entry) : pieceInBrackets(text, parent, entry, '#')];
+  }
+
+  function isBlank(path: KeyPath): boolean {
+    const node = trailOf(path)[path.length - 1]?.value;
+    return node?.form === 'empty' && !node.hasTag;
+  }
+
+  return { text, newline, value, commentMark: '#', isLax, isBlank, apply, piecesAt, reopen };
 }
 
 /** The mapping in `[a: 1]` can neither gain nor lose a key as it is. */
 function pairInNeedOfBraces(root: YamlNode, { op, path }: Step): YamlNode | undefined {
-  const nodes = [root, ...followPath(root, path).map((entry) => entry.value)];
+  const nodes = nodesAlong(root, path);
   const parent = nodes[path.length - 1];
   return parent?.form === 'pair' && (op !== 'replace' || !nodes[path.length]) ? parent : undefined;
 }
@@ -64,14 +62,14 @@ function newRootOf(step: Step): unknown {
   return typeof key === 'number' ? [value] : { [key]: value };
 }
 
-function printRoot(text: Text, root: YamlNode | undefined, value: unknown): string {
+function printRoot(text: string, root: YamlNode | undefined, value: unknown): string {
   if (membersOf(value).length === 0) return JSON.stringify(value);
   const column = root ? columnOf(text, root.start) : 0;
   const printer = printerAt(text, learnYamlStyle(text, root, root), root?.end ?? contentEnd(text), column);
   return printBlock(value, column, printer);
 }
 
-function splicesFor(text: Text, root: YamlNode, step: Step): Splice[] {
+function splicesFor(text: string, root: YamlNode, step: Step): Splice[] {
   const { path } = step;
   const trail = followPath(root, path);
   const nodes = [root, ...trail.map((entry) => entry.value)];

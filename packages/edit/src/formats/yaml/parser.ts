@@ -57,10 +57,3 @@ function rootIndexOf({ events }: YamlDocument): number {
     'start' in event ? event.start : 'valueStart' in event ? event.valueStart : -1;
   return (events as JsYaml.Event[]).findIndex((event) => startOf(event) >= 0);
 }
-
-/** The tree of a part of a text, whose aliases may have their anchors elsewhere. */
-export function parseFragment(text: string): YamlNode {
-  const document = attempt(() => parseDocument(text, text.includes('!') ? foreignTags() : []));
-  if (!document) throw new Refusal('this part of it cannot be parsed alone');
-  return buildYamlTree(text, document, 1);
-}

@@ -4,7 +4,6 @@ import { Refusal } from '../../refusal.ts';
 import { quoteAt } from '../../text/detect-style.ts';
 import { beginsLine, isOneLine } from '../../text/lines.ts';
 import { replace, type Splice } from '../../text/splice.ts';
-import type { Text } from '../../text/text.ts';
 import { kindOf } from '../../values.ts';
 import { replaceInBlock } from './block.ts';
 import { asLiteralText, canBePlain } from './scalar.ts';
@@ -12,7 +11,13 @@ import type { BlockStyle } from './style.ts';
 import type { YamlNode } from './tree.ts';
 
 /** Writes `value` in the place of `old`, in the same form where that can hold it. */
-export function replaceNode(text: Text, style: BlockStyle, parent: YamlNode, old: YamlNode, value: unknown): Splice[] {
+export function replaceNode(
+  text: string,
+  style: BlockStyle,
+  parent: YamlNode,
+  old: YamlNode,
+  value: unknown,
+): Splice[] {
   // The old tag may not fit the new value.
   const range = { start: old.hasTag ? old.outerStart : old.start, end: old.end };
   const isScalar = kindOf(value) === 'scalar';

@@ -1,10 +1,7 @@
-import { remembered } from '@proloader/common/remembered';
 import { detectIndent } from '@proloader/detect-indent';
 import { learnStyle, type Style } from '../../brackets/style.ts';
-import { HASH_COMMENT } from '../../text/comments.ts';
 import { createPoll, lazily, openingOf, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { columnOf, isOneLine } from '../../text/lines.ts';
-import type { Text } from '../../text/text.ts';
 import { type Entry, holdsOnlyScalars, type Node, sampleOf, shorten } from '../../tree.ts';
 import { canBePlain, printYamlScalar } from './scalar.ts';
 import type { YamlNode } from './tree.ts';
@@ -23,32 +20,22 @@ export interface BlockStyle {
   flow: Style;
 }
 
-type Choices = WeakMap<Entry<YamlNode>, boolean | undefined>;
-
-/** Whether a string has quotes that it does not need. Judging that is slow, so each entry is judged once. */
-const quotedByChoice: Record<'key' | 'value', Choices> = { key: new WeakMap(), value: new WeakMap() };
-
-export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: YamlNode | undefined): BlockStyle {
+export function learnYamlStyle(text: string, root: YamlNode | undefined, focus: YamlNode | undefined): BlockStyle {
   const collections = sampleOf(root ? [root] : []);
   const poll = createPoll(focus && shorten(focus), collections);
   const pollEntries = <Answer>(ask: (entry: Entry<YamlNode>, parent: YamlNode) => Answer | undefined) =>
     poll((node) => node.entries.map((entry) => ask(entry, node)));
 
-  const pollQuoting = (
-    part: 'key' | 'value',
-    sourceOf: (entry: Entry<YamlNode>) => string | undefined,
-  ): (() => boolean) => {
-    const known = quotedByChoice[part];
-    const judge = (source: string | undefined, inFlow: boolean): boolean | undefined => {
+  /** Whether strings have quotes that they do not need. */
+  const pollQuoting = (part: 'key' | 'value', sourceOf: (entry: Entry<YamlNode>) => string | undefined) => {
+    const ask = (entry: Entry<YamlNode>, parent: YamlNode): boolean | undefined => {
+      const source = sourceOf(entry);
       if (!source) return undefined;
       const isQuoted = quoteAt(source, 0) !== undefined;
       const content = isQuoted ? source.slice(1, -1) : source;
-      return !(isQuoted && content.includes('\\')) && canBePlain(content, { inFlow, isKey: part === 'key' })
-        ? isQuoted
-        : undefined;
+      const spot = { inFlow: parent.form !== 'block', isKey: part === 'key' };
+      return !(isQuoted && content.includes('\\')) && canBePlain(content, spot) ? isQuoted : undefined;
     };
-    const ask = (entry: Entry<YamlNode>, parent: YamlNode): boolean | undefined =>
-      remembered(known, entry, () => judge(sourceOf(entry), parent.form !== 'block'));
     return lazily(() => pollEntries(ask) ?? false);
   };
   const quotesKeys = pollQuoting('key', ({ start, keyEnd }) =>
@@ -105,7 +92,7 @@ export function learnYamlStyle(text: Text, root: YamlNode | undefined, focus: Ya
       ) ?? false,
     ...printers(false),
     flow: learnStyle(text, flowNodes, focus?.form === 'flow' ? focus : undefined, {
-      comment: HASH_COMMENT,
+      comment: '#',
       assignment: ':',
       spacedAssignment: true,
       defaults: { lastComma: false, oneLineArrays: true },

@@ -1,8 +1,7 @@
 // js-yaml tells where scalars are and where collections start. The punctuation between them is found here.
 import type { YamlDocument } from '@proloader/plugin-yaml';
 import type * as JsYaml from 'js-yaml';
-import { Refusal } from '../../refusal.ts';
-import { HASH_COMMENT, skipTrivia } from '../../text/comments.ts';
+import { skipTrivia } from '../../text/comments.ts';
 import { lineAt, lineStart, previousLineEnd } from '../../text/lines.ts';
 import type { Entry, Node } from '../../tree.ts';
 import { jsYaml } from './tags.ts';
@@ -53,7 +52,7 @@ export function buildYamlTree(text: string, document: YamlDocument, first: numbe
   const anchors = new Map<string, { node: YamlNode; index: number }>();
   let index = first;
   let cursor = 0;
-  const nextToken = (): number => skipTrivia(text, cursor, HASH_COMMENT);
+  const nextToken = (): number => skipTrivia(text, cursor, '#');
 
   function readNode(): YamlNode {
     const event = events[index++] as JsYaml.AliasEvent | JsYaml.ScalarEvent | Collection;
@@ -138,9 +137,7 @@ export function buildYamlTree(text: string, document: YamlDocument, first: numbe
   function nextKey(): string | undefined {
     const event = events[index];
     if (event?.type !== EVENT_ID.ALIAS) return document.keyAt(index);
-    const anchor = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
-    if (!anchor) throw new Refusal('a key is an alias, whose anchor is in another part of the text');
-    return document.keyAt(anchor.index);
+    return document.keyAt(anchors.get(text.slice(event.anchorStart, event.anchorEnd))?.index as number);
   }
 
   return Object.assign(readNode(), { isRoot: true });

@@ -3,7 +3,7 @@ import { formatError } from '../../errors/format.ts';
 import { withoutControls } from '../../output/controls.ts';
 import { printMessage, printResult, shortPath } from '../../output/terminal.ts';
 import { formatJson } from '../../output/value.ts';
-import { checkEveryBlock } from '../../setup/every-block.ts';
+import { loadWithBlocks } from '../../setup/every-block.ts';
 import { inspectConfig } from '../inspect.ts';
 import type { Action } from '../types.ts';
 
@@ -24,7 +24,8 @@ function noteOnEnv(env: string | undefined, blocks: LoadReport['envBlocks']): No
 export const check: Action = async (setup, _operands, flags) => {
   const { config, merged, error, envBlocks, notes: given } = await inspectConfig(setup);
   const notes = [...given, ...(merged ? noteOnEnv(flags.env, envBlocks) : [])];
-  const errors = [...(config ? [] : [error]), ...(merged ? await checkEveryBlock(setup) : [])];
+  const inBlocks = merged ? await (await loadWithBlocks(setup)).blockErrors() : [];
+  const errors = [...(config ? [] : [error]), ...inBlocks.map((one) => one.error)];
   const valid = errors.length === 0;
   const filePath = config?.filePath ?? Object(error).filePath;
 

@@ -1,6 +1,7 @@
 import { EXTENSIONS } from '@proloader/common/formats';
 import { isIndex } from '@proloader/common/key-paths';
 import { type Plugin, ProloadError } from '@proloader/core';
+import { blockOf } from '../../places/setting.ts';
 import { knownSecrets } from '../../secrets/known.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { Destination } from '../../update/target.ts';
@@ -10,13 +11,11 @@ import { isSeveralStrings, parseValue, typesInSchema, valueHeld } from '../editi
 import { findSubject, type Plan, planChange } from '../editing/plan.ts';
 import { type Change, vary } from '../editing/preview.ts';
 import { reportUpdate } from '../editing/report.ts';
-import { review } from '../editing/review.ts';
+import { review, type Verdict } from '../editing/review.ts';
 import type { Flags } from '../flags.ts';
 import { parseKey } from '../key.ts';
 import type { Action } from '../types.ts';
 import { UsageError } from '../usage-error.ts';
-
-type Request = Pick<Change, 'op' | 'path'>;
 
 function destinationOf({ global, config, create }: Flags): Destination {
   if (global && config) throw new UsageError('The flags --global and --config each name a file to edit. Give one.');
@@ -32,56 +31,64 @@ const NO_CODE: Plugin = {
   },
 };
 
-/** The setup under which an edit is previewed. */
-function previewing(setup: Setup, { op, path }: Request, text: string): Setup {
+/** The setup under which an edit is previewed. Its loads read and run each file once between them. */
+function previewing(setup: Setup, { op, path }: Change, text: string): Setup {
   const { defaults, global, plugins = [] } = setup.options;
   // `proloader` has no layer above the file, so it runs code only where a layer under it can matter.
   const needsCode = defaults || global || op === 'unset' || path.some(isIndex) || /^\s*[[{]/.test(text);
+  const block = blockOf(path, setup);
+  const env = block.includes('$env') ? block[block.lastIndexOf('$env') + 1] : undefined;
   return vary(setup, {
+    sourceCache: new Map(),
     ...(!needsCode && { plugins: [...plugins, NO_CODE] }),
-    ...(path[0] === '$env' && { env: String(path[1]) }),
+    ...(env !== undefined && { env: String(env) }),
   });
 }
 
 /** Throws where the change is refused. */
-async function planValid(setup: Setup, destination: Destination, { op, path }: Request, text: string): Promise<Plan> {
+async function planValid(setup: Setup, destination: Destination, asked: Change, text: string): Promise<Plan & Verdict> {
+  const { op, path } = asked;
   const valuePath = op === 'append' ? [...path, 0] : path;
   const types = typesInSchema(setup, valuePath);
-  const subject = await findSubject(setup, destination).catch((error) => {
+  const subject = await findSubject(setup, destination, asked).catch((error) => {
     // A wrong call is reported before a missing config.
     parseValue(text, types);
     throw error;
   });
-  const value = op === 'unset' ? undefined : parseValue(text, types, valueHeld(subject, valuePath));
-  const plan = await planChange(subject, op === 'unset' ? { op, path } : { op, path, value });
-  const refused = await review(plan);
-  if (!refused) return plan;
-  if (op === 'unset' || refused.code !== 'ERR_PROLOAD_SCHEMA' || typeof value === 'string') throw refused;
+  const judge = async (value: unknown): Promise<Plan & Verdict> => {
+    const plan = await planChange(subject, op === 'unset' ? asked : { op, path, value });
+    return { ...plan, ...(await review(plan)) };
+  };
+  const value = op === 'unset' ? undefined : parseValue(text, types, () => valueHeld(subject, valuePath));
+  const plan = await judge(value);
+  const { refusal } = plan;
+  if (!refusal) return plan;
+  if (op === 'unset' || refusal.code !== 'ERR_PROLOAD_SCHEMA' || typeof value === 'string') throw refusal;
   // A validator that does not tell its types can still be asked.
-  const asString = await planChange(subject, { op, path, value: text });
-  if (await review(asString)) throw refused;
+  const asString = await judge(text);
+  if (asString.refusal) throw refusal;
   if (types.length === 0 && !isSeveralStrings(value)) return asString;
-  refused.message += ` To store a string, quote it twice: '"…"'.`;
-  throw refused;
+  refusal.message += ` To store a string, quote it twice: '"…"'.`;
+  throw refusal;
 }
 
 function edit(op: Change['op']): Action {
   return async (setup, [key = '', text = ''], flags) => {
-    const asked = { op, path: parseKey(key, setup) };
+    const asked = { op, path: parseKey(key, setup), value: undefined };
     const destination = destinationOf(flags);
     const plan = await planValid(previewing(setup, asked, text), destination, asked, text);
 
     const seen = [plan.before, plan.after].flatMap(({ seen, config }) => [...seen, config?.value]);
     const secrets = knownSecrets(setup, seen, plan.before.error ?? plan.after.error);
     secrets.learn(plan.asked.value, asked.path);
-    const result = await updateConfig(setup, [plan.written], { ...destination, dryRun: flags['dry-run'], seen });
+    const result = await updateConfig(setup, plan.written, { ...destination, dryRun: flags['dry-run'], seen });
     const findsNothing = op === 'unset' && !result.changed;
     if (findsNothing) refuseForeignKey(plan);
     const doubt = findsNothing && plan.before.error && !plan.before.merged;
     const caveat = doubt
       ? 'It does not have that key. Other layers may, but the config does not load.'
       : caveatOf(plan, secrets);
-    reportUpdate(result, [plan.written], secrets, flags, caveat);
+    reportUpdate(result, plan.written, secrets, flags, [caveat, plan.notice].filter(Boolean).join('\n'));
   };
 }
 

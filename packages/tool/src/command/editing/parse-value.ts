@@ -4,7 +4,6 @@ import { valueAt } from '@proloader/common/key-paths';
 import { typeOf } from '@proloader/common/schema/shape';
 import type { KeyPath } from '@proloader/core';
 import { settingAt } from '../../places/setting.ts';
-import { Sources } from '../../places/sources.ts';
 import { shapeAt } from '../../schema/shape.ts';
 import type { Setup } from '../../types/setup.ts';
 import { UsageError } from '../usage-error.ts';
@@ -18,9 +17,8 @@ export function typesInSchema(setup: Setup, path: KeyPath): string[] {
 }
 
 /** What the file, or else another layer, has at a key. */
-export function valueHeld({ setup, file, before }: Subject, path: KeyPath): unknown {
-  const written = new Sources(setup).read(file.filePath, [...file.start, ...path]);
-  return written?.value ?? valueAt(before.merged?.value, settingAt(path, setup));
+export function valueHeld({ setup, read, before }: Subject, path: KeyPath): unknown {
+  return read(path) ?? valueAt(before.merged?.value, settingAt(path, setup));
 }
 
 /** Whoever types `["a", "b"]` means two values, and should learn that the key takes one. */
@@ -30,13 +28,13 @@ export const isSeveralStrings = (value: unknown): boolean => Array.isArray(value
  * Reads a value of the command line: JSON, or else a string. It is a string too where the schema takes nothing else.
  * A number that JSON would respell, such as the version 1.10, stays a string unless the key holds a number.
  */
-export function parseValue(text: string, types: string[], held?: unknown): unknown {
+export function parseValue(text: string, types: string[], held?: () => unknown): unknown {
   const value: unknown = attempt(() => JSON.parse(text));
   if (value === undefined) return text;
   const [, mistake] = findMisreading(text) ?? [];
   if (types.includes('string') && !types.includes(typeOf(value)) && !isSeveralStrings(value)) return text;
   if (typeof value === 'number' && (mistake || JSON.stringify(value) !== text)) {
-    const type = types.includes('number') && !types.includes('string') ? 'number' : typeof held;
+    const type = types.includes('number') && !types.includes('string') ? 'number' : typeof held?.();
     if (type === 'string' || (type !== 'number' && !mistake)) return text;
   }
   if (!mistake) return value;

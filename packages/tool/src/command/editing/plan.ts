@@ -1,33 +1,35 @@
-import { startIn } from '../../places/sources.ts';
+import { Sources, startIn } from '../../places/sources.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { Destination } from '../../update/target.ts';
 import { updateConfig } from '../../update/update-config.ts';
-import { type Inspection, inspectConfig } from '../inspect.ts';
-import { type Change, type Subject, withEditedFile } from './preview.ts';
+import { type Change, type Preview, preview, type Subject, withEditedFile } from './preview.ts';
 import { asWritten } from './written-path.ts';
 
 /** One change, and the config as it would load after it. */
 export interface Plan extends Subject {
   /** With the key as `get` takes it. */
   asked: Change;
-  /** With the key as the file has it. */
-  written: Change;
-  after: Inspection;
+  /** With the keys as the file has them. Those before the last remove old keys. */
+  written: Change[];
+  after: Preview;
 }
 
-export async function findSubject(setup: Setup, destination: Destination): Promise<Subject> {
+export async function findSubject(setup: Setup, destination: Destination, asked: Change): Promise<Subject> {
   const { filePath } = await updateConfig(setup, [], { ...destination, dryRun: true });
-  return {
-    setup,
-    file: { filePath, start: startIn(filePath, setup), isGlobal: Boolean(destination.global) },
-    before: await inspectConfig(setup),
+  const file = { filePath, start: startIn(filePath, setup), isGlobal: Boolean(destination.global) };
+  const sources = new Sources(setup);
+  const read: Subject['read'] = (path) => {
+    const reading = sources.read(filePath, [...file.start, ...path]);
+    return reading?.code ?? reading?.value;
   };
+  return { setup, file, read, before: await preview(setup, file, asked) };
 }
 
 export async function planChange(subject: Subject, change: Change): Promise<Plan> {
   const { setup, file } = subject;
   const written = asWritten(change, subject);
+  const last = written.at(-1) as Change;
   // To set the item after the last is to append.
-  const asked = written.op === change.op ? change : { ...written, path: change.path.slice(0, -1) };
-  return { ...subject, asked, written, after: await inspectConfig(withEditedFile(setup, file, written)) };
+  const asked = last.op === change.op ? change : { ...last, path: change.path.slice(0, -1) };
+  return { ...subject, asked, written, after: await preview(withEditedFile(setup, file, written), file, change) };
 }

@@ -1,10 +1,13 @@
 // Loads a config as it would be after an edit, without writing anything.
 import { existsSync } from 'node:fs';
+import { isIndex } from '@proloader/common/key-paths';
 import { isPlainObject, ownValue } from '@proloader/common/values';
 import type { KeyPath, LoadOptions } from '@proloader/core';
+import { blockOf } from '../../places/setting.ts';
+import { type BlockError, loadWithBlocks } from '../../setup/every-block.ts';
 import type { Setup } from '../../types/setup.ts';
 import { NO_PROJECT } from '../../update/target.ts';
-import { type Inspection, inspectConfig } from '../inspect.ts';
+import { type Inspection, inspectConfig, toInspection } from '../inspect.ts';
 
 export type Change =
   { op: 'set' | 'append'; path: KeyPath; value: unknown } | { op: 'unset'; path: KeyPath; value?: undefined };
@@ -17,11 +20,19 @@ export interface EditedFile {
   isGlobal: boolean;
 }
 
+/** One load, in which the blocks around the edit apply. */
+export interface Preview extends Inspection {
+  /** What goes wrong under the other blocks that the edit bears on. They are merged at the first call. */
+  blockErrors(): Promise<BlockError[]>;
+}
+
 /** The config that a command is about to edit. */
 export interface Subject {
   setup: Setup;
   file: EditedFile;
-  before: Inspection;
+  before: Preview;
+  /** What the file writes out at a key of the config: data, or the source of code. */
+  read(path: KeyPath): unknown;
 }
 
 /** A copy of `root` with the change made. */
@@ -45,12 +56,23 @@ export function vary(setup: Setup, more: LoadOptions<unknown>): Setup {
   return { ...setup, options: { ...setup.options, mustExist: false, onWarning: undefined, ...more } };
 }
 
-export function withEditedFile(setup: Setup, { filePath, start, isGlobal }: EditedFile, edit: Change): Setup {
+export function withEditedFile(setup: Setup, { filePath, start, isGlobal }: EditedFile, edits: Change[]): Setup {
   // A string in package.json names a preset.
-  const change = (value: unknown): unknown => withChange(typeof value === 'string' ? { extends: value } : value, edit);
+  const change = (value: unknown): unknown =>
+    edits.reduce(withChange, typeof value === 'string' ? { extends: value } : value);
   const as = existsSync(filePath) ? undefined : isGlobal ? 'global' : 'file';
-  const writes = edit.op === 'set' ? [...start, ...edit.path] : undefined;
+  const last = edits.at(-1);
+  const writes = last?.op === 'set' ? [...start, ...last.path] : undefined;
   return vary(setup, { previewEdit: { filePath, change, writes, as } });
+}
+
+/** An edit in a block bears on that block alone, and any other edit on all. */
+export async function preview(setup: Setup, { filePath, start }: EditedFile, { op, path }: Change): Promise<Preview> {
+  // Removing a block renumbers those after it.
+  const keys = op === 'unset' && isIndex(path.at(-1) ?? '') ? path.slice(0, -1) : path;
+  const place = blockOf(path, setup).length > 0 ? { filePath, keyPath: [...start, ...keys] } : undefined;
+  const { report, blockErrors } = await loadWithBlocks(setup, place);
+  return { ...toInspection(report), blockErrors };
 }
 
 /** Reads no file, and makes the changes in the defaults. */

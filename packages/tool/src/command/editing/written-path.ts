@@ -1,9 +1,9 @@
 // Turns a key as `get` shows it into the key that the edited file writes.
 import { isDeepStrictEqual } from 'node:util';
-import { isIndex, startsWith, valueAt } from '@proloader/common/key-paths';
+import { isIndex, valueAt } from '@proloader/common/key-paths';
 import { type KeyPath, type Origin, trace } from '@proloader/core';
 import { settingAt } from '../../places/setting.ts';
-import { Sources } from '../../places/sources.ts';
+import { inFileTerms, underOldKey } from '../../update/renames.ts';
 import type { Inspection, Merged } from '../inspect.ts';
 import { describeOrigin, isEdited } from './origins.ts';
 import type { Change, Subject } from './preview.ts';
@@ -16,19 +16,6 @@ export function depthOfItem(path: KeyPath, { config, merged }: Inspection): numb
   return path.findIndex((key, depth) => isIndex(key) && isArrayAt(depth));
 }
 
-/** Both keys in one layer would be an error, so a file that has the old key keeps it. */
-function underOldKey(path: KeyPath, { setup, file: { filePath, start } }: Subject): KeyPath {
-  let setting = settingAt(path, setup);
-  const block = path.slice(0, path.length - setting.length);
-  const sources = new Sources(setup);
-  for (const { from, to } of setup.renamed.toReversed()) {
-    if (!startsWith(setting, to)) continue;
-    setting = [...from, ...setting.slice(to.length)];
-    if (sources.read(filePath, [...start, ...block, ...from])) return [...block, ...setting];
-  }
-  return path;
-}
-
 /** A schema can sort or filter an array. Undefined where it is not certain what became of the item. */
 function indexBeforeSchema(index: number, shown: unknown[], merged: unknown[]): number | undefined {
   const isItem = (item: unknown): boolean => isDeepStrictEqual(item, shown[index]);
@@ -39,10 +26,8 @@ function indexBeforeSchema(index: number, shown: unknown[], merged: unknown[]): 
 }
 
 /** Without a load, an index is certain only where no other file can add items. */
-function standsAlone({ setup, file: { filePath, start } }: Subject): boolean {
-  const { options } = setup;
-  const hasPresets = new Sources(setup).read(filePath, [...start, 'extends']) !== undefined;
-  return !(hasPresets || options.global || options.cascade || options.extraFiles);
+function standsAlone({ setup: { options }, read }: Subject): boolean {
+  return !(read(['extends']) !== undefined || options.global || options.cascade || options.extraFiles);
 }
 
 /** `depth` is the place of the index in the change's path. */
@@ -64,7 +49,7 @@ function atOwnItem(change: Change, depth: number, subject: Subject, merged: Merg
     return { ...change, path: [...origin.keyPath.slice(file.start.length), ...rest] };
   }
   if (change.op === 'set' && rest.length === 0 && given === shown.length) {
-    return { op: 'append', path: underOldKey(array, subject), value: change.value };
+    return { op: 'append', path: underOldKey(array, subject.read, setup), value: change.value };
   }
   const origins = trace(merged, array);
   const isInFile = origins.some((origin) => isEdited(origin, file) && valueAt(origin.value, [given]) !== undefined);
@@ -72,14 +57,17 @@ function atOwnItem(change: Change, depth: number, subject: Subject, merged: Merg
   throw refusal(change, `there is no such item in the array that ${describeOrigin(origins.at(-1), setup)} gives.`);
 }
 
-/** Throws for an item that another layer brought. A path into a block is one in the file already. */
-export function asWritten(change: Change, subject: Subject): Change {
+/**
+ * The edits of the file, with the one for `change` last. Throws for an item that another layer brought.
+ * A path into a block is one in the file already.
+ */
+export function asWritten(change: Change, subject: Subject): Change[] {
   const { path } = change;
   const { merged, error } = subject.before;
   if (settingAt(path, subject.setup).length === path.length) {
     if (error && !merged && path.some(isIndex) && !standsAlone(subject)) throw error;
     const depth = depthOfItem(path, subject.before);
-    if (merged && depth >= 0) return atOwnItem(change, depth, subject, merged);
+    if (merged && depth >= 0) return [atOwnItem(change, depth, subject, merged)];
   }
-  return { ...change, path: underOldKey(path, subject) };
+  return inFileTerms(change, subject.read, subject.setup);
 }

@@ -4,113 +4,84 @@ import type * as Babel from '@babel/types';
 import { insertEntry } from '../../../brackets/insert.ts';
 import { learnStyle } from '../../../brackets/style.ts';
 import { Refusal } from '../../../refusal.ts';
-import { SLASH_COMMENT, skipTrivia } from '../../../text/comments.ts';
+import { skipTrivia } from '../../../text/comments.ts';
 import { commonest, createPoll, quoteAt } from '../../../text/detect-style.ts';
 import { insertAt, type Splice } from '../../../text/splice.ts';
-import type { Text } from '../../../text/text.ts';
 import { type Node, type Range, sampleOf } from '../../../tree.ts';
 import type { ImportEdit } from '../../../types.ts';
 import { Code } from '../../../values.ts';
 import { literalOf, rangeOf } from '../ast.ts';
-import type { ScriptConfig } from '../config.ts';
+import { lookUp, scopeAt } from '../names.ts';
 import type { Language } from '../parse.ts';
+import type { Source } from '../source.ts';
 import { quoted, scriptSyntax } from '../syntax.ts';
-import { type ParsedHead, pollSemicolons, quoteOf, readHead, specifierOf } from './head.ts';
-import { requiredBy } from './imported.ts';
-import { placeStatement } from './place.ts';
-
-interface Target {
-  language: Language;
-  read(): { text: Text; config: ScriptConfig };
-  write(splices: Splice[]): void;
-}
+import { quoteOfImports, requiredBy, specifierOf } from './imported.ts';
+import { importsOf, placeStatement } from './place.ts';
 
 /** One name to import: that of the export, and the one that the file knows it by. */
 interface Wanted {
-  from: string;
   name: string;
   local: string;
 }
 
-export function addImport({ from, default: local, named = [] }: ImportEdit, target: Target): void {
-  const names = named.map((spelt) => spelt.split(' as ') as [string, string?]);
-  const wanted = [...(local ? [['default', local] as const] : []), ...names];
-  if (wanted.length === 0) addForEffect(from, target);
-  for (const [name, alias = name] of wanted) addName({ from, name, local: alias }, target);
+/** The first name of an edit, if it has one, and an edit for the others. */
+export function splitImport({ from, default: local, named = [] }: ImportEdit): [Wanted | undefined, ImportEdit?] {
+  const [name, alias = name] = local ? ['default', local] : (named[0]?.split(' as ') ?? []);
+  const others = named.slice(local ? 0 : 1);
+  const wanted = name && alias ? { name, local: alias } : undefined;
+  return [wanted, others.length > 0 ? { op: 'import', from, named: others } : undefined];
 }
 
-function addForEffect(from: string, { language, read, write }: Target): void {
-  const { text, config } = read();
-  const head = readHead(text, config.head, language);
-  if (statementsFor(from, head).length > 0) return;
-  const statement = (specifier: string) => (config.head.isCommonJs ? `require(${specifier})` : `import ${specifier}`);
-  write([newStatement(text, config, head, from, statement)]);
+/** Without `wanted`, the module is imported for its side effects. */
+export function addImport(source: Source, from: string, wanted: Wanted | undefined): Splice[] {
+  const { text, language } = source;
+  const statements = importsOf(source).filter((node) => {
+    const isType = node.type === 'ImportDeclaration' && node.importKind === 'type';
+    return !isType && literalOf(specifierOf(node) ?? node) === from;
+  });
+  if (wanted ? isImported(source, from, wanted) : statements.length > 0) return [];
+  const joined = wanted && statements.map((statement) => join(text, statement, wanted, language)).find(Boolean);
+  return joined ?? [placeStatement(source, printStatement(source, from, wanted))];
 }
 
-function addName(wanted: Wanted, { language, read, write }: Target): void {
-  const { text, config } = read();
-  const { from, name, local } = wanted;
-  const { imported, scopes } = config.context;
-  const known = imported.get(local);
-  const isThere = known?.from === from && known.name === name;
-  assertFree(wanted, config, isThere);
-  if (isThere) return;
-
-  const head = readHead(text, config.head, language);
-  const joined = statementsFor(from, head).map((statement) => join(text, statement, wanted, language));
-  const statement = (specifier: string): string => printStatement(wanted, specifier, head, config.head.isCommonJs);
-  write(joined.find(Boolean) ?? [newStatement(text, config, head, from, statement)]);
-  imported.set(local, { from, name });
-  scopes.top.bindings.set(local, { name: local, references: [] });
-}
-
-/** A name is also taken if a variable around the config would hide the import from it. */
-function assertFree({ local }: Wanted, { context, inner }: ScriptConfig, isImported: boolean): void {
-  const other = context.imported.get(local);
-  const isHidden = inner.some(({ bindings }) => bindings.has(local));
-  if (!isHidden && (isImported || !context.scopes.top.bindings.has(local))) return;
-  const owner = other && !isHidden ? `an import from ${JSON.stringify(other.from)}` : 'a declaration in the file';
+/** Throws if the name is taken, also by a variable around the config that would hide the import from it. */
+function isImported({ names, root }: Source, from: string, { name, local }: Wanted): boolean {
+  const binding = lookUp(scopeAt(root.start, names), local);
+  if (!binding) return false;
+  const known = binding === names.top.bindings.get(local) ? names.imported.get(local) : undefined;
+  if (known?.from === from && known.name === name) return true;
+  const owner = known ? `an import from ${JSON.stringify(known.from)}` : 'a declaration in the file';
   throw new Refusal(`the name ${local} is taken by ${owner}`, {
-    offset: (inner.findLast(({ bindings }) => bindings.has(local)) ?? context.scopes.top).bindings.get(local)?.start,
+    offset: binding.start,
     advice: 'Import it under another name, or rename that one.',
   });
 }
 
-function statementsFor(from: string, { imports }: ParsedHead): Babel.Statement[] {
-  return imports.filter((node) => {
-    const isType = node.type === 'ImportDeclaration' && node.importKind === 'type';
-    return !isType && literalOf(specifierOf(node) ?? node) === from;
-  });
-}
+function printStatement(source: Source, from: string, wanted: Wanted | undefined): string {
+  const { text, file, root, isCommonJs } = source;
+  const strings = [
+    ...file.program.directives,
+    ...sampleOf([root]).flatMap(({ entries }) => entries.map(({ value }) => value)),
+  ];
+  const quote = quoteOfImports(source) ?? commonest(strings.map(({ start }) => quoteAt(text, start as number))) ?? "'";
+  const specifier = quoted(from, quote);
+  if (!wanted) return isCommonJs ? `require(${specifier})` : `import ${specifier}`;
 
-function newStatement(
-  text: Text,
-  { root, head: { hasSemicolons } }: ScriptConfig,
-  head: ParsedHead,
-  from: string,
-  print: (specifier: string) => string,
-): Splice {
-  const inConfig = () => sampleOf([root]).flatMap(({ entries }) => entries.map(({ value }) => value.start));
-  const others = () => [...head.file.program.directives.map((node) => rangeOf(node).start), ...inConfig()];
-  const quote = quoteOf(head) ?? commonest(others().map((start) => quoteAt(text, start))) ?? "'";
-  return placeStatement(text, head, print(quoted(from, quote)), pollSemicolons(text, head.imports) ?? hasSemicolons);
-}
-
-function printStatement({ name, local }: Wanted, specifier: string, head: ParsedHead, isCommonJs: boolean): string {
-  const examples = head.imports.map((node) => /\{( ?)\S/.exec(head.text.slice(node.start ?? 0, node.end ?? 0))?.[1]);
-  const padding = commonest(examples) ?? ' ';
-  const names = name === 'default' ? local : `{${padding}${printName({ name, local }, isCommonJs)}${padding}}`;
+  const imports = importsOf(source);
+  const padding =
+    commonest(imports.map((node) => /\{( ?)\S/.exec(text.slice(node.start ?? 0, node.end ?? 0))?.[1])) ?? ' ';
+  const names = wanted.name === 'default' ? wanted.local : `{${padding}${printName(wanted, isCommonJs)}${padding}}`;
   if (!isCommonJs) return `import ${names} from ${specifier}`;
-  const kind = commonest(head.imports.map((node) => (node.type === 'VariableDeclaration' ? node.kind : undefined)));
+  const kind = commonest(imports.map((node) => (node.type === 'VariableDeclaration' ? node.kind : undefined)));
   return `${kind ?? 'const'} ${names} = require(${specifier})`;
 }
 
-function printName({ name, local }: Omit<Wanted, 'from'>, isCommonJs: boolean): string {
+function printName({ name, local }: Wanted, isCommonJs: boolean): string {
   return name === local ? name : `${name}${isCommonJs ? ': ' : ' as '}${local}`;
 }
 
 /** Adds a name to a statement for the same module, if its form has room for one. */
-function join(text: Text, statement: Babel.Statement, wanted: Wanted, language: Language): Splice[] | undefined {
+function join(text: string, statement: Babel.Statement, wanted: Wanted, language: Language): Splice[] | undefined {
   const add = (braces: Range, members: Babel.Node[], isCommonJs: boolean): Splice[] =>
     addInBraces(text, braces, members, printName(wanted, isCommonJs), language);
 
@@ -121,7 +92,7 @@ function join(text: Text, statement: Babel.Statement, wanted: Wanted, language: 
   }
   if (statement.type !== 'ImportDeclaration' || statement.phase) return undefined;
 
-  const skip = (offset: number): number => skipTrivia(text, offset, SLASH_COMMENT);
+  const skip = (offset: number): number => skipTrivia(text, offset, '/');
   const { specifiers } = statement;
   const first = skip(rangeOf(statement).start + 'import'.length);
   const own = specifiers.find(({ type }) => type === 'ImportDefaultSpecifier');
@@ -141,10 +112,10 @@ function join(text: Text, statement: Babel.Statement, wanted: Wanted, language: 
   return add({ start: open, end: (text.charAt(last) === ',' ? skip(last + 1) : last) + 1 }, members, false);
 }
 
-const spaceAt = (text: Text, offset: number): string => (/\s/.test(text.charAt(offset - 1)) ? '' : ' ');
+const spaceAt = (text: string, offset: number): string => (/\s/.test(text.charAt(offset - 1)) ? '' : ' ');
 
 /** Names in braces are laid out as the items of an array are. */
-function addInBraces(text: Text, braces: Range, members: Babel.Node[], name: string, language: Language): Splice[] {
+function addInBraces(text: string, braces: Range, members: Babel.Node[], name: string, language: Language): Splice[] {
   if (members.length === 0)
     return [insertAt(braces.start + 1, ` ${name}${/\s/.test(text.charAt(braces.start + 1)) ? '' : ' '}`)];
   const entries = members

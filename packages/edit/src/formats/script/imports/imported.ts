@@ -1,5 +1,6 @@
-// Which module each top-level name comes from, by `import` or by `require`.
+// What a script imports, by `import` or by `require`.
 import type * as Babel from '@babel/types';
+import { commonest, type Quote, quoteAt } from '../../../text/detect-style.ts';
 import { bare, dottedName, keyOf, literalOf } from '../ast.ts';
 
 export interface Imported {
@@ -21,7 +22,7 @@ export function findImported(program: Babel.Program): Map<string, Imported> {
   return new Map(program.body.flatMap(importedBy));
 }
 
-function importedBy(statement: Babel.Statement): [string, Imported][] {
+export function importedBy(statement: Babel.Statement): [string, Imported][] {
   if (statement.type === 'VariableDeclaration') return statement.declarations.flatMap(requiredIn);
   if (
     statement.type === 'TSImportEqualsDeclaration' &&
@@ -50,4 +51,26 @@ function requiredIn({ id, init }: Babel.VariableDeclarator): [string, Imported][
     if (property.type === 'RestElement' || property.value.type !== 'Identifier') return [];
     return [[property.value.name, { from, name: keyOf(property.key, property.computed) ?? '' }]];
   });
+}
+
+/** The `require` at the start of `require('a')`, `require('a').b` or `require('a').b()`. */
+export function requireIn(outer: Babel.Node | null | undefined): Babel.CallExpression | undefined {
+  const node = outer && bare(outer);
+  if (node?.type === 'MemberExpression') return requireIn(node.object);
+  if (node?.type !== 'CallExpression') return undefined;
+  return requiredBy(node) === undefined ? requireIn(node.callee) : node;
+}
+
+/** The string in a statement that names the module which it loads. */
+export function specifierOf(node: Babel.Statement): Babel.Node | undefined {
+  if (node.type === 'ImportDeclaration') return node.source;
+  if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {
+    return node.moduleReference.expression;
+  }
+  if (node.type === 'ExpressionStatement') return requireIn(node.expression)?.arguments[0];
+  return node.type === 'VariableDeclaration' ? requireIn(node.declarations[0]?.init)?.arguments[0] : undefined;
+}
+
+export function quoteOfImports({ text, file }: { text: string; file: Babel.File }): Quote | undefined {
+  return commonest(file.program.body.map((node) => quoteAt(text, specifierOf(node)?.start ?? -1)));
 }

@@ -1,0 +1,78 @@
+// The `move` edit. Ordinary steps make room at the new key, and the old entry's text is pasted there.
+import { startsWith } from '@proloader/common/key-paths';
+import { readBack } from './read-back.ts';
+import { describePath, orRefusal, Refusal } from './refusal.ts';
+import { toStep, withStep } from './steps.ts';
+import { isOneLine } from './text/lines.ts';
+import { cutComments, paste, pasteComments, rekey } from './text/paste.ts';
+import { applySplices, type Splice } from './text/splice.ts';
+import type { Entry } from './tree.ts';
+import type { Document, MoveEdit, Step } from './types.ts';
+import { valueAt } from './values.ts';
+
+/** A nested value makes its new parents take a line for each key. */
+const TALL_PLACEHOLDER = [[0]];
+
+export function move(document: Document, { from, to }: MoveEdit): Document {
+  const removal = toStep(document.value, { op: 'unset', path: from });
+  if (!removal) return document;
+  if (typeof removal.path.at(-1) === 'number') {
+    throw new Refusal(`${describePath(from)} is an item, and not a key`, { advice: 'Unset it, and append it again.' });
+  }
+  if (valueAt(document.value, to) !== undefined) {
+    throw new Refusal(`${describePath(to)} is set already`, { advice: 'Unset one of the two keys.' });
+  }
+
+  // A key that moves into itself keeps its place as the parent.
+  const isInside = startsWith(to, from);
+  const rest = withStep(document.value, isInside ? { op: 'replace', path: removal.path, value: null } : removal);
+  const setting = (value: unknown): Step => toStep(rest, { op: 'set', path: to, value }) as Step;
+  const value = valueAt(document.value, from);
+  const target = to.map((key, depth) => setting(0).path[depth] ?? key);
+
+  const { text, newline, commentMark } = document;
+  const pieces = document.piecesAt(removal.path);
+  const [piece] = pieces;
+  const after = (start: Document, step: Step): Document => start.reopen(start.apply(step));
+  const entryIn = (staged: Document): Entry => staged.piecesAt(target)[0]?.entry as Entry;
+
+  function rename(): string | undefined {
+    if (!piece || from.length !== to.length || !startsWith(to, from.slice(0, -1))) return undefined;
+    const staged = after(document, setting(0));
+    const { start, keyEnd } = entryIn(staged);
+    return applySplices(text, [rekey(piece.entry, staged.text.slice(start, keyEnd))], newline);
+  }
+
+  /** Takes the key and its comments away, sets the new one to `placed`, and lets `finish` write there. */
+  function rewrite(placed: unknown, finish: (staged: string, entry: Entry) => Splice[]): string {
+    const bare = document.reopen(applySplices(text, cutComments(text, pieces, commentMark), newline));
+    const staged = [setting(placed), ...(isInside ? [] : [removal as Step])].reduce(after, bare);
+    return applySplices(staged.text, finish(staged.text, entryIn(staged)), newline);
+  }
+
+  function pasteEntry(isReindented: boolean): string | undefined {
+    if (!piece || pieces.length > 1) return undefined;
+    const isPlain = isOneLine(text, piece) && piece.end - piece.start === piece.entry.end - piece.entry.start;
+    const clip = { text, piece, commentMark, isReindented };
+    return rewrite(isPlain ? 0 : TALL_PLACEHOLDER, (staged, entry) => paste(clip, staged, entry));
+  }
+
+  /** A block of YAML does not fit in brackets, nor does a table of TOML. */
+  function printAnew(): string | undefined {
+    if (commentMark !== '#') return undefined;
+    return rewrite(value, (staged, entry) => [pasteComments(text, pieces, staged, entry)]);
+  }
+
+  // The first that reads back is taken. In a string of several lines, indentation may be content.
+  const respell = (): string | undefined => document.respell?.(removal.path, target);
+  let refusal: Refusal | undefined;
+  for (const way of [respell, rename, () => pasteEntry(true), () => pasteEntry(false), printAnew]) {
+    const moved = orRefusal(() => {
+      const edited = way();
+      return edited === undefined ? undefined : readBack(document, edited, withStep(rest, setting(value)));
+    });
+    if (moved instanceof Refusal) refusal = moved;
+    else if (moved) return moved;
+  }
+  throw refusal;
+}

@@ -1,0 +1,70 @@
+// Makes an edit mean the same in a file that has a key under its old name.
+import { startsWith } from '@proloader/common/key-paths';
+import { isPlainObject } from '@proloader/common/values';
+import type { KeyPath } from '@proloader/core';
+import type { DataEdit, Edit } from '@proloader/edit';
+import { blockOf, settingAt, underNewName } from '../places/setting.ts';
+import type { Setup } from '../types/setup.ts';
+
+/** What the file has at a key, if anything. */
+type Read = (path: KeyPath) => unknown;
+
+/** Both keys in one layer would be an error, so a file that has the old key keeps it. */
+export function underOldKey(path: KeyPath, read: Read, setup: Setup): KeyPath {
+  const block = blockOf(path, setup);
+  let setting = settingAt(path, setup);
+  for (const { from, to } of setup.renamed.toReversed()) {
+    if (!startsWith(setting, to)) continue;
+    setting = [...from, ...setting.slice(to.length)];
+    const value = read([...block, ...from]);
+    // Under `cache: 'cache.dir'`, an object at the old key is the new form.
+    if (value !== undefined && !(startsWith(to, from) && isPlainObject(value))) return [...block, ...setting];
+  }
+  return path;
+}
+
+/** An old key goes with the objects around it that hold nothing else, as those are no settings either. */
+function unsetting(path: KeyPath, newPath: KeyPath, read: Read): DataEdit {
+  const parent = path.slice(0, -1);
+  const isSole = !startsWith(newPath, parent) && Object.keys(Object(read(parent))).length === 1;
+  return isSole ? unsetting(parent, newPath, read) : { op: 'unset', path };
+}
+
+/** The edits for one whose path has the new names. It comes last. */
+export function inFileTerms(edit: DataEdit, read: Read, setup: Setup): DataEdit[] {
+  const { path } = edit;
+  const written = underOldKey(path, read, setup);
+  const block = blockOf(path, setup);
+  // To replace or remove an object is to remove the old keys that stand for its members.
+  const members = setup.renamed.flatMap(({ from }) => {
+    const old = [...block, ...from];
+    const current = [...block, ...underNewName(from, setup.renamed)];
+    const isMember = current.length > path.length && startsWith(current, path) && !startsWith(old, written);
+    return isMember && edit.op !== 'append' && read(old) !== undefined ? [unsetting(old, path, read)] : [];
+  });
+  return [
+    ...members,
+    edit.op === 'unset' && written !== path ? unsetting(written, path, read) : { ...edit, path: written },
+  ];
+}
+
+/** For `update`, which takes a key under either name. */
+export function withRenames(edit: Edit, read: Read, setup: Setup): Edit[] {
+  const current = (path: KeyPath): KeyPath => [
+    ...blockOf(path, setup),
+    ...underNewName(settingAt(path, setup), setup.renamed),
+  ];
+  if (edit.op === 'import' || edit.op === 'wrap') return [edit];
+  if (edit.op === 'move') {
+    const [from, to] = [edit.from, edit.to].map((path) => underOldKey(current(path), read, setup)) as [
+      KeyPath,
+      KeyPath,
+    ];
+    // A move from an old name to the new one is meant as it is written.
+    return startsWith(to, from) || read(edit.from) !== undefined ? [edit] : [{ ...edit, from, to }];
+  }
+  const path = current(edit.path);
+  // A key that has moved into itself is also the object around its new name.
+  const meansObject = startsWith(path, edit.path) && (edit.op === 'unset' || isPlainObject(edit.value));
+  return inFileTerms(meansObject ? edit : { ...edit, path }, read, setup);
+}
