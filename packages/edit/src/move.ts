@@ -8,7 +8,7 @@ import { cutComments, paste, pasteComments, rekey } from './text/paste.ts';
 import { applySplices, type Splice } from './text/splice.ts';
 import type { Entry } from './tree.ts';
 import type { Document, MoveEdit, Step } from './types.ts';
-import { valueAt } from './values.ts';
+import { Code, valueAt } from './values.ts';
 
 /** A nested value makes its new parents take a line for each key. */
 const TALL_PLACEHOLDER = [[0]];
@@ -16,7 +16,8 @@ const TALL_PLACEHOLDER = [[0]];
 export function move(document: Document, { from, to }: MoveEdit): Document {
   const removal = toStep(document.value, { op: 'unset', path: from });
   if (!removal) return document;
-  if (typeof removal.path.at(-1) === 'number') {
+  const { path } = removal;
+  if (typeof path.at(-1) === 'number') {
     throw new Refusal(`${describePath(from)} is an item, and not a key`, { advice: 'Unset it, and append it again.' });
   }
   if (valueAt(document.value, to) !== undefined) {
@@ -25,13 +26,13 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
 
   // A key that moves into itself keeps its place as the parent.
   const isInside = startsWith(to, from);
-  const rest = withStep(document.value, isInside ? { op: 'replace', path: removal.path, value: null } : removal);
+  const rest = withStep(document.value, isInside ? { op: 'replace', path, value: null } : removal);
   const setting = (value: unknown): Step => toStep(rest, { op: 'set', path: to, value }) as Step;
   const value = valueAt(document.value, from);
   const target = to.map((key, depth) => setting(0).path[depth] ?? key);
 
   const { text, newline, commentMark } = document;
-  const pieces = document.piecesAt(removal.path);
+  const pieces = document.piecesAt(path);
   const [piece] = pieces;
   const after = (start: Document, step: Step): Document => start.reopen(start.apply(step));
   const entryIn = (staged: Document): Entry => staged.piecesAt(target)[0]?.entry as Entry;
@@ -46,7 +47,10 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
   /** Takes the key and its comments away, sets the new one to `placed`, and lets `finish` write there. */
   function rewrite(placed: unknown, finish: (staged: string, entry: Entry) => Splice[]): string {
     const bare = document.reopen(applySplices(text, cutComments(text, pieces, commentMark), newline));
-    const staged = [setting(placed), ...(isInside ? [] : [removal as Step])].reduce(after, bare);
+    // Data would go into a constant that the key names, where code takes the place of that name.
+    const detaching: Step[] = document.script ? [{ op: 'replace', path, value: new Code('null') }] : [];
+    const steps = isInside ? [...detaching, setting(placed)] : [setting(placed), removal as Step];
+    const staged = steps.reduce(after, bare);
     return applySplices(staged.text, finish(staged.text, entryIn(staged)), newline);
   }
 
@@ -64,7 +68,7 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
   }
 
   // The first that reads back is taken. In a string of several lines, indentation may be content.
-  const respell = (): string | undefined => document.respell?.(removal.path, target);
+  const respell = (): string | undefined => document.respell?.(path, target);
   let refusal: Refusal | undefined;
   for (const way of [respell, rename, () => pasteEntry(true), () => pasteEntry(false), printAnew]) {
     const moved = orRefusal(() => {

@@ -11,7 +11,7 @@ import { jsYaml } from './tags.ts';
 const SIMPLE = /^(?!(?:true|false|null|yes|no|on|off)$)[a-z][\w-]*$/i;
 
 /** Together with the rest of its line, such a string could look like a comment of JSON in an rc file. */
-const MAY_OPEN_COMMENT = /^\/\/|(?:^|\s)\/\*/;
+const MAY_OPEN_COMMENT = /(?:^|\s)\/[/*]/;
 
 /** Where a scalar stands. */
 export interface Spot {
