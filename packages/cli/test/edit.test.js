@@ -29,6 +29,22 @@ test('--dry-run shows a diff and writes nothing', async () => {
   );
 });
 
+test('--dry-run shows only the lines that change, also where they are far apart', async () => {
+  const middle = Array.from({ length: 9 }, (_, index) => `k${index} = ${index}\n`).join('');
+  const { run } = projectWith({ 'donut.config.toml': `[a]\nx = 1\n\n[b]\n${middle}\n[a.c]\ny = 2\n` });
+  const { stdout } = await run('unset', 'donut', 'a', '--dry-run');
+  assert.deepEqual(stdout.match(/^(-(?!--).*|\+(?!\+\+).*|@@)/gm), [
+    '@@',
+    '-[a]',
+    '-x = 1',
+    '-',
+    '@@',
+    '-',
+    '-[a.c]',
+    '-y = 2',
+  ]);
+});
+
 test('--create starts the named file, or a JSON file', async () => {
   const calls = [
     [['a', '1', '--create', '.donutrc.toml'], '.donutrc.toml', 'a = 1\n'],

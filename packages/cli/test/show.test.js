@@ -120,7 +120,7 @@ test('colour needs a terminal, and NO_COLOR turns it off', () => {
   const isColoured = (flags, env) =>
     spawnSync(process.execPath, [...flags, bin, 'explain', 'donut'], {
       cwd: at(),
-      env,
+      env: { TERM: 'xterm-256color', ...env },
       encoding: 'utf8',
     }).stdout.includes('\x1b[');
   const terminal = ['--require', at('terminal.cjs')];

@@ -58,7 +58,7 @@ test("colour follows Node's rules, for each stream", () => {
     const flags = isTerminal ? ['--require', at('terminal.cjs')] : [];
     const { stdout, stderr } = spawnSync(process.execPath, [...flags, bin, 'explain', 'donut', key], {
       cwd: at(),
-      env,
+      env: { TERM: 'xterm-256color', ...env },
     });
     return `${stdout}${stderr}`;
   };

@@ -43,6 +43,18 @@ scenario(
 );
 
 scenario(
+  'loads with one sourceCache run a file once, also where one fails',
+  { 'donut.config.cjs': 'module.exports = { made: Symbol(), $env: { ci: 1 } }' },
+  async (t) => {
+    const sourceCache = new Map();
+    const { made } = await t.value({ sourceCache });
+    await t.assert.rejects(t.load({ sourceCache, env: 'ci' }), /must be an object/);
+    t.assert.equal((await t.value({ sourceCache, env: 'dev' })).made, made);
+    t.assert.notEqual((await t.value()).made, made);
+  },
+);
+
+scenario(
   "a user's function meets two layers once, however many plugins look at the lower layers",
   { 'donut.config.json': { extends: './p', o: { l: [2] } }, 'p.json': { o: { l: [1] } } },
   async (t) => {

@@ -154,10 +154,64 @@ test('set stores a string where the schema takes only that, also for a validator
 test('unset is checked against the schema, and other mistakes do not block it', async () => {
   const schema = z.object({ title: z.string(), list: z.array(z.string()).min(1) });
   const { refuses, run } = open({ [YAML]: 'title: a\nlist: [a]\n' }, { schema });
-  await refuses(['unset', 'title'], /would not be valid.\n {2}title: /);
   await refuses(['unset', 'list[0]'], /would not be valid/);
   assert.equal((await withVariables({ DONUT_TITLE: 'b' }, () => run('unset', 'title'))).status, 0);
   assert.equal((await open({ [YAML]: 'list: [a, 1]\n' }, { schema }).run('unset', 'list[0]')).status, 0);
+});
+
+test('an edit that only leaves a key missing is made, and says so', async () => {
+  const schema = z
+    .strictObject({ title: z.string(), mode: z.string().optional(), share: z.number().optional() })
+    .refine(({ mode, share }) => mode !== 'canary' || share, { path: ['share'], error: 'is needed' });
+  const { run, said, read } = open({ [YAML]: 'title: a\n' }, { schema });
+  assert.match(await said('set', 'mode', 'canary'), /^Updated .*\nThe config now lacks a key\.\n {2}share: is needed/);
+  assert.equal(await said('set', 'share', '5'), `Updated ${YAML}.\n`);
+  const { status, stderr } = await run('unset', 'title');
+  assert.match(`${status} ${stderr}`, /^0 Updated .*\n.*lacks a key.*\n {2}title: /);
+  assert.equal(read(YAML), 'mode: canary\nshare: 5\n');
+});
+
+const range = z
+  .strictObject({ min: z.number().default(0), max: z.number().default(100), name: z.string().optional() })
+  .refine(({ min, max }) => min <= max, { path: ['max'], error: 'is below min' });
+
+test('an edit that breaks a block is refused, and that block is named', async () => {
+  const files = { [YAML]: '$env:\n  ci:\n    max: 5\noverrides:\n  - { files: "*.js", max: 8 }\n' };
+  const { refuses, said } = open(files, { schema: range, blocks: true });
+  await refuses(['set', 'min', '6'], /would not be valid\.\n {2}With \$env\.ci: max: is below min\nNothing/);
+  await refuses(['set', 'overrides[0].min', '9'], /max: is below min/);
+  await refuses(['set', 'overrides[0].$env.dev.name', '["a"]'], /expected string/);
+  await refuses(['set', '$env', '{"dev":{"nmae":"x"}}'], /nmae is not a setting/);
+  await refuses(['set', '$env.ci.extends', '1'], /would not load/);
+  assert.equal(await said('set', 'min', '5'), `Updated ${YAML}.\n`);
+});
+
+test('an edit may leave an old fault, or mend one that hid another', async () => {
+  const blocked = 'overrides:\n  - { files: "*.js" }\n  - { files: "*.ts", max: x }\n';
+  for (const [text, options, ...args] of [
+    [blocked, { schema: range, blocks: true }, 'set', 'max', '1'],
+    [blocked, { schema: range, blocks: true }, 'unset', 'overrides[0]'],
+    ['min: 9\nmax: 1\nname: 1\n', { schema: range }, 'set', 'name', 'a'],
+    ['plugins: [gone, lost]\n', { moduleKeys: ['plugins'] }, 'unset', 'plugins[0]'],
+    ['plugins: [gone]\n', { moduleKeys: ['plugins'] }, 'set', 'a', '1'],
+    ['extends: 1\nmax: x\n', { schema: range }, 'unset', 'extends'],
+  ]) {
+    assert.equal(await open({ [YAML]: text }, options).said(...args), `Updated ${YAML}.\n`, text);
+  }
+  await open({ [YAML]: 'max: x\n' }, { schema: range }).refuses(['set', 'max', 'y'], /expected number/);
+  await open({ [YAML]: 'extends: ./none.yaml\n' }, { schema: range }).refuses(['set', 'max', 'y'], /expected number/);
+});
+
+test('an edit runs each file once, and validates once before and once after', async () => {
+  const count = "require('node:fs').appendFileSync(__dirname + '/runs', 'x'); module.exports = {};";
+  const text = 'extends: ./base.cjs\n$env:\n  ci: { max: 5 }\n  dev: { max: 6 }\noverrides:\n  - { files: "*.js" }\n';
+  for (const key of ['$env.ci.max', 'overrides[0].max']) {
+    let validations = 0;
+    const schema = range.refine(() => ++validations);
+    const { run, read } = open({ [YAML]: text, 'base.cjs': count }, { schema, blocks: true });
+    const { status } = await run('set', key, '7');
+    assert.deepEqual([status, read('runs'), validations], [0, 'x', 2]);
+  }
 });
 
 test('an edit after which the config would not load is refused', async () => {
@@ -177,6 +231,36 @@ test('a renamed key is read and edited under either name', async () => {
   await run('unset', 'server.port');
   await run('set', 'listen', '82');
   assert.equal(read(YAML), 'a: 1\nserver:\n  port: 82\n');
+});
+
+const renamed = { listen: 'server.port', 'old.host': 'server.host', cache: 'cache.dir' };
+for (const [before, edits, after] of [
+  [{ listen: 1 }, [['set', 'server.port', 2]], { listen: 2 }],
+  [{}, [['set', 'listen', 2]], { server: { port: 2 } }],
+  [{ $env: { ci: { listen: 1 } } }, [['set', '$env.ci.server.port', 2]], { $env: { ci: { listen: 2 } } }],
+  [{ listen: 1, old: { host: 'a' } }, [['set', 'server', { port: 2 }]], { server: { port: 2 } }],
+  [{ listen: 1, a: 1 }, [['unset', 'server']], { a: 1 }],
+  [{ old: { host: 'a' }, a: 1 }, [['unset', 'server.host']], { a: 1 }],
+  [{ cache: 'a' }, [['set', 'cache.dir', 'b']], { cache: 'b' }],
+  [{ cache: { dir: 'a', size: 1 } }, [['set', 'cache.dir', 'b']], { cache: { dir: 'b', size: 1 } }],
+]) {
+  test(`update and the commands agree on ${edits} in ${JSON.stringify(before)}`, async () => {
+    const byCall = open({ 'donut.config.json': before }, { renamed });
+    await byCall.donut.update(edits.map(([op, key, value]) => ({ op, path: key.split('.'), value })));
+    const byCommand = open({ 'donut.config.json': before }, { renamed });
+    for (const [op, key, ...value] of edits) await byCommand.run(op, key, ...value.map((one) => JSON.stringify(one)));
+    assert.deepEqual([byCall.json('donut.config.json'), byCommand.json('donut.config.json')], [after, after]);
+  });
+}
+
+test('update sees the keys that its earlier edits have left, in package.json too', async () => {
+  const { donut, json } = open({ 'package.json': { donut: { listen: 1, cache: 'a' } } }, { renamed });
+  await donut.update([
+    { op: 'move', from: ['listen'], to: ['server', 'port'] },
+    { op: 'set', path: ['listen'], value: 2 },
+    { op: 'set', path: ['cache'], value: { size: 1 } },
+  ]);
+  assert.deepEqual(json('package.json'), { donut: { cache: { size: 1 }, server: { port: 2 } } });
 });
 
 const blocks = { [YAML]: 'indent: 2\noverrides:\n  - files: "*.scss"\n    indent: 4\n' };

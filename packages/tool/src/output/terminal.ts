@@ -1,11 +1,13 @@
 import { relative } from 'node:path';
+import { WriteStream } from 'node:tty';
 import { styleText } from 'node:util';
 import { escapeInline } from './controls.ts';
 
 type Style = 'bold' | 'dim' | 'red' | 'green' | 'cyan' | 'yellow';
 
-/** By Node's rules, which `styleText` knows. */
-export const hasColor = (stream: NodeJS.WriteStream): boolean => styleText('red', ' ', { stream }) !== ' ';
+/** By Node's rules. `styleText` passes over the variables for a stream on which a host has only set `isTTY`. */
+export const hasColor = (stream: NodeJS.WriteStream): boolean =>
+  styleText('red', ' ', { stream }) !== ' ' && (!stream.isTTY || WriteStream.prototype.hasColors());
 
 export function paint(style: Style, text: string, isColored: boolean = hasColor(process.stdout)): string {
   return isColored ? styleText(style, text, { validateStream: false }) : text;

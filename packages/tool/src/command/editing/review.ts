@@ -78,7 +78,7 @@ async function addedFaults(plan: Plan, setting: KeyPath): Promise<Fault[]> {
     if (!fresh.includes(fault)) return false;
     // One fault can hide another, which the change that mends the first has not added.
     if (!issue) return mended.every((old) => old.issue);
-    return mended.length === 0 || startsWith(placeOf(issue), setting) || startsWith(setting, placeOf(issue));
+    return mended.length === 0 || (setting.length > 0 && startsWith(placeOf(issue), setting));
   });
 }
 
