@@ -1,7 +1,7 @@
 import { EXTENSIONS } from '@proloader/common/formats';
 import { isIndex } from '@proloader/common/key-paths';
 import { type Plugin, ProloadError } from '@proloader/core';
-import { blockOf } from '../../places/setting.ts';
+import { blockOf, settingAt } from '../../places/setting.ts';
 import { knownSecrets } from '../../secrets/known.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { Destination } from '../../update/target.ts';
@@ -63,7 +63,8 @@ async function planValid(setup: Setup, destination: Destination, asked: Change, 
   const plan = await judge(value);
   const { refusal } = plan;
   if (!refusal) return plan;
-  if (op === 'unset' || refusal.code !== 'ERR_PROLOAD_SCHEMA' || typeof value === 'string') throw refusal;
+  const isSetting = settingAt(valuePath, setup).length > 0;
+  if (op === 'unset' || !isSetting || refusal.code !== 'ERR_PROLOAD_SCHEMA' || typeof value === 'string') throw refusal;
   // A validator that does not tell its types can still be asked.
   const asString = await judge(text);
   if (asString.refusal) throw refusal;
