@@ -53,7 +53,7 @@ test('a parser is loaded on first use, and prints nothing', () => {
     console.log(JSON.stringify([...seen, parsers()]));`;
   const { stdout, stderr } = spawnSync(process.execPath, ['-e', code], { encoding: 'utf8' });
   assert.equal(stderr, '');
-  assert.deepEqual(JSON.parse(stdout), [[], ['js-yaml'], ['@babel/parser', 'js-yaml', 'json5']]);
+  assert.deepEqual(JSON.parse(stdout), [[], ['js-yaml'], ['js-yaml', 'json5']]);
 });
 
 test.run();

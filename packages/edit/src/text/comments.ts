@@ -1,5 +1,5 @@
 import { splitLines } from '@proloader/common/positions';
-import { matchAt } from '@proloader/common/scanning';
+import { endOfMatch, matchAt } from '@proloader/common/scanning';
 import type { Range } from '../tree.ts';
 import { endsLine, lineAt, lineStart, previousLineEnd, skipBlanks } from './lines.ts';
 
@@ -7,6 +7,8 @@ import { endsLine, lineAt, lineStart, previousLineEnd, skipBlanks } from './line
 export type CommentMark = '/' | '#';
 
 const COMMENT = { '#': /#[^\r\n]*/y, '/': /\/\/.*|\/\*[\s\S]*?\*\//y };
+// YAML and TOML take other Unicode spaces for content.
+const TRIVIA = { '#': /[ \t\r\n]*(?:#[^\r\n]*[ \t\r\n]*)*/y, '/': /\s*(?:(?:\/\/.*|\/\*[\s\S]*?\*\/)\s*)*/y };
 
 function commentEnd(text: string, offset: number, mark: CommentMark): number | undefined {
   const comment = text.charAt(offset) === mark ? matchAt(COMMENT[mark], text, offset) : null;
@@ -26,14 +28,7 @@ export function commentsIn(text: string, range: Range, mark: CommentMark): Range
 
 /** The first offset from `offset` on that is neither white space nor in a comment. */
 export function skipTrivia(text: string, offset: number, mark: CommentMark): number {
-  for (let end = offset; ; ) {
-    const character = text.charAt(end);
-    // YAML and TOML take other Unicode spaces for content.
-    const isSpace = character === ' ' || (mark === '#' ? /[\t\r\n]/ : /\s/).test(character);
-    const next = isSpace ? end + 1 : commentEnd(text, end, mark);
-    if (next === undefined) return end;
-    end = next;
-  }
+  return endOfMatch(TRIVIA[mark], text, offset);
 }
 
 /** The end of the comments that start on the line of `offset` and follow it directly, or else `offset`. */

@@ -13,15 +13,6 @@ function toRefusal(error: unknown, language: Language): Refusal {
   return brokenSyntax(language, message.replace(/\.? \(\d+:\d+\)$/, ''), pos, error);
 }
 
-/** For text that is known to be valid JSON5. It recovers from a repeated `__proto__`, which only JavaScript forbids. */
-export function parseExpression(text: string, language: Language): Expression {
-  try {
-    return babel().parseExpression(text, { ...shared, errorRecovery: true });
-  } catch (error) {
-    throw toRefusal(error, language);
-  }
-}
-
 /** `<T>value` and JSX exclude each other, so TypeScript may need either reading. */
 function inEitherReading<Result>(language: Language, parse: (plugins: ParserPlugin[]) => Result): Result {
   const common: ParserPlugin[] = ['decorators-legacy', 'decoratorAutoAccessors', 'deprecatedImportAssert'];

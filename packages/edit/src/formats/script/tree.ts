@@ -35,8 +35,8 @@ export function computed(text: string, node: Babel.Node): ScriptNode {
   return createNode('scalar', node, [], new Computed(text.slice(node.start as number, node.end as number), node));
 }
 
-/** Finds the data in an expression. Whatever would have to be run becomes `Computed`. JSON has no `names`. */
-export function buildTree(text: string, expression: Babel.Node, names?: Names): ScriptNode {
+/** Finds the data in an expression. Whatever would have to be run becomes `Computed`. */
+export function buildTree(text: string, expression: Babel.Node, names: Names): ScriptNode {
   return { ...createBuilder(text, names)(expression), isRoot: true };
 }
 
@@ -56,7 +56,7 @@ function filteredArray(node: Babel.Node): Babel.Node | undefined {
   return isFilter && array.type === 'ArrayExpression' ? array : undefined;
 }
 
-function createBuilder(text: string, names: Names | undefined): (node: Babel.Node) => ScriptNode {
+function createBuilder(text: string, names: Names): (node: Babel.Node) => ScriptNode {
   const constants = new Map<Binding, ScriptNode>();
 
   function build(outer: Babel.Node): ScriptNode {
@@ -77,7 +77,7 @@ function createBuilder(text: string, names: Names | undefined): (node: Babel.Nod
   /** A constant is edited only if nothing else reads it, because that would change too. */
   function buildName(outer: Babel.Node): ScriptNode | undefined {
     const name = bare(outer.type === 'SpreadElement' ? outer.argument : outer);
-    const binding = names && bindingOf(name, names);
+    const binding = bindingOf(name, names);
     const init = binding?.init;
     if (!init || name.type !== 'Identifier') return undefined;
     const node = remembered(constants, binding, () => build(init));
@@ -93,7 +93,7 @@ function createBuilder(text: string, names: Names | undefined): (node: Babel.Nod
     if (property.type === 'SpreadElement') return buildItem(property);
     const key = keyOf(property.key, property.computed);
     // In code, unlike in JSON, a plain `__proto__` key sets the prototype.
-    const setsPrototype = names && key === '__proto__' && !property.computed;
+    const setsPrototype = key === '__proto__' && !property.computed;
     if (key === undefined || setsPrototype) return createEntry(property, computed(text, property));
     if (property.type === 'ObjectMethod') {
       const [{ start, end }, methodName] = [rangeOf(property), rangeOf(property.key)];

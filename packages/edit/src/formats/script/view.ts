@@ -43,15 +43,15 @@ export function viewScript(text: string, language: Language): View {
 
 /** A CommonJS file may assign its keys one by one: `exports.port = 1`. */
 function assignedExports(text: string, program: Babel.Program): Config & { names: Names } {
+  const names = findNames(program);
   const entries = program.body.flatMap((statement): Entry<ScriptNode>[] => {
     const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
     if (node?.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return [];
     const { object, property, computed } = node.left;
     const key = keyOf(property, computed);
     if (key === undefined || !/^(module\.)?exports$/.test(dottedName(object) ?? '')) return [];
-    return [{ ...rangeOf(property), keyEnd: rangeOf(property).end, key, value: buildTree(text, node.right) }];
+    return [{ ...rangeOf(property), keyEnd: rangeOf(property).end, key, value: buildTree(text, node.right, names) }];
   });
-  const names = findNames(program);
   const bare = [...names.scopeOf.keys()].filter((node) => dottedName(node) === 'exports');
   const uses = [...bare.map(rangeOf), ...names.moduleExports];
   // With more uses than keys, other code has a say.

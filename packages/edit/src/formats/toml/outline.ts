@@ -43,13 +43,16 @@ export type Part = Slot | Section;
 
 const rangeOf = ({ range: [start, end] }: AST.TOMLNode): Range => ({ start, end });
 
-function readPair(pair: AST.TOMLKeyValue): Pair {
-  const { key, value } = pair;
+function readPair({ key, value, range: [start, end] }: AST.TOMLKeyValue): Pair {
   const [keys, keyRanges] = [key.keys.map(nameOf), key.keys.map(rangeOf)];
-  return { ...rangeOf(pair), key: keys[0], keyEnd: key.range[1], keys, keyRanges, value: readValue(value) };
+  return { start, end, key: keys[0], keyEnd: key.range[1], keys, keyRanges, value: readValue(value) };
 }
 
-const readItem = (item: AST.TOMLContentNode): Entry => ({ ...rangeOf(item), value: readValue(item) });
+const readItem = (item: AST.TOMLContentNode): Entry => ({
+  start: item.range[0],
+  end: item.range[1],
+  value: readValue(item),
+});
 
 function readValue(value: AST.TOMLContentNode): Node {
   const [start, end] = value.range;

@@ -1,7 +1,8 @@
 import type * as JsYaml from 'js-yaml';
+import { lazily } from '../../text/detect-style.ts';
 import { Tagged } from '../../values.ts';
 
-export const jsYaml = (): typeof JsYaml => require('js-yaml') as typeof JsYaml;
+export const jsYaml: () => typeof JsYaml = lazily(() => require('js-yaml') as typeof JsYaml);
 
 /** Stand-ins for any tag that the loader does not know, which a file that is shared with another tool may have. */
 export function foreignTags(): JsYaml.TagDefinition[] {
