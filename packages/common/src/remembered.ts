@@ -9,3 +9,12 @@ export function remembered<Key, Value>(cache: Cache<Key, Value>, key: Key, make:
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
 }
+
+/** Puts off making a value until it is needed, and makes it once. */
+export function lazily<Value>(make: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => {
+    known ??= { value: make() };
+    return known.value;
+  };
+}

@@ -65,6 +65,12 @@ gives(
   call('ts.config(\n  ...a,\n  {\n    x: 1,\n  },\n)'),
 );
 gives('one of two arguments is removed', call('defineConfig(a, { x: 1 })'), unset([0]), call('defineConfig({ x: 1 })'));
+gives(
+  'a list inside a typing helper',
+  call('defineConfig(ts.config(a, b))'),
+  append([], 1),
+  call('defineConfig(ts.config(a, b, 1))'),
+);
 gives('an array is the only argument', call('ts.config([a])'), append([], 1), call('ts.config([a, 1])'));
 for (const edit of [set('x', 2), unset('x'), append('l', 1), move('x', 'y')]) {
   refuses(

@@ -1,4 +1,3 @@
-import { MEMORY_TARGET } from '../compare.ts';
 import { type Config, configOf, configOfSize, type Extension, mapValues, times, WRITERS } from '../documents.ts';
 import { type Editor, ourEditor, PEER_EDITORS } from '../editors.ts';
 import { LOAD_FILE } from '../loaders.ts';
@@ -6,10 +5,9 @@ import type { Project } from '../project.ts';
 import { raceAll } from '../race.ts';
 import type { Section } from '../report.ts';
 import { type Sample, sampleScript } from '../sample.ts';
-import { type Cell, formatAgainst, formatMs } from '../table.ts';
+import { type Cell, formatMs } from '../table.ts';
 
-const MANY = 200;
-const TARGET_FACTOR = 5;
+const MANY = 20;
 const SECONDS = 3;
 
 type Fields = Record<string, unknown> & { tags: string[] };
@@ -35,8 +33,8 @@ function planEdits(config: Config, count: number): { edits: object[]; expected: 
   return { edits, expected: { ...config, rules } };
 }
 
-function samplerOf(project: Project, extension: Extension, editor: Editor, count: number): () => Sample {
-  const config = configOfSize(extension, 200_000);
+function samplerOf(project: Project, extension: Extension, size: number, editor: Editor, count: number): () => Sample {
+  const config = configOfSize(extension, size);
   const { edits, expected } = planEdits(config, count);
   const [original, edited] = ['original', 'edited'].map((name) => `work/edits/${name}.${extension}`) as [
     string,
@@ -45,7 +43,7 @@ function samplerOf(project: Project, extension: Extension, editor: Editor, count
   project.write({ [original]: WRITERS[extension](config), 'work/edits/package.json': { type: 'module' } });
   const tiny = configOf(1);
   const script = {
-    // An edit of a tiny text loads the parser, whose fixed cost would flatter the factor.
+    // An edit of a tiny text loads the parser, whose fixed cost would hide that of the edits.
     setup: `import fs from 'node:fs'; ${editor.source} ${LOAD_FILE}
       edit(${JSON.stringify(WRITERS[extension](tiny))}, ${JSON.stringify(planEdits(tiny, 1).edits)});
       const text = fs.readFileSync('${original}', 'utf8'), edits = ${JSON.stringify(edits)};`,
@@ -55,31 +53,32 @@ function samplerOf(project: Project, extension: Extension, editor: Editor, count
   return () => sampleScript(project, script, expected);
 }
 
-function measure(project: Project, extension: Extension): Cell[] {
+function measure(project: Project, extension: Extension, size: number): Cell[] {
   const peer = PEER_EDITORS[extension];
-  const sampler = (editor: Editor, count: number) => samplerOf(project, extension, editor, count);
+  const sampler = (editor: Editor, count: number) => samplerOf(project, extension, size, editor, count);
   const ours = { one: sampler(ourEditor(extension), 1), many: sampler(ourEditor(extension), MANY) };
   const theirs = peer && { peerOne: sampler(peer, 1), peerMany: sampler(peer, MANY) };
   const { one, many, peerOne, peerMany } = raceAll({ ...ours, ...theirs }, SECONDS);
+  const ratio = ({ ms }: typeof one, other?: typeof one): string => (other ? (ms / other.ms).toFixed(2) : '');
   return [
-    `\`.${extension}\``,
-    formatMs(one.ms),
-    formatMs(many.ms),
-    formatAgainst(many.ms / one.ms, TARGET_FACTOR, 1),
-    formatAgainst(many.megabytes / one.megabytes, MEMORY_TARGET),
-    ...(peer && peerOne && peerMany
-      ? [peer.name, formatMs(peerOne.ms), formatMs(peerMany.ms), (many.ms / peerMany.ms).toFixed(2)]
-      : ['none', '', '', '']),
+    `${size / 1000} kB of \`.${extension}\``,
+    peer?.name ?? 'none',
+    ...[formatMs(one.ms), ratio(one, peerOne), formatMs(many.ms), ratio(many, peerMany)],
     many.rounds,
   ];
 }
 
-const EXTENSIONS: Extension[] = ['json', 'json5', 'yaml', 'toml', 'js', 'ts'];
+const EXTENSIONS: Extension[] = ['json', 'yaml', 'toml', 'js', 'ts'];
+const SIZES = [7000, 200_000];
 
 export const edits: Section = {
-  headings: [
-    ...['200 kB, ms', '1 edit', `${MANY} edits`, 'Time factor', 'Memory factor'],
-    ...['Peer', 'Its 1 edit', `Its ${MANY} edits`, `Ratio at ${MANY}`, 'Rounds'],
-  ],
-  rows: Object.fromEntries(EXTENSIONS.map((extension) => [extension, ({ peers }) => measure(peers, extension)])),
+  headings: ['ms', 'Peer', '1 edit', 'Ratio', `${MANY} edits`, 'Ratio', 'Rounds'],
+  rows: Object.fromEntries(
+    SIZES.flatMap((size) =>
+      EXTENSIONS.map((extension): [string, Section['rows'][string]] => [
+        `${extension}-${size / 1000}kB`,
+        ({ peers }) => measure(peers, extension, size),
+      ]),
+    ),
+  ),
 };

@@ -1,8 +1,9 @@
 // JSON, JavaScript, flow YAML and TOML values all write a collection as brackets around entries and commas.
 
+import { lazily } from '@proloader/common/remembered';
 import { detectIndent } from '@proloader/detect-indent';
 import type { CommentMark } from '../text/comments.ts';
-import { commonest, createPoll, lazily, openingOf, type Quote } from '../text/detect-style.ts';
+import { commonest, createPoll, openingOf, type Quote } from '../text/detect-style.ts';
 import { beginsLine, indentAt, isOneLine } from '../text/lines.ts';
 import { type Entry, holdsOnlyScalars, type Node, shorten } from '../tree.ts';
 import { commaAfter } from './piece.ts';

@@ -1,7 +1,8 @@
+import { lazily } from '@proloader/common/remembered';
 import { endOfMatch } from '@proloader/common/scanning';
 import { Refusal } from '../refusal.ts';
 import { skipTrivia } from '../text/comments.ts';
-import { lazily, quoteAt } from '../text/detect-style.ts';
+import { quoteAt } from '../text/detect-style.ts';
 import { applySplices, insertAtEnd, type Splice } from '../text/splice.ts';
 import type { Entry, Node } from '../tree.ts';
 import type { Document, OpenOptions, View } from '../types.ts';

@@ -21,15 +21,6 @@ export function createPoll<Place>(focus: Place | undefined, everywhere: Place[])
     (focus && commonest(ask(focus))) ?? commonest(([] as (Answer | undefined)[]).concat(...everywhere.map(ask)));
 }
 
-/** Puts a question off until its answer is needed. Most edits need few of the answers. */
-export function lazily<Answer>(ask: () => Answer): () => Answer {
-  let known: { answer: Answer } | undefined;
-  return () => {
-    known ??= { answer: ask() };
-    return known.answer;
-  };
-}
-
 const OPENING_LENGTH = 8000;
 
 /** Enough of a text to show its indentation and line ending. */

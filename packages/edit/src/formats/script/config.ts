@@ -19,13 +19,15 @@ export interface Config {
   /** The calls of `mergeConfig` on the way. */
   merges: Babel.CallExpression[];
   isFactory: boolean;
+  /** The function whose arguments `root` is, if any. */
+  listFunction?: string | undefined;
 }
 
 export interface Hints {
   /** Functions that the caller wraps the config with, which count as `with…` functions. */
   wrappers?: string[] | undefined;
-  /** Keeps a call an argument list while edits take its arguments away. */
-  hasArguments?: boolean | undefined;
+  /** A function whose call stays an argument list while edits take its arguments away. */
+  listFunction?: string | undefined;
 }
 
 export function exportOf({ body }: Babel.Program): Export | undefined {
@@ -50,12 +52,16 @@ export function findConfig(text: string, { expression, target }: Export, names: 
   const otherUses = target ? usesBesides(target, names.moduleExports) : [];
   const merges: Babel.CallExpression[] = [];
   let isFactory = false;
+  let listFunction: string | undefined;
 
   function follow(outer: Babel.Node): ScriptNode {
     const node = bare(outer);
     if (node.type === 'ObjectExpression' || node.type === 'ArrayExpression') return buildTree(text, node, names);
     const call = node.type === 'CallExpression' && !isOwnCode(node.callee, names) ? node : undefined;
-    if (call && isArgumentList(call, hints)) return buildArguments(text, call, names);
+    if (call && isArgumentList(call, hints)) {
+      listFunction = dottedName(call.callee);
+      return buildArguments(text, call, names);
+    }
     const inner = call ? passedOn(call) : inside(node);
     return inner ? follow(inner) : computed(text, node);
   }
@@ -87,16 +93,17 @@ export function findConfig(text: string, { expression, target }: Export, names: 
   }
 
   const root = follow(expression);
-  return { root, otherUses, merges, isFactory };
+  return { root, otherUses, merges, isFactory, listFunction };
 }
 
 const isConfigMethod = ({ callee }: Babel.CallExpression): boolean =>
   bare(callee).type === 'MemberExpression' && lastName(callee) === 'config';
 
 /** Whether the arguments are the items of the config, as in `defineConfig(a, b)` and `tseslint.config(a, b)`. */
-function isArgumentList(call: Babel.CallExpression, { hasArguments }: Hints): boolean {
+function isArgumentList(call: Babel.CallExpression, { listFunction }: Hints): boolean {
   const [first, second] = call.arguments;
-  const isList = hasArguments || second !== undefined || first?.type === 'SpreadElement';
+  if (listFunction && listFunction === dottedName(call.callee)) return true;
+  const isList = second !== undefined || first?.type === 'SpreadElement';
   return isList && (isConfigMethod(call) || lastName(call.callee) === 'defineConfig');
 }
 

@@ -14,7 +14,7 @@ import { buildTree, dataOf } from './tree.ts';
 import { isInArray } from './unique.ts';
 import { wrapExport } from './wrap.ts';
 
-export function openScript(text: string, language: Language, options: OpenOptions, hasArguments?: boolean): Document {
+export function openScript(text: string, language: Language, options: OpenOptions, listFunction?: string): Document {
   const { newline, wrappers } = options;
   const write = (splices: Splice[]): string => applySplices(text, splices, newline);
   const file = parseFile(text, language);
@@ -23,20 +23,17 @@ export function openScript(text: string, language: Language, options: OpenOption
     const exported = options.isCommonJs?.() ? 'module.exports = {};' : 'export default {};';
     return openScript(write([insertAtEnd(text, exported)]), language, options);
   }
-  const source = readSource(text, file, language, { wrappers, hasArguments });
+  const source = readSource(text, file, language, { wrappers, listFunction });
   if (!source) {
     throw new Refusal('it has no "export default" and no "module.exports =" at its top level', {
       advice: 'Export the config in one of these ways, or make the change by hand.',
     });
   }
   const { root, names } = source;
-  const reopen = (next: string): Document => openScript(next, language, options, root.isArguments);
+  const reopen = (next: string): Document => openScript(next, language, options, source.listFunction);
 
   const asData = (value: unknown): unknown =>
-    mapCode(value, (code) => {
-      const expression = parseCode(code.source, language);
-      return dataOf(buildTree(code.source, expression, names));
-    });
+    mapCode(value, (code) => dataOf(buildTree(code.source, parseCode(code.source, language), names)));
 
   const needs = (edit: DataEdit | MoveEdit): boolean => {
     guardEdit(source, edit);

@@ -1,6 +1,7 @@
+import { lazily } from '@proloader/common/remembered';
 import type { Syntax } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
-import { lazily, type Poll, type Quote, quoteAt } from '../../text/detect-style.ts';
+import { type Poll, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { doubleQuoted, printNumber } from '../../text/escape.ts';
 import type { Node } from '../../tree.ts';
 import { describeValue } from '../../values.ts';

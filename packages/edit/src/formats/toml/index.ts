@@ -1,7 +1,7 @@
+import { lazily } from '@proloader/common/remembered';
 import { isPlainObject } from '@proloader/common/values';
 import { replaceValue } from '../../brackets/insert.ts';
 import { cannotHold } from '../../refusal.ts';
-import { lazily } from '../../text/detect-style.ts';
 import type { Document, KeyPath, OpenOptions, Step } from '../../types.ts';
 import { valueAt } from '../../values.ts';
 import { insertInToml, notATable, targetOf } from './insert.ts';

@@ -1,6 +1,7 @@
+import { lazily } from '@proloader/common/remembered';
 import { assignmentOf, learnStyle, type Style, type Syntax } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
-import { commonest, lazily, type Quote, quoteAt } from '../../text/detect-style.ts';
+import { commonest, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { doubleQuoted, hasInvisible, printNumber } from '../../text/escape.ts';
 import { type Entry, type Node, sampleOf, shorten } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';

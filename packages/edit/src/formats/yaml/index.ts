@@ -1,6 +1,6 @@
+import { lazily } from '@proloader/common/remembered';
 import { applyInBrackets } from '../../brackets/apply.ts';
 import { pieceInBrackets } from '../../brackets/piece.ts';
-import { lazily } from '../../text/detect-style.ts';
 import { beginsLine, columnOf, contentEnd } from '../../text/lines.ts';
 import { applySplices, insertAt, insertAtEnd, replace, type Splice } from '../../text/splice.ts';
 import { type Entry, followPath, nodesAlong, type Piece } from '../../tree.ts';

@@ -1,6 +1,7 @@
+import { lazily } from '@proloader/common/remembered';
 import { detectIndent } from '@proloader/detect-indent';
 import { learnStyle, type Style } from '../../brackets/style.ts';
-import { createPoll, lazily, openingOf, type Quote, quoteAt } from '../../text/detect-style.ts';
+import { createPoll, openingOf, type Quote, quoteAt } from '../../text/detect-style.ts';
 import { columnOf, isOneLine } from '../../text/lines.ts';
 import { type Entry, holdsOnlyScalars, type Node, sampleOf, shorten } from '../../tree.ts';
 import { canBePlain, printYamlScalar } from './scalar.ts';

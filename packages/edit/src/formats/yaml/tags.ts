@@ -1,5 +1,5 @@
+import { lazily } from '@proloader/common/remembered';
 import type * as JsYaml from 'js-yaml';
-import { lazily } from '../../text/detect-style.ts';
 import { Tagged } from '../../values.ts';
 
 export const jsYaml: () => typeof JsYaml = lazily(() => require('js-yaml') as typeof JsYaml);
