@@ -10,7 +10,7 @@ import { toStep, withStep } from './steps.ts';
 import type { DataEdit, Document, Edit, Format, OpenOptions, Rewrite, Step } from './types.ts';
 import { holdsCode, isSame, valueAt } from './values.ts';
 
-export interface Source extends Pick<OpenOptions, 'isCommonJs' | 'part'> {
+export interface EditOptions extends Pick<OpenOptions, 'isCommonJs' | 'part'> {
   format: Format;
   filePath?: string;
   /** Reads the text in place of the format's own function. */
@@ -27,8 +27,8 @@ export function editText(text: string, format: Format, edits: readonly Edit[]): 
   return mark + applyEdits(text.slice(mark.length), checkEdits(edits), { format, rewrite: (edit) => [edit] });
 }
 
-export function applyEdits(text: string, edits: Edit[], source: Source): string {
-  const { format, filePath, isCommonJs, part, open = formats[format].open, rewrite } = source;
+export function applyEdits(text: string, edits: Edit[], options: EditOptions): string {
+  const { format, filePath, isCommonJs, part, open = formats[format].open, rewrite } = options;
   const wrappers = edits.flatMap((edit) => (edit.op === 'wrap' ? edit.call : []));
   const original = orRefusal(() => open(text, { isCommonJs, part, wrappers, newline: detectNewline(text) ?? '\n' }));
   if (original instanceof Refusal) throw toEditError(original, { filePath, text });

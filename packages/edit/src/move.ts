@@ -6,7 +6,7 @@ import { toStep, withStep } from './steps.ts';
 import { isOneLine } from './text/lines.ts';
 import { cutComments, paste, pasteComments, rekey } from './text/paste.ts';
 import { applySplices, type Splice } from './text/splice.ts';
-import type { Entry } from './tree.ts';
+import { allNodes, type Entry } from './tree.ts';
 import type { Document, MoveEdit, Step } from './types.ts';
 import { Code, valueAt } from './values.ts';
 
@@ -61,9 +61,10 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
     return rewrite(isPlain ? 0 : TALL_PLACEHOLDER, (staged, entry) => paste(clip, staged, entry));
   }
 
-  /** A block of YAML does not fit in brackets, nor does a table of TOML. */
+  /** A block of YAML does not fit in brackets, nor does a table of TOML. An alias would become a copy. */
   function printAnew(): string | undefined {
-    if (commentMark !== '#') return undefined;
+    const hasAlias = piece && allNodes(piece.entry.value).some(({ start }) => text.charAt(start) === '*');
+    if (commentMark !== '#' || hasAlias) return undefined;
     return rewrite(value, (staged, entry) => [pasteComments(text, pieces, staged, entry)]);
   }
 

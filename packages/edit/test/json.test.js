@@ -134,4 +134,12 @@ json5.gives(
 json5.gives('a string keeps its own quote', `{ a: 'x', b: "y", c: 'z' }`, set('b', 'w'), `{ a: 'x', b: "w", c: 'z' }`);
 json5.gives('every kind of key and number is read', '{ null: +.5, ü: 0xFF, }', set('ü', 1), '{ null: +.5, ü: 1, }');
 
+examples(test, 'json5').gives(
+  'a key is found under its escapes',
+  "{\\u0061: +.5, 'b\\'': 'x\\\ny'/**/}",
+  [set('a', 1), set(["b'"], 2)],
+  "{\\u0061: 1, 'b\\'': 2/**/}",
+);
+examples(test, 'json').refuses('to unset a name in an array config', '[1]', unset('a'), /the config is an array/);
+
 test.run();

@@ -58,6 +58,7 @@ yaml.refuses(
   /Cannot move a to b in the text: b is set already/,
 );
 yaml.refuses('a key inside a string', 'a: 1\nb: x\n', move('a', 'b.c'), /b is a string/);
+yaml.refuses('an alias above its anchor', 's:\n  t: 1\na: &a [1]\nb: *a\n', move('b', 's.b'), /alias/);
 yaml.refuses('an item', 'l: [1]\n', move('l.0', 'a'), /l\[0\] is an item/);
 yaml.refuses('a merged key', 'a: &a { k: 1 }\nb:\n  <<: *a\n', move('b.k', 'b.n'), /comes from a merge key/);
 yaml.refuses('a key of an anchor in use', 'a: &a { k: 1 }\nb: *a\n', move('a.k', 'a.n'), /anchor &a is used elsewhere/);

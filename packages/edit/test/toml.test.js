@@ -87,6 +87,18 @@ gives(
   set('a', [{ x: 2 }]),
   '[[a]]\nx = 2\n\n[b]\n',
 );
+gives(
+  'a table of dotted keys is replaced where it stands',
+  't.a = 1\nt.b = 2\nz = 1\n',
+  set('t', { c: 1 }),
+  't = { c = 1 }\nz = 1\n',
+);
+gives(
+  'an implied table is replaced where it stands',
+  '[t.u]\n\n[z]\n',
+  set('t', { a: 1, r: { s: 1 } }),
+  '[t]\na = 1\n\n[t.r]\ns = 1\n\n[z]\n',
+);
 gives('a table gives way to a scalar', 'x = 1\n\n[a]\ny = 1\n', set('a', false), 'x = 1\na = false\n');
 gives('a file of comments keeps them', '# ours\n', set('a', 1), '# ours\na = 1\n');
 gives(

@@ -71,6 +71,7 @@ gives(
   append([], 1),
   call('defineConfig(ts.config(a, b, 1))'),
 );
+refuses('an index for a sole object', call('defineConfig({ x: 1 })'), set('0.x', 2), /written as an object/);
 gives('an array is the only argument', call('ts.config([a])'), append([], 1), call('ts.config([a, 1])'));
 for (const edit of [set('x', 2), unset('x'), append('l', 1), move('x', 'y')]) {
   refuses(
@@ -98,6 +99,12 @@ gives(
   'const base = { z: 1 };\nexport default { a: 1, ...(dev ? { y: 1 } : {}), ...(dev && base) };',
   [set('a', 2), append('l', 1)],
   'const base = { z: 1 };\nexport default { a: 2, ...(dev ? { y: 1 } : {}), ...(dev && base), l: [1] };',
+);
+gives(
+  'an object with a spread is replaced whole',
+  call('{ s: { ...{ x: 1 }, a: 1 } }'),
+  set('s', { a: 2 }),
+  call('{ s: { a: 2 } }'),
 );
 refuses('a key that a conditional spread has', call('{ a: 1, ...(dev && { a: 2 }) }'), set('a', 3), /may override a/);
 refuses(

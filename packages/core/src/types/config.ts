@@ -148,7 +148,7 @@ export interface LoadReport {
   values: unknown[];
   /** Lowest first. */
   layers: Layer[];
-  /** What the layers merged to, which is what the schema got. Absent where the load failed earlier. */
+  /** What the layers merged to, which is what the schema gets. Absent where the load failed earlier. */
   merged?: unknown;
   /** Every block of each `$env`, also those that did not apply. */
   envBlocks: EnvBlock[];

@@ -4,7 +4,7 @@ import { extname } from 'node:path';
 import { holdsPackageKey } from '@proloader/common/paths';
 import { type FileText, readText } from '@proloader/core';
 import { checkEdits } from '../check-edits.ts';
-import { applyEdits, type Source } from '../edit-text.ts';
+import { applyEdits, type EditOptions } from '../edit-text.ts';
 import { openRc } from '../formats/rc.ts';
 import { readData } from '../formats/read.ts';
 import { invalidCall, orRefusal, Refusal } from '../refusal.ts';
@@ -44,7 +44,7 @@ export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[
   const part = holdsPackageKey(filePath, options) ? keyInManifest(namespace, options) : undefined;
   const { rewrite: given } = options;
   const rewrite: Rewrite = (edit, read) => (given ? checkEdits(given(edit, read)) : [edit]);
-  const source: Source = {
+  const source: EditOptions = {
     format,
     filePath,
     part,
@@ -68,7 +68,7 @@ function under(key: string[], edit: Edit): Edit {
   return 'path' in edit ? { ...edit, path: [...key, ...edit.path] } : edit;
 }
 
-function editManifest(text: string, edits: Edit[], source: Source, key: string[]): string {
+function editManifest(text: string, edits: Edit[], source: EditOptions, key: string[]): string {
   const whole = edits.flatMap((one) => (one.op === 'set' && one.path.length === 0 ? [one.value] : [])).at(-1);
   if (whole && typeof whole !== 'object' && typeof whole !== 'string') {
     throw new Refusal(`a config cannot be ${describeValue(whole)}`, { advice: 'Name the key to set.' });

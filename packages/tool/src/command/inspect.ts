@@ -10,7 +10,7 @@ export interface Inspection extends Pick<LoadReport, 'notes' | 'envBlocks'> {
   /** Absent where the load failed. */
   config?: ToolConfig<unknown> | undefined;
   error?: unknown;
-  /** What the schema got. Absent where the load failed before that. */
+  /** What the layers merged to. Absent where the load failed before that. */
   merged?: Merged | undefined;
   /** Every value that the load met. */
   seen: unknown[];

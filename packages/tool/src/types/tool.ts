@@ -53,7 +53,7 @@ export interface ToolWatchOptions<Output = Settings, Input = Output>
   extends Omit<WatchOptions<Output, ToolConfig<Output>>, Replaced | 'load'>,
     OwnOptions<Input> {}
 
-export type ToolUpdateOptions = UpdateOptions;
+export type ToolUpdateOptions = Omit<UpdateOptions, 'rewrite'>;
 
 export interface CommandOptions<Output = Settings, Input = Output> extends ToolLoadOptions<Output, Input> {
   /** How a user calls the command, for help and messages. Default: the tool's name, then `config`. */

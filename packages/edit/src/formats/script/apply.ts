@@ -1,6 +1,7 @@
 import { applyInBrackets } from '../../brackets/apply.ts';
 import { pieceInBrackets } from '../../brackets/piece.ts';
 import { learnStyle, type Style } from '../../brackets/style.ts';
+import { Refusal } from '../../refusal.ts';
 import { createPoll, type Quote } from '../../text/detect-style.ts';
 import { skipBlanksBack } from '../../text/lines.ts';
 import { replace, type Splice } from '../../text/splice.ts';
@@ -42,6 +43,8 @@ export function piecesInLiteral(text: string, root: ScriptNode, path: KeyPath): 
 export function applyToLiteral(step: Step, literal: Literal & Writer): string {
   const { text, root, write, reopen } = literal;
   const { parent, entry } = entryAt(root, step.path);
+  // The small steps of a replacement see a spread as a key.
+  if (step.op === 'remove' && !entry) throw new Refusal('a spread cannot be removed');
   if (step.op === 'replace' && entry && lacksPlaceFor(step.value, entry, text)) {
     return reopen(write([makeRoom(entry, styleIn(literal, parent))])).apply(step);
   }

@@ -45,6 +45,11 @@ export function guardEdit(source: Source, edit: DataEdit | MoveEdit): void {
     if (!startsWith(edit.to, edit.from)) guardPath(source, 'unset', edit.to);
     return;
   }
+  // ESLint's `defineConfig({ … })` gives an array, whose index would become a key here.
+  const [first] = edit.path;
+  if (typeof first === 'number' && source.root.kind === 'object' && !findEntry(source.root, first)) {
+    throw new Refusal('the config is written as an object', { advice: 'Start the path with a key, and not an index.' });
+  }
   guardPath(source, edit.op, edit.path);
   // An index is certain if the item before it is.
   if (edit.op === 'append' && edit.index) guardPath(source, 'set', [...edit.path, edit.index - 1]);
