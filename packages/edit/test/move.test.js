@@ -135,7 +135,7 @@ toml.gives(
   move('a', 'a.s'),
   '# a\n[a.s]\nx = 1.0 # x\n\n[a.s.b]\n',
 );
-toml.gives('a parent that only a header gave stays', '[a.b]\nx = 1\n', move('a.b', 'b'), '[b]\nx = 1\n\n[a]\n');
+toml.gives('parents that only a header gave stay', '[a.b.c]\nx = 1\n', move('a.b.c', 'c'), '[c]\nx = 1\n\n[a.b]\n');
 toml.gives(
   'a table that goes into braces leaves its comments above them',
   's = { t = 1 }\n\n# a\n[a]\nx = 1 # x\n',

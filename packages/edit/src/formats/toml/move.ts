@@ -45,8 +45,10 @@ export function respellKey(source: Source, from: KeyPath, to: KeyPath): string |
   });
   const text = write(source, splices);
   if (startsWith(to, parent)) return text;
-  // The old parent may have been there only through these keys.
+  // The old parents may have been there only through these keys.
   const moved = outlined(text, newline);
-  if (partsAt(moved.sections, parent).length > 0) return text;
-  return write(moved, insertInToml(moved, parent, {}));
+  const depth = parent.findIndex((_, index) => partsAt(moved.sections, parent.slice(0, index + 1)).length === 0);
+  if (depth < 0) return text;
+  const empty = parent.slice(depth + 1).reduceRight((inner, key) => ({ [key]: inner }), {});
+  return write(moved, insertInToml(moved, parent.slice(0, depth + 1), empty));
 }
