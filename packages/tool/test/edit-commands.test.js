@@ -164,10 +164,10 @@ test('an edit that only leaves a key missing is made, and says so', async () => 
     .strictObject({ title: z.string(), mode: z.string().optional(), share: z.number().optional() })
     .refine(({ mode, share }) => mode !== 'canary' || share, { path: ['share'], error: 'is needed' });
   const { run, said, read } = open({ [YAML]: 'title: a\n' }, { schema });
-  assert.match(await said('set', 'mode', 'canary'), /^Updated .*\nThe config now lacks a key\.\n {2}share: is needed/);
+  assert.match(await said('set', 'mode', 'canary'), /^Updated .*\nThe config is not valid yet\.\n {2}share: is needed/);
   assert.equal(await said('set', 'share', '5'), `Updated ${YAML}.\n`);
   const { status, stderr } = await run('unset', 'title');
-  assert.match(`${status} ${stderr}`, /^0 Updated .*\n.*lacks a key.*\n {2}title: /);
+  assert.match(`${status} ${stderr}`, /^0 Updated .*\n.*not valid yet.*\n {2}title: /);
   assert.equal(read(YAML), 'mode: canary\nshare: 5\n');
 });
 
@@ -191,13 +191,14 @@ test('an edit may leave an old fault, or mend one that hid another', async () =>
   for (const [text, options, ...args] of [
     [blocked, { schema: range, blocks: true }, 'set', 'max', '1'],
     [blocked, { schema: range, blocks: true }, 'unset', 'overrides[0]'],
-    ['min: 9\nmax: 1\nname: 1\n', { schema: range }, 'set', 'name', 'a'],
     ['plugins: [gone, lost]\n', { moduleKeys: ['plugins'] }, 'unset', 'plugins[0]'],
     ['plugins: [gone]\n', { moduleKeys: ['plugins'] }, 'set', 'a', '1'],
     ['extends: 1\nmax: x\n', { schema: range }, 'unset', 'extends'],
   ]) {
-    assert.equal(await open({ [YAML]: text }, options).said(...args), `Updated ${YAML}.\n`, text);
+    assert.match(await open({ [YAML]: text }, options).said(...args), /^Updated /, text);
   }
+  const { said } = open({ [YAML]: 'min: 9\nmax: 1\nname: 1\n' }, { schema: range });
+  assert.match(await said('set', 'name', 'a'), /not valid yet\.\n {2}max: is below min/);
   await open({ [YAML]: 'max: x\n' }, { schema: range }).refuses(['set', 'max', 'y'], /expected number/);
   await open({ [YAML]: 'extends: ./none.yaml\n' }, { schema: range }).refuses(['set', 'max', 'y'], /expected number/);
 });
@@ -233,14 +234,15 @@ test('a renamed key is read and edited under either name', async () => {
   assert.equal(read(YAML), 'a: 1\nserver:\n  port: 82\n');
 });
 
-const renamed = { listen: 'server.port', 'old.host': 'server.host', cache: 'cache.dir' };
+const renamed = { listen: 'server.port', 'old.host': 'server.host', 'old.tls': 'server.tls', cache: 'cache.dir' };
 for (const [before, edits, after] of [
   [{ listen: 1 }, [['set', 'server.port', 2]], { listen: 2 }],
   [{}, [['set', 'listen', 2]], { server: { port: 2 } }],
   [{ $env: { ci: { listen: 1 } } }, [['set', '$env.ci.server.port', 2]], { $env: { ci: { listen: 2 } } }],
-  [{ listen: 1, old: { host: 'a' } }, [['set', 'server', { port: 2 }]], { server: { port: 2 } }],
+  [{ listen: 1, old: { host: 'a', tls: 1 } }, [['set', 'server', { port: 2 }]], { server: { port: 2 } }],
   [{ listen: 1, a: 1 }, [['unset', 'server']], { a: 1 }],
   [{ old: { host: 'a' }, a: 1 }, [['unset', 'server.host']], { a: 1 }],
+  [{ old: { host: 'a', b: 1 } }, [['unset', 'server']], { old: { b: 1 } }],
   [{ cache: 'a' }, [['set', 'cache.dir', 'b']], { cache: 'b' }],
   [{ cache: { dir: 'a', size: 1 } }, [['set', 'cache.dir', 'b']], { cache: { dir: 'b', size: 1 } }],
 ]) {

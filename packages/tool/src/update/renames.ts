@@ -23,16 +23,20 @@ export function underOldKey(path: KeyPath, read: Read, setup: Setup): KeyPath {
   return path;
 }
 
-/** An old key goes with the objects around it that hold nothing else, as those are no settings either. */
-function unsetting(path: KeyPath, newPath: KeyPath, read: Read): DataEdit {
-  const parent = path.slice(0, -1);
-  const isSole = !startsWith(newPath, parent) && Object.keys(Object(read(parent))).length === 1;
-  return isSole ? unsetting(parent, newPath, read) : { op: 'unset', path };
+/** Old keys go with the objects around them that hold nothing else, as those are no settings either. */
+function unsetting(oldKeys: KeyPath[], newPath: KeyPath, read: Read): DataEdit[] {
+  const goes = (path: KeyPath): boolean => {
+    if (oldKeys.some((old) => startsWith(path, old))) return true;
+    const value = !startsWith(newPath, path) && oldKeys.some((old) => startsWith(old, path)) && read(path);
+    return isPlainObject(value) && Object.keys(value).every((key) => goes([...path, key]));
+  };
+  const outermost = (path: KeyPath): KeyPath => (goes(path.slice(0, -1)) ? outermost(path.slice(0, -1)) : path);
+  return oldKeys.map((old) => ({ op: 'unset', path: outermost(old) }));
 }
 
 /** The edits for one whose path has the new names. It comes last. */
 export function inFileTerms(edit: DataEdit, read: Read, setup: Setup): DataEdit[] {
-  const { path } = edit;
+  const { op, path } = edit;
   const written = underOldKey(path, read, setup);
   const block = blockOf(path, setup);
   // To replace or remove an object is to remove the old keys that stand for its members.
@@ -40,12 +44,10 @@ export function inFileTerms(edit: DataEdit, read: Read, setup: Setup): DataEdit[
     const old = [...block, ...from];
     const current = [...block, ...underNewName(from, setup.renamed)];
     const isMember = current.length > path.length && startsWith(current, path) && !startsWith(old, written);
-    return isMember && edit.op !== 'append' && read(old) !== undefined ? [unsetting(old, path, read)] : [];
+    return isMember && op !== 'append' && read(old) !== undefined ? [old] : [];
   });
-  return [
-    ...members,
-    edit.op === 'unset' && written !== path ? unsetting(written, path, read) : { ...edit, path: written },
-  ];
+  if (op === 'unset' && written !== path) return unsetting([...members, written], path, read);
+  return [...unsetting(members, path, read), { ...edit, path: written }];
 }
 
 /** For `update`, which takes a key under either name. */
@@ -56,10 +58,8 @@ export function withRenames(edit: Edit, read: Read, setup: Setup): Edit[] {
   ];
   if (edit.op === 'import' || edit.op === 'wrap') return [edit];
   if (edit.op === 'move') {
-    const [from, to] = [edit.from, edit.to].map((path) => underOldKey(current(path), read, setup)) as [
-      KeyPath,
-      KeyPath,
-    ];
+    const from = underOldKey(current(edit.from), read, setup);
+    const to = underOldKey(current(edit.to), read, setup);
     // A move from an old name to the new one is meant as it is written.
     return startsWith(to, from) || read(edit.from) !== undefined ? [edit] : [{ ...edit, from, to }];
   }

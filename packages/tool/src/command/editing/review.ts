@@ -20,11 +20,12 @@ interface Fault extends Written {
   /** It has no indexes, because removing an item moves those after it. */
   id: string;
   text: string;
+  isTolerated?: boolean;
 }
 
 export interface Verdict {
   refusal?: ProloadError;
-  /** Names the keys that the change leaves missing. They can only be set one by one, so it is made. */
+  /** Names the faults that show after a change that is made all the same. */
   notice?: string;
 }
 
@@ -47,7 +48,7 @@ function faultsIn(error: unknown, block?: KeyPath): Fault[] {
   });
   if (error === undefined || faults.length > 0) return faults;
   const { code, message = String(error), filePath, keyPath } = Object(error);
-  return [{ filePath, keyPath, id: TOLERATED.includes(code) ? '' : identify(message), text: lead + message }];
+  return [{ filePath, keyPath, id: identify(message), text: lead + message, isTolerated: TOLERATED.includes(code) }];
 }
 
 async function faultsOf({ error, merged, blockErrors }: Preview): Promise<Fault[]> {
@@ -61,25 +62,29 @@ function isWrittenBy({ file, written }: Plan, { filePath, keyPath = [] }: Writte
   return !!filePath && isSamePath(filePath, file.filePath) && startsWith(keyPath, [...file.start, ...path]);
 }
 
-async function addedFaults(plan: Plan, setting: KeyPath): Promise<Fault[]> {
+/** The faults that the change adds, and those that it only brings to light. */
+async function compareFaults(plan: Plan, setting: KeyPath): Promise<Record<'added' | 'uncovered', Fault[]>> {
   const { op } = plan.asked;
   const faults = await faultsOf(plan.after);
+  // Each fault that was there before is taken out, which leaves the mended ones.
   const mended = faults.length > 0 ? await faultsOf(plan.before) : [];
   const fresh = faults.filter(({ id }) => {
     const index = mended.findIndex((old) => old.id === id);
-    return mended.splice(index, index < 0 ? 0 : 1).length === 0;
+    if (index >= 0) mended.splice(index, 1);
+    return index < 0;
   });
-  return faults.filter((fault) => {
-    const { issue, id } = fault;
-    if (id === '') return false;
+  function isAdded(fault: Fault): boolean {
+    const { issue } = fault;
     // A wrong value is no better for taking the place of another.
     if (op === 'set' && isWrittenBy(plan, fault) && !issue?.missing) return true;
     if (op !== 'unset' && issue?.unknownKey && startsWith(setting, issue.unknownKey)) return true;
     if (!fresh.includes(fault)) return false;
-    // One fault can hide another, which the change that mends the first has not added.
+    // A fault that is mended may have hidden this one.
     if (!issue) return mended.every((old) => old.issue);
     return mended.length === 0 || (setting.length > 0 && startsWith(placeOf(issue), setting));
-  });
+  }
+  const counts = ({ isTolerated }: Fault): boolean => !isTolerated;
+  return { added: faults.filter(counts).filter(isAdded), uncovered: fresh.filter(counts) };
 }
 
 /** The schema never sees a value that a higher layer hides, or whose config does not load. So it is asked apart. */
@@ -103,11 +108,15 @@ async function unseenFaults(plan: Plan, setting: KeyPath): Promise<Fault[]> {
 
 export async function review(plan: Plan): Promise<Verdict> {
   const setting = settingAt(plan.asked.path, plan.setup);
-  const faults = [...(await addedFaults(plan, setting)), ...(await unseenFaults(plan, setting))];
-  if (faults.length === 0) return {};
-  const lines = [...new Set(faults.map(({ text }) => `  ${text}`))].join('\n');
-  if (faults.every(({ issue }) => issue?.missing)) return { notice: `The config now lacks a key.\n${lines}` };
+  const { added, uncovered } = await compareFaults(plan, setting);
+  const faults = [...added, ...(await unseenFaults(plan, setting))];
+  const list = (some: Fault[]): string => [...new Set(some.map(({ text }) => `  ${text}`))].join('\n');
+  // Keys that need each other can only be set one by one.
+  if (faults.every(({ issue }) => issue?.missing)) {
+    const left = [...faults, ...uncovered];
+    return left.length > 0 ? { notice: `The config is not valid yet.\n${list(left)}` } : {};
+  }
   const isInvalid = faults.every(({ issue }) => issue);
-  const reason = `the config would not ${isInvalid ? 'be valid' : 'load'}.\n${lines}\nNothing was changed.`;
+  const reason = `the config would not ${isInvalid ? 'be valid' : 'load'}.\n${list(faults)}\nNothing was changed.`;
   return { refusal: refusal(plan.asked, reason, isInvalid ? 'ERR_PROLOAD_SCHEMA' : 'ERR_PROLOAD_EDIT') };
 }
