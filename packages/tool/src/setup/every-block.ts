@@ -1,5 +1,5 @@
 // Loads a config once for each of its blocks, to find a mistake in one that does not apply here and now.
-import { startsWith } from '@proloader/common/key-paths';
+import { idOf, startsWith } from '@proloader/common/key-paths';
 import { isSamePath } from '@proloader/common/project';
 import {
   type BlockReader,
@@ -28,7 +28,7 @@ export interface BlockError {
   error: unknown;
 }
 
-const idOf = ({ filePath, keyPath }: Place): string => JSON.stringify([filePath, keyPath]);
+const idOfBlock = ({ filePath = '', keyPath }: Place): string => idOf([filePath, ...keyPath]);
 
 const identify = ({ filePath, keyPath, path, message }: SchemaIssue): string =>
   JSON.stringify([filePath, keyPath, path, message]);
@@ -55,10 +55,12 @@ export async function loadWithBlocks(
   const waiting: [KeyPath, Choice][] = [];
   isNewChoice(JSON.stringify(plain));
   const isAround = (block: Place): boolean => place !== undefined && isWithin(place, block);
+  // The loads share what the reader has compiled, or each would compile the globs of every block.
+  const scope = {};
 
-  function meet(block: Place, choice: Choice): void {
-    if (isAround(block) || (place && !isWithin(block, place))) return;
-    if (isNewBlock(idOf(block)) && isNewChoice(JSON.stringify(choice))) waiting.push([block.keyPath, choice]);
+  function meet(block: Place, id: string, choice: Choice): void {
+    if (!isNewBlock(id) || isAround(block) || (place && !isWithin(block, place))) return;
+    if (isNewChoice(JSON.stringify(choice))) waiting.push([block.keyPath, choice]);
   }
 
   async function load(choice: Choice): Promise<LoadReport> {
@@ -66,10 +68,11 @@ export async function loadWithBlocks(
     const blockReader: BlockReader | undefined = reader && {
       key: reader.key,
       read: (value, at) =>
-        reader.read(value, at).map((one) => {
+        reader.read(value, { ...at, scope }).map((one) => {
           const block = { filePath: at.filePath, keyPath: one.keyPath };
-          meet(block, { ...choice, blocks: [...choice.blocks, idOf(block)] });
-          return { ...one, matches: () => isAround(block) || choice.blocks.includes(idOf(block)) };
+          const id = idOfBlock(block);
+          meet(block, id, { ...choice, blocks: [...choice.blocks, id] });
+          return { ...one, matches: () => isAround(block) || choice.blocks.includes(id) };
         }),
     };
     const onWarning = (warning: Warning): void => {
@@ -79,7 +82,7 @@ export async function loadWithBlocks(
       ...setup,
       options: { ...setup.options, env: choice.env, blockReader, onWarning },
     });
-    for (const block of report.envBlocks) meet(block, { ...choice, env: block.name });
+    for (const block of report.envBlocks) meet(block, idOfBlock(block), { ...choice, env: block.name });
     return report;
   }
 
