@@ -4,7 +4,7 @@ import type { Sample } from './sample.ts';
 import { type Cell, formatAgainst, formatMs } from './table.ts';
 
 export const OURS = 'Proloader';
-export const MEMORY_TARGET = 1.1;
+const MEMORY_TARGET = 1.1;
 
 export const nodeMajor = Number.parseInt(process.versions.node, 10);
 

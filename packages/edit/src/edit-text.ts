@@ -15,7 +15,7 @@ export interface EditOptions extends Pick<OpenOptions, 'isCommonJs' | 'part'> {
   filePath?: string;
   /** Reads the text in place of the format's own function. */
   open?: (text: string, options: OpenOptions) => Document;
-  rewrite: Rewrite;
+  rewrite?: Rewrite | undefined;
 }
 
 /**
@@ -24,11 +24,11 @@ export interface EditOptions extends Pick<OpenOptions, 'isCommonJs' | 'part'> {
  */
 export function editText(text: string, format: Format, edits: readonly Edit[]): string {
   const { mark } = checkText(text, format);
-  return mark + applyEdits(text.slice(mark.length), checkEdits(edits), { format, rewrite: (edit) => [edit] });
+  return mark + applyEdits(text.slice(mark.length), checkEdits(edits), { format });
 }
 
 export function applyEdits(text: string, edits: Edit[], options: EditOptions): string {
-  const { format, filePath, isCommonJs, part, open = formats[format].open, rewrite } = options;
+  const { format, filePath, isCommonJs, part, open = formats[format].open, rewrite = (edit) => [edit] } = options;
   const wrappers = edits.flatMap((edit) => (edit.op === 'wrap' ? edit.call : []));
   const original = orRefusal(() => open(text, { isCommonJs, part, wrappers, newline: detectNewline(text) ?? '\n' }));
   if (original instanceof Refusal) throw toEditError(original, { filePath, text });

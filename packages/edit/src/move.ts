@@ -29,7 +29,9 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
   const rest = withStep(document.value, isInside ? { op: 'replace', path, value: null } : removal);
   const setting = (value: unknown): Step => toStep(rest, { op: 'set', path: to, value }) as Step;
   const value = valueAt(document.value, from);
-  const target = to.map((key, depth) => setting(0).path[depth] ?? key);
+  const arrival = setting(value);
+  const intended = withStep(rest, arrival);
+  const target = [...arrival.path, ...to.slice(arrival.path.length)];
 
   const { text, newline, commentMark } = document;
   const pieces = document.piecesAt(path);
@@ -45,7 +47,7 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
   }
 
   /** Takes the key and its comments away, sets the new one to `placed`, and lets `finish` write there. */
-  function rewrite(placed: unknown, finish: (staged: string, entry: Entry) => Splice[]): string {
+  function relocate(placed: unknown, finish: (staged: string, entry: Entry) => Splice[]): string {
     const bare = document.reopen(applySplices(text, cutComments(text, pieces, commentMark), newline));
     // Data would go into a constant that the key names, where code takes the place of that name.
     const detaching: Step[] = document.script ? [{ op: 'replace', path, value: new Code('null') }] : [];
@@ -58,14 +60,14 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
     if (!piece || pieces.length > 1) return undefined;
     const isPlain = isOneLine(text, piece) && piece.end - piece.start === piece.entry.end - piece.entry.start;
     const clip = { text, piece, commentMark, isReindented };
-    return rewrite(isPlain ? 0 : TALL_PLACEHOLDER, (staged, entry) => paste(clip, staged, entry));
+    return relocate(isPlain ? 0 : TALL_PLACEHOLDER, (staged, entry) => paste(clip, staged, entry));
   }
 
   /** A block of YAML does not fit in brackets, nor does a table of TOML. An alias would become a copy. */
   function printAnew(): string | undefined {
     const hasAlias = piece && allNodes(piece.entry.value).some(({ start }) => text.charAt(start) === '*');
     if (commentMark !== '#' || hasAlias) return undefined;
-    return rewrite(value, (staged, entry) => [pasteComments(text, pieces, staged, entry)]);
+    return relocate(value, (staged, entry) => [pasteComments(text, pieces, staged, entry)]);
   }
 
   // The first that reads back is taken. In a string of several lines, indentation may be content.
@@ -74,7 +76,7 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
   for (const way of [respell, rename, () => pasteEntry(true), () => pasteEntry(false), printAnew]) {
     const moved = orRefusal(() => {
       const edited = way();
-      return edited === undefined ? undefined : readBack(document, edited, withStep(rest, setting(value)));
+      return edited === undefined ? undefined : readBack(document, edited, intended);
     });
     if (moved instanceof Refusal) refusal = moved;
     else if (moved) return moved;

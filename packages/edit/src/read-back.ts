@@ -4,7 +4,7 @@ import { readsAs } from './values.ts';
 
 /** Reads a document's new text from scratch, and refuses it unless it holds the intended data. */
 export function readBack(document: Document, text: string, intended: unknown): Document {
-  const next = orRefusal(() => document.reopen(text));
+  const next = text === document.text ? document : orRefusal(() => document.reopen(text));
   const reason = 'the new text would not read back as the intended value';
   if (next instanceof Refusal) {
     // A parser's message about code may quote it.

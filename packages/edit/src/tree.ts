@@ -45,6 +45,12 @@ export function followPath<Value extends Node>(root: Value, path: KeyPath): Entr
   return trail;
 }
 
+/** The entry at `path`, if it is written, and the collection that has it or would have it. */
+export function entryAt<Value extends Node>(root: Value, path: KeyPath): { parent: Value; entry?: Entry<Value> } {
+  const trail = followPath(root, path);
+  return { parent: trail[path.length - 2]?.value ?? root, entry: trail[path.length - 1] };
+}
+
 /** `root`, and the values along `path` as far as they exist. */
 export function nodesAlong<Value extends Node>(root: Value, path: KeyPath): Value[] {
   return [root, ...followPath(root, path).map((entry) => entry.value)];

@@ -1,5 +1,5 @@
 import type { Splice } from '../text/splice.ts';
-import { type Entry, followPath, type Node, nodesAlong } from '../tree.ts';
+import { type Entry, entryAt, type Node, nodesAlong } from '../tree.ts';
 import type { Step } from '../types.ts';
 import { insertEntry, layoutWithin, replaceValue, type Target } from './insert.ts';
 import { removeEntry } from './remove.ts';
@@ -13,9 +13,8 @@ export function applyInBrackets(
   styleAt: (focus: Node) => Style,
   rootLayout: Target['layout'] = 'lines',
 ): Splice[] {
-  const trail = followPath(root, step.path);
   const nodes = nodesAlong(root, step.path);
-  const parent = nodes[step.path.length - 1] ?? root;
+  const { parent, entry } = entryAt(root, step.path);
   const style = styleAt(parent);
 
   const targetAt = (depth: number): Target => {
@@ -27,7 +26,7 @@ export function applyInBrackets(
     return { text, style, node, layout: isInside ? layoutWithin(text, outer) : undefined };
   };
 
-  if (step.op === 'remove') return removeEntry(text, parent, trail.at(-1) as Entry, style.comment);
+  if (step.op === 'remove') return removeEntry(text, parent, entry as Entry, style.comment);
   if (step.op === 'replace') return [replaceValue(targetAt(step.path.length), step.value)];
   return insertEntry(targetAt(step.path.length - 1), step.path.at(-1) as string | number, step.value);
 }

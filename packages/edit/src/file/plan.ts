@@ -42,13 +42,12 @@ export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[
   for (const one of edits) assertNoKeyIsDropped(one, filePath);
 
   const part = holdsPackageKey(filePath, options) ? keyInManifest(namespace, options) : undefined;
-  const { rewrite: given } = options;
-  const rewrite: Rewrite = (edit, read) => (given ? checkEdits(given(edit, read)) : [edit]);
+  const { rewrite } = options;
   const source: EditOptions = {
     format,
     filePath,
     part,
-    rewrite,
+    rewrite: rewrite && ((edit, read) => checkEdits(rewrite(edit, read))),
     isCommonJs: () => isCommonJs(filePath),
     open: isRc ? (version, openOptions) => openRc(version, filePath, openOptions) : undefined,
   };
@@ -78,11 +77,10 @@ function editManifest(text: string, edits: Edit[], source: EditOptions, key: str
     orRefusal(() => readData(text, source.format === 'yaml' ? 'YAML' : 'JSON', { part: key })),
     key,
   );
-  const toObject: Edit[] =
-    preset && typeof preset === 'string' ? [{ op: 'set', path: key, value: { extends: preset } }] : [];
-  const before = toObject.length > 0 ? applyEdits(text, toObject, { ...source, rewrite: (edit) => [edit] }) : text;
-  const rewrite: Rewrite = (edit, read) =>
-    source.rewrite(edit, (path) => read([...key, ...path])).map((one) => under(key, one));
+  const { rewrite: given = (edit) => [edit], ...plain } = source;
+  const toObject: Edit = { op: 'set', path: key, value: { extends: preset } };
+  const before = preset && typeof preset === 'string' ? applyEdits(text, [toObject], plain) : text;
+  const rewrite: Rewrite = (edit, read) => given(edit, (path) => read([...key, ...path])).map((one) => under(key, one));
   const after = applyEdits(before, edits, { ...source, rewrite });
   return after === before ? text : after;
 }

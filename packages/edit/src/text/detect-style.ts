@@ -23,7 +23,7 @@ export function createPoll<Place>(focus: Place | undefined, everywhere: Place[])
 
 const OPENING_LENGTH = 8000;
 
-/** Enough of a text to show its indentation and line ending. */
+/** Enough of a text to show its indentation. */
 export function openingOf(text: string): string {
   return text.slice(0, OPENING_LENGTH);
 }

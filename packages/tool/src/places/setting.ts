@@ -30,3 +30,10 @@ export function underNewName(path: KeyPath, renames: readonly Rename[]): KeyPath
     renames.filter((other) => other !== rename),
   );
 }
+
+/** A path in a file, with its setting under the new name. It is the same array where that has no other name. */
+export function withNewName(path: KeyPath, setup: Setup): KeyPath {
+  const setting = settingAt(path, setup);
+  const current = underNewName(setting, setup.renamed);
+  return current === setting ? path : [...blockOf(path, setup), ...current];
+}

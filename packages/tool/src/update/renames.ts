@@ -3,7 +3,7 @@ import { startsWith } from '@proloader/common/key-paths';
 import { isPlainObject } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';
 import type { DataEdit, Edit } from '@proloader/edit';
-import { blockOf, settingAt, underNewName } from '../places/setting.ts';
+import { blockOf, settingAt, underNewName, withNewName } from '../places/setting.ts';
 import type { Setup } from '../types/setup.ts';
 
 /** What the file has at a key, if anything. */
@@ -52,18 +52,14 @@ export function inFileTerms(edit: DataEdit, read: Read, setup: Setup): DataEdit[
 
 /** For `update`, which takes a key under either name. */
 export function withRenames(edit: Edit, read: Read, setup: Setup): Edit[] {
-  const current = (path: KeyPath): KeyPath => [
-    ...blockOf(path, setup),
-    ...underNewName(settingAt(path, setup), setup.renamed),
-  ];
   if (edit.op === 'import' || edit.op === 'wrap') return [edit];
   if (edit.op === 'move') {
-    const from = underOldKey(current(edit.from), read, setup);
-    const to = underOldKey(current(edit.to), read, setup);
+    const from = underOldKey(withNewName(edit.from, setup), read, setup);
+    const to = underOldKey(withNewName(edit.to, setup), read, setup);
     // A move from an old name to the new one is meant as it is written.
     return startsWith(to, from) || read(edit.from) !== undefined ? [edit] : [{ ...edit, from, to }];
   }
-  const path = current(edit.path);
+  const path = withNewName(edit.path, setup);
   // A key that has moved into itself is also the object around its new name.
   const meansObject = startsWith(path, edit.path) && (edit.op === 'unset' || isPlainObject(edit.value));
   return inFileTerms(meansObject ? edit : { ...edit, path }, read, setup);

@@ -1,11 +1,10 @@
 import { applyInBrackets } from '../../brackets/apply.ts';
 import { pieceInBrackets } from '../../brackets/piece.ts';
 import { learnStyle, type Style } from '../../brackets/style.ts';
-import { Refusal } from '../../refusal.ts';
 import { createPoll, type Quote } from '../../text/detect-style.ts';
 import { skipBlanksBack } from '../../text/lines.ts';
 import { replace, type Splice } from '../../text/splice.ts';
-import { type Entry, followPath, type Node, type Piece, sampleOf, shorten } from '../../tree.ts';
+import { type Entry, entryAt, type Node, type Piece, sampleOf, shorten } from '../../tree.ts';
 import type { Document, KeyPath, Step } from '../../types.ts';
 import { Code } from '../../values.ts';
 import type { Language } from './parse.ts';
@@ -29,11 +28,6 @@ export function styleIn({ text, root, language, codeQuote }: Literal, focus: Nod
   return learnStyle(text, nodes, focus, scriptSyntax(text, language, createPoll(shorten(focus), nodes), codeQuote));
 }
 
-function entryAt(root: ScriptNode, path: KeyPath): { parent: ScriptNode; entry?: Entry<ScriptNode> } {
-  const trail = followPath(root, path);
-  return { parent: trail[path.length - 2]?.value ?? root, entry: trail[path.length - 1] };
-}
-
 export function piecesInLiteral(text: string, root: ScriptNode, path: KeyPath): Piece[] {
   const { parent, entry } = entryAt(root, path);
   return entry ? [pieceInBrackets(text, parent, entry, '/')] : [];
@@ -43,8 +37,6 @@ export function piecesInLiteral(text: string, root: ScriptNode, path: KeyPath): 
 export function applyToLiteral(step: Step, literal: Literal & Writer): string {
   const { text, root, write, reopen } = literal;
   const { parent, entry } = entryAt(root, step.path);
-  // The small steps of a replacement see a spread as a key.
-  if (step.op === 'remove' && !entry) throw new Refusal('a spread cannot be removed');
   if (step.op === 'replace' && entry && lacksPlaceFor(step.value, entry, text)) {
     return reopen(write([makeRoom(entry, styleIn(literal, parent))])).apply(step);
   }

@@ -1,7 +1,7 @@
 // Refuses code that would parse, and then fail where it is written.
 import { startsWith } from '@proloader/common/key-paths';
 import { Refusal } from '../../refusal.ts';
-import { followPath, nodesAlong } from '../../tree.ts';
+import { entryAt, nodesAlong } from '../../tree.ts';
 import type { KeyPath, MoveEdit } from '../../types.ts';
 import { Code, mapCode } from '../../values.ts';
 import { findNames, isDeferred, lookUp, scopeAt } from './names.ts';
@@ -49,7 +49,7 @@ export function assertCodeRuns(
 
 /** An entry that moves into a constant runs where that does. */
 export function assertStillRuns(source: Source, { from, to }: MoveEdit): void {
-  const entry = followPath(source.root, from)[from.length - 1];
+  const { entry } = entryAt(source.root, from);
   if (!entry || startsWith(to, from)) return;
   assertCodeRuns(source, new Code(`{${source.text.slice(entry.start, entry.end)}}`), placeOf(source, to));
 }

@@ -1,5 +1,7 @@
 // The one rule that finds the config in code, without running it.
 import type * as Babel from '@babel/types';
+import { isIndex } from '@proloader/common/key-paths';
+import type { KeyPath } from '../../types.ts';
 import { bare, dottedName, isFunction, isModuleExports, keyOf, lastName, soleResult } from './ast.ts';
 import { bindingOf, type Names, resolve, type Use, usesBesides } from './names.ts';
 import { buildArguments, buildTree, computed, type ScriptNode } from './tree.ts';
@@ -95,6 +97,10 @@ export function findConfig(text: string, { expression, target }: Export, names: 
   const root = follow(expression);
   return { root, otherUses, merges, isFactory, listFunction };
 }
+
+/** Whether a value in the last argument of `mergeConfig` is the merged one, whatever the others hold. */
+export const winsMerge = (path: KeyPath, value: unknown): boolean =>
+  ['string', 'number', 'boolean'].includes(typeof value) && !path.some(isIndex);
 
 const isConfigMethod = ({ callee }: Babel.CallExpression): boolean =>
   bare(callee).type === 'MemberExpression' && lastName(callee) === 'config';

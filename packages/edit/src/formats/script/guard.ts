@@ -1,10 +1,11 @@
 // Refuses an edit if code in the file has a say in its outcome.
 import { isIndex, startsWith } from '@proloader/common/key-paths';
 import { describePath, Refusal } from '../../refusal.ts';
-import { type Entry, findEntry, nodesAlong, type Range } from '../../tree.ts';
+import { type Entry, entryAt, findEntry, nodesAlong, type Range } from '../../tree.ts';
 import type { DataEdit, KeyPath, MoveEdit, Step } from '../../types.ts';
 import { Computed } from '../../values.ts';
 import { dottedName, rangeOf } from './ast.ts';
+import { winsMerge } from './config.ts';
 import type { Source } from './source.ts';
 import { isSpread, keysGivenBy, type ScriptNode } from './tree.ts';
 
@@ -62,11 +63,9 @@ export function guardMerge(source: Source, edit: DataEdit | MoveEdit): void {
   // Metro's function replaces an array, so a new one would hide the items of the defaults.
   const isMetro = source.names.imported.get(dottedName(merge.callee)?.split('.')[0] ?? '')?.from.includes('metro');
   const hidesItems = (path: KeyPath): boolean => !!isMetro && !nodesAlong(source.root, path)[path.length];
-  const isCertain =
-    edit.op === 'set'
-      ? ['string', 'number', 'boolean'].includes(typeof edit.value)
-      : edit.op === 'append' && !edit.unique && edit.index === undefined && !hidesItems(edit.path);
-  if (isCertain && 'path' in edit && !edit.path.some(isIndex)) return;
+  if (edit.op === 'set' && winsMerge(edit.path, edit.value)) return;
+  const isPlainAppend = edit.op === 'append' && !edit.unique && edit.index === undefined;
+  if (isPlainAppend && !edit.path.some(isIndex) && !hidesItems(edit.path)) return;
   const reason = (code: string): string => `the config is merged with ${code}, which may have a say`;
   throw obstacle(source, rangeOf(merge.arguments[0] ?? merge), reason, 'and check what the merge makes of it');
 }
@@ -74,8 +73,10 @@ export function guardMerge(source: Source, edit: DataEdit | MoveEdit): void {
 /** The small steps of a replacement go deeper than its edit did. */
 export function guardStep(source: Source, step: Step): void {
   const { op, path } = step;
-  const parent = nodesAlong(source.root, path)[path.length - 1];
-  if (parent?.isFiltered && op !== 'remove' && !step.value) {
+  const { parent, entry } = entryAt(source.root, path);
+  // In the data that the steps come from, a spread stands as a key.
+  if (op === 'remove' && !entry) throw new Refusal('a spread cannot be removed');
+  if (parent.isFiltered && op !== 'remove' && !step.value) {
     throw new Refusal('`filter(Boolean)` would drop this item', { offset: parent.end });
   }
   if (op === 'insert' && typeof path.at(-1) === 'number') guardPath(source, 'append', path.slice(0, -1));
@@ -86,11 +87,9 @@ function guardPath(source: Source, op: DataEdit['op'], path: KeyPath): void {
   let node = source.root;
   for (const [depth, key] of path.entries()) {
     assertData(source, node, path.slice(0, depth));
-    const [entry, name, isLast] = [
-      findEntry(node, key),
-      describePath(path.slice(0, depth + 1)),
-      depth === path.length - 1,
-    ];
+    const entry = findEntry(node, key);
+    const name = describePath(path.slice(0, depth + 1));
+    const isLast = depth === path.length - 1;
     if (node.kind === 'array') {
       // `filter(Boolean)` may drop any item that is computed.
       const isUncertain = (item: ScriptNode): boolean =>

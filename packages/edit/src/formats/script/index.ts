@@ -1,6 +1,6 @@
 import { Refusal } from '../../refusal.ts';
 import { applySplices, insertAtEnd, type Splice } from '../../text/splice.ts';
-import { followPath } from '../../tree.ts';
+import { entryAt } from '../../tree.ts';
 import type { DataEdit, Document, ImportEdit, MoveEdit, OpenOptions, Script, Step } from '../../types.ts';
 import { Code, mapCode } from '../../values.ts';
 import { applyToLiteral, piecesInLiteral } from './apply.ts';
@@ -50,7 +50,7 @@ export function openScript(text: string, language: Language, options: OpenOption
       const { path, value } = step;
       // Code takes the place of a constant's name, where data goes into the constant.
       assertCodeRuns(source, value, placeOf(source, value instanceof Code ? path.slice(0, -1) : path));
-      const oldName = followPath(root, path)[path.length - 1]?.value.name;
+      const oldName = entryAt(root, path).entry?.value.name;
       if (step.op === 'replace' && value instanceof Code && oldName === value.source) return text;
     }
     return applyToLiteral(step, { text, root, language, write, reopen, codeQuote: () => quoteOfImports(source) });

@@ -6,7 +6,7 @@ import type { Entry, Range } from '../../tree.ts';
 import type { KeyPath, Reading, View } from '../../types.ts';
 import { Computed } from '../../values.ts';
 import { dottedName, keyOf, rangeOf } from './ast.ts';
-import type { Config } from './config.ts';
+import { type Config, winsMerge } from './config.ts';
 import { findNames, type Names } from './names.ts';
 import { type Language, parseFile } from './parse.ts';
 import { readSource } from './source.ts';
@@ -24,8 +24,7 @@ export function viewScript(text: string, language: Language): View {
   function read(path: KeyPath): Reading | undefined {
     if (use) return codeAt(text.slice(use.start, use.end), path);
     const reading = literal.read(path);
-    const wins = ['string', 'number', 'boolean'].includes(typeof reading?.value) && !path.some(isIndex);
-    if (!merge || wins) return reading;
+    if (!merge || winsMerge(path, reading?.value)) return reading;
     return codeAt(text.slice(rangeOf(merge).start, rangeOf(merge).end), path);
   }
 

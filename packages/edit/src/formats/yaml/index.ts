@@ -3,7 +3,7 @@ import { applyInBrackets } from '../../brackets/apply.ts';
 import { pieceInBrackets } from '../../brackets/piece.ts';
 import { beginsLine, columnOf, contentEnd } from '../../text/lines.ts';
 import { applySplices, insertAt, insertAtEnd, replace, type Splice } from '../../text/splice.ts';
-import { type Entry, followPath, nodesAlong, type Piece } from '../../tree.ts';
+import { type Entry, entryAt, nodesAlong, type Piece } from '../../tree.ts';
 import type { Document, KeyPath, OpenOptions, Step } from '../../types.ts';
 import { membersOf } from '../../values.ts';
 import { insertAboveItem, insertInBlock, pieceInBlock, printerAt, removeFromBlock } from './block.ts';
@@ -20,7 +20,6 @@ export function openYaml(text: string, options: OpenOptions): Document {
   const tree = lazily(buildTree);
   const reopen = (next: string): Document => openYaml(next, options);
   const write = (splices: Splice[]): string => applySplices(text, splices, newline);
-  const trailOf = (path: KeyPath): Entry<YamlNode>[] => (tree() ? followPath(tree() as YamlNode, path) : []);
 
   function apply(step: Step): string {
     const root = tree();
@@ -32,15 +31,16 @@ export function openYaml(text: string, options: OpenOptions): Document {
   }
 
   function piecesAt(path: KeyPath): Piece[] {
-    const trail = trailOf(path);
-    const [parent, entry] = [trail[path.length - 2]?.value ?? (tree() as YamlNode), trail[path.length - 1]];
-    if (!entry) return [];
+    const root = tree();
+    const { parent, entry } = root ? entryAt(root, path) : {};
+    if (!parent || !entry) return [];
     if (parent.form === 'pair') return [{ entry, start: entry.start, end: entry.end }];
     return [parent.form === 'block' ? pieceInBlock(text, parent, entry) : pieceInBrackets(text, parent, entry, '#')];
   }
 
   function isBlank(path: KeyPath): boolean {
-    const node = trailOf(path)[path.length - 1]?.value;
+    const root = tree();
+    const node = root && entryAt(root, path).entry?.value;
     return node?.form === 'empty' && !node.hasTag;
   }
 
@@ -71,8 +71,7 @@ function printRoot(text: string, root: YamlNode | undefined, value: unknown): st
 
 function splicesFor(text: string, root: YamlNode, step: Step): Splice[] {
   const { path } = step;
-  const trail = followPath(root, path);
-  const nodes = [root, ...trail.map((entry) => entry.value)];
+  const nodes = nodesAlong(root, path);
   const parent = nodes[path.length - 1];
   const old = nodes[path.length];
   const style = learnYamlStyle(text, root, parent ?? root);
@@ -93,7 +92,7 @@ function splicesFor(text: string, root: YamlNode, step: Step): Splice[] {
   const key = path.at(-1) as string | number;
   if (step.op === 'replace' && old) return replaceNode(text, style, parent, old, step.value);
   if (parent.form === 'block') {
-    if (step.op === 'remove') return removeFromBlock(text, parent, trail.at(-1) as Entry<YamlNode>);
+    if (step.op === 'remove') return removeFromBlock(text, parent, entryAt(root, path).entry as Entry<YamlNode>);
     if (typeof key === 'number' && old) return [insertAboveItem(text, style, parent, key, step.value)];
     return insertInBlock(text, style, parent, typeof key === 'number' ? [step.value] : { [key]: step.value });
   }

@@ -34,6 +34,9 @@ const TOLERATED = ['ERR_PROLOAD_EXTENDS', 'ERR_PROLOAD_UNTRUSTED'];
 
 const placeOf = (issue: ToolIssue): KeyPath => issue.unknownKey ?? issue.path;
 
+const isUnderUnknownKey = (setting: KeyPath, issue: ToolIssue | undefined): boolean =>
+  issue?.unknownKey !== undefined && startsWith(setting, issue.unknownKey);
+
 function faultsIn(error: unknown, block?: KeyPath): Fault[] {
   const lead = block ? `With ${escapeInline(formatKeyPath(block))}: ` : '';
   const identify = (...parts: unknown[]): string => JSON.stringify(parts).replace(/\[\d+\]/g, '');
@@ -59,7 +62,7 @@ async function faultsOf({ error, merged, blockErrors }: Preview): Promise<Fault[
 /** True for what stands at or below the key that the plan writes. */
 function isWrittenBy({ file, written }: Plan, { filePath, keyPath = [] }: Written): boolean {
   const { path } = written.at(-1) as Change;
-  return !!filePath && isSamePath(filePath, file.filePath) && startsWith(keyPath, [...file.start, ...path]);
+  return startsWith(keyPath, [...file.start, ...path]) && !!filePath && isSamePath(filePath, file.filePath);
 }
 
 /** The faults that the change adds, and those that it only brings to light. */
@@ -77,7 +80,7 @@ async function compareFaults(plan: Plan, setting: KeyPath): Promise<Record<'adde
     const { issue } = fault;
     // A wrong value is no better for taking the place of another.
     if (op === 'set' && isWrittenBy(plan, fault) && !issue?.missing) return true;
-    if (op !== 'unset' && issue?.unknownKey && startsWith(setting, issue.unknownKey)) return true;
+    if (op !== 'unset' && isUnderUnknownKey(setting, issue)) return true;
     if (!fresh.includes(fault)) return false;
     // A fault that is mended may have hidden this one.
     if (!issue) return mended.every((old) => old.issue);
@@ -102,7 +105,7 @@ async function unseenFaults(plan: Plan, setting: KeyPath): Promise<Fault[]> {
     : inspectAlone(setup, [change]));
   const value = asked.op === 'append' ? [...setting, 0] : setting;
   const isInValue = (issue: ToolIssue): boolean =>
-    startsWith(placeOf(issue), value) || (issue.unknownKey !== undefined && startsWith(setting, issue.unknownKey));
+    startsWith(placeOf(issue), value) || isUnderUnknownKey(setting, issue);
   return faultsIn(error).filter(({ issue }) => issue && isInValue(issue));
 }
 
