@@ -2,6 +2,8 @@
 import { attempt } from './attempt.ts';
 import { isPlainObject, ownValue } from './values.ts';
 
+export type KeyPath = readonly (string | number)[];
+
 export function valueAt(root: unknown, keyPath: readonly PropertyKey[]): unknown {
   return keyPath.reduce(ownValue, root);
 }

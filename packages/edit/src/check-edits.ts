@@ -44,7 +44,7 @@ export function checkEdits(edits: unknown): Edit[] {
     }
     if (!isPath(edit.path)) throw malformed('needs a "path" that is an array of keys and indexes');
     const path = [...edit.path];
-    if (edit.op === 'unset') return { op: edit.op, path };
+    if (edit.op === 'unset') return { op: edit.op, path, keepComments: edit.keepComments };
     const { op, value, unique, index } = edit as Extract<DataEdit, { value: unknown }>;
     if (unique !== undefined && typeof unique !== 'boolean') throw malformed('needs a "unique" of true or false');
     if (unique && edit.op === 'set') throw malformed('has "unique", which only "append" takes');

@@ -7,6 +7,8 @@ import { readBack } from './read-back.ts';
 import { orRefusal, Refusal, toEditError } from './refusal.ts';
 import { splitStep } from './split-step.ts';
 import { toStep, withStep } from './steps.ts';
+import { hoistComments } from './text/paste.ts';
+import { applySplices } from './text/splice.ts';
 import type { DataEdit, Document, Edit, Format, OpenOptions, Rewrite, Step } from './types.ts';
 import { holdsCode, isSame, valueAt } from './values.ts';
 
@@ -80,6 +82,11 @@ function make(document: Document, edit: Edit): Document {
 function changeData(document: Document, edit: DataEdit): Document {
   const step = toStep(document.value, edit, fillsBlank(edit, document));
   if (!step) return document;
+  if (edit.op === 'unset' && edit.keepComments) {
+    const { text, newline, commentMark, value } = document;
+    const hoisted = applySplices(text, hoistComments(text, document.piecesAt(step.path), commentMark), newline);
+    return take(readBack(document, hoisted, value), step);
+  }
   const stepwise = orRefusal(() => splitStep(document.value, step)?.reduce(take, document));
   // What cannot be changed from the inside, such as a YAML alias, can often be replaced.
   return stepwise && !(stepwise instanceof Refusal) ? stepwise : take(document, step);

@@ -21,7 +21,8 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
     throw new Refusal(`${describePath(from)} is an item, and not a key`, { advice: 'Unset it, and append it again.' });
   }
   if (valueAt(document.value, to) !== undefined) {
-    throw new Refusal(`${describePath(to)} is set already`, { advice: 'Unset one of the two keys.' });
+    const offset = document.piecesAt(path)[0]?.entry.start;
+    throw new Refusal(`${describePath(to)} is set already`, { offset, advice: 'Unset one of the two keys.' });
   }
 
   // A key that moves into itself keeps its place as the parent.

@@ -14,7 +14,12 @@ export type DataEdit =
       /** Makes `append` insert above this item and its comment. */
       index?: number | undefined;
     }
-  | { op: 'unset'; path: KeyPath };
+  | {
+      op: 'unset';
+      path: KeyPath;
+      /** Leaves the comments in and after the value in its place. */
+      keepComments?: boolean | undefined;
+    };
 
 /** Moves a key with its value and its comments. Within one object, the key keeps its place. */
 export interface MoveEdit {

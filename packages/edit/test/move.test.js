@@ -55,7 +55,7 @@ yaml.refuses(
   'a key that is set',
   'a: 1\nb: null\n',
   move('a', 'b'),
-  /Cannot move a to b in the text: b is set already/,
+  /Cannot move a to b in the text at 1:1: b is set already/,
 );
 yaml.refuses('a key inside a string', 'a: 1\nb: x\n', move('a', 'b.c'), /b is a string/);
 yaml.refuses('an alias above its anchor', 's:\n  t: 1\na: &a [1]\nb: *a\n', move('b', 's.b'), /alias/);

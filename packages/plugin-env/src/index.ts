@@ -5,6 +5,7 @@ import { Environment } from './environment.ts';
 import { checkOptions, type EnvOptions, type NameOptions } from './options.ts';
 import { populate } from './populate.ts';
 import { RealVariables } from './real-variables.ts';
+import type { Variable } from './variable.ts';
 
 const settings = () => require('./settings.ts') as typeof import('./settings.ts');
 
@@ -22,8 +23,9 @@ function env(options: EnvOptions = {}): Plugin {
   function readFiles(host: LoadHost): void {
     const environment = environmentOf(host);
     environment.readFiles();
-    if (options.populate)
-      populate([...environment.inFiles.values()], (variable) => environment.resolveValue(variable), host.namespace);
+    if (!options.populate) return;
+    const resolveValue = (variable: Variable): string => environment.resolveValue(variable);
+    populate([...environment.inFiles.values()], resolveValue, host.namespace, options.processEnv);
   }
 
   const plugin: Plugin = {
@@ -33,7 +35,7 @@ function env(options: EnvOptions = {}): Plugin {
         refuseUntrusted('populate', 'populate process.env', 'a variable such as NODE_OPTIONS can run code');
       if (host.dataOnly && options.expand)
         refuseUntrusted('expand', 'expand variables', "a config could read this process's secrets");
-      const real = remembered(realVariables, host.scope, () => new RealVariables());
+      const real = remembered(realVariables, host.scope, () => new RealVariables(options.processEnv));
       environments.set(host, new Environment(options, host, real));
       readFiles(host);
     },

@@ -1,11 +1,11 @@
 import { formatKeyPath } from '@proloader/common/key-paths';
+import type { Choice } from '@proloader/common/keys/choice';
+import { andThen, type Eventually } from '@proloader/common/keys/consult';
+import type { KeyTable } from '@proloader/common/keys/table';
 import type { VariableLayer } from '@proloader/core';
 import type { Environment } from './environment.ts';
 import { readNamedFile } from './from-file.ts';
-import type { KeyTable } from './keys/table.ts';
 import { type Target, Targets } from './targets.ts';
-import type { Choice } from './values/choice.ts';
-import { andThen, type Eventually } from './values/consult.ts';
 import { orUnresolved, refuse, type Variable } from './variable.ts';
 
 /** A variable with its readings, or with the error of a reference in it. */

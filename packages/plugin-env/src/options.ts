@@ -3,6 +3,8 @@ import { defaultPrefix } from '@proloader/common/spelling';
 import { isObject } from '@proloader/common/values';
 import type { StandardSchema } from '@proloader/core';
 
+export type ProcessEnv = Record<string, string | undefined>;
+
 export interface EnvOptions {
   /** What a variable's name starts with. Default: the namespace in upper case, then `_`. */
   prefix?: string | undefined;
@@ -16,11 +18,14 @@ export interface EnvOptions {
   expand?: boolean | undefined;
   /** Lets `DONUT_TOKEN_FILE` name a file whose text is the value of `token`. */
   fromFiles?: boolean | undefined;
+  /** The variables to read, and to populate, in place of `process.env`. */
+  processEnv?: ProcessEnv | undefined;
 }
 
 export interface NameOptions extends EnvOptions {
   namespace: string;
   schema?: StandardSchema | undefined;
+  defaults?: object | undefined;
 }
 
 type Expectation = [description: string, test: (value: unknown) => boolean];
@@ -34,6 +39,7 @@ const EXPECTED: Record<keyof EnvOptions, Expectation> = {
   names: ["an object, such as { PORT: 'server.port' }", isObject],
   expand: BOOLEAN,
   fromFiles: BOOLEAN,
+  processEnv: ["an object of variables, such as { DONUT_PORT: '80' }", isObject],
 };
 
 function refuseOption(message: string): never {

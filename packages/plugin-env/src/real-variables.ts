@@ -1,5 +1,6 @@
 import { remembered } from '@proloader/common/remembered';
-import { isPopulated } from './populate.ts';
+import type { ProcessEnv } from './options.ts';
+import { realValue } from './populate.ts';
 import { comparable, type Variable } from './variable.ts';
 
 // For each service X in a pod's namespace, Kubernetes sets X_SERVICE_HOST, X_PORT=tcp://… and more.
@@ -16,17 +17,25 @@ export interface Selection {
 /** The process's variables. Each is read once for a load or a loader, and as late as can be, since a config may set it. */
 export class RealVariables {
   readonly #known = new Map<string, Variable | undefined>();
+  readonly #given: ProcessEnv | undefined;
   #selection: Selection | undefined;
 
+  constructor(given: ProcessEnv | undefined) {
+    this.#given = given;
+  }
+
   get(name: string): Variable | undefined {
-    return remembered(this.#known, comparable(name), () =>
-      Object.hasOwn(process.env, name) && !isPopulated(name) ? { name, value: process.env[name] ?? '' } : undefined,
-    );
+    return remembered(this.#known, comparable(name), () => {
+      const value = realValue(name, this.#given);
+      return value === undefined ? undefined : { name, value };
+    });
   }
 
   select(maySet: (name: string) => unknown, isListed: (name: string) => unknown): Selection {
     if (this.#selection) return this.#selection;
-    const names = Object.keys(process.env).filter(maySet).sort();
+    const names = Object.keys(this.#given ?? process.env)
+      .filter(maySet)
+      .sort();
     const all = names.flatMap((name) => this.get(name) ?? []);
     const services = new Set(all.flatMap((variable) => this.#serviceAt(variable) ?? []));
     // A tool may ask for a service's host by name, but an address is never the port that it wants.

@@ -1,13 +1,13 @@
 // Decides which key a variable sets, if any.
 import { formatKeyPath } from '@proloader/common/key-paths';
+import { Known } from '@proloader/common/keys/known';
+import type { Match } from '@proloader/common/keys/match';
+import { nearestKey } from '@proloader/common/keys/near-miss';
+import { KeyTable } from '@proloader/common/keys/table';
 import { MAX_DEPTH } from '@proloader/common/limits';
 import { lettersOf } from '@proloader/common/spelling';
 import { isPlainObject } from '@proloader/common/values';
 import type { Environment } from './environment.ts';
-import { Known } from './keys/known.ts';
-import type { Match } from './keys/match.ts';
-import { nearestKey } from './keys/near-miss.ts';
-import { KeyTable } from './keys/table.ts';
 import { describeVariable, hasPrefix, refuse, type Variable, warn } from './variable.ts';
 
 export interface Target {

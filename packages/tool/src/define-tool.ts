@@ -5,7 +5,9 @@ import { createConfigLoader, loadConfig, watchConfig } from './setup/calls.ts';
 import { checkOptions, createSetup, type GivenOptions } from './setup/create-setup.ts';
 import type { AnyBlocks, Untyped } from './types/config-file.ts';
 import type { Setup } from './types/setup.ts';
-import type { CommandOptions, Settings, Tool, ToolOptions } from './types/tool.ts';
+import type { CommandOptions, RunOptions, Settings, Tool, ToolConfig, ToolOptions } from './types/tool.ts';
+
+const settings = (): typeof import('./settings/settings.ts') => require('./settings/settings.ts');
 
 /** Gives a tool everything around its config. Nothing is read until one of its functions is called. */
 export function defineTool<Output = Settings, Input = Output, Context = Untyped, Blocks extends AnyBlocks = AnyBlocks>(
@@ -20,6 +22,12 @@ export function defineTool(name: string, options?: GivenOptions): unknown {
   const shownWarnings = new Set<string>();
   const setUp = (ofCall?: GivenOptions): Setup => createSetup(name, own, checkOptions(ofCall), shownWarnings);
 
+  async function command(argv: readonly string[], given?: CommandOptions<unknown>): Promise<number> {
+    const { runToolCommand } = require('./command/programs.ts') as typeof import('./command/programs.ts');
+    const { commandName = `${name} config`, ...ofCall } = given ?? {};
+    return runToolCommand(argv, commandName, (ofFlags) => setUp({ ...ofCall, ...ofFlags }));
+  }
+
   return {
     name,
     load: async (ofCall?: GivenOptions) => loadConfig(setUp(ofCall)),
@@ -32,10 +40,21 @@ export function defineTool(name: string, options?: GivenOptions): unknown {
     },
     defineConfig: (config: unknown) => config,
     jsonSchema: () => toJsonSchema(setUp()),
-    async command(argv: readonly string[], given?: CommandOptions<unknown>) {
-      const { runToolCommand } = require('./command/programs.ts') as typeof import('./command/programs.ts');
-      const { commandName = `${name} config`, ...ofCall } = given ?? {};
-      return runToolCommand(argv, commandName, (ofFlags) => setUp({ ...ofCall, ...ofFlags }));
+    settings: () => settings().toSettings(setUp()),
+    help({ commandName = name, flags: _, ...ofCall }: RunOptions<unknown> = {}) {
+      return settings().formatToolHelp(setUp(ofCall), commandName);
+    },
+    command,
+    run(main: (config: ToolConfig<unknown>) => unknown, given?: RunOptions<unknown>) {
+      const { runProgram } = require('./run.ts') as typeof import('./run.ts');
+      const { commandName = name, flags, ...ofCall } = given ?? {};
+      return runProgram({
+        name: commandName,
+        flags,
+        main,
+        setUp: (more) => setUp({ ...ofCall, ...more }),
+        command: (argv) => command(argv, { ...ofCall, commandName: `${commandName} config` }),
+      });
     },
   };
 }

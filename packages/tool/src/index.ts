@@ -1,3 +1,4 @@
+export { explain, ProloadError, trace } from '@proloader/core';
 export { defineTool } from './define-tool.ts';
 export { code, formatError, runProloader } from './on-demand.ts';
 export type { BlockNames, ConfigFile, Directives, DirectivesOf, FileOf, PartialConfig } from './types/config-file.ts';
@@ -7,6 +8,8 @@ export type { KnownKeys } from './types/known-keys.ts';
 export type {
   CommandOptions,
   JsonSchema,
+  RunOptions,
+  Setting,
   Tool,
   ToolConfig,
   ToolLoadOptions,

@@ -118,6 +118,12 @@ export function shapeFrom(schemas: unknown[], resolve: Resolve): SchemaShape {
   };
 }
 
+/** The types of which the schema takes more than the values that it lists. */
+export function openTypesOf({ types, values, nodes }: SchemaShape): string[] {
+  const open = nodes.filter((node) => valuesOf(node).length === 0).flatMap(ownTypesOf);
+  return types.filter((type) => values.length === 0 || open.includes(type));
+}
+
 /** What becomes of a key that the shape does not declare. In a union, the most lenient alternative decides. */
 export function unknownKeysOf({ types, nodes }: SchemaShape): 'refused' | 'dropped' | 'kept' {
   if (types.length === 0 || types.includes('any')) return 'kept';

@@ -1,8 +1,12 @@
+import { attempt } from '../attempt.ts';
 import type { Extras, Node } from './shape.ts';
 
 /** The properties that valibot's API reference lists for its schemas. */
 export interface ValibotSchema {
   type: string;
+  async: boolean;
+  /** The schema itself, then its actions. */
+  pipe?: { type: string; description?: string; pipe?: ValibotSchema['pipe'] }[];
   entries?: Record<string, ValibotSchema>;
   wrapped?: unknown;
   default?: unknown;
@@ -24,11 +28,18 @@ export function extrasOfValibot({ type }: ValibotSchema): Extras {
   return type === 'object' ? { dropsUnknownKeys: true } : type === 'bigint' ? { type } : {};
 }
 
+function defaultOf({ default: given, async }: ValibotSchema): unknown {
+  if (typeof given !== 'function') return given;
+  return async ? undefined : attempt(() => given());
+}
+
+const actionsOf = ({ pipe = [] }: Pick<ValibotSchema, 'pipe'>): NonNullable<ValibotSchema['pipe']> =>
+  pipe.flatMap((action) => (action.pipe ? actionsOf(action) : action));
+
 function levelOf(schema: ValibotSchema): Node {
   const { type, entries, wrapped, options = [], items, rest, getter } = schema;
   if (wrapped) {
-    const hasDefault = !['undefined', 'function'].includes(typeof schema.default);
-    return { anyOf: [wrapped], nullable: type.startsWith('null'), ...(hasDefault && { default: schema.default }) };
+    return { anyOf: [wrapped], nullable: type.startsWith('null'), default: defaultOf(schema) };
   }
   if (entries) {
     const required = Object.keys(entries).filter((key) => !isOptional(entries[key] as ValibotSchema));
@@ -44,6 +55,7 @@ function levelOf(schema: ValibotSchema): Node {
   if (type === 'intersect') return { allOf: options };
   // A getter that takes the input may need it.
   if (type === 'lazy' && getter?.length === 0) return { anyOf: [getter(undefined)] };
+  if (type === 'number' && actionsOf(schema).some((action) => action.type === 'integer')) return { type: 'integer' };
   return ['string', 'number', 'boolean', 'null'].includes(type) ? { type } : {};
 }
 
@@ -51,4 +63,5 @@ function levelOf(schema: ValibotSchema): Node {
 export const fromValibot = (schema: object): Node => ({
   ...levelOf(schema as ValibotSchema),
   ...extrasOfValibot(schema as ValibotSchema),
+  description: actionsOf(schema).findLast(({ type }) => type === 'description')?.description,
 });

@@ -1,9 +1,13 @@
 // zod 3 tells what a schema holds only through the undocumented `_def`, which no longer changes.
+import { attempt } from '../attempt.ts';
 import type { Extras } from './shape.ts';
 
 interface Definition {
   typeName: string;
+  description?: string;
   coerce?: boolean;
+  checks?: { kind: string }[];
+  defaultValue?(): unknown;
   shape?(): Record<string, Zod3Schema>;
   unknownKeys?: 'strict' | 'strip' | 'passthrough';
   catchall?: Zod3Schema;
@@ -30,8 +34,7 @@ interface Zod3Schema {
 
 export const isZod3 = (schema: object): schema is Zod3Schema => Boolean((schema as Zod3Schema)._def?.typeName);
 
-/** Describes one level of a schema. */
-export function fromZod3({ _def: def }: Zod3Schema): Extras {
+function levelOf(def: Definition): Extras {
   const type = def.typeName.replace('Zod', '').toLowerCase();
   if (def.shape) {
     const properties = def.shape();
@@ -55,5 +58,11 @@ export function fromZod3({ _def: def }: Zod3Schema): Extras {
   };
   const wrapped = def.innerType ?? def.schema ?? def.in ?? def.type ?? def.getter?.();
   if (wrapped) return { anyOf: [wrapped], nullable: type === 'nullable', ...converts };
+  if (def.checks?.some(({ kind }) => kind === 'int')) return { type: 'integer', ...converts };
   return ['string', 'number', 'bigint', 'boolean', 'null'].includes(type) ? { type, ...converts } : {};
+}
+
+/** Describes one level of a schema. */
+export function fromZod3({ _def: def }: Zod3Schema): Extras {
+  return { ...levelOf(def), description: def.description, default: attempt(() => def.defaultValue?.()) };
 }

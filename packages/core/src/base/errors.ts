@@ -23,6 +23,8 @@ export interface ProloadErrorDetails {
   keyPath?: KeyPath | undefined;
   /** The name of the variable at fault. */
   variable?: string | undefined;
+  /** The flag at fault, such as `--port`. */
+  flag?: string | undefined;
   cause?: unknown;
   issues?: SchemaIssue[] | undefined;
 }
@@ -35,6 +37,7 @@ export class ProloadError extends Error {
   declare column?: number;
   declare keyPath?: KeyPath;
   declare variable?: string;
+  declare flag?: string;
   declare cause?: unknown;
   declare issues?: SchemaIssue[];
 
@@ -71,9 +74,14 @@ export function describeSetting(value: unknown): string {
 
 /** Names a layer in a message. */
 export function describeLayer({ kind, name, filePath }: Pick<Layer, 'kind' | 'name' | 'filePath'>): string {
-  if (name) return `the variable ${name}${filePath ? ` of ${filePath}` : ''}`;
+  if (name) return `the ${kind} ${name}${filePath ? ` of ${filePath}` : ''}`;
   // Only `overrides` can bring a preset that has no file.
   return filePath ?? `the ${kind === 'preset' ? 'overrides' : kind}`;
+}
+
+/** The field under which an error, an issue or a warning names a layer that a plugin has added. */
+export function nameFieldOf({ kind, name }: Layer): { variable?: string; flag?: string } {
+  return name ? { [kind]: name } : {};
 }
 
 /** The package that reads an extension, where that is one of ours. */

@@ -1,5 +1,5 @@
 // Finds the layers behind a schema's issue.
-import { startsWith, valueAt } from '@proloader/common/key-paths';
+import { isIndex, startsWith, valueAt } from '@proloader/common/key-paths';
 import { type FlatIssue, placeOf } from '@proloader/common/schema/issues';
 import { isContainer, isPlainObject, ownValue } from '@proloader/common/values';
 import { membersOf, setMember } from '../base/members.ts';
@@ -63,11 +63,14 @@ export function blame(config: Merged, path: KeyPath): Origin {
   }
   for (let length = path.length - 1; !origin && length > 0; length--) {
     const parents = trace(config, path.slice(0, length));
-    origin = parents.findLast(isFromFile) ?? parents.findLast(({ kind }) => kind === 'variable');
+    // A flag is not wrong for lacking a key that another layer could add.
+    const isToBlame = ({ kind }: Origin): boolean => kind === 'variable' || (kind === 'flag' && path.some(isIndex));
+    origin = parents.findLast(isFromFile) ?? parents.findLast(isToBlame);
   }
   if (origin) return origin;
   const layers = trace(config, []);
-  return (layers.findLast((layer) => isFromFile(layer) && !layer.env && !layer.block) ?? layers.at(-1)) as Origin;
+  const file = layers.findLast((layer) => isFromFile(layer) && !layer.env && !layer.block);
+  return (file ?? layers.findLast(({ name }) => name === undefined) ?? layers.at(-1)) as Origin;
 }
 
 /** The simple values that the layer which set `place` has beside it or its parents, where a higher layer won. */

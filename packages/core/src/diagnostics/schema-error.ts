@@ -3,7 +3,7 @@ import { type FlatIssue, flattenIssues, placeOf } from '@proloader/common/schema
 import { hidesOtherKeys } from '@proloader/common/schema/vendor-issues';
 import { hasSecretName, URL_PASSWORD, withoutEcho } from '@proloader/common/secrets';
 import { isContainer } from '@proloader/common/values';
-import { describeLayer, fault, type ProloadError } from '../base/errors.ts';
+import { describeLayer, fault, nameFieldOf, type ProloadError } from '../base/errors.ts';
 import type { Task } from '../base/task.ts';
 import type { Origin, SchemaIssue } from '../types/config.ts';
 import type { Request } from '../types/load.ts';
@@ -46,16 +46,16 @@ function withoutSettings(issue: FlatIssue, input: unknown): Omit<SchemaIssue, 'f
 }
 
 function toIssue(issue: Omit<SchemaIssue, 'filePath'>, origin: Origin, conflict: Conflict | undefined): SchemaIssue {
-  const { filePath, keyPath, env, block, name, line, column, suggestion } = origin;
+  const { filePath, keyPath, env, block, line, column, suggestion } = origin;
   const conflictsWith = conflict && {
     path: conflict.path,
     filePath: conflict.origin.filePath,
-    variable: conflict.origin.name,
+    ...nameFieldOf(conflict.origin),
   };
   const optional = {
     env,
     block,
-    variable: name,
+    ...nameFieldOf(origin),
     line,
     column,
     suggestion: issue.unknownKey && suggestion,

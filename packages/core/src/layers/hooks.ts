@@ -171,10 +171,10 @@ export function* addLayers(lower: () => unknown, add: (layer: Layer) => void, lo
       const expected = 'an array of layers, each with a string as "name" and an object as "value"';
       throw wrongResult('addLayers', plugin, expected);
     }
-    for (const { name, filePath, line, column, suggestion, sets, value, error } of added) {
+    for (const { kind, name, filePath, line, column, suggestion, sets, value, error } of added) {
       const details = Object.entries({ filePath, line, column, suggestion, provenance: sets && { sets } });
       const layer: Layer = {
-        kind: 'variable',
+        kind: kind === 'flag' ? kind : 'variable',
         name,
         ...Object.fromEntries(details.filter(([, detail]) => detail)),
         value,

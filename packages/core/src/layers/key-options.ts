@@ -3,7 +3,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { isNegated, toPath } from '@proloader/common/paths';
 import { findHome } from '@proloader/common/user-directory';
 import { isObject, isPlainObject, ownValue } from '@proloader/common/values';
-import { describeLayer, fault } from '../base/errors.ts';
+import { describeLayer, fault, nameFieldOf } from '../base/errors.ts';
 import { patternUnder } from '../base/keys.ts';
 import { copyMember, isAccessor, keysOf, membersOf } from '../base/members.ts';
 import { keyPathInFile } from '../base/provenance.ts';
@@ -75,10 +75,11 @@ function resolveNames(layer: Layer, load: Load, settled?: unknown): unknown {
   function toModulePath(specifier: string, keys: KeyPath): string {
     const found = findModule(specifier, layer, load);
     if (found.filePath) return found.filePath;
-    const { filePath, name: variable, line, column } = layer;
+    const { filePath, line, column } = layer;
     const keyPath = keyPathInFile(layer, isFromString(layer, load) ? [] : keys);
     const message = `Cannot find the module "${specifier}", named in ${describeLayer(layer)}.\n${found.fix}`;
-    failIfKept(layer, keys, fault('INVALID', message, { filePath, keyPath, variable, line, column }), load);
+    const error = fault('INVALID', message, { filePath, keyPath, ...nameFieldOf(layer), line, column });
+    failIfKept(layer, keys, error, load);
     return specifier;
   }
 

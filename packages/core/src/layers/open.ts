@@ -59,7 +59,7 @@ export function whyEmpty(file: Layer, load: Load): { reason: string; hasCode?: b
   return { reason: `${hasCode ? 'exports nothing' : 'is empty'}.\n${fix}`, hasCode };
 }
 
-/** The real file from which a layer's paths and names resolve. For an option or a variable, a name where it starts. */
+/** The real file from which a layer's paths and names resolve. For any other layer, a name where it starts. */
 export const fromFileOf = (layer: Layer, load: Load): string =>
   sourceOf(layer, load)?.realPath ?? join(layer.kind === 'defaults' ? load.root : load.baseDirectory, MANIFEST);
 

@@ -1,6 +1,7 @@
 import { formatKeyPath, startsWith, valueAt } from '@proloader/common/key-paths';
+import { dueRenames, hasOldKey, parentsOf } from '@proloader/common/renames';
 import { isObject, isPlainObject, ownValue } from '@proloader/common/values';
-import { describeLayer, fault, warn } from '../base/errors.ts';
+import { describeLayer, fault, nameFieldOf, warn } from '../base/errors.ts';
 import { keysOf, membersOf, setMember } from '../base/members.ts';
 import { beforeRenames, keyPathInFile } from '../base/provenance.ts';
 import type { KeyPath, Layer, Rename } from '../types/config.ts';
@@ -22,19 +23,9 @@ function withValue(object: unknown, [key, ...rest]: KeyPath, value: unknown): un
   return result;
 }
 
-/** The keys that lead to `keyPath`, the nearest to the top first. */
-const parentsOf = (keyPath: KeyPath): KeyPath[] => keyPath.slice(1).map((_, index) => keyPath.slice(0, index + 1));
-
-function applies({ from, to }: Rename, config: unknown): boolean {
-  const value = valueAt(config, from);
-  // Under `cache: 'cache.dir'`, an object at the old key is the new form.
-  if (value === undefined || (startsWith(to, from) && isPlainObject(value))) return false;
-  return parentsOf(from).every((parent) => isPlainObject(valueAt(config, parent)));
-}
-
 function move(layer: Layer, rename: Rename, load: Load): Layer {
   const { from, to } = rename;
-  const { filePath, name: variable, provenance = {} } = layer;
+  const { filePath, provenance = {} } = layer;
   const [oldKey, newKey] = [formatKeyPath(beforeRenames(layer, from)), formatKeyPath(to)];
 
   const rest = without(layer.value as object, from);
@@ -46,11 +37,11 @@ function move(layer: Layer, rename: Rename, load: Load): Layer {
   if (taken) {
     const otherKey = formatKeyPath(beforeRenames(layer, taken));
     const message = `Cannot load ${describeLayer(layer)}: it sets both "${oldKey}" and "${otherKey}".\nRemove "${oldKey}", which is the old name of "${newKey}".`;
-    throw fault('INVALID', message, { filePath, variable, keyPath: keyPathInFile(layer, from) });
+    throw fault('INVALID', message, { filePath, ...nameFieldOf(layer), keyPath: keyPathInFile(layer, from) });
   }
 
   const message = `The key "${oldKey}" in ${describeLayer(layer)} is deprecated.\nSet "${newKey}" instead.`;
-  warn(load, { code: 'DEPRECATED', message, filePath: filePath ?? '', ...(variable && { variable }) });
+  warn(load, { code: 'DEPRECATED', message, filePath: filePath ?? '', ...nameFieldOf(layer) });
   const { renamed = [], sets } = provenance;
   const moved = sets && startsWith(sets, from) && { sets: [...to, ...sets.slice(from.length)] };
   const value = withValue(rest, to, valueAt(layer.value, from));
@@ -61,15 +52,7 @@ function move(layer: Layer, rename: Rename, load: Load): Layer {
 export function renameKeys(given: Layer, load: Load): Layer {
   const { renamedKeys: renames = [] } = load;
   if (renames.length === 0 || !isObject(given.value)) return given;
-  // A key leaves an object before that object moves, and an object arrives before a key is put into it.
-  const pending = new Set(
-    renames.toSorted((first, second) => second.from.length - first.from.length || first.to.length - second.to.length),
-  );
   let layer = given;
-  while (true) {
-    const next = [...pending].find((rename) => applies(rename, layer.value));
-    if (!next) return layer;
-    pending.delete(next);
-    layer = move(layer, next, load);
-  }
+  for (const rename of dueRenames(renames, (one) => hasOldKey(layer.value, one))) layer = move(layer, rename, load);
+  return layer;
 }

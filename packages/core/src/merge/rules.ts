@@ -43,11 +43,11 @@ export function rulesUnder({ keyPath, here, below }: Rules, key: PropertyKey): R
 }
 
 /**
- * What `replace` keeps: the top part. Variables are one layer each, but must not undo each other,
+ * What `replace` keeps: the top part. Variables and flags are one layer each, but must not undo each other,
  * and those that set only keys inside the object join the part under them.
  */
 export function upperParts(parts: Part[], { keyPath }: Rules): Part[] {
-  const last = parts.findLastIndex(({ layer }) => layer.kind !== 'variable');
+  const last = parts.findLastIndex(({ layer }) => layer.name === undefined);
   const joins = parts.slice(last + 1).every(({ layer }) => (layer.provenance?.sets?.length ?? 0) > keyPath.length);
   return parts.slice(joins ? Math.max(last, 0) : last + 1);
 }

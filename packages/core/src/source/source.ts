@@ -103,8 +103,8 @@ export function toLayer(kind: LayerKind, filePath: string, value: unknown, sourc
 }
 
 /** The file in which a layer is written. Options and variables have none. */
-export function sourceOf({ kind, filePath }: Layer, load: Load): Source | undefined {
-  return kind === 'variable' || filePath === undefined ? undefined : load.sources.get(filePath);
+export function sourceOf({ name, filePath }: Layer, load: Load): Source | undefined {
+  return name !== undefined || filePath === undefined ? undefined : load.sources.get(filePath);
 }
 
 export function isFromData(layer: Layer, load: Load): boolean {

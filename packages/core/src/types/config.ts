@@ -1,12 +1,12 @@
 export type KeyPath = readonly (string | number)[];
 
-export type LayerKind = 'defaults' | 'global' | 'preset' | 'file' | 'variable' | 'overrides';
+export type LayerKind = 'defaults' | 'global' | 'preset' | 'file' | 'variable' | 'flag' | 'overrides';
 
 export interface Layer {
   kind: LayerKind;
-  /** Absent for `defaults`, `overrides` and a variable that came from no file. */
+  /** Absent for `defaults`, `overrides`, a flag and a variable that came from no file. */
   filePath?: string;
-  /** The variable's name, where `kind` is `variable`. */
+  /** The name of a variable or a flag. */
   name?: string;
   /** Set where the layer is a `$env` block. */
   env?: string;
@@ -35,7 +35,7 @@ export interface Provenance {
   renamed?: Rename[];
   /** The items that the file has and the layer lacks, in order. */
   dropped?: KeyPath[];
-  /** The one key that a variable sets. */
+  /** The one key that a variable or a flag sets. */
   sets?: KeyPath;
   /** The highest layer holds the record of the merge. */
   merge?: MergeRecord;
@@ -88,6 +88,8 @@ export interface SchemaIssue {
   env?: string;
   /** The name of the variable that set the value. */
   variable?: string;
+  /** The flag that set the value, such as `--port`. */
+  flag?: string;
   /** Set where a block for some source files set the value. */
   block?: KeyPath;
   /** A variable's place in its file, from 1. */
@@ -98,7 +100,7 @@ export interface SchemaIssue {
   /** Set for a required key that has no value. */
   missing?: true;
   /** A key beside this one that a higher layer changed, without which this one would be valid. */
-  conflictsWith?: { path: KeyPath; filePath?: string | undefined; variable?: string | undefined };
+  conflictsWith?: { path: KeyPath; filePath?: string | undefined; variable?: string; flag?: string };
   /** Set for a key that the schema does not know: its whole path in the merged config. */
   unknownKey?: KeyPath;
   /** The fields of the validator's own issue that name its rule, such as `code`. None holds a setting. */
@@ -121,6 +123,7 @@ export interface Warning {
   /** Empty where no file is at fault, as for a variable of the process. */
   filePath: string;
   variable?: string;
+  flag?: string;
   /** The environment that names no `$env` block. */
   env?: string;
 }

@@ -60,6 +60,8 @@ export interface LoadHost {
 
 /** A layer that a plugin adds. Its arrays replace those under it. */
 export interface VariableLayer {
+  /** Default: `variable`. */
+  kind?: 'variable' | 'flag' | undefined;
   /** What `explain` and schema issues call it, such as `DONUT_PORT`. */
   name: string;
   /** The absolute path of the file that it came from. */

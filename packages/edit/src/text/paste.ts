@@ -30,8 +30,8 @@ function contentOf(text: string, { start, keyEnd = start, value }: Entry): Range
 }
 
 /** An entry of JSON or of code is always pasted whole, so the comments inside it are not sought. */
-function commentsOf(text: string, piece: Piece, mark: CommentMark): Range[] {
-  const content = mark === '#' ? contentOf(text, piece.entry) : [piece.entry];
+function commentsOf(text: string, piece: Piece, mark: CommentMark, looksInside = mark === '#'): Range[] {
+  const content = looksInside ? contentOf(text, piece.entry) : [piece.entry];
   return [{ end: piece.start }, ...content].flatMap(({ end }, index) =>
     commentsIn(text, { start: end, end: content[index]?.start ?? piece.end }, mark),
   );
@@ -40,6 +40,8 @@ function commentsOf(text: string, piece: Piece, mark: CommentMark): Range[] {
 /** Where the white space before an offset starts. */
 const spaceBefore = (text: string, offset: number): number => contentEnd(text.slice(0, offset));
 
+const cutComment = (text: string, { start, end }: Range): Splice => remove(spaceBefore(text, start), end);
+
 export function cutComments(text: string, pieces: Piece[], mark: CommentMark): Splice[] {
   return pieces.flatMap((piece) => {
     const { start, entry } = piece;
@@ -47,7 +49,7 @@ export function cutComments(text: string, pieces: Piece[], mark: CommentMark): S
     const later = commentsOf(text, piece, mark).filter((comment) => comment.start > entry.start);
     return [
       hasLinesAbove ? remove(lineStart(text, start), lineStart(text, entry.start)) : remove(start, entry.start),
-      ...later.map((comment) => remove(spaceBefore(text, comment.start), comment.end)),
+      ...later.map((comment) => cutComment(text, comment)),
     ];
   });
 }
@@ -75,6 +77,14 @@ function aboveLine(text: string, comments: Range[], staged: string, target: Entr
 export function pasteComments(text: string, pieces: Piece[], staged: string, target: Entry): Splice {
   const comments = pieces.flatMap((piece) => commentsOf(text, piece, '#'));
   return aboveLine(text, comments, staged, target);
+}
+
+/** Puts the comments in and after an entry above it, where they outlast its removal. */
+export function hoistComments(text: string, pieces: Piece[], mark: CommentMark): Splice[] {
+  return pieces.flatMap((piece) => {
+    const later = commentsOf(text, piece, mark, true).filter(({ start }) => start > piece.entry.start);
+    return [aboveLine(text, later, text, piece.entry), ...later.map((comment) => cutComment(text, comment))];
+  });
 }
 
 /** Writes a clip over `target`, which is a placeholder in the text `staged`, and keeps the target's key. */

@@ -1,9 +1,9 @@
 import { findLeaves, formatKeyPath } from '@proloader/common/key-paths';
+import { andThen } from '@proloader/common/keys/consult';
+import { overlay } from '@proloader/common/keys/overlay';
+import { KeyTable } from '@proloader/common/keys/table';
 import type { KeyPath, PrepareLayerContext } from '@proloader/core';
 import type { Environment } from '../environment.ts';
-import { KeyTable } from '../keys/table.ts';
-import { andThen } from '../values/consult.ts';
-import { overlay } from '../values/overlay.ts';
 import { orUnresolved, type Refuse, refusal } from '../variable.ts';
 import { fillReferences, isOneReference, parseReferences } from './references.ts';
 
@@ -33,7 +33,7 @@ export function expandData(value: unknown, context: PrepareLayerContext, environ
 
   // Merging the lower layers runs the tool's merge rules, so it is left out where the schema tells enough.
   const declared = new KeyTable(environment.host, undefined);
-  const needsLower = typed.some(({ path }) => !declared.root.atPath(path).isDeclared);
+  const needsLower = typed.some(({ path }) => !declared.at(path).isDeclared);
   const table = needsLower ? new KeyTable(environment.host, context.lower()) : declared;
   const choices = typed.map(({ path, value: text, refuse }) => table.read(text, path, refuse));
   // A choice has the key's new name, and the layer may still have the old one.

@@ -19,6 +19,7 @@ export interface Flags {
   /** Empty where no file is named. */
   create?: string;
   reveal?: boolean;
+  format?: string;
   json?: boolean;
 }
 
@@ -60,6 +61,7 @@ export const FLAGS: Record<keyof Flags, Flag> = {
     summary: 'Start this file where there is no config (default: <default>)',
   },
   reveal: { group: 'Output', summary: 'Show secrets' },
+  format: { group: 'Output', value: '<markdown|env>', summary: 'What docs prints (default: markdown)' },
   json: { group: 'Output', summary: 'Print JSON' },
 };
 

@@ -1,36 +1,30 @@
+import { formatSections, type Row, wordsOf } from '../output/columns.ts';
 import { FLAGS, type Flags } from './flags.ts';
 import type { Program } from './types.ts';
 
-const WIDTH = 80;
-const LABEL_WIDTH = 27;
-
-/** A summary that is too long goes on in its own column. */
-function row(label: string, summary: string): string {
-  const lines = summary.match(new RegExp(`\\S.{0,${WIDTH - LABEL_WIDTH - 5}}(?= |$)|\\S+`, 'g')) ?? [];
-  return lines.map((line, index) => `  ${(index === 0 ? label : '').padEnd(LABEL_WIDTH)}  ${line}`).join('\n');
-}
+const row = (label: string, summary: string): Row => [label.trim(), wordsOf(summary)];
 
 export function formatHelp({ name, version, commands, defaultFile }: Program): string {
   const used = Object.values(commands).flatMap(({ flags }) => flags);
-  const flagsOf = (wanted: string): string[] =>
+  const flagsOf = (wanted: string): Row[] =>
     Object.entries(FLAGS)
       .filter(([flag, { group }]) => group === wanted && used.includes(flag as keyof Flags))
       .map(([flag, { value = '', summary }]) => row(`--${flag} ${value}`, summary.replace('<default>', defaultFile)));
+  const commandRows = Object.entries(commands).map(([command, { operands, summary }]) =>
+    row([command, ...operands].join(' '), summary),
+  );
+  const general = [row('-h, --help', 'Show this help'), ...(version ? [row('-v, --version', 'Show the version')] : [])];
 
+  const [commandList, ...flagLists] = formatSections([
+    { title: 'Commands', rows: commandRows },
+    ...['Finding', 'Loading', 'Editing'].map((title) => ({ title, rows: flagsOf(title) })),
+    { title: 'Output', rows: [...flagsOf('Output'), ...general] },
+  ]);
   return [
     `Usage: ${name} <command> [flags]`,
-    '',
-    'Commands',
-    ...Object.entries(commands).map(([command, { operands, summary }]) =>
-      row([command, ...operands].join(' '), summary),
-    ),
-    '',
-    '  A key is dotted: server.port, list[0], rules["a.b"].',
-    '  A value is JSON, or else a string.',
-    ...['Finding', 'Loading', 'Editing', 'Output'].flatMap((group) => ['', group, ...flagsOf(group)]),
-    row('-h, --help', 'Show this help'),
-    ...(version ? [row('-v, --version', 'Show the version')] : []),
-    '',
+    commandList,
+    '  A key is dotted: server.port, list[0], rules["a.b"].\n  A value is JSON, or else a string.',
+    ...flagLists,
     'Exit codes: 0 for success, 1 for a fault in the config, 2 for a wrong call.',
-  ].join('\n');
+  ].join('\n\n');
 }

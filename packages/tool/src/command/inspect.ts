@@ -1,14 +1,13 @@
 import type { Layer, LoadReport } from '@proloader/core';
 import { loadReport, valuesOf } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
-import type { ToolConfig } from '../types/tool.ts';
 
 export type Merged = { value: unknown; layers: Layer[] };
 
 /** All that one load gave, as far as it came. */
 export interface Inspection extends Pick<LoadReport, 'notes' | 'envBlocks'> {
   /** Absent where the load failed. */
-  config?: ToolConfig<unknown> | undefined;
+  config?: LoadReport['config'];
   error?: unknown;
   /** What the layers merged to. Absent where the load failed before that. */
   merged?: Merged | undefined;

@@ -12,7 +12,11 @@ import { issuesIn } from './issues.ts';
 import { type Place, placeOf } from './place.ts';
 import { scrubberFor } from './scrub.ts';
 
-function originOf({ filePath, line, column, variable, path }: ToolIssue, { setup }: ErrorContext): string | undefined {
+function originOf(
+  { filePath, line, column, variable, flag, path }: ToolIssue,
+  { setup }: ErrorContext,
+): string | undefined {
+  if (flag) return escapeInline(flag);
   const place = filePath && formatPlace(shortPath(filePath), line, column);
   if (variable) return escapeInline(variable) + (place ? ` (${place})` : '');
   const holds = (option: 'overrides' | 'defaults'): boolean => valueAt(setup.options[option], path) !== undefined;
@@ -64,12 +68,14 @@ function formatFault(error: unknown, context: ErrorContext, isColored: boolean):
 }
 
 /** An error that no load threw, and that names no file, is a bug: its stack is what its reader needs. */
-const isBug = (error: unknown): error is Error =>
+export const isBug = (error: unknown): error is Error =>
   error instanceof Error && !(error instanceof ProloadError || contextOf.has(error) || 'filePath' in error);
+
+export const isFromParseArgs = (error: unknown): error is Error => /^ERR_PARSE_ARGS_/.test(Object(error).code);
 
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
   // A tool can catch a wrong flag and a wrong config in one place.
-  if (/^ERR_PARSE_ARGS_/.test(Object(error).code)) return withoutControls((error as Error).message);
+  if (isFromParseArgs(error)) return withoutControls(error.message);
   if (isBug(error)) return withoutControls(error.stack ?? String(error));
   const isColored = options?.color ?? hasColor(process.stderr);
   const context = contextOf.get(annotate(error) as object) ?? new ErrorContext(error);

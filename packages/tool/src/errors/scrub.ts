@@ -55,7 +55,8 @@ export function scrubError(error: PlainObject, context: ErrorContext): void {
       if (issue[field]) issue[field] = secrets.maskPath(issue[field]);
   }
   for (const key of new Set([...Object.getOwnPropertyNames(error), 'message', 'stack'])) {
-    if (['filePath', 'line', 'column', 'code', 'name', 'variable'].includes(key) || error[key] === issues) continue;
+    if (['filePath', 'line', 'column', 'code', 'name', 'variable', 'flag'].includes(key) || error[key] === issues)
+      continue;
     const field = error[key];
     const text = typeof field === 'string' ? field : inspectInFull(field);
     const shown = scrub(text);

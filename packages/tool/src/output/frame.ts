@@ -1,3 +1,4 @@
+import { widthOf } from './columns.ts';
 import { withoutControls } from './controls.ts';
 import { paint } from './terminal.ts';
 
@@ -10,10 +11,6 @@ export interface FrameOptions {
 }
 
 const MAX_WIDTH = 100;
-const WIDE =
-  /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]/gu;
-
-const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
 
 /** The line at a place, with carets under it. Nothing where the file has no such line. */
 export function formatFrame(lines: string[], { line, column, length = 0, isColored }: FrameOptions): string[] {

@@ -1,5 +1,6 @@
-import { isIndex, startsWith } from '@proloader/common/key-paths';
-import type { KeyPath, Rename } from '@proloader/core';
+import { isIndex } from '@proloader/common/key-paths';
+import { underNewName } from '@proloader/common/renames';
+import type { KeyPath } from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
 
 const afterIndex = (path: KeyPath): KeyPath => path.slice(isIndex(path[1] ?? '') ? 2 : 1);
@@ -18,18 +19,6 @@ export function settingAt(path: KeyPath, setup: Pick<Setup, 'blocks' | 'options'
 /** The keys of a path before those of its setting, such as `$env.ci`. */
 export const blockOf = (path: KeyPath, setup: Setup): KeyPath =>
   path.slice(0, path.length - settingAt(path, setup).length);
-
-export function underNewName(path: KeyPath, renames: readonly Rename[]): KeyPath {
-  // A key can move into itself, as from `cache` to `cache.directory`.
-  const rename = renames.find(
-    ({ from, to }) => startsWith(path, from) && !(startsWith(to, from) && path.length > from.length),
-  );
-  if (!rename) return path;
-  return underNewName(
-    [...rename.to, ...path.slice(rename.from.length)],
-    renames.filter((other) => other !== rename),
-  );
-}
 
 /** A path in a file, with its setting under the new name. It is the same array where that has no other name. */
 export function withNewName(path: KeyPath, setup: Setup): KeyPath {

@@ -4,8 +4,9 @@ import { idOf, valueAt } from '@proloader/common/key-paths';
 import { remembered } from '@proloader/common/remembered';
 import { Speller } from '@proloader/common/speller';
 import { formatKeyPath, type KeyPath } from '@proloader/core';
-import env from '@proloader/plugin-env';
 import { shortPath } from '../output/terminal.ts';
+import { SecretKeys } from '../secrets/keys.ts';
+import { type Entry, listSettings } from '../settings/list.ts';
 import type { ToolIssue } from '../types/errors.ts';
 import type { Setup } from '../types/setup.ts';
 import { otherPlacesOf } from './other-places.ts';
@@ -45,22 +46,13 @@ function adviseOnUnknownKey(unknownKey: KeyPath, known: KnownKeys, setup: Setup)
 }
 
 /** A missing object is best set through the keys that it requires. */
-function requiredKeysAt(path: KeyPath, setup: Setup): KeyPath[] {
-  const shape = shapeAt(setup, path);
-  const [object, ...others] = shape?.types.join() === 'object' ? shape.nodes.filter((node) => node.properties) : [];
-  const required = others.length === 0 && path.length < 10 ? ((object?.required ?? []) as string[]) : [];
-  return required.length > 0
-    ? required.slice(0, MAX_NAMED).flatMap((key) => requiredKeysAt([...path, key], setup))
-    : [path];
-}
-
-export function variablesFor(path: KeyPath, setup: Setup): string[] {
-  const { name: namespace, variables, options } = setup;
-  if (!variables) return [];
-  const namesOf = (keys: KeyPath): string[] => env.namesOf(keys, { ...variables, namespace, schema: options.schema });
-  return requiredKeysAt(path, setup)
-    .slice(0, MAX_NAMED)
-    .flatMap((keys) => namesOf(keys).slice(0, 1));
+export function settingsFor(path: KeyPath, setup: Setup): Entry[] {
+  const isKey = path.every((key) => typeof key === 'string');
+  return isKey
+    ? listSettings(setup, path as string[])
+        .filter(({ required }) => required)
+        .slice(0, MAX_NAMED)
+    : [];
 }
 
 function howToSet({ path, filePath }: ToolIssue, setup: Setup, configPath: string | undefined): string {
@@ -68,14 +60,18 @@ function howToSet({ path, filePath }: ToolIssue, setup: Setup, configPath: strin
   const isInItem = path.some((key) => typeof key === 'number');
   if (isInItem) return `Set it in ${filePath ? shortPath(filePath) : 'that item'}.`;
   const file = configPath ? shortPath(configPath) : `a config file, which "${setup.name} config init" starts`;
-  const names = variablesFor(path, setup);
-  const variables =
-    names.length > 0 ? `, or with the variable${names.length > 1 ? 's' : ''} ${names.join(' and ')}` : '';
-  return `Set it in ${file}${variables}.`;
+  const settings = settingsFor(path, setup);
+  const wayWith = (kind: string, names: string[]): string =>
+    names.length > 0 ? `, or with the ${kind}${names.length > 1 ? 's' : ''} ${names.join(' and ')}` : '';
+  // Other users can see a process's arguments.
+  const keys = setup.hasArguments ? new SecretKeys(setup) : undefined;
+  const flags = settings.flatMap((setting) => (keys && !keys.isSecret(setting.path, '') ? setting.flag : []));
+  const variables = settings.flatMap(({ variable }) => variable ?? []);
+  return `Set it in ${file}${wayWith('variable', variables)}${wayWith('flag', flags)}.`;
 }
 
-function explainConflict({ path, filePath, variable }: NonNullable<ToolIssue['conflictsWith']>): string {
-  const setter = variable ?? (filePath ? shortPath(filePath) : 'an override');
+function explainConflict({ path, filePath, variable, flag }: NonNullable<ToolIssue['conflictsWith']>): string {
+  const setter = variable ?? flag ?? (filePath ? shortPath(filePath) : 'an override');
   return `It does not go with the ${formatKeyPath(path)} that ${setter} sets, and objects are merged key by key. Change one of the two.`;
 }
 

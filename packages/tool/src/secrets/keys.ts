@@ -1,9 +1,10 @@
 // Which keys are secrets, and which texts mention one.
 import { startsWith } from '@proloader/common/key-paths';
+import { underNewName } from '@proloader/common/renames';
 import { anySpellingOf, hasSecretName, SECRET_NAMES } from '@proloader/common/secrets';
 import { typoCount } from '@proloader/common/spelling';
 import { type KeyPath, parseKeyPath } from '@proloader/core';
-import { settingAt, underNewName } from '../places/setting.ts';
+import { settingAt } from '../places/setting.ts';
 import type { Setup } from '../types/setup.ts';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\p{N}+/gu;

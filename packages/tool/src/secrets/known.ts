@@ -9,8 +9,8 @@ import { Secrets, VARIABLE_NAME } from './secrets.ts';
 
 /** A load can fail before the variables have become layers, and a config can read those of other programs. */
 function learnVariables(secrets: Secrets, { name, variables }: Setup): void {
-  const { prefix = defaultPrefix(name), names = {} } = variables || {};
-  for (const [variable, text = ''] of Object.entries(process.env)) {
+  const { prefix = defaultPrefix(name), names = {}, processEnv = {} } = variables || {};
+  for (const [variable, text = ''] of [process.env, processEnv].flatMap((some) => Object.entries(some))) {
     const key = Object.hasOwn(names, variable) && names[variable];
     const isOurs = variable.toUpperCase().startsWith(prefix.toUpperCase());
     const path = key ? parseKeyPath(key) : [variable.slice(isOurs ? prefix.length : 0)];
@@ -37,10 +37,12 @@ export function knownSecrets(setup: Setup, seen: unknown[], error?: unknown): Se
   return secrets;
 }
 
-/** The secrets of a config that has loaded, with those that its layers overrode. */
-export function secretsOf(setup: Setup, config: { value: unknown; layers: { value: unknown }[] }): Secrets {
-  return knownSecrets(setup, [config.value, ...config.layers.map(({ value }) => value)]);
-}
+type Loaded = { value: unknown; layers: { value: unknown }[] };
+
+/** The value of a config that has loaded, and what its layers overrode. */
+export const valuesIn = ({ value, layers }: Loaded): unknown[] => [value, ...layers.map((layer) => layer.value)];
+
+export const secretsOf = (setup: Setup, config: Loaded): Secrets => knownSecrets(setup, valuesIn(config));
 
 /** Code that throws gives no value, but its text may still say what it assigns to a secret. */
 export function learnAssignments(secrets: Secrets, code: string): void {

@@ -18,7 +18,10 @@ const errorOf = (report: LoadReport, setup: Setup): unknown =>
 
 function configOf(report: LoadReport, setup: Setup): Loaded {
   if ('error' in report) throw errorOf(report, setup);
-  return report.config as Loaded;
+  const config = report.config as Loaded;
+  // A loader gives the same object again.
+  config.args ??= [...(setup.args ?? [])];
+  return config;
 }
 
 /** For an action that reads no config. */

@@ -18,7 +18,7 @@ export function checkOptions(options: GivenOptions | undefined | null): GivenOpt
   if (typeof options !== 'object' || Array.isArray(options)) refuse('The options must be an object.');
   // Passing over this typo would show what was meant to be hidden.
   if ('secret' in options) refuse('There is no option "secret". Did you mean "secrets"?');
-  const { secrets, variables, plugins, onWarning } = options;
+  const { secrets, variables, plugins, onWarning, shortFlags } = options;
   if (secrets && !(Array.isArray(secrets) && secrets.every((pattern) => typeof pattern === 'string' && pattern))) {
     refuse('The option "secrets" must be an array of key patterns, such as ["pin"], or false.');
   }
@@ -26,16 +26,20 @@ export function checkOptions(options: GivenOptions | undefined | null): GivenOpt
     refuse(`The option "variables" must be plugin-env's options or false.`);
   if (plugins && !Array.isArray(plugins)) refuse('The option "plugins" must be an array of plugins.');
   if (onWarning && typeof onWarning !== 'function') refuse('The option "onWarning" must be a function.');
+  const isShortFlag = ([letter, key]: [string, unknown]): boolean => /^[a-z]$/i.test(letter) && typeof key === 'string';
+  if (shortFlags && !Object.entries(shortFlags).every(isShortFlag))
+    refuse('The option "shortFlags" must be an object from letters to keys, such as { p: "server.port" }.');
   toBlockKeys(options.blocks);
   toRenames(options.renamed);
   return options;
 }
 
-/** Lays a call's options over the tool's own. `shown` holds the warnings that have been printed. */
-export function createSetup(name: string, own: GivenOptions, ofCall: GivenOptions, shown: Set<string>): Setup {
+function assemble(name: string, own: GivenOptions, ofCall: GivenOptions, shown: Set<string>): Setup {
   const isSet = ([, value]: [string, unknown]): boolean => value !== undefined;
   const given: GivenOptions = Object.fromEntries([own, ofCall].flatMap(Object.entries).filter(isSet));
-  const { variables, secrets: _secrets, blocks: _blocks, renamed: _renamed, onWarning, ...options } = given;
+  const { secrets: _secrets, blocks: _blocks, renamed: _renamed, flags: _flags, ...rest } = given;
+  const { variables: ofVariables, processEnv, shortFlags, onWarning, ...options } = rest;
+  const variables = ofVariables !== false && { ...ofVariables, ...(processEnv && { processEnv }) };
   const blocks = toBlockKeys(given.blocks);
   const renamed = toRenames(given.renamed);
   const plugins = [own, ofCall].flatMap((some) => some.plugins ?? []);
@@ -49,7 +53,8 @@ export function createSetup(name: string, own: GivenOptions, ofCall: GivenOption
     name,
     secrets: [own, ofCall].flatMap((some) => some.secrets || []),
     hidesByName: given.secrets !== false,
-    variables: variables ?? {},
+    variables,
+    shortFlags,
     blocks,
     renamed,
     options: {
@@ -63,8 +68,19 @@ export function createSetup(name: string, own: GivenOptions, ofCall: GivenOption
       ...options,
       // With defaults, there is always a result.
       defaults: options.defaults ?? {},
-      plugins: [...FORMATS, ...(variables === false ? [] : [env(variables ?? undefined)]), ...plugins],
+      plugins: [...FORMATS, ...(variables ? [env(variables)] : []), ...plugins],
       onWarning: passOn,
     },
   };
+}
+
+/** Lays a call's options over the tool's own, and its flags over both. `shown` holds the warnings that have been printed. */
+export function createSetup(name: string, own: GivenOptions, ofCall: GivenOptions, shown: Set<string>): Setup {
+  const setup = assemble(name, own, ofCall, shown);
+  const flags = ofCall.flags ?? own.flags;
+  if (!flags) return setup;
+  const { readFlags } = require('../flags/flags.ts') as typeof import('../flags/flags.ts');
+  const { options, plugins, args } = readFlags(flags, setup);
+  const flagged = { ...ofCall, ...options, plugins: [...(ofCall.plugins ?? []), ...plugins] };
+  return { ...assemble(name, own, flagged, shown), args, hasArguments: Array.isArray(flags) };
 }

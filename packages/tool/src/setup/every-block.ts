@@ -4,6 +4,7 @@ import { isSamePath } from '@proloader/common/project';
 import {
   type BlockReader,
   type KeyPath,
+  type Layer,
   type LoadReport,
   ProloadError,
   type SchemaIssue,
@@ -28,6 +29,14 @@ export interface BlockError {
   error: unknown;
 }
 
+export interface BlockLoads {
+  report: LoadReport;
+  /** What goes wrong under the other blocks. They are merged at the first call. */
+  blockErrors(): Promise<BlockError[]>;
+  /** The layers of all loads so far. */
+  allLayers: Layer[];
+}
+
 const idOfBlock = ({ filePath = '', keyPath }: Place): string => idOf([filePath, ...keyPath]);
 
 const identify = ({ filePath, keyPath, path, message }: SchemaIssue): string =>
@@ -46,10 +55,7 @@ function createFirstTime(): (key: string) => boolean {
  * Loads the config with no block for files. `blockErrors` then gives the errors of each block, without what this load
  * reports, or an earlier block. With `place`, the blocks around it always apply, and only those inside it are tried.
  */
-export async function loadWithBlocks(
-  setup: Setup,
-  place?: Place,
-): Promise<{ report: LoadReport; blockErrors(): Promise<BlockError[]> }> {
+export async function loadWithBlocks(setup: Setup, place?: Place): Promise<BlockLoads> {
   const [isNewBlock, isNewChoice, isNewFinding] = [createFirstTime(), createFirstTime(), createFirstTime()];
   const plain: Choice = { env: setup.options.env, blocks: [] };
   const waiting: [KeyPath, Choice][] = [];
@@ -57,6 +63,7 @@ export async function loadWithBlocks(
   const isAround = (block: Place): boolean => place !== undefined && isWithin(place, block);
   // The loads share what the reader has compiled, or each would compile the globs of every block.
   const scope = {};
+  const allLayers: Layer[] = [];
 
   function meet(block: Place, id: string, choice: Choice): void {
     if (!isNewBlock(id) || isAround(block) || (place && !isWithin(block, place))) return;
@@ -82,6 +89,7 @@ export async function loadWithBlocks(
       ...setup,
       options: { ...setup.options, env: choice.env, blockReader, onWarning },
     });
+    allLayers.push(...report.layers);
     for (const block of report.envBlocks) meet(block, idOfBlock(block), { ...choice, env: block.name });
     return report;
   }
@@ -104,5 +112,5 @@ export async function loadWithBlocks(
     }
     return errors;
   }
-  return { report, blockErrors };
+  return { report, blockErrors, allLayers };
 }

@@ -21,4 +21,9 @@ export interface Setup {
   variables: EnvOptions | false;
   blocks?: BlockKeys | undefined;
   renamed: readonly Rename[];
+  shortFlags?: Readonly<Record<string, string>> | undefined;
+  /** Those of the call's arguments that are no flags. */
+  args?: string[];
+  /** True where `flags` is an array, so that the tool has the flags that `settings()` lists. */
+  hasArguments?: boolean;
 }

@@ -10,7 +10,28 @@ export type Settings = Record<string, Untyped>;
 export type JsonSchema = Record<string, Untyped>;
 
 /** `filePath` is undefined where there is no config file. */
-export type ToolConfig<Output = Settings> = Config<Output, string | undefined>;
+export interface ToolConfig<Output = Settings> extends Config<Output, string | undefined> {
+  /** The arguments in `flags` that are no flags, and all after `--`. */
+  args: string[];
+}
+
+/** One thing that a user can set. */
+export interface Setting {
+  /** Dotted, such as `page.maxWidth`. */
+  key: string;
+  /** As in JSON Schema, or `any` where neither the schema nor a default tells. */
+  type: string | string[];
+  /** Every value that it takes. For an array, those of its items. */
+  choices?: unknown[];
+  /** Absent where it is a secret, or holds one. */
+  default?: unknown;
+  description?: string;
+  required: boolean;
+  secret: boolean;
+  /** Such as `--page-max-width`. */
+  flag: string;
+  variable?: string;
+}
 
 // Only the schema decides the types. The built-in NoInfer would need TypeScript 5.4 of every consumer.
 type NotInferred<T> = [T][T extends unknown ? 0 : never];
@@ -24,8 +45,14 @@ type Presets = { extends?: string | object | readonly (string | object)[] | unde
 interface OwnOptions<Input> {
   /** The lowest layer. */
   defaults?: Layer<Input> | undefined;
-  /** The highest layer, such as the flags. An `undefined` in it sets nothing, and its presets lie under the config. */
+  /** The highest layer. An `undefined` in it sets nothing, and its presets lie under the config. */
   overrides?: Layer<Input> | (Layer<Input> & Presets) | undefined;
+  /** An array of arguments, or the object of values that commander, yargs or `parseArgs` gave. */
+  flags?: readonly string[] | object | undefined;
+  /** Letters, each with the key that it stands for: `{ p: 'server.port' }`. */
+  shortFlags?: Readonly<Record<string, string>> | undefined;
+  /** The variables to read in place of `process.env`, as in a test. */
+  processEnv?: EnvOptions['processEnv'];
   /** plugin-env's options, or `false` to read no variables. */
   variables?: EnvOptions | false | undefined;
   /** Key patterns whose values are hidden, beside keys with a name such as `token`. `false` shows those. */
@@ -60,9 +87,19 @@ export interface CommandOptions<Output = Settings, Input = Output> extends ToolL
   commandName?: string | undefined;
 }
 
+export interface RunOptions<Output = Settings, Input = Output> extends ToolLoadOptions<Output, Input> {
+  /** How a user calls the program, for help and messages. Default: the tool's name. */
+  commandName?: string | undefined;
+}
+
 /** Each function also works when it is taken off the object. */
 export interface Tool<Output = Settings, Input = Output, Context = Untyped, Blocks = Untyped> {
   name: string;
+  /**
+   * The whole program: the `config` subcommand, `--help`, or a load with the process's arguments and then `main`.
+   * It prints any error and sets `process.exitCode`, and never ends the process.
+   */
+  run(main: (config: ToolConfig<Output>) => unknown, options?: RunOptions<Output, Input>): Promise<void>;
   load(options?: ToolLoadOptions<Output, Input>): Promise<ToolConfig<Output>>;
   loadSync(options?: ToolLoadOptions<Output, Input>): ToolConfig<Output>;
   /** For a tool that asks once for each source file. It applies the blocks that match, and shares results. */
@@ -75,6 +112,10 @@ export interface Tool<Output = Settings, Input = Output, Context = Untyped, Bloc
   defineConfig: DefineConfig<Input, Context, Blocks>;
   /** A draft-07 JSON Schema of one config file, for editors. */
   jsonSchema(): JsonSchema;
+  /** What a user can set, in the schema's order. */
+  settings(): Setting[];
+  /** What `run` prints for `--help`. */
+  help(options?: RunOptions<Output, Input>): string;
   /** Runs the config subcommand with the arguments that follow it. Returns the exit code. */
   command(argv: readonly string[], options?: CommandOptions<Output, Input>): Promise<number>;
 }

@@ -1,9 +1,10 @@
 // Makes an edit mean the same in a file that has a key under its old name.
 import { startsWith } from '@proloader/common/key-paths';
+import { movesIntoItself, underNewName } from '@proloader/common/renames';
 import { isPlainObject } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';
 import type { DataEdit, Edit } from '@proloader/edit';
-import { blockOf, settingAt, underNewName, withNewName } from '../places/setting.ts';
+import { blockOf, settingAt, withNewName } from '../places/setting.ts';
 import type { Setup } from '../types/setup.ts';
 
 /** What the file has at a key, if anything. */
@@ -17,8 +18,7 @@ export function underOldKey(path: KeyPath, read: Read, setup: Setup): KeyPath {
     if (!startsWith(setting, to)) continue;
     setting = [...from, ...setting.slice(to.length)];
     const value = read([...block, ...from]);
-    // Under `cache: 'cache.dir'`, an object at the old key is the new form.
-    if (value !== undefined && !(startsWith(to, from) && isPlainObject(value))) return [...block, ...setting];
+    if (value !== undefined && !(movesIntoItself({ from, to }) && isPlainObject(value))) return [...block, ...setting];
   }
   return path;
 }

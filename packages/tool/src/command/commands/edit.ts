@@ -8,19 +8,12 @@ import type { Destination } from '../../update/target.ts';
 import { updateConfig } from '../../update/update-config.ts';
 import { caveatOf, refuseForeignKey } from '../editing/effect.ts';
 import { isSeveralStrings, parseValue, typesInSchema, valueHeld } from '../editing/parse-value.ts';
-import { findSubject, type Plan, planChange } from '../editing/plan.ts';
+import { destinationOf, findSubject, type Plan, planChange } from '../editing/plan.ts';
 import { type Change, vary } from '../editing/preview.ts';
 import { reportUpdate } from '../editing/report.ts';
 import { review, type Verdict } from '../editing/review.ts';
-import type { Flags } from '../flags.ts';
 import { parseKey } from '../key.ts';
 import type { Action } from '../types.ts';
-import { UsageError } from '../usage-error.ts';
-
-function destinationOf({ global, config, create }: Flags): Destination {
-  if (global && config) throw new UsageError('The flags --global and --config each name a file to edit. Give one.');
-  return { global, create: create === '' ? (config ?? true) : create };
-}
 
 /** `dataOnly` would also end the search at the project, and so preview another file than is edited. */
 const NO_CODE: Plugin = {

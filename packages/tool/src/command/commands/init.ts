@@ -2,7 +2,7 @@ import { formatKeyPath, ProloadError, resolve } from '@proloader/core';
 import { issuesIn } from '../../errors/issues.ts';
 import { escapeInline } from '../../output/controls.ts';
 import { printMessage, shortPath } from '../../output/terminal.ts';
-import { variablesFor } from '../../schema/advice.ts';
+import { settingsFor } from '../../schema/advice.ts';
 import { shapeAt } from '../../schema/shape.ts';
 import { knownSecrets } from '../../secrets/known.ts';
 import type { Setup } from '../../types/setup.ts';
@@ -51,7 +51,7 @@ export const init: Action = async (given, [file], flags) => {
   const issues = issuesIn(error);
   const unset = issues.filter(({ missing, path }) => missing && secrets.keys.isSecret(path, ''));
   for (const { path } of unset) {
-    const [variable] = variablesFor(path, setup);
+    const variable = settingsFor(path, setup)[0]?.variable;
     const way = variable ? ` with the variable ${variable}` : '';
     printMessage(escapeInline(`Set the secret ${formatKeyPath(path)}${way}.`));
   }

@@ -9,8 +9,10 @@ import { loadConfig } from '../../setup/calls.ts';
 import { parseKey } from '../key.ts';
 import { requireConfig } from '../require-config.ts';
 import type { Action } from '../types.ts';
+import { UsageError } from '../usage-error.ts';
 
 const jsonSchema = (): typeof import('../../schema/json-schema.ts') => require('../../schema/json-schema.ts');
+const settings = (): typeof import('../../settings/settings.ts') => require('../../settings/settings.ts');
 
 export const print: Action = async (setup, _operands, flags) => {
   const config = await loadConfig(setup);
@@ -35,4 +37,12 @@ export const find: Action = async (setup, _operands, flags) => {
 
 export const schema: Action = async (setup) => {
   printResult(formatJson(jsonSchema().toJsonSchema(setup)));
+};
+
+export const docs: Action = async (setup, _operands, { format = 'markdown', json }) => {
+  const { formatMarkdown, formatEnvExample, toSettings } = settings();
+  if (json) printResult(formatJson(toSettings(setup)));
+  else if (format === 'markdown') printResult(formatMarkdown(setup));
+  else if (format === 'env') printResult(formatEnvExample(setup));
+  else throw new UsageError(`The flag --format takes "markdown" or "env", not "${format}".`);
 };

@@ -4,7 +4,8 @@ import { check } from './check.ts';
 import { append, set, unset } from './edit.ts';
 import { explain } from './explain.ts';
 import { init } from './init.ts';
-import { find, get, print, schema } from './show.ts';
+import { migrate } from './migrate.ts';
+import { docs, find, get, print, schema } from './show.ts';
 import { watch } from './watch.ts';
 
 export interface ConfigCommand extends Omit<Command, 'run'> {
@@ -48,5 +49,7 @@ export const TOOL_ONLY: Record<string, ConfigCommand> = {
     ['cwd', 'config', 'json', 'dry-run', 'data-only'],
     'Start a config file, in the format of its name',
   ),
+  migrate: command(migrate, [], [...MERGING, 'dry-run'], 'Give the renamed keys of the config file their new names'),
+  docs: command(docs, [], ['format', 'json'], 'Show a reference of the settings, or an example .env file'),
   schema: command(schema, [], ['json'], 'Show the JSON Schema of a config file'),
 };

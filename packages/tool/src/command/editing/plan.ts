@@ -2,6 +2,8 @@ import { Sources, startIn } from '../../places/sources.ts';
 import type { Setup } from '../../types/setup.ts';
 import type { Destination } from '../../update/target.ts';
 import { updateConfig } from '../../update/update-config.ts';
+import type { Flags } from '../flags.ts';
+import { UsageError } from '../usage-error.ts';
 import { type Change, type Preview, preview, type Subject, withEditedFile } from './preview.ts';
 import { asWritten } from './written-path.ts';
 
@@ -14,7 +16,12 @@ export interface Plan extends Subject {
   after: Preview;
 }
 
-export async function findSubject(setup: Setup, destination: Destination, asked: Change): Promise<Subject> {
+export function destinationOf({ global, config, create }: Flags): Destination {
+  if (global && config) throw new UsageError('The flags --global and --config each name a file to edit. Give one.');
+  return { global, create: create === '' ? (config ?? true) : create };
+}
+
+export async function openEditedFile(setup: Setup, destination: Destination): Promise<Pick<Subject, 'file' | 'read'>> {
   const { filePath } = await updateConfig(setup, [], { ...destination, dryRun: true });
   const file = { filePath, start: startIn(filePath, setup), isGlobal: Boolean(destination.global) };
   const sources = new Sources(setup);
@@ -22,6 +29,11 @@ export async function findSubject(setup: Setup, destination: Destination, asked:
     const reading = sources.read(filePath, [...file.start, ...path]);
     return reading?.code ?? reading?.value;
   };
+  return { file, read };
+}
+
+export async function findSubject(setup: Setup, destination: Destination, asked: Change): Promise<Subject> {
+  const { file, read } = await openEditedFile(setup, destination);
   return { setup, file, read, before: await preview(setup, file, asked) };
 }
 

@@ -1,10 +1,10 @@
 // Loads a config as it would be after an edit, without writing anything.
 import { existsSync } from 'node:fs';
 import { isIndex } from '@proloader/common/key-paths';
-import { isPlainObject, ownValue } from '@proloader/common/values';
+import { isContainer, isPlainObject, ownValue } from '@proloader/common/values';
 import type { KeyPath, LoadOptions } from '@proloader/core';
 import { blockOf } from '../../places/setting.ts';
-import { type BlockError, loadWithBlocks } from '../../setup/every-block.ts';
+import { type BlockLoads, loadWithBlocks } from '../../setup/every-block.ts';
 import type { Setup } from '../../types/setup.ts';
 import { NO_PROJECT } from '../../update/target.ts';
 import { type Inspection, inspectConfig, toInspection } from '../inspect.ts';
@@ -21,10 +21,7 @@ export interface EditedFile {
 }
 
 /** One load, in which the blocks around the edit apply. */
-export interface Preview extends Inspection {
-  /** What goes wrong under the other blocks that the edit bears on. They are merged at the first call. */
-  blockErrors(): Promise<BlockError[]>;
-}
+export interface Preview extends Inspection, Omit<BlockLoads, 'report'> {}
 
 /** The config that a command is about to edit. */
 export interface Subject {
@@ -40,7 +37,7 @@ export function withChange(root: unknown, change: Change): unknown {
   const [key, ...path] = change.path;
   if (key === undefined)
     return change.op === 'append' ? [...(Array.isArray(root) ? root : []), change.value] : change.value;
-  if (change.op === 'unset' && ownValue(root, key) === undefined) return root;
+  if (change.op === 'unset' && !(isContainer(root) && Object.hasOwn(root, key))) return root;
   if (change.op === 'unset' && path.length === 0) {
     if (Array.isArray(root)) return root.toSpliced(Number(key), 1);
     const { [key]: _, ...others } = root as Record<string, unknown>;
@@ -67,12 +64,13 @@ export function withEditedFile(setup: Setup, { filePath, start, isGlobal }: Edit
 }
 
 /** An edit in a block bears on that block alone, and any other edit on all. */
-export async function preview(setup: Setup, { filePath, start }: EditedFile, { op, path }: Change): Promise<Preview> {
+export async function preview(setup: Setup, { filePath, start }: EditedFile, change?: Change): Promise<Preview> {
+  const { op, path = [] } = change ?? {};
   // Removing a block renumbers those after it.
   const keys = op === 'unset' && isIndex(path.at(-1) ?? '') ? path.slice(0, -1) : path;
   const place = blockOf(path, setup).length > 0 ? { filePath, keyPath: [...start, ...keys] } : undefined;
-  const { report, blockErrors } = await loadWithBlocks(setup, place);
-  return { ...toInspection(report), blockErrors };
+  const { report, ...others } = await loadWithBlocks(setup, place);
+  return { ...toInspection(report), ...others };
 }
 
 /** Reads no file, and makes the changes in the defaults. */

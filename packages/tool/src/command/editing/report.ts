@@ -14,7 +14,13 @@ export function refusal({ op, path }: Change, reason: string, code: ErrorCode = 
 }
 
 /** Says what an update did, or would do. `caveat` says why that is not all that was asked for. */
-export function reportUpdate(result: Updated, edits: Change[], secrets: Secrets, flags: Flags, caveat?: string): void {
+export function reportUpdate(
+  result: Updated,
+  edits: Pick<Change, 'path'>[],
+  secrets: Secrets,
+  flags: Flags,
+  caveat?: string,
+): void {
   const { before = '', after = '', ...outcome } = result;
   const file = shortPath(result.filePath);
   const isWithheld = flags['dry-run'] && [before, after].some((text) => secrets.mayBeIn(text));

@@ -59,6 +59,13 @@ async function faultsOf({ error, merged, blockErrors }: Preview): Promise<Fault[
   return [...faultsIn(error), ...inBlocks.flatMap((one) => faultsIn(one.error, one.block))];
 }
 
+/** The schema's issues that a config has after a change, and had not before it. Each is a line of a message. */
+export async function addedIssues(after: Preview, before: () => Promise<Preview>): Promise<string[]> {
+  const faults = (await faultsOf(after)).filter(({ issue }) => issue);
+  const old = faults.length > 0 ? await faultsOf(await before()) : [];
+  return faults.filter(({ id }) => !old.some((fault) => fault.id === id)).map(({ text }) => `  ${text}`);
+}
+
 /** True for what stands at or below the key that the plan writes. */
 function isWrittenBy({ file, written }: Plan, { filePath, keyPath = [] }: Written): boolean {
   const { path } = written.at(-1) as Change;

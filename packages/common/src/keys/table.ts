@@ -1,56 +1,64 @@
 // The one way from a name to a key, and from a string to that key's value. It knows nothing of where a name comes from.
 import { isDeepStrictEqual } from 'node:util';
-import { startsWith } from '@proloader/common/key-paths';
-import { shapeOf } from '@proloader/common/schema/read';
-import { unknownKeysOf } from '@proloader/common/schema/shape';
-import { lettersOf } from '@proloader/common/spelling';
-import type { KeyPath, Rename, StandardSchema } from '@proloader/core';
-import { Choice } from '../values/choice.ts';
-import { consult, type Eventually } from '../values/consult.ts';
-import type { Refuse } from '../variable.ts';
+import type { KeyPath } from '../key-paths.ts';
+import { movesIntoItself, type Rename, underNewName } from '../renames.ts';
+import { shapeOf } from '../schema/read.ts';
+import { unknownKeysOf } from '../schema/shape.ts';
+import type { Validator } from '../schema/vendor-issues.ts';
+import { lettersOf } from '../spelling.ts';
+import { Choice, type Refuse } from './choice.ts';
+import { consult, type Eventually } from './consult.ts';
 import { Known } from './known.ts';
-import { type Match, matchName } from './match.ts';
+import { kebabCase, type Match, matchName, type Naming, VARIABLES } from './match.ts';
 import { keyBelow, nearestKey } from './near-miss.ts';
 
 interface Tool {
-  schema?: StandardSchema | undefined;
-  renamedKeys?: readonly Rename[];
+  schema?: Validator | undefined;
+  renamedKeys?: readonly Rename[] | undefined;
 }
 
 /** The keys and types that a schema and the lower layers know. Each level is indexed when a name first reaches it. */
 export class KeyTable {
   readonly root: Known;
-  readonly #schema: StandardSchema | undefined;
+  readonly #schema: Validator | undefined;
   readonly #renamed: readonly Rename[];
 
   constructor({ schema, renamedKeys = [] }: Tool, lower: unknown) {
     const shape = schema && shapeOf(schema);
     const current = new Known(shape, lower);
     // An old key is known wherever its new key is.
-    const aliases = renamedKeys.map(({ from, to }) => ({ from, target: current.atPath(to) }));
+    const aliases = renamedKeys
+      .filter((rename) => !movesIntoItself(rename))
+      .map(({ from }) => ({ from, target: current.atPath(underNewName(from, renamedKeys)) }));
     this.root = new Known(shape, lower, aliases);
     this.#schema = schema;
     this.#renamed = renamedKeys;
   }
 
   /** Where a key ends up, once old keys have been renamed. */
-  current<Key extends string | number>(path: readonly Key[]): (Key | string)[] {
-    const rename = this.#renamed.find(({ from }) => startsWith(path, from));
-    return rename ? [...rename.to.map(String), ...path.slice(rename.from.length)] : [...path];
+  current(path: KeyPath): KeyPath {
+    return underNewName(path, this.#renamed);
+  }
+
+  /** What is known about a key, under either name. */
+  at(path: KeyPath): Known {
+    return this.root.atPath(this.current(path));
   }
 
   /** The keys that a name can mean, given as the parts that must nest. An old key gives way to a new one. */
-  match(parts: string[]): Match[] {
-    const matches = matchName(parts, this.root);
-    const current = matches.filter(({ path }) => String(this.current(path)) === String(path));
+  match(parts: string[], naming: Naming = VARIABLES): Match[] {
+    const matches = matchName(parts, this.root, naming);
+    const current = matches.filter(({ path }) => this.current(path) === path);
     return current.length > 0 ? current : matches.slice(0, 1);
   }
 
-  /** The parts of the shortest name that means a key and no other. Undefined where there is none. */
+  /** The parts of the shortest variable's name that means a key and no other. Undefined where there is none. */
   spell(path: readonly string[]): string[] | undefined {
-    const words = path.map((key) => key.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, '_').toUpperCase());
+    const words = path.map((key) => kebabCase(key).replaceAll('-', '_').toUpperCase());
     return [[words.join('_')], words, path.map((key) => lettersOf(key).toUpperCase())].find((parts) => {
-      const [match, ...others] = parts.every((part) => /^\w+$/.test(part)) ? matchName(parts, this.root) : [];
+      const [match, ...others] = parts.every((part) => /^\w+$/.test(part))
+        ? matchName(parts, this.root, VARIABLES)
+        : [];
       return others.length === 0 && isDeepStrictEqual(match?.path, path);
     });
   }
@@ -59,7 +67,7 @@ export class KeyTable {
   suggest(path: readonly string[]): { parts: string[] | undefined; isTypo: boolean } {
     const near = nearestKey(path, this.root);
     const meant = near ?? keyBelow(path, this.root);
-    return { parts: meant && this.spell(this.current(meant)), isTypo: near !== undefined };
+    return { parts: meant && this.spell(this.current(meant).map(String)), isTypo: near !== undefined };
   }
 
   /** What the schema does with a key. */
@@ -88,8 +96,8 @@ export class KeyTable {
   }
 
   /** The values that a string can stand for at a key. */
-  read(text: string, path: KeyPath, refuse: Refuse): Choice {
-    return new Choice(text, this.current(path), this.root.atPath(path), refuse, Boolean(this.#schema));
+  read(text: string | string[], path: KeyPath, refuse: Refuse): Choice {
+    return new Choice(text, this.current(path), this.at(path), refuse, Boolean(this.#schema));
   }
 
   /** Has the validator decide what the types leave open, with the choices laid over `base`. */

@@ -1,5 +1,5 @@
-import { remembered } from '@proloader/common/remembered';
-import { lettersOf } from '@proloader/common/spelling';
+import { remembered } from '../remembered.ts';
+import { lettersOf } from '../spelling.ts';
 import type { Known } from './known.ts';
 import { camelCase } from './match.ts';
 

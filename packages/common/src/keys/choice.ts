@@ -1,15 +1,17 @@
-import { formatKeyPath } from '@proloader/common/key-paths';
-import { MAX_DEPTH } from '@proloader/common/limits';
-import { isContainer } from '@proloader/common/values';
-import type { KeyPath } from '@proloader/core';
-import type { Known } from '../keys/known.ts';
-import type { Refuse } from '../variable.ts';
-import { describeTypes, readingsOf } from './readings.ts';
+import type { KeyPath } from '../key-paths.ts';
+import { formatKeyPath } from '../key-paths.ts';
+import { MAX_DEPTH } from '../limits.ts';
+import { isContainer } from '../values.ts';
+import type { Known } from './known.ts';
+import { describeTypes, joinedReadings, readingsOf } from './readings.ts';
+
+/** Throws the error of a variable, a flag or a reference. */
+export type Refuse = (reason: string, kind?: 'LIMIT') => never;
 
 const isDeeperThan = (value: unknown, depth: number): boolean =>
   isContainer(value) && (depth <= 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1)));
 
-/** A string that is to become the value at a key. */
+/** A string that is to become the value at a key, or several that are to become an array. */
 export class Choice {
   readonly text: string;
   readonly path: KeyPath;
@@ -21,9 +23,9 @@ export class Choice {
   /** The current reading, and those that have not been tried yet. */
   readonly #waiting: unknown[];
 
-  constructor(text: string, path: KeyPath, known: Known, refuse: Refuse, hasValidator: boolean) {
-    const { fitting, others } = readingsOf(text, known);
-    this.text = text;
+  constructor(text: string | string[], path: KeyPath, known: Known, refuse: Refuse, hasValidator: boolean) {
+    const { fitting, others } = Array.isArray(text) ? joinedReadings(text, known) : readingsOf(text, known);
+    this.text = String(text);
     this.path = path;
     this.known = known;
     this.#refuse = refuse;
@@ -40,9 +42,7 @@ export class Choice {
     const value = this.#waiting.length > 0 ? this.#waiting[0] : this.#likeliest;
     if (value === undefined) {
       const limit = /\d{16}/.test(this.text) ? ' A JavaScript number holds integers up to 2^53.' : '';
-      this.#refuse(
-        `${formatKeyPath(this.path)} must be ${describeTypes(this.known)}.${limit}\nCorrect the value, or unset the variable.`,
-      );
+      this.#refuse(`${formatKeyPath(this.path)} must be ${describeTypes(this.known)}.${limit}\nCorrect the value.`);
     }
     if (isDeeperThan(value, MAX_DEPTH - this.path.length))
       this.#refuse(`its data is nested over ${MAX_DEPTH} deep.\nFlatten it.`, 'LIMIT');

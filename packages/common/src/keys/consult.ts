@@ -1,9 +1,10 @@
 // Types do not always tell which reading of a string a schema accepts. Then the validator itself is asked.
-import { attempt } from '@proloader/common/attempt';
-import { idOf } from '@proloader/common/key-paths';
-import { type FlatIssue, flattenIssues } from '@proloader/common/schema/issues';
-import { isPromise } from '@proloader/common/values';
-import type { KeyPath, StandardSchema } from '@proloader/core';
+import { attempt } from '../attempt.ts';
+import type { KeyPath } from '../key-paths.ts';
+import { idOf } from '../key-paths.ts';
+import { type FlatIssue, flattenIssues } from '../schema/issues.ts';
+import type { Validator } from '../schema/vendor-issues.ts';
+import { isPromise } from '../values.ts';
 import type { Choice } from './choice.ts';
 import { overlay } from './overlay.ts';
 
@@ -28,13 +29,13 @@ function rejectedBy(issues: FlatIssue[], choices: Choice[]): Choice[] {
 }
 
 /** Undefined where the validator throws. The load's own validation reports that, if it happens again. */
-function tryValidate(schema: StandardSchema, input: unknown): Eventually<unknown> {
+function tryValidate(schema: Validator, input: unknown): Eventually<unknown> {
   const result = attempt(() => schema['~standard'].validate(input));
   return isPromise(result) ? Promise.resolve(result).catch(() => undefined) : result;
 }
 
 /** Validates `base` with all the choices in it, and moves on those that are refused. So the rounds are few. */
-export function consult(schema: StandardSchema, base: unknown, choices: Choice[]): Eventually<void> {
+export function consult(schema: Validator, base: unknown, choices: Choice[]): Eventually<void> {
   const input = overlay(base, choices);
   // A function that converts its input may throw on anything but a string.
   const converted = choices.filter(({ known, value }) => !known.isDeclared && typeof value !== 'string');

@@ -1,8 +1,9 @@
 // The values that a string can stand for.
-import { attempt } from '@proloader/common/attempt';
-import { findMisreading, isLongInteger } from '@proloader/common/json';
-import { typeOf } from '@proloader/common/schema/shape';
-import type { Known } from '../keys/known.ts';
+import { attempt } from '../attempt.ts';
+import { findMisreading, isLongInteger } from '../json.ts';
+import { openTypesOf, typeOf } from '../schema/shape.ts';
+import { isPlainObject } from '../values.ts';
+import type { Known } from './known.ts';
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const INTEGER = /^[-+]?\d+$/;
@@ -61,9 +62,9 @@ function hasType(value: unknown, types: readonly string[]): boolean {
 }
 
 /** False where the schema takes only certain values of this type, and not this one. */
-function isAllowed(value: unknown, { shape, isDeclared }: Known): boolean {
+export function isAllowed(value: unknown, { shape, isDeclared }: Known): boolean {
   if (!shape || !isDeclared || shape.values.length === 0 || shape.values.includes(value)) return true;
-  return shape.nodes.some((node) => !node.enum && !('const' in node) && hasType(value, [node.type ?? []].flat()));
+  return hasType(value, openTypesOf(shape));
 }
 
 /** The readings of a known type, the likeliest first. Without a known type, that is the string. */
@@ -74,13 +75,17 @@ function keepFitting(readings: unknown[], text: string, known: Known): unknown[]
   return [true, false].flatMap((wanted) => typed.filter((reading) => isAllowed(reading, known) === wanted));
 }
 
-function arrayReadings(text: string, known: Known): unknown[][] {
-  // Broken JSON must not pass as items between commas.
-  if (LOOKS_LIKE_JSON.test(text)) return [];
+/** The text as items, of which the first has the index `start`. */
+function arrayReadings(text: string, known: Known, start = 0): unknown[][] {
+  // JSON has no items between commas, even where it is broken. An object may be one item.
+  if (LOOKS_LIKE_JSON.test(text)) {
+    const objects = known.item(start).types.includes('object') ? wholeReadings(text).filter(isPlainObject) : [];
+    return objects.map((object) => [object]);
+  }
   const items = splitAtCommas(text);
-  const typed = items.map((item, index) => keepFitting(wholeReadings(item), item, known.item(index))[0]);
+  const typed = items.map((item, index) => keepFitting(wholeReadings(item), item, known.item(start + index))[0]);
   if (typed.includes(undefined)) return [];
-  const takesStrings = items.every((item, index) => hasType(item, known.item(index).types));
+  const takesStrings = items.every((item, index) => hasType(item, known.item(start + index).types));
   return takesStrings && typed.some((item, index) => item !== items[index]) ? [typed, items] : [typed];
 }
 
@@ -99,6 +104,17 @@ export function readingsOf(text: string, known: Known): Readings {
   return { fitting, others: isOpaque ? readings.filter((reading) => !fitting.includes(reading)) : [] };
 }
 
+/** Several texts for one key, as from a repeated flag, are the parts of one array. */
+export function joinedReadings(texts: string[], known: Known): Readings {
+  const items: unknown[] = [];
+  for (const text of texts) {
+    const part = wholeReadings(text).find(Array.isArray) ?? arrayReadings(text, known, items.length)[0];
+    if (!part) return { fitting: [], others: [] };
+    items.push(...part);
+  }
+  return { fitting: [items], others: [] };
+}
+
 export function describeTypes(known: Known): string {
   const describe = (types: string[]): string[] => [...new Set(types.flatMap((type) => DESCRIPTIONS[type] ?? []))];
   const itemTypes = known.types.includes('array') ? known.item(0).types : [];
@@ -106,5 +122,5 @@ export function describeTypes(known: Known): string {
     itemTypes.length > 0 && !itemTypes.includes('string')
       ? `, where each item is ${describe(itemTypes).join(' or ')}`
       : '';
-  return (describe(known.types).join(', or ') || 'a value of a type that no variable can give') + items;
+  return (describe(known.types).join(', or ') || 'a value that cannot be given as text') + items;
 }

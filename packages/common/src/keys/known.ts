@@ -1,9 +1,11 @@
-import { remembered } from '@proloader/common/remembered';
-import { type SchemaShape, typeOf } from '@proloader/common/schema/shape';
-import { Speller } from '@proloader/common/speller';
-import { lettersOf } from '@proloader/common/spelling';
-import { isPlainObject, ownValue } from '@proloader/common/values';
-import type { KeyPath } from '@proloader/core';
+import type { KeyPath } from '../key-paths.ts';
+import { remembered } from '../remembered.ts';
+import { type SchemaShape, typeOf, unknownKeysOf } from '../schema/shape.ts';
+import { Speller } from '../speller.ts';
+import { lettersOf } from '../spelling.ts';
+import { isPlainObject, ownValue } from '../values.ts';
+
+const UNDECLARED = '';
 
 /** An old key under some place, and what is known at its new one. */
 type Alias = { from: KeyPath; target: Known };
@@ -51,6 +53,20 @@ export class Known {
 
   get isArray(): boolean {
     return this.types.includes('array') && !this.types.includes('object');
+  }
+
+  /** The keys that make up an object, as opposed to those that a record happens to have. */
+  get members(): string[] {
+    if (this.shape?.types.some((type) => type !== 'any')) return this.shape.keys;
+    return isPlainObject(this.#lower) ? Object.keys(this.#lower) : [];
+  }
+
+  /** True where users choose the keys. An object that only tolerates unknown keys is no record. */
+  get isRecord(): boolean {
+    const { shape, types } = this;
+    if (types.length > 0 && !this.#currentTypes().includes('object')) return false;
+    if (this.members.length === 0) return !shape || unknownKeysOf(shape) === 'kept';
+    return Boolean(shape?.at(UNDECLARED).types.some((type) => type !== 'any'));
   }
 
   #currentTypes(): string[] {

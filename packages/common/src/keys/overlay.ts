@@ -1,5 +1,5 @@
-import { isContainer, isPlainObject, ownValue } from '@proloader/common/values';
-import type { KeyPath } from '@proloader/core';
+import type { KeyPath } from '../key-paths.ts';
+import { isContainer, isPlainObject, ownValue } from '../values.ts';
 
 const copyOf = (value: unknown): object => (Array.isArray(value) ? [...value] : isContainer(value) ? { ...value } : {});
 
