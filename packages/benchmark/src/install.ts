@@ -11,6 +11,7 @@ const PEERS = {
   '@proload/plugin-tsm': '0.2.1',
   '@proload/plugin-yaml': '0.2.1',
   c12: '3.3.4',
+  commander: '14.0.3',
   cosmiconfig: '9.0.2',
   'cosmiconfig-10': 'npm:cosmiconfig@10.0.1',
   'detect-indent': '7.0.2',

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { install } from './install.ts';
 import { report, selectRows } from './report.ts';
 import { blocks } from './sections/blocks.ts';
-import { cold, commonJs, large, tool, toolWithSchema } from './sections/cold.ts';
+import { cold, commonJs, large, tool, toolWithFlags, toolWithSchema } from './sections/cold.ts';
 import { edits } from './sections/edits.ts';
 import { functions } from './sections/functions.ts';
 import { growth } from './sections/growth.ts';
@@ -25,6 +25,7 @@ const SECTIONS = {
   size,
   tool,
   schema: toolWithSchema,
+  flags: toolWithFlags,
   commonjs: commonJs,
   stylelint,
   edits,

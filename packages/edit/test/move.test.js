@@ -143,6 +143,21 @@ toml.gives(
   '# a\n# x\ns = { t = 1, u = { x = 1 } }\n',
 );
 
+const unsetKeeping = (key) => ({ op: 'unset', path: [key], keepComments: true });
+
+yaml.gives(
+  'unset can leave the comments of a value',
+  '# a\na: # b\n  # c\n  x: "# no" # d\nz: 1\n',
+  unsetKeeping('a'),
+  '# a\n# b\n# c\n# d\nz: 1\n',
+);
+js.gives(
+  'unset can leave the comments of a value',
+  'export default {\n  a: { // b\n    x: "// no", /* c */\n  }, // d\n  z: 1,\n};\n',
+  unsetKeeping('a'),
+  'export default {\n  // b\n  /* c */\n  // d\n  z: 1,\n};\n',
+);
+
 test('in package.json, both paths start at the key', async () => {
   const { at, read } = createProject({ 'package.json': '{"a":0,"donut":{"a":1}}' });
   await update('donut', [move('a', 'b')], { cwd: at() });

@@ -78,7 +78,7 @@ const ON_TOOL = {
     const search = (cwd) => donut.load({ cwd });
     const updateFile = (filePath, edits) => donut.update(edits, { filePath });
     ${BODY}
-    if (process.argv[2]) donut.command(process.argv.slice(2));
+    if (process.argv[2]) donut.run(({ value }) => console.log(value.port), { defaults: { port: 0 } });
     else main();`,
 };
 
@@ -116,7 +116,9 @@ export function assertWorks(entry, command) {
   assert.deepEqual(runTool(command), ALL_WELL);
   if (!entry.startsWith('on-tool')) return;
   const project = createProject({ 'donut.config.yaml': '# why\nport: 1\n' });
-  run(project.at(), [...command, 'set', 'port', '2']);
+  run(project.at(), [...command, 'config', 'set', 'port', '2']);
   assert.equal(project.read('donut.config.yaml'), '# why\nport: 2\n');
-  assert.match(run(project.at(), [...command, 'explain', 'port']).stdout, /donut\.config\.yaml:2/);
+  assert.match(run(project.at(), [...command, 'config', 'explain', 'port']).stdout, /donut\.config\.yaml:2/);
+  assert.equal(run(project.at(), [...command, '--port', '3']).stdout, '3\n');
+  assert.match(run(project.at(), [...command, '--help']).stdout, /--port <number>/);
 }

@@ -45,7 +45,7 @@ for (const [manager, exec] of Object.entries({ npm: 'npx', pnpm: 'pnpm exec' }))
       'donut.config.ts': "import { defineConfig } from 'donut'; export default defineConfig({ shop: 'Pier' });",
     });
     shell(shop.at(), asManager(/^npm install .*donut/).replace('/path/to/donut', tool.at()));
-    assert.equal(shell(shop.at(), `${exec} donut --width 12`).stdout, 'Pier\n------------\n');
+    assert.equal(shell(shop.at(), `${exec} donut --page-width 12`).stdout, 'Pier\n------------\n');
   });
 }
 

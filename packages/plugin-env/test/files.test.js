@@ -93,6 +93,20 @@ test('populate follows the file across loads, and leaves real variables alone', 
   });
 });
 
+test('processEnv is read and populated in place of process.env', () => {
+  const processEnv = { DONUT_A: 'given' };
+  const options = { files: ['.env'], populate: true, processEnv };
+  const { value } = loadWith({ DONUT_C: 'real' }, { files: { '.env': 'DONUT_A=1\nDONUT_B=2' }, options });
+  assert.deepEqual(
+    [value, processEnv],
+    [
+      { a: 'given', b: '2' },
+      { DONUT_A: 'given', DONUT_B: '2' },
+    ],
+  );
+  assert.deepEqual(loadWith({}, { files: { '.env': 'DONUT_B=3' }, options }).value, { a: 'given', b: '3' });
+});
+
 test('populate is refused under dataOnly', () =>
   assertFails(() => loadWith({}, { options: { populate: true }, dataOnly: true }), 'UNTRUSTED', /populate/));
 

@@ -60,7 +60,7 @@ test('a mistake is exit 1, with its line', () => {
   assert.equal(status, 1);
   assert.match(stderr, /^donut\.config\.ts:5:3 {2}shpo is not a setting\. Did you mean "shop"\?\n/);
   assert.match(donut(['--config=prdo.ts']).stderr, /prdo\.ts/);
-  assert.match(donut(['--shpo=a']).stderr, /^Unknown option '--shpo'.*\n$/);
+  assert.match(donut(['--shpo=a']).stderr, /^Unknown flag --shpo\. Did you mean --shop\?\n/);
 });
 
 test('the subcommand edits the TypeScript config, and its JSON Schema takes what it prints', () => {

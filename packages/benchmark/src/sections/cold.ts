@@ -148,6 +148,40 @@ export const toolWithSchema = sectionOf(
   { yaml: { ...smallJob('yaml', 0.8), prepare: ZOD } },
 );
 
+const WITH_FLAGS: Record<string, Loader> = {
+  [OURS]: () => [
+    `const { defineTool } = await import('@proloader/tool');
+    let result;
+    await defineTool('donut', { schema }).run(({ value }) => (result = value), { cwd, flags });
+    return result;`,
+  ],
+  'commander and cosmiconfig 9': (format) => [
+    `const [{ program }, { cosmiconfig, defaultLoaders }] = await Promise.all([import('commander'), import('cosmiconfig')]);
+    const given = program.option('--port <number>', '', Number).option('--tags <tag...>').parse(flags, { from: 'user' }).opts();
+    const options = { searchStrategy: 'global', ${explorerOptions(format, "defaultLoaders['.yaml']")} };
+    return schema.parse({ ...(await cosmiconfig('donut', options).search(cwd)).config, ...given });`,
+  ],
+  'parseArgs and lilconfig': (format) =>
+    (LOADERS.lilconfig as Loader)(format).map(
+      (work) => `const options = { port: { type: 'string' }, tags: { type: 'string', multiple: true } };
+      const { values } = process.getBuiltinModule('util').parseArgs({ args: flags, options });
+      const config = await (async () => { ${work} })();
+      return schema.parse({ ...config, ...values, ...(values.port && { port: Number(values.port) }) });`,
+    ),
+};
+
+const flagsJob = (title: string, flags: string[], given: object): Job => ({
+  ...smallJob('yaml'),
+  title,
+  contents: (port) => ({ ...SMALL.yaml(port), value: { ...SMALL.yaml(port).value, ...given } }),
+  prepare: `${ZOD} const flags = ${JSON.stringify(flags)};`,
+});
+
+export const toolWithFlags = sectionOf('flags', WITH_FLAGS, {
+  none: flagsJob('No flag', [], {}),
+  some: flagsJob('Three flags', ['--port', '80', '--tags', 'c', '--tags', 'd'], { port: 80, tags: ['c', 'd'] }),
+});
+
 const REQUIRE = "const require = process.getBuiltinModule('module').createRequire(import.meta.url);";
 
 const SYNC_LOADERS: Record<string, Loader> = {

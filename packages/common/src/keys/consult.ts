@@ -35,12 +35,12 @@ function tryValidate(schema: Validator, input: unknown): Eventually<unknown> {
 }
 
 /** Validates `base` with all the choices in it, and moves on those that are refused. So the rounds are few. */
-export function consult(schema: Validator, base: unknown, choices: Choice[]): Eventually<void> {
+export function consult(schema: Validator, base: unknown, choices: Choice[], sync: boolean): Eventually<void> {
   const input = overlay(base, choices);
   // A function that converts its input may throw on anything but a string.
   const converted = choices.filter(({ known, value }) => !known.isDeclared && typeof value !== 'string');
   let outcome = tryValidate(schema, input);
-  if (isPromise(outcome) && converted.length > 0) {
+  if (sync && isPromise(outcome) && converted.length > 0) {
     // zod turns such a throw into a promise, which a sync load cannot wait for. An async schema always gives one.
     const strings = converted.map(({ path, text }) => ({ path, value: text }));
     if (!isPromise(tryValidate(schema, overlay(input, strings)))) outcome = undefined;
@@ -50,6 +50,6 @@ export function consult(schema: Validator, base: unknown, choices: Choice[]): Ev
     const rejected = result
       ? rejectedBy(flattenIssues(Object(result).issues ?? [], input, schema), choices)
       : converted;
-    return rejected.filter((choice) => choice.reject()).length > 0 ? consult(schema, base, choices) : undefined;
+    return rejected.filter((choice) => choice.reject()).length > 0 ? consult(schema, base, choices, sync) : undefined;
   });
 }

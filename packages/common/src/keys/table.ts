@@ -15,6 +15,7 @@ import { keyBelow, nearestKey } from './near-miss.ts';
 interface Tool {
   schema?: Validator | undefined;
   renamedKeys?: readonly Rename[] | undefined;
+  sync?: boolean;
 }
 
 /** The keys and types that a schema and the lower layers know. Each level is indexed when a name first reaches it. */
@@ -22,8 +23,9 @@ export class KeyTable {
   readonly root: Known;
   readonly #schema: Validator | undefined;
   readonly #renamed: readonly Rename[];
+  readonly #sync: boolean;
 
-  constructor({ schema, renamedKeys = [] }: Tool, lower: unknown) {
+  constructor({ schema, renamedKeys = [], sync = false }: Tool, lower: unknown) {
     const shape = schema && shapeOf(schema);
     const current = new Known(shape, lower);
     // An old key is known wherever its new key is.
@@ -33,6 +35,7 @@ export class KeyTable {
     this.root = new Known(shape, lower, aliases);
     this.#schema = schema;
     this.#renamed = renamedKeys;
+    this.#sync = sync;
   }
 
   /** Where a key ends up, once old keys have been renamed. */
@@ -103,6 +106,6 @@ export class KeyTable {
   /** Has the validator decide what the types leave open, with the choices laid over `base`. */
   settle(choices: Choice[], base: unknown, hasNewKeys = false): Eventually<void> {
     const isOpen = hasNewKeys || choices.some((choice) => choice.isOpen);
-    return this.#schema && isOpen ? consult(this.#schema, base, choices) : undefined;
+    return this.#schema && isOpen ? consult(this.#schema, base, choices, this.#sync) : undefined;
   }
 }

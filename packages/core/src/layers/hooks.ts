@@ -24,7 +24,7 @@ function directoriesAround({ places, filePath, root, baseDirectory }: Load): str
 }
 
 function createHost(load: Load, dependencies: Set<string>): LoadHost {
-  const { namespace, dataOnly = false, schema, renamedKeys = [], found } = load;
+  const { namespace, sync, dataOnly = false, schema, renamedKeys = [], found } = load;
   const observe = (path: string): void => load.observe?.(path);
   function checkTrust(filePath: string, isCallers = false): void {
     refuseOutside(filePath, load, isCallers);
@@ -34,6 +34,7 @@ function createHost(load: Load, dependencies: Set<string>): LoadHost {
     namespace,
     cwd: load.baseDirectory,
     dataOnly,
+    sync,
     schema,
     configDirectories: found ? directoriesOf(found) : [],
     get directories() {

@@ -29,6 +29,8 @@ export interface LoadHost {
   /** The `cwd` option as an absolute path, or its directory where it names a file. */
   cwd: string;
   dataOnly: boolean;
+  /** True in a sync call, which cannot wait for a promise. */
+  sync: boolean;
   schema: StandardSchema | undefined;
   /** The directory of the project's config, then the one that was searched, if it differs. Empty with no config. */
   configDirectories: readonly string[];

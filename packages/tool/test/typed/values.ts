@@ -258,3 +258,11 @@ plain.defineConfig(({ env }: { env?: string }): ConfigFile<{ indent: number }> =
 plain.defineConfig(() => ({ indent: 1 }));
 [{ indent: 1 }].map(plain.defineConfig);
 sizes.defineConfig(({ env }) => ({ extends: env, a: 1 }));
+
+// `main` gets the schema's types, and `flags` takes what any parser gives.
+plain.run(({ value, args }) => value.indent.toFixed() + args.join(), { flags: [] as readonly string[] });
+// @ts-expect-error a misspelt setting
+plain.run(async ({ value }) => value.indnet);
+plain.load({ flags: {} as Plugin, processEnv: { DONUT_INDENT: '2' } });
+// @ts-expect-error a command line is an array
+plain.load({ flags: '--indent 2' });

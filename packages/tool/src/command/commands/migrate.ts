@@ -35,13 +35,18 @@ export const migrate: Action = async (given, _operands, flags) => {
   if (!migration && existsSync(filePath) && after.error) throw after.error;
   const { moves = [], edits = [] } = migration ?? {};
   const issues = await addedIssues(after, () => preview(setup, file));
+  const seen = [...after.seen, after.config?.value];
+  // The editor's own refusal comes first, as where both keys are set.
+  const result = await updateConfig(setup, edits, {
+    ...destination,
+    dryRun: flags['dry-run'] || issues.length > 0,
+    seen,
+  });
   if (issues.length > 0) {
     const message = `Cannot migrate ${shortPath(filePath)}: the config would not be valid.\n${issues.join('\n')}\nNothing was changed.`;
     throw new ProloadError({ message, code: 'ERR_PROLOAD_SCHEMA' });
   }
 
-  const seen = [...after.seen, after.config?.value];
-  const result = await updateConfig(setup, edits, { ...destination, dryRun: flags['dry-run'], seen });
   const changes = moves.map(({ from }) => ({ path: from }));
   if (result.changed || flags.json) reportUpdate(result, changes, knownSecrets(setup, seen, after.error), flags);
   else
