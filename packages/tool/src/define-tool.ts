@@ -5,7 +5,7 @@ import { createConfigLoader, loadConfig, watchConfig } from './setup/calls.ts';
 import { checkOptions, createSetup, type GivenOptions } from './setup/create-setup.ts';
 import type { AnyBlocks, Untyped } from './types/config-file.ts';
 import type { Setup } from './types/setup.ts';
-import type { CommandOptions, RunOptions, Settings, Tool, ToolConfig, ToolOptions } from './types/tool.ts';
+import type { CommandOptions, Settings, Tool, ToolConfig, ToolOptions, ToolRunOptions } from './types/tool.ts';
 
 const settings = (): typeof import('./settings/settings.ts') => require('./settings/settings.ts');
 
@@ -41,11 +41,11 @@ export function defineTool(name: string, options?: GivenOptions): unknown {
     defineConfig: (config: unknown) => config,
     jsonSchema: () => toJsonSchema(setUp()),
     settings: () => settings().toSettings(setUp()),
-    help({ commandName = name, flags: _, ...ofCall }: RunOptions<unknown> = {}) {
+    help({ commandName = name, flags: _, ...ofCall }: ToolRunOptions<unknown> = {}) {
       return settings().formatToolHelp(setUp(ofCall), commandName);
     },
     command,
-    run(main: (config: ToolConfig<unknown>) => unknown, given?: RunOptions<unknown>) {
+    run(main: (config: ToolConfig<unknown>) => unknown, given?: ToolRunOptions<unknown>) {
       const { runProgram } = require('./run.ts') as typeof import('./run.ts');
       const { commandName = name, flags, ...ofCall } = given ?? {};
       return runProgram({

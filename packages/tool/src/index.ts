@@ -8,12 +8,12 @@ export type { KnownKeys } from './types/known-keys.ts';
 export type {
   CommandOptions,
   JsonSchema,
-  RunOptions,
   Setting,
   Tool,
   ToolConfig,
   ToolLoadOptions,
   ToolOptions,
+  ToolRunOptions,
   ToolUpdateOptions,
   ToolWatchOptions,
 } from './types/tool.ts';

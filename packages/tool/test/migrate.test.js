@@ -80,6 +80,11 @@ test('an object that held only old keys goes, and its comments stay', async () =
   await assertMigrates(YAML, 'old:\n  size: { width: 1, depth: 2 }\n', 'old:\n  size: { depth: 2 }\nwidth: 1\n');
 });
 
+test('a key with nothing after it stays one', () => {
+  const schema = z.object({ server: z.object({ port: z.number().optional() }) });
+  return assertMigrates(YAML, 'listen:\n', 'server:\n  port:\n', { schema });
+});
+
 test('in package.json, only the keys of the tool move', () =>
   assertMigrates('package.json', '{"cache":"a","donut":{"cache":"b"}}', '{"cache":"a","donut":{"cache":{"dir":"b"}}}'));
 

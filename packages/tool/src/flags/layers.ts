@@ -19,15 +19,16 @@ type Setter = Pick<Given, 'text' | 'value'> & { flag: string; path: string[] };
 function settersOf(flags: Given[]): Setter[] {
   const setters: Setter[] = [];
   const arrays = new Map<string, Setter>();
-  for (const { target, ...given } of flags) {
+  for (const { target, text, value } of flags) {
     if (target.option) continue;
     const { flag, path, known } = target;
     const first = arrays.get(idOf(path));
-    if (first?.text !== undefined && given.text !== undefined) {
-      first.text = ([] as string[]).concat(first.text, given.text);
+    if (first?.text !== undefined && typeof text === 'string') {
+      if (typeof first.text === 'string') first.text = [first.text];
+      first.text.push(text);
       continue;
     }
-    const setter = { flag, path, ...given };
+    const setter = { flag, path, text, value };
     setters.push(setter);
     if (known.types.includes('array')) arrays.set(idOf(path), setter);
   }

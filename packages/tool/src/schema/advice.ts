@@ -6,7 +6,7 @@ import { Speller } from '@proloader/common/speller';
 import { formatKeyPath, type KeyPath } from '@proloader/core';
 import { shortPath } from '../output/terminal.ts';
 import { SecretKeys } from '../secrets/keys.ts';
-import { type Entry, listSettings } from '../settings/list.ts';
+import type { Entry } from '../settings/list.ts';
 import type { ToolIssue } from '../types/errors.ts';
 import type { Setup } from '../types/setup.ts';
 import { otherPlacesOf } from './other-places.ts';
@@ -47,12 +47,11 @@ function adviseOnUnknownKey(unknownKey: KeyPath, known: KnownKeys, setup: Setup)
 
 /** A missing object is best set through the keys that it requires. */
 export function settingsFor(path: KeyPath, setup: Setup): Entry[] {
-  const isKey = path.every((key) => typeof key === 'string');
-  return isKey
-    ? listSettings(setup, path as string[])
-        .filter(({ required }) => required)
-        .slice(0, MAX_NAMED)
-    : [];
+  if (!path.every((key) => typeof key === 'string')) return [];
+  const { listSettings } = require('../settings/settings.ts') as typeof import('../settings/settings.ts');
+  return listSettings(setup, path as string[])
+    .filter(({ required }) => required)
+    .slice(0, MAX_NAMED);
 }
 
 function howToSet({ path, filePath }: ToolIssue, setup: Setup, configPath: string | undefined): string {

@@ -38,7 +38,9 @@ export function typesOf({ shape, types }: Known): string[] {
 /** In a union, every alternative must ask for the key. */
 function isAskedFor(key: string, { shape }: Known): boolean {
   const nodes = shape?.nodes ?? [];
-  const asked = nodes.filter((node) => node.properties).map(({ required }) => [required].flat().includes(key));
+  const asked = nodes
+    .filter((node) => node.properties)
+    .map(({ required }) => Array.isArray(required) && required.includes(key));
   const isUnion = nodes.some(({ anyOf, oneOf }) => (anyOf ?? oneOf ?? []).length > 1);
   return asked.includes(true) && !(isUnion && asked.includes(false));
 }

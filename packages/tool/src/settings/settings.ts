@@ -2,4 +2,5 @@
 export { toSettings } from './describe.ts';
 export { formatEnvExample } from './env-example.ts';
 export { formatToolHelp, printToolHelp } from './help.ts';
+export { listSettings } from './list.ts';
 export { formatMarkdown } from './markdown.ts';

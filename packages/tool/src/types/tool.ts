@@ -87,7 +87,7 @@ export interface CommandOptions<Output = Settings, Input = Output> extends ToolL
   commandName?: string | undefined;
 }
 
-export interface RunOptions<Output = Settings, Input = Output> extends ToolLoadOptions<Output, Input> {
+export interface ToolRunOptions<Output = Settings, Input = Output> extends ToolLoadOptions<Output, Input> {
   /** How a user calls the program, for help and messages. Default: the tool's name. */
   commandName?: string | undefined;
 }
@@ -99,7 +99,7 @@ export interface Tool<Output = Settings, Input = Output, Context = Untyped, Bloc
    * The whole program: the `config` subcommand, `--help`, or a load with the process's arguments and then `main`.
    * It prints any error and sets `process.exitCode`, and never ends the process.
    */
-  run(main: (config: ToolConfig<Output>) => unknown, options?: RunOptions<Output, Input>): Promise<void>;
+  run(main: (config: ToolConfig<Output>) => unknown, options?: ToolRunOptions<Output, Input>): Promise<void>;
   load(options?: ToolLoadOptions<Output, Input>): Promise<ToolConfig<Output>>;
   loadSync(options?: ToolLoadOptions<Output, Input>): ToolConfig<Output>;
   /** For a tool that asks once for each source file. It applies the blocks that match, and shares results. */
@@ -115,7 +115,7 @@ export interface Tool<Output = Settings, Input = Output, Context = Untyped, Bloc
   /** What a user can set, in the schema's order. */
   settings(): Setting[];
   /** What `run` prints for `--help`. */
-  help(options?: RunOptions<Output, Input>): string;
+  help(options?: ToolRunOptions<Output, Input>): string;
   /** Runs the config subcommand with the arguments that follow it. Returns the exit code. */
   command(argv: readonly string[], options?: CommandOptions<Output, Input>): Promise<number>;
 }

@@ -34,24 +34,21 @@ export const migrate: Action = async (given, _operands, flags) => {
   const after = await preview(migrated, file);
   if (!migration && existsSync(filePath) && after.error) throw after.error;
   const { moves = [], edits = [] } = migration ?? {};
-  const issues = await addedIssues(after, () => preview(setup, file));
-  const seen = [...after.seen, after.config?.value];
-  // The editor's own refusal comes first, as where both keys are set.
-  const result = await updateConfig(setup, edits, {
-    ...destination,
-    dryRun: flags['dry-run'] || issues.length > 0,
-    seen,
-  });
+  const issues = migration?.movesUndefined ? await addedIssues(after, () => preview(setup, file)) : [];
   if (issues.length > 0) {
     const message = `Cannot migrate ${shortPath(filePath)}: the config would not be valid.\n${issues.join('\n')}\nNothing was changed.`;
     throw new ProloadError({ message, code: 'ERR_PROLOAD_SCHEMA' });
   }
 
+  const seen = [...after.seen, after.config?.value];
+  const result = await updateConfig(setup, edits, { ...destination, dryRun: flags['dry-run'], seen });
   const changes = moves.map(({ from }) => ({ path: from }));
   if (result.changed || flags.json) reportUpdate(result, changes, knownSecrets(setup, seen, after.error), flags);
   else
     printMessage(migration ? `${shortPath(filePath)} has no key to move.` : `There is no ${setup.name} config file.`);
 
+  // This loads each block, and so adds its layers.
+  await after.blockErrors();
   const left = after.allLayers.filter((layer) => (layer.filePath ?? layer.name) && layer.provenance?.renamed);
   for (const line of new Set(left.flatMap(oldKeysIn))) printMessage(line);
   if (after.error && !after.merged)

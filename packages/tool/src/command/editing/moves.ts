@@ -14,6 +14,8 @@ export interface Migration {
   edits: Edit[];
   /** The config as it is after them. */
   value: unknown;
+  /** Only then can the settings differ: a load passes over such a key, but not over the objects around its new place. */
+  movesUndefined: boolean;
 }
 
 type File = Pick<Subject, 'setup' | 'read'>;
@@ -36,7 +38,7 @@ function hasKeyWithoutValue(config: unknown, rename: Rename): boolean {
 }
 
 /** An object that held only the old key goes with it, as that is no setting either. */
-function withMove({ moves, edits, value }: Migration, block: KeyPath, rename: Rename): Migration {
+function withMove({ moves, edits, value, movesUndefined }: Migration, block: KeyPath, rename: Rename): Migration {
   const from = [...block, ...rename.from];
   const to = [...block, ...rename.to];
   const holdsOneKey = (path: KeyPath): boolean => Object.keys(valueAt(value, path) as object).length === 1;
@@ -50,8 +52,13 @@ function withMove({ moves, edits, value }: Migration, block: KeyPath, rename: Re
   if (stop !== to) steps.push({ op: 'move', from: stop, to });
 
   const rest = withChange(value, { op: 'unset', path: emptied ?? from });
-  const moved = withChange(rest, { op: 'set', path: to, value: valueAt(value, from) });
-  return { moves: [...moves, { from, to }], edits: [...edits, ...steps], value: moved };
+  const moved = valueAt(value, from);
+  return {
+    moves: [...moves, { from, to }],
+    edits: [...edits, ...steps],
+    value: withChange(rest, { op: 'set', path: to, value: moved }),
+    movesUndefined: movesUndefined || moved === undefined,
+  };
 }
 
 const isSetting = (path: KeyPath, block: KeyPath, setup: Setup): boolean =>
@@ -59,7 +66,7 @@ const isSetting = (path: KeyPath, block: KeyPath, setup: Setup): boolean =>
 
 /** `value` is what the file gives. A key that the file does not write out, as one from an import, is left. */
 export function planMigration(value: unknown, file: File): Migration {
-  let migration: Migration = { moves: [], edits: [], value };
+  let migration: Migration = { moves: [], edits: [], value, movesUndefined: false };
   for (const block of blocksIn(value, [], file)) {
     const isDue = (rename: Rename): boolean => {
       const [config, from] = [valueAt(migration.value, block), [...block, ...rename.from]];
