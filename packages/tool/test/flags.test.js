@@ -139,6 +139,13 @@ test('an issue has the flag that set the value, and a missing key blames none', 
   assert.match(error.issues[2].hint, /or with the variable DONUT_DB_PASSWORD\.$/);
 });
 
+test('the advice on a missing key names only a flag that exists', async () => {
+  const hintOf = async (schema) => (await open({}, { schema }).failure({ flags: [] })).issues[0].hint;
+  assert.match(await hintOf(z.object({ page: z.object({ width: z.int().default(1) }) })), /flag --page-width\.$/);
+  const opaque = { '~standard': { validate: () => ({ issues: [{ message: 'Required', path: ['title'] }] }) } };
+  assert.match(await hintOf(opaque), /variable DONUT_TITLE\.$/);
+});
+
 test('each flag is a layer between variables and overrides, and its array replaces the lower one', async () => {
   const { donut } = open({ 'donut.config.yaml': 'tags: [old]\noffset: 1\n' });
   const call = {

@@ -24,7 +24,7 @@ async function assertMigrates(name, before, after, options) {
   assert.deepEqual(await run('migrate'), { status: 0, stdout: '', stderr: `Updated ${name}.\n` });
   assert.equal(read(name), after);
   assert.deepEqual([hasWarned, await print()], [true, [value, false]]);
-  assert.deepEqual(await run('migrate'), { status: 0, stdout: '', stderr: `${name} has no key to move.\n` });
+  assert.deepEqual(await run('migrate'), { status: 0, stdout: '', stderr: `${name} has no old keys.\n` });
 }
 
 test('a key that was renamed twice moves twice, with its comments', () =>
@@ -123,7 +123,7 @@ test('an old key that comes from an import is exit code 1, and the others move',
   const { run, read } = open({ 'donut.config.mjs': config, 'base.mjs': 'export default { listen: 1 }' });
   const { status, stderr } = await run('migrate');
   assert.equal(status, 1);
-  assert.match(stderr, /still has listen.*\nOther code gives the old keys/);
+  assert.match(stderr, /still has listen.*\nRename those of donut\.config\.mjs by hand/);
   assert.equal(read('donut.config.mjs'), config.replace('"a"', '{ dir: "a" }'));
 });
 

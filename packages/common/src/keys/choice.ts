@@ -1,5 +1,4 @@
-import type { KeyPath } from '../key-paths.ts';
-import { formatKeyPath } from '../key-paths.ts';
+import { formatKeyPath, type KeyPath } from '../key-paths.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { isContainer } from '../values.ts';
 import type { Known } from './known.ts';

@@ -1,7 +1,6 @@
 // Types do not always tell which reading of a string a schema accepts. Then the validator itself is asked.
 import { attempt } from '../attempt.ts';
-import type { KeyPath } from '../key-paths.ts';
-import { idOf } from '../key-paths.ts';
+import { idOf, type KeyPath } from '../key-paths.ts';
 import { type FlatIssue, flattenIssues } from '../schema/issues.ts';
 import type { Validator } from '../schema/vendor-issues.ts';
 import { isPromise } from '../values.ts';

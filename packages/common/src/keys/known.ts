@@ -5,8 +5,6 @@ import { Speller } from '../speller.ts';
 import { lettersOf } from '../spelling.ts';
 import { isPlainObject, ownValue } from '../values.ts';
 
-const UNDECLARED = '';
-
 /** An old key under some place, and what is known at its new one. */
 type Alias = { from: KeyPath; target: Known };
 
@@ -66,7 +64,12 @@ export class Known {
     const { shape, types } = this;
     if (types.length > 0 && !this.#currentTypes().includes('object')) return false;
     if (this.members.length === 0) return !shape || unknownKeysOf(shape) === 'kept';
-    return Boolean(shape?.at(UNDECLARED).types.some((type) => type !== 'any'));
+    return Boolean(this.anyKey.shape?.types.some((type) => type !== 'any'));
+  }
+
+  /** What is known at a key that the schema does not name. */
+  get anyKey(): Known {
+    return this.at('');
   }
 
   #currentTypes(): string[] {

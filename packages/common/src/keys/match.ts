@@ -44,7 +44,7 @@ function best(matches: Match[]): Match[] {
   return matches.filter(({ guessed }) => guessed === fewest);
 }
 
-/** Each way to read the words as keys under `parent`. A break between words nests only where that leads into a known object. */
+/** Each way to read the words as keys under `parent`. They nest only where that leads into a known object. */
 function readings(parent: Match, words: string[], naming: Naming, mayGuess = true): Match[] {
   const found: Match[] = [];
   for (let count = 1; count <= words.length; count++) {

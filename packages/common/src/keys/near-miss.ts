@@ -23,7 +23,7 @@ function keysNear(letters: string, known: Known, allowed: number): Near[] {
 
 /** A record takes any key, so in `headrsAuth` only the first words need to be near it. */
 function recordsNear(words: string[], known: Known): Near[] {
-  const isRecord = ({ types, shape }: Known): boolean => types.includes('object') && shape?.keys.length === 0;
+  const isRecord = (one: Known): boolean => one.isDeclared && one.isRecord;
   return words.slice(1).flatMap((_, index) => {
     const [head, rest] = [words.slice(0, index + 1), words.slice(index + 1)];
     return keysNear(lettersOf(head.join('')), known, MAX_TYPOS)

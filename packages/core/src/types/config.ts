@@ -1,4 +1,7 @@
-export type KeyPath = readonly (string | number)[];
+import type { KeyPath } from '@proloader/common/key-paths';
+import type { Rename } from '@proloader/common/renames';
+
+export type { KeyPath, Rename };
 
 export type LayerKind = 'defaults' | 'global' | 'preset' | 'file' | 'variable' | 'flag' | 'overrides';
 
@@ -20,11 +23,6 @@ export interface Layer {
   value: unknown;
   /** What `trace` needs beyond the other fields. Absent where that is nothing. */
   provenance?: Provenance;
-}
-
-export interface Rename {
-  from: KeyPath;
-  to: KeyPath;
 }
 
 /** Plain data, so that it survives `structuredClone`. */

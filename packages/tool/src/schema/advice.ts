@@ -45,13 +45,13 @@ function adviseOnUnknownKey(unknownKey: KeyPath, known: KnownKeys, setup: Setup)
   };
 }
 
-/** A missing object is best set through the keys that it requires. */
+/** A missing object is best set through the keys that it requires, or else through any. */
 export function settingsFor(path: KeyPath, setup: Setup): Entry[] {
   if (!path.every((key) => typeof key === 'string')) return [];
   const { listSettings } = require('../settings/settings.ts') as typeof import('../settings/settings.ts');
-  return listSettings(setup, path as string[])
-    .filter(({ required }) => required)
-    .slice(0, MAX_NAMED);
+  const all = listSettings(setup, path as string[]);
+  const required = all.filter((setting) => setting.required);
+  return required.length > 0 ? required.slice(0, MAX_NAMED) : all.slice(0, 1);
 }
 
 function howToSet({ path, filePath }: ToolIssue, setup: Setup, configPath: string | undefined): string {
@@ -62,8 +62,8 @@ function howToSet({ path, filePath }: ToolIssue, setup: Setup, configPath: strin
   const settings = settingsFor(path, setup);
   const wayWith = (kind: string, names: string[]): string =>
     names.length > 0 ? `, or with the ${kind}${names.length > 1 ? 's' : ''} ${names.join(' and ')}` : '';
-  // Other users can see a process's arguments.
-  const keys = setup.hasArguments ? new SecretKeys(setup) : undefined;
+  // A key has a flag only where the schema tells of it. A secret's is not advised, since other users can see arguments.
+  const keys = setup.hasArguments && shapeAt(setup, path)?.nodes.length ? new SecretKeys(setup) : undefined;
   const flags = settings.flatMap((setting) => (keys && !keys.isSecret(setting.path, '') ? setting.flag : []));
   const variables = settings.flatMap(({ variable }) => variable ?? []);
   return `Set it in ${file}${wayWith('variable', variables)}${wayWith('flag', flags)}.`;

@@ -21,7 +21,7 @@ function placeholderOf(names: string[], isSwitch: boolean): string {
 function toRow(setting: Described, lead: string): Row {
   const { flag, known, secret, choices, default: fallback } = setting;
   const takesKeys = known.isRecord && setting.type === 'object';
-  const taker = takesKeys ? known.at('') : known;
+  const taker = takesKeys ? known.anyKey : known;
   const isSwitch = taker.types.includes('boolean');
   const name = takesKeys ? `${flag}.<key>` : isSwitch && fallback ? `${flag}, --no-${flag.slice(2)}` : flag;
   const labelWith = (hidesValues: boolean): string =>

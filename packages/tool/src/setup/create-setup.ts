@@ -74,7 +74,7 @@ function assemble(name: string, own: GivenOptions, ofCall: GivenOptions, shown: 
   };
 }
 
-/** Lays a call's options over the tool's own, and its flags over both. `shown` holds the warnings that have been printed. */
+/** Lays a call's options over the tool's own, and its flags over both. `shown` holds the printed warnings. */
 export function createSetup(name: string, own: GivenOptions, ofCall: GivenOptions, shown: Set<string>): Setup {
   const setup = assemble(name, own, ofCall, shown);
   const flags = ofCall.flags ?? own.flags;

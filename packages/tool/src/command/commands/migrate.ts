@@ -23,6 +23,7 @@ export const migrate: Action = async (given, _operands, flags) => {
   const [setup, destination] = [vary(given, { sourceCache: new Map() }), destinationOf(flags)];
   const { file, read } = await openEditedFile(setup, destination);
   const { filePath } = file;
+  const name = shortPath(filePath);
 
   // The load gives what the file holds, and goes on with what it will hold. So the old keys that it meets are elsewhere.
   let migration: Migration | undefined;
@@ -36,24 +37,24 @@ export const migrate: Action = async (given, _operands, flags) => {
   const { moves = [], edits = [] } = migration ?? {};
   const issues = migration?.movesUndefined ? await addedIssues(after, () => preview(setup, file)) : [];
   if (issues.length > 0) {
-    const message = `Cannot migrate ${shortPath(filePath)}: the config would not be valid.\n${issues.join('\n')}\nNothing was changed.`;
+    const message = `Cannot migrate ${name}: the config would not be valid.\n${issues.join('\n')}\nNothing was changed.`;
     throw new ProloadError({ message, code: 'ERR_PROLOAD_SCHEMA' });
   }
 
   const seen = [...after.seen, after.config?.value];
   const result = await updateConfig(setup, edits, { ...destination, dryRun: flags['dry-run'], seen });
-  const changes = moves.map(({ from }) => ({ path: from }));
-  if (result.changed || flags.json) reportUpdate(result, changes, knownSecrets(setup, seen, after.error), flags);
-  else
-    printMessage(migration ? `${shortPath(filePath)} has no key to move.` : `There is no ${setup.name} config file.`);
-
   // This loads each block, and so adds its layers.
   await after.blockErrors();
   const left = after.allLayers.filter((layer) => (layer.filePath ?? layer.name) && layer.provenance?.renamed);
+  const isUnfinished = left.some((layer) => layer.filePath && isSamePath(layer.filePath, filePath));
+
+  const changes = moves.map(({ from }) => ({ path: from }));
+  if (result.changed || flags.json) reportUpdate(result, changes, knownSecrets(setup, seen, after.error), flags);
+  else if (!migration) printMessage(`There is no ${setup.name} config file.`);
+  else if (!isUnfinished) printMessage(`${name} has no old keys.`);
   for (const line of new Set(left.flatMap(oldKeysIn))) printMessage(line);
   if (after.error && !after.merged)
     printMessage(`Other files may have old keys too, but the config does not load.\n${formatError(after.error)}`);
-  if (!left.some((layer) => layer.filePath && isSamePath(layer.filePath, filePath))) return 0;
-  printMessage(`Other code gives the old keys of ${shortPath(filePath)}, as an import does. Rename them there.`);
-  return 1;
+  if (isUnfinished) printMessage(`Rename those of ${name} by hand: they come from an import, a call or a condition.`);
+  return isUnfinished ? 1 : 0;
 };
