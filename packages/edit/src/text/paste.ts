@@ -1,4 +1,5 @@
 // Carries the text of an entry, and its comments, to another place.
+import { splitLines } from '@proloader/common/positions';
 import { endOfMatch, matchAt } from '@proloader/common/scanning';
 import type { Entry, Piece, Range } from '../tree.ts';
 import { type CommentMark, commentsIn } from './comments.ts';
@@ -60,7 +61,7 @@ const marginAt = (text: string, offset: number): string =>
 
 /** Moves all lines but the first from one margin to another. */
 function reindent(source: string, from: string, to: string): string {
-  const [first, ...rest] = source.split(/\r\n?|\n/);
+  const [first, ...rest] = splitLines(source);
   const shift = (line: string): string => (line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line);
   return [first, ...rest.map(shift)].join('\n');
 }

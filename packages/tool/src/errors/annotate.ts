@@ -30,7 +30,7 @@ function addPosition(target: Written & Place & { variable?: string }, { sources 
 }
 
 function complete(error: ProloadError, context: ErrorContext): void {
-  const adviseOn = createAdviser(context.setup, error.filePath);
+  const adviseOn = createAdviser(context.setup, context.secrets.keys, error.filePath);
   for (const issue of error.issues ?? []) {
     if (context.setup.name) Object.assign(issue, adviseOn(issue));
     addPosition(issue, context);

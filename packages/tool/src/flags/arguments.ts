@@ -4,7 +4,7 @@ import type { Known } from '@proloader/common/keys/known';
 import { isAllowed, readingsOf } from '@proloader/common/keys/readings';
 import type { Setup } from '../types/setup.ts';
 import type { Given } from './layers.ts';
-import { findShort, findTarget, isSwitch, partsOf, type Target, wrongFlag } from './names.ts';
+import { findShort, findTarget, isSwitch, missingValue, partsOf, type Target, wrongFlag } from './names.ts';
 
 function refuseUnknown(flag: string, setup: Setup): never {
   throw (require('./unknown.ts') as typeof import('./unknown.ts')).unknownFlag(flag, setup);
@@ -53,7 +53,7 @@ function toGiven([target, inline]: Written, next: string | undefined): { given: 
   if (takesNext) return { given: { target, text: next }, takesNext };
   if (isSwitch(target)) return { given: { target, value: true } };
   const advice = next === undefined ? '' : `\nWrite ${flag}=VALUE for one that starts with a dash.`;
-  throw wrongFlag(flag, `The flag ${flag} needs a value.${advice}`);
+  throw missingValue(flag, advice);
 }
 
 export function readArguments(argv: readonly string[], setup: Setup): { flags: Given[]; args: string[] } {

@@ -9,7 +9,7 @@ import { readObject } from './object.ts';
 interface Flagged {
   options: Pick<LoadOptions, 'filePath' | 'env'>;
   plugins: Plugin[];
-  args: string[];
+  args: string[] | undefined;
 }
 
 export function readFlags(given: unknown, setup: Setup): Flagged {
@@ -19,7 +19,7 @@ export function readFlags(given: unknown, setup: Setup): Flagged {
       'The option "flags" must be an array of strings, such as process.argv.slice(2), or an object of values.';
     throw new ProloadError({ message });
   }
-  const { flags, args } = isArgv ? readArguments(given, setup) : { flags: readObject(given, setup), args: [] };
+  const { flags, args } = isArgv ? readArguments(given, setup) : { flags: readObject(given, setup), args: undefined };
   const options = flags.flatMap(({ target, text }) => (target.option ? [[target.option, text]] : []));
   const plugins = flags.length > options.length ? [createFlagsPlugin(flags)] : [];
   return { options: Object.fromEntries(options), plugins, args };

@@ -32,7 +32,7 @@ const namingWith = (marks: string): Naming => ({
   },
 });
 
-export const IN_ARGUMENTS: Naming = namingWith('.-');
+const IN_ARGUMENTS: Naming = namingWith('.-');
 /** Another parser's own `--env-file` must not become a key of the record `env`. */
 export const IN_OBJECT: Naming = namingWith('.');
 
@@ -43,6 +43,9 @@ export const tableOf = (setup: Setup): KeyTable =>
   remembered(tables, setup, () => new KeyTable(setup.options, setup.options.defaults));
 
 export const wrongFlag = (flag: string, message: string): ProloadError => new ProloadError({ message, flag });
+
+export const missingValue = (flag: string, advice = ''): ProloadError =>
+  wrongFlag(flag, `The flag ${flag} needs a value.${advice}`);
 
 /** Where the parts fit several keys, one that they spell exactly wins. */
 function matchesOf(parts: string[], setup: Setup, naming: Naming): Match[] {
@@ -68,7 +71,8 @@ export function partsOf(name: string): string[] {
 }
 
 /** True where the flag needs no value. */
-export const isSwitch = ({ known }: Target): boolean => known?.types.includes('boolean') ?? false;
+export const isSwitch = ({ known }: { known?: Known | undefined }): boolean =>
+  known?.types.includes('boolean') ?? false;
 
 function findKey(parts: string[], setup: Setup, naming: Naming): (Target & { isGuessed: boolean }) | undefined {
   const matches = matchesOf(parts, setup, naming);

@@ -4,7 +4,7 @@ import type { Known } from '@proloader/common/keys/known';
 import { isPlainObject } from '@proloader/common/values';
 import type { Setup } from '../types/setup.ts';
 import type { Given } from './layers.ts';
-import { findTarget, IN_OBJECT, isSwitch, partsOf, type Target, wrongFlag } from './names.ts';
+import { findTarget, IN_OBJECT, isSwitch, missingValue, partsOf, type Target } from './names.ts';
 
 /** yargs makes a number of whatever looks like one. */
 function isText(value: unknown, { types }: Known): boolean {
@@ -23,7 +23,7 @@ function toGiven(target: Target, value: unknown): Given | undefined {
     if (types.length > 0 && !types.includes('array')) return toGiven(target, value.at(-1));
     if (value.some((item, index) => isText(item, known.item(index)))) return { target, text: value.map(String) };
   }
-  if (value === true && types.length > 0 && !isSwitch(target)) throw wrongFlag(flag, `The flag ${flag} needs a value.`);
+  if (value === true && types.length > 0 && !isSwitch(target)) throw missingValue(flag);
   return isText(value, known) ? { target, text: String(value) } : { target, value };
 }
 

@@ -5,12 +5,12 @@ import { escapeInline } from '../output/controls.ts';
 import { Secrets } from '../secrets/secrets.ts';
 import { listSettings } from '../settings/list.ts';
 import type { Setup } from '../types/setup.ts';
-import { wrongFlag } from './names.ts';
+import { isSwitch, wrongFlag } from './names.ts';
 
 /** A typo away, also in what stands before a record's key. Or else a flag of which the name is a part. */
 function suggest(name: string, setup: Setup): string | undefined {
   const settings = listSettings(setup);
-  const negations = settings.filter(({ known }) => known.types.includes('boolean')).map(({ flag }) => flag.slice(2));
+  const negations = settings.filter(isSwitch).map(({ flag }) => flag.slice(2));
   const flags = [...settings.map(({ flag }) => flag), '--config', '--env', ...negations.map((one) => `--no-${one}`)];
   const speller = new Speller(flags);
   const letters = lettersOf(name.replaceAll('.', ''));

@@ -5,7 +5,7 @@ import { remembered } from '@proloader/common/remembered';
 import { Speller } from '@proloader/common/speller';
 import { formatKeyPath, type KeyPath } from '@proloader/core';
 import { shortPath } from '../output/terminal.ts';
-import { SecretKeys } from '../secrets/keys.ts';
+import type { SecretKeys } from '../secrets/keys.ts';
 import type { Entry } from '../settings/list.ts';
 import type { ToolIssue } from '../types/errors.ts';
 import type { Setup } from '../types/setup.ts';
@@ -54,7 +54,8 @@ export function settingsFor(path: KeyPath, setup: Setup): Entry[] {
   return required.length > 0 ? required.slice(0, MAX_NAMED) : all.slice(0, 1);
 }
 
-function howToSet({ path, filePath }: ToolIssue, setup: Setup, configPath: string | undefined): string {
+function howToSet(issue: ToolIssue, setup: Setup, secrets: SecretKeys, configPath: string | undefined): string {
+  const { path, filePath } = issue;
   // No other layer can complete an array's item.
   const isInItem = path.some((key) => typeof key === 'number');
   if (isInItem) return `Set it in ${filePath ? shortPath(filePath) : 'that item'}.`;
@@ -63,8 +64,8 @@ function howToSet({ path, filePath }: ToolIssue, setup: Setup, configPath: strin
   const wayWith = (kind: string, names: string[]): string =>
     names.length > 0 ? `, or with the ${kind}${names.length > 1 ? 's' : ''} ${names.join(' and ')}` : '';
   // A key has a flag only where the schema tells of it. A secret's is not advised, since other users can see arguments.
-  const keys = setup.hasArguments && shapeAt(setup, path)?.nodes.length ? new SecretKeys(setup) : undefined;
-  const flags = settings.flatMap((setting) => (keys && !keys.isSecret(setting.path, '') ? setting.flag : []));
+  const hasFlags = setup.args && shapeAt(setup, path)?.nodes.length;
+  const flags = settings.flatMap((setting) => (hasFlags && !secrets.isSecret(setting.path, '') ? setting.flag : []));
   const variables = settings.flatMap(({ variable }) => variable ?? []);
   return `Set it in ${file}${wayWith('variable', variables)}${wayWith('flag', flags)}.`;
 }
@@ -75,14 +76,18 @@ function explainConflict({ path, filePath, variable, flag }: NonNullable<ToolIss
 }
 
 /** `configPath` is the project's config, if there is one. */
-export function createAdviser(setup: Setup, configPath: string | undefined): (issue: ToolIssue) => Advice {
+export function createAdviser(
+  setup: Setup,
+  secrets: SecretKeys,
+  configPath: string | undefined,
+): (issue: ToolIssue) => Advice {
   const keysByParent = new Map<string, KnownKeys>();
   return (issue) => {
     const { conflictsWith, suggestion, unknownKey, missing } = issue;
     if (conflictsWith) return { hint: explainConflict(conflictsWith) };
     // The plugin has found the variable that was meant.
     if (suggestion) return { hint: `Did you mean ${suggestion}?` };
-    if (!unknownKey) return missing ? { hint: howToSet(issue, setup, configPath) } : {};
+    if (!unknownKey) return missing ? { hint: howToSet(issue, setup, secrets, configPath) } : {};
     const parent = unknownKey.slice(0, -1);
     const known = remembered(keysByParent, idOf(parent), () => keysUnder(parent, setup));
     return adviseOnUnknownKey(unknownKey, known, setup);

@@ -12,7 +12,7 @@ import type { Setup } from '../types/setup.ts';
 import type { Setting } from '../types/tool.ts';
 import { annotationOf, type Entry, listSettings, typesOf } from './list.ts';
 
-export type Described = Setting & Pick<Entry, 'known'>;
+export type Described = Setting & Pick<Entry, 'known' | 'parents'>;
 
 /** The settings at the top, which have no `key`, or those under one object there. */
 export interface Group {
@@ -66,7 +66,7 @@ const copyOf = (value: unknown): unknown =>
   Array.isArray(value) || isPlainObject(value) ? (attempt(() => structuredClone(value)) ?? value) : value;
 
 function describe(entry: Entry, secrets: Secrets): Described {
-  const { key, path, known, required, flag, variable } = entry;
+  const { key, path, known, parents, required, flag, variable } = entry;
   const secret = isSecretSetting(entry, secrets);
   const [type = 'any', ...others] = new Set(typesOf(known).map(toJsonType));
   const fields = {
@@ -81,26 +81,27 @@ function describe(entry: Entry, secrets: Secrets): Described {
     flag,
     variable,
     known,
+    parents,
   };
   return Object.fromEntries(Object.entries(fields).filter(([, field]) => field !== undefined)) as typeof fields;
 }
 
-function describeSettings(setup: Setup): [Entry, Described][] {
+function describeSettings(setup: Setup): Described[] {
   const entries = listSettings(setup);
   const secrets = knownSecrets(setup, []);
   for (const entry of entries) secrets.learn(entry.default, entry.path);
-  return entries.map((entry) => [entry, describe(entry, secrets)]);
+  return entries.map((entry) => describe(entry, secrets));
 }
 
 export const toSettings = (setup: Setup): Setting[] =>
-  describeSettings(setup).map(([, { known: _, ...setting }]) => setting);
+  describeSettings(setup).map(({ known: _known, parents: _parents, ...setting }) => setting);
 
 /** The first group is that of the top, and has the description of the whole schema. */
 export function groupSettings(setup: Setup): [Group, ...Group[]] {
   const { root } = tableOf(setup);
   const groups = new Map<string | undefined, Group>([[undefined, { description: descriptionOf(root), settings: [] }]]);
-  for (const [{ parents }, setting] of describeSettings(setup)) {
-    const { path: [key] = [], known = root } = parents[1] ?? {};
+  for (const setting of describeSettings(setup)) {
+    const { path: [key] = [], known = root } = setting.parents[1] ?? {};
     const start = (): Group => ({ key, description: descriptionOf(known), settings: [] });
     remembered(groups, key, start).settings.push(setting);
   }

@@ -1,5 +1,5 @@
 import { isContainer } from '@proloader/common/values';
-import { findShort, findTarget } from '../flags/names.ts';
+import { findShort, findTarget, isSwitch } from '../flags/names.ts';
 import {
   formatParagraph,
   formatSections,
@@ -13,19 +13,19 @@ import type { Setup } from '../types/setup.ts';
 import { type Described, formatText, groupSettings, typeNamesOf } from './describe.ts';
 
 /** What follows a flag: nothing for a switch, and square brackets where the value may be left out. */
-function placeholderOf(names: string[], isSwitch: boolean): string {
-  const values = names.filter((name) => !isSwitch || !/^(?:boolean|true)$/.test(name)).join('|');
-  return isSwitch ? values && ` [${values}]` : ` <${values || 'value'}>`;
+function placeholderOf(names: string[], isOptional: boolean): string {
+  const values = names.filter((name) => !isOptional || !/^(?:boolean|true)$/.test(name)).join('|');
+  return isOptional ? values && ` [${values}]` : ` <${values || 'value'}>`;
 }
 
 function toRow(setting: Described, lead: string): Row {
   const { flag, known, secret, choices, default: fallback } = setting;
   const takesKeys = known.isRecord && setting.type === 'object';
   const taker = takesKeys ? known.anyKey : known;
-  const isSwitch = taker.types.includes('boolean');
-  const name = takesKeys ? `${flag}.<key>` : isSwitch && fallback ? `${flag}, --no-${flag.slice(2)}` : flag;
+  const isOptional = isSwitch({ known: taker });
+  const name = takesKeys ? `${flag}.<key>` : isOptional && fallback ? `${flag}, --no-${flag.slice(2)}` : flag;
   const labelWith = (hidesValues: boolean): string =>
-    lead + name + placeholderOf(typeNamesOf(taker, hidesValues), isSwitch);
+    lead + name + placeholderOf(typeNamesOf(taker, hidesValues), isOptional);
   const listsChoices = choices !== undefined && labelWith(secret).length > MAX_LABEL_WIDTH;
   const isEmpty = isContainer(fallback) && /^(?:\[\]|\{\})$/.test(formatText(fallback));
   const details = [
@@ -60,11 +60,10 @@ export function formatToolHelp(setup: Setup, name: string): string {
     ...optionRow('env', '<name>', "Apply the config's $env block of this name"),
     [`${setup.shortFlags?.h ? '    ' : '-h, '}--help`, wordsOf('Show this help')],
   ];
-  const has = (type: string): boolean =>
-    groups.some(({ settings }) => settings.some(({ known }) => known.types.includes(type)));
+  const all = groups.flatMap(({ settings }) => settings);
   const notes = [
-    has('boolean') && 'To turn a switch off, start its flag with --no-.',
-    has('array') && 'An array takes commas, or its flag repeated.',
+    all.some(isSwitch) && 'To turn a switch off, start its flag with --no-.',
+    all.some(({ known }) => known.types.includes('array')) && 'An array takes commas, or its flag repeated.',
     `Each setting can also stand in a config file. Run "${name} config --help" for the commands that show, check and edit it.`,
   ];
   return [

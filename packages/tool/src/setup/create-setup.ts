@@ -79,12 +79,11 @@ export function createSetup(name: string, own: GivenOptions, ofCall: GivenOption
   const setup = assemble(name, own, ofCall, shown);
   const flags = ofCall.flags ?? own.flags;
   if (!flags) return setup;
-  const hasArguments = Array.isArray(flags);
   // Most calls of a program have no flag, and so no need of the code for them.
-  if (hasArguments && flags.every((arg) => typeof arg === 'string' && !arg.startsWith('-')))
-    return { ...setup, args: flags, hasArguments };
+  if (Array.isArray(flags) && flags.every((arg) => typeof arg === 'string' && !arg.startsWith('-')))
+    return { ...setup, args: flags };
   const { readFlags } = require('../flags/flags.ts') as typeof import('../flags/flags.ts');
   const { options, plugins, args } = readFlags(flags, setup);
   const flagged = { ...ofCall, ...options, plugins: [...(ofCall.plugins ?? []), ...plugins] };
-  return { ...assemble(name, own, flagged, shown), args, hasArguments };
+  return { ...assemble(name, own, flagged, shown), args };
 }

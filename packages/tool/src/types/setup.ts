@@ -22,8 +22,6 @@ export interface Setup {
   blocks?: BlockKeys | undefined;
   renamed: readonly Rename[];
   shortFlags?: Readonly<Record<string, string>> | undefined;
-  /** Those of the call's arguments that are no flags. */
-  args?: string[];
-  /** True where `flags` is an array, so that the tool has the flags that `settings()` lists. */
-  hasArguments?: boolean;
+  /** The arguments that are no flags. Set only where `flags` is an array, and so has the flags of `settings()`. */
+  args?: string[] | undefined;
 }

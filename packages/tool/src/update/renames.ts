@@ -23,16 +23,22 @@ export function underOldKey(path: KeyPath, read: Read, setup: Setup): KeyPath {
   return path;
 }
 
-/** Old keys go with the objects around them that hold nothing else, as those are no settings either. */
-function unsetting(oldKeys: KeyPath[], newPath: KeyPath, read: Read): DataEdit[] {
+/**
+ * What to remove for each old key. It goes with the objects around it that hold nothing else, as those are no settings
+ * either. Those that lead to `kept` stay.
+ */
+export function withEmptiedParents(oldKeys: KeyPath[], kept: KeyPath, read: Read): KeyPath[] {
   const goes = (path: KeyPath): boolean => {
     if (oldKeys.some((old) => startsWith(path, old))) return true;
-    const value = !startsWith(newPath, path) && oldKeys.some((old) => startsWith(old, path)) && read(path);
+    const value = !startsWith(kept, path) && oldKeys.some((old) => startsWith(old, path)) && read(path);
     return isPlainObject(value) && Object.keys(value).every((key) => goes([...path, key]));
   };
   const outermost = (path: KeyPath): KeyPath => (goes(path.slice(0, -1)) ? outermost(path.slice(0, -1)) : path);
-  return oldKeys.map((old) => ({ op: 'unset', path: outermost(old) }));
+  return oldKeys.map(outermost);
 }
+
+const unsetting = (oldKeys: KeyPath[], newPath: KeyPath, read: Read): DataEdit[] =>
+  withEmptiedParents(oldKeys, newPath, read).map((path) => ({ op: 'unset', path }));
 
 /** The edits for one whose path has the new names. It comes last. */
 export function inFileTerms(edit: DataEdit, read: Read, setup: Setup): DataEdit[] {

@@ -1,11 +1,12 @@
 // The edits that give each old key of a config file its new name. They follow the rules by which a load moves keys.
 import { startsWith, valueAt } from '@proloader/common/key-paths';
-import { dueRenames, hasOldKey, movesIntoItself, parentsOf, type Rename } from '@proloader/common/renames';
+import { dueRenames, hasOldKey, movesIntoItself, type Rename } from '@proloader/common/renames';
 import { isContainer, isPlainObject } from '@proloader/common/values';
 import type { KeyPath } from '@proloader/core';
 import type { Edit } from '@proloader/edit';
 import { settingAt } from '../../places/setting.ts';
 import type { Setup } from '../../types/setup.ts';
+import { withEmptiedParents } from '../../update/renames.ts';
 import { type Subject, withChange } from './preview.ts';
 
 export interface Migration {
@@ -37,21 +38,17 @@ function hasKeyWithoutValue(config: unknown, rename: Rename): boolean {
   return !movesIntoItself(rename) && isPlainObject(parent) && Object.hasOwn(parent, String(rename.from.at(-1)));
 }
 
-/** An object that held only the old key goes with it, as that is no setting either. */
 function withMove({ moves, edits, value, movesUndefined }: Migration, block: KeyPath, rename: Rename): Migration {
   const from = [...block, ...rename.from];
   const to = [...block, ...rename.to];
-  const holdsOneKey = (path: KeyPath): boolean => Object.keys(valueAt(value, path) as object).length === 1;
-  const parents = parentsOf(from).slice(block.length);
-  const emptied = parents.find(
-    (parent, index) => parents.slice(index).every(holdsOneKey) && !startsWith(to.slice(0, -1), parent),
-  );
+  const [removed = from] = withEmptiedParents([from], to.slice(0, -1), (path) => valueAt(value, path));
+  const emptied = removed.length < from.length ? removed : undefined;
   const stop = emptied && startsWith(emptied, to) ? [...to.slice(0, -1), SPARE_KEY] : to;
   const steps: Edit[] = [{ op: 'move', from, to: stop }];
   if (emptied) steps.push({ op: 'unset', path: emptied, keepComments: true });
   if (stop !== to) steps.push({ op: 'move', from: stop, to });
 
-  const rest = withChange(value, { op: 'unset', path: emptied ?? from });
+  const rest = withChange(value, { op: 'unset', path: removed });
   const moved = valueAt(value, from);
   return {
     moves: [...moves, { from, to }],
