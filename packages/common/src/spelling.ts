@@ -52,3 +52,6 @@ export const isOneTypoFrom = (given: string, known: string): boolean =>
 /** What a tool's variables start with, unless it sets `prefix`: `ACME_DONUT_` for `@acme/donut`. */
 export const defaultPrefix = (namespace: string): string =>
   `${namespace.replace(/^\W+/, '').replace(/\W+/g, '_').toUpperCase()}_`;
+
+/** On a command line it is a value, although it starts with a dash. */
+export const isNegativeNumber = (arg: string): boolean => /^-\.?\d/.test(arg);

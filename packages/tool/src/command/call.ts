@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { isNegativeNumber } from '@proloader/common/spelling';
 import { nearestName } from '@proloader/core';
 import { FLAGS, type Flags } from './flags.ts';
 import type { Command, Program } from './types.ts';
@@ -22,7 +23,7 @@ function split(args: string[], { version }: Program): { operands: string[]; flag
     ...(version ? [['version', { type: 'boolean', short: 'v' }]] : []),
   ]);
   try {
-    const shielded = args.map((arg) => (/^-\.?\d/.test(arg) && !args.includes('--') ? SHIELD + arg : arg));
+    const shielded = args.map((arg) => (isNegativeNumber(arg) && !args.includes('--') ? SHIELD + arg : arg));
     const { positionals, values } = parseArgs({ args: shielded, options, allowPositionals: true });
     return { operands: positionals.map((operand) => operand.replace(SHIELD, '')), flags: values as AllFlags };
   } catch (error) {

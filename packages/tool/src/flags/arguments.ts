@@ -2,6 +2,7 @@
 // and it takes neither a negative number nor a switch with a value.
 import type { Known } from '@proloader/common/keys/known';
 import { isAllowed, readingsOf } from '@proloader/common/keys/readings';
+import { isNegativeNumber } from '@proloader/common/spelling';
 import type { Setup } from '../types/setup.ts';
 import type { Given } from './layers.ts';
 import { findShort, findTarget, isSwitch, missingValue, partsOf, type Target, wrongFlag } from './names.ts';
@@ -10,7 +11,7 @@ function refuseUnknown(flag: string, setup: Setup): never {
   throw (require('./unknown.ts') as typeof import('./unknown.ts')).unknownFlag(flag, setup);
 }
 
-const isFlag = (arg: string): boolean => /^-(?!\.?\d|$)/.test(arg);
+const isFlag = (arg: string): boolean => arg.startsWith('-') && arg !== '-' && !isNegativeNumber(arg);
 
 /** A switch takes `true` or `false` after it, and a value of another type that its key has. */
 function isValueOfSwitch(text: string, known: Known): boolean {
