@@ -1,5 +1,6 @@
 // Turns a parser's reason into the mistake that people make, and its fix.
 import type { Mistake } from '@proloader/common/mistakes';
+import { splitLines } from '@proloader/common/positions';
 import type { YAMLException } from 'js-yaml';
 
 type Mark = NonNullable<YAMLException['mark']>;
@@ -70,7 +71,7 @@ function lineOf(text: string, number: number): Line {
 /** The line of the mark, then those above it that have content. */
 function linesUpFrom({ buffer, position, line }: Mark): Line[] {
   const restOfLine = /.*/.exec(buffer.slice(position, position + REACH))?.[0] ?? '';
-  const texts = (buffer.slice(Math.max(0, position - REACH), position) + restOfLine).split(/\r\n?|\n/).reverse();
+  const texts = splitLines(buffer.slice(Math.max(0, position - REACH), position) + restOfLine).reverse();
   return texts
     .map((text, above) => lineOf(text, line + 1 - above))
     .filter(({ text }, above) => above === 0 || !/^[ \t]*(#|$)/.test(text));
@@ -128,10 +129,7 @@ export function explain(reason: string, mark: Mark): Explanation | undefined {
     return { mistake: ['YAML cannot be indented with tabs.', 'Replace the tab with spaces.'] };
   }
   // Inside a value of several lines, the parser marks the end of the first.
-  const below = lineOf(
-    mark.buffer.slice(mark.position, mark.position + REACH).split(/\r\n?|\n/)[1] ?? '',
-    line.number + 1,
-  );
+  const below = lineOf(splitLines(mark.buffer.slice(mark.position, mark.position + REACH))[1] ?? '', line.number + 1);
   for (const { text, number } of [line, above, below]) {
     const column = text.search(INVISIBLE) + 1;
     const name = text.includes('\uFEFF') ? 'an invisible byte-order mark' : 'a non-breaking or invisible space';
