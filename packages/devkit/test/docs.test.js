@@ -44,7 +44,7 @@ function createExampleProject() {
 
 function writeFile(project, { fileName, code }) {
   project.write({ [fileName]: code });
-  const built = fileName.replace(/^src\/(.*)\.ts$/, 'dist/$1.js').replace(/\.mts$/, '.mjs');
+  const built = fileName.replace(/^src\/(.*)\.ts$/, 'dist/$1.js');
   if (built !== fileName) project.write({ [built]: stripTypes(code) });
 }
 
@@ -58,7 +58,7 @@ function runProgram(project, { language, code }) {
   assert.equal(run(project.at(), [process.execPath, 'example.mjs']).stderr, '');
 }
 
-/** `proloader` shows its result, and `cat` a file. A page's own command, a `bin` or NAME.mts, shows all that it prints. */
+/** `proloader` shows its result, and `cat` a file. `node`, a `bin` or NAME.mjs shows all that it prints. */
 function outputOf(project, commandLine) {
   const [, assignments, rest] = /^((?:\w+=\S* )*)(.*)/.exec(commandLine);
   const env = Object.fromEntries([...assignments.matchAll(/(\w+)=(\S*)/g)].map((match) => match.slice(1)));
@@ -69,7 +69,7 @@ function outputOf(project, commandLine) {
     return run(project.at(), [process.execPath, bin, ...args], env).stdout;
   }
   const manifest = fs.existsSync(project.at('package.json')) ? readManifest(project.at()) : {};
-  const bin = manifest.bin?.[command] ?? `${command}.mjs`;
+  const bin = command === 'node' ? args.shift() : (manifest.bin?.[command] ?? `${command}.mjs`);
   assert.ok(fs.existsSync(project.at(bin)), `This page has no ${bin}. A block that must not run is \`sh\`.`);
   const options = { cwd: project.at(), env: { ...process.env, ...env }, encoding: 'utf8', timeout: 60_000 };
   const { stdout, stderr } = spawnSync(process.execPath, [bin, ...args], options);

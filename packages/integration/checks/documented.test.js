@@ -1,11 +1,12 @@
 // Follows the README, the page on installing and the tutorial, as they are written.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import { createProject } from '@proloader/devkit';
 import { test } from 'uvu';
 import { inFreshClone } from './managers.js';
+import { assertToolWorks, buildTool } from './tutorial.js';
 
-const { assertExampleRuns, commandIn, filesIn, packTarballs, shell } = inFreshClone();
+const docs = inFreshClone();
+const { assertExampleRuns, commandIn, packTarballs, shell } = docs;
 packTarballs();
 
 test("the README's demo prints a merged config in a fresh clone", () => inFreshClone().assertDemoPrints());
@@ -31,21 +32,11 @@ test('the command for core and a plugin installs those', () => {
   assert.equal(shell(at(), `node -p "${load}"`).stdout, '{ port: 1 }\n');
 });
 
-for (const [manager, exec] of Object.entries({ npm: 'npx', pnpm: 'pnpm exec' })) {
+for (const manager of ['npm', 'pnpm']) {
   test(`the tutorial's tool builds and packs with ${manager}, and works in another project`, () => {
-    const files = filesIn('docs/tutorial.md');
-    const sources = Object.entries(files).filter(([name]) => /^(package\.json|tsconfig\.json|src\/)/.test(name));
-    const tool = createProject(Object.fromEntries(sources));
-    const asManager = (pattern) => commandIn('docs/tutorial.md', pattern).replace(/^npm/, manager);
-    for (const pattern of [/^npm install$/, /^npm run build/, /^npm pack/]) shell(tool.at(), asManager(pattern));
-    assert.ok(fs.existsSync(tool.at('dist/config.d.ts')));
-
-    const shop = createProject({
-      'package.json': { private: true, type: 'module' },
-      'donut.config.ts': "import { defineConfig } from 'donut'; export default defineConfig({ shop: 'Pier' });",
-    });
-    shell(shop.at(), asManager(/^npm install .*donut/).replace('/path/to/donut', tool.at()));
-    assert.equal(shell(shop.at(), `${exec} donut --page-width 12`).stdout, 'Pier\n------------\n');
+    const { tool, follow, commandLike } = buildTool(docs, manager);
+    follow(/^npm pack/);
+    assertToolWorks(docs, manager, commandLike(/^npm install .*donut/).replace('/path/to/donut', tool.at()));
   });
 }
 

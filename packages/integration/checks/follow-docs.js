@@ -27,6 +27,7 @@ export function followDocs(clonePath, env = {}) {
   const shell = (cwd, commandLine) => run(cwd, ['sh', '-ec', commandLine], env);
 
   return {
+    clonePath,
     blocksFor,
     filesIn,
     commandIn,
@@ -46,11 +47,11 @@ export function followDocs(clonePath, env = {}) {
       shell(at(), install);
       const { 'donut.mjs': example, 'donut.config.yaml': config } = filesIn('README.md');
       write({ 'donut.mjs': example });
-      assert.equal(shell(at(), `${node} donut.mjs`).stdout, '{ port: 3000 }\n');
+      assert.equal(shell(at(), `${node} donut.mjs`).stdout, "{ port: 3000, glaze: 'sugar' }\n");
       write({ 'donut.config.yaml': config });
-      assert.equal(shell(at(), `${node} donut.mjs`).stdout, '{ port: 8080 }\n');
-      shell(at(), `${node} donut.mjs config set port 9000`);
-      assert.equal(shell(at(), `${node} donut.mjs`).stdout, '{ port: 9000 }\n');
+      assert.throws(() => shell(at(), `${node} donut.mjs`), /donut\.config\.yaml:2:1/);
+      shell(at(), `${node} donut.mjs config set glaze maple`);
+      assert.equal(shell(at(), `${node} donut.mjs`).stdout, "{ port: 8080, glaze: 'maple' }\n");
     },
   };
 }
