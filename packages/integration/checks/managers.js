@@ -16,8 +16,8 @@ const env = {
 };
 
 /** The clone has the last commit alone, and not the files in the checkout. */
-export function inFreshClone() {
+export function inFreshClone(moreEnv = {}) {
   const { at } = createProject();
   run(at(), ['git', 'clone', '--quiet', '--depth=1', pathToFileURL(repositoryRoot).href, '.']);
-  return followDocs(at(), env);
+  return followDocs(at(), { ...env, ...moreEnv });
 }
