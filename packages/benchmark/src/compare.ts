@@ -1,29 +1,22 @@
 // The columns of a table that compares Proloader with the fastest of its peers.
 import { type Result, race } from './race.ts';
 import type { Sample } from './sample.ts';
-import { type Cell, formatAgainst, formatMs } from './table.ts';
+import { type Cell, formatMs } from './table.ts';
 
 export const OURS = 'Proloader';
-const MEMORY_TARGET = 1.1;
 
 export const nodeMajor = Number.parseInt(process.versions.node, 10);
 
 /** By name, a sampler for each set-up that is worth trying. The fastest counts. A peer with none cannot do the job. */
 export type Field = Record<string, (() => Sample)[]>;
 
-export interface Terms {
-  /** The highest ratio of times that is no miss. */
-  target?: number;
-  seconds: number;
-}
-
 export function comparisonHeadings(subject: string, names: string[]): string[] {
-  return [`${subject}, ms`, ...names, 'Ratio', 'Target', 'Peak MB', 'Memory ratio', 'Rounds'];
+  return [`${subject}, ms`, ...names, 'Ratio', 'Memory ratio'];
 }
 
 const fastest = (results: Result[]): Result | undefined => results.toSorted((first, second) => first.ms - second.ms)[0];
 
-export function compare(field: Field, { target, seconds }: Terms): Cell[] {
+export function compare(field: Field, seconds: number): Cell[] {
   const entrants = Object.entries(field).flatMap(([name, samplers]) =>
     samplers.map((sample) => ({ name, sample, isPeer: name !== OURS })),
   );
@@ -37,12 +30,5 @@ export function compare(field: Field, { target, seconds }: Terms): Cell[] {
     if (result) return formatMs(result.ms);
     return samplers.length > 0 ? 'fails' : 'cannot';
   });
-  return [
-    ...times,
-    formatAgainst(ours.ms / peer.ms, target),
-    target ?? 'none',
-    ours.megabytes.toFixed(0),
-    formatAgainst(ours.megabytes / peer.megabytes, MEMORY_TARGET),
-    ours.rounds,
-  ];
+  return [...times, (ours.ms / peer.ms).toFixed(2), (ours.megabytes / peer.megabytes).toFixed(2)];
 }

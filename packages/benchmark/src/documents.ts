@@ -38,8 +38,6 @@ function objectLiteral(config: Config): string {
 
 export const WRITERS = {
   json: (config) => JSON.stringify(config, null, 2),
-  jsonc: (config) => `// A comment\n${JSON.stringify(config, null, 2)}`,
-  json5: objectLiteral,
   yaml: (config) =>
     `port: ${config.port}\nrules:\n${eachRule(
       config,
@@ -52,7 +50,6 @@ export const WRITERS = {
       (name, { level, message, tags }) =>
         `\n[rules.${name}]\nlevel = ${level}\nmessage = "${message}"\ntags = ${JSON.stringify(tags)}\n`,
     )}`,
-  js: (config) => `export default ${objectLiteral(config)};\n`,
   ts: (config) =>
     `type Config = { port: number; rules: object };\nexport default ${objectLiteral(config)} as Config;\n`,
 } satisfies Record<string, (config: Config) => string>;

@@ -10,7 +10,7 @@ export interface Editor {
 export const ourEditor = (extension: Extension): Editor => ({
   name: 'Proloader',
   source: `import { editText } from '@proloader/edit';
-    const edit = (text, edits) => editText(text, '${extension === 'jsonc' ? 'json' : extension}', edits);`,
+    const edit = (text, edits) => editText(text, '${extension}', edits);`,
 });
 
 // Its documentation rules out applying the results of several calls of modify() at once.
@@ -49,13 +49,10 @@ const magicast: Editor = {
     }`,
 };
 
-/** None of these libraries edits JSON5 or TOML. */
+/** None of these libraries edits TOML. */
 export const PEER_EDITORS: Record<Extension, Editor | undefined> = {
   json: jsoncParser,
-  jsonc: jsoncParser,
-  json5: undefined,
   yaml,
   toml: undefined,
-  js: magicast,
   ts: magicast,
 };

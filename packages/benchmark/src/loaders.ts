@@ -2,7 +2,7 @@
 // In these scripts, `cwd` is where the search starts and `root` is the directory that holds the config.
 import { nodeMajor, OURS } from './compare.ts';
 
-export type Format = 'key' | 'mjs' | 'cjs' | 'json' | 'yaml' | 'ts';
+export type Format = 'mjs' | 'cjs' | 'json' | 'yaml' | 'ts';
 
 /** Returns the work of each set-up that is worth trying, and none for a format that the loader cannot read. */
 export type Loader = (format: Format) => string[];
@@ -81,17 +81,16 @@ const lilconfig: Loader = (format) => {
 };
 
 // c12 does not search upwards, so it is told the directory.
-export const c12: Loader = (format) => [
+const c12: Loader = (format) => [
   `const { loadConfig } = await import('c12');
   const jitiOptions = { tryNative: ${format === 'mjs' || format === 'cjs'} };
-  const options = { name: 'donut', cwd: root, rcFile: false, packageJson: ${format === 'key'}, jitiOptions };
+  const options = { name: 'donut', cwd: root, rcFile: false, jitiOptions };
   return (await loadConfig(options)).config;`,
 ];
 
 const IMPORT_FILE = "async (file) => (await import(process.getBuiltinModule('url').pathToFileURL(file))).default";
 
 const UNCONFIG_PARSERS: Record<Format, string> = {
-  key: "'json'",
   mjs: IMPORT_FILE,
   cjs: IMPORT_FILE,
   json: "'json'",
@@ -100,19 +99,14 @@ const UNCONFIG_PARSERS: Record<Format, string> = {
 };
 
 // unconfig walks up once for each source, so it is given only the one that holds the config.
-const unconfig: Loader = (format) => {
-  const files =
-    format === 'key'
-      ? "files: 'package.json', extensions: [], rewrite: (manifest) => manifest.donut"
-      : `files: 'donut.config', extensions: ${JSON.stringify(extensionsFor(format))}`;
-  // Without `merge`, it stops at the first package.json, which lacks the key.
-  return withEachParser(
+const unconfig: Loader = (format) =>
+  withEachParser(
     format,
     (parser) => `${importAll({ '{ loadConfig }': 'unconfig', yaml: parser })}
-      const sources = [{ ${files}, parser: ${UNCONFIG_PARSERS[format]} }];
-      return (await loadConfig({ cwd, sources, merge: ${format === 'key'} })).config;`,
+      const extensions = ${JSON.stringify(extensionsFor(format))};
+      const sources = [{ files: 'donut.config', extensions, parser: ${UNCONFIG_PARSERS[format]} }];
+      return (await loadConfig({ cwd, sources })).config;`,
   );
-};
 
 // Node does not search, so it is told the file.
 const typeStripping: Loader = (format) =>

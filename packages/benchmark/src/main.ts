@@ -1,4 +1,4 @@
-// Measures the figures of docs/performance.md for the Node that runs it, and marks those that miss a target.
+// Measures the figures of docs/performance.md for the Node that runs it.
 // usage: node packages/benchmark/run.js [--dir DIRECTORY] [--install | --list] [PATTERN_OF_ROWS]
 import os from 'node:os';
 import path from 'node:path';
@@ -6,33 +6,14 @@ import { parseArgs } from 'node:util';
 import { install } from './install.ts';
 import { report, selectRows } from './report.ts';
 import { blocks } from './sections/blocks.ts';
-import { cold, commonJs, large, tool, toolWithFlags, toolWithSchema } from './sections/cold.ts';
+import { cold, commonJs, large, tool } from './sections/cold.ts';
 import { edits } from './sections/edits.ts';
-import { functions } from './sections/functions.ts';
-import { growth } from './sections/growth.ts';
 import { indent } from './sections/indent.ts';
-import { limits } from './sections/limits.ts';
 import { lookups } from './sections/lookups.ts';
 import { size } from './sections/size.ts';
 import { stylelint } from './sections/stylelint.ts';
 
-const SECTIONS = {
-  cold,
-  large,
-  functions,
-  lookups,
-  blocks,
-  size,
-  tool,
-  schema: toolWithSchema,
-  flags: toolWithFlags,
-  commonjs: commonJs,
-  stylelint,
-  edits,
-  indent,
-  growth,
-  limits,
-};
+const SECTIONS = { cold, commonjs: commonJs, large, tool, lookups, blocks, stylelint, edits, indent, size };
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

@@ -16,14 +16,14 @@ export const ourExplorer = (method: 'load' | 'loadSync'): Explorer => ({
 });
 
 /**
- * Writes packages that each have a config and 40 directories of 5 files.
+ * Writes 50 packages that each have a config and 40 directories of 5 files.
  * Returns a function that times one look-up for each file.
  */
-export function writeMonorepo(project: Project, packageCount: number): (explorer: Explorer) => Sample {
-  const root = `work/monorepo-${packageCount}`;
+export function writeMonorepo(project: Project): (explorer: Explorer) => Sample {
+  const root = 'work/monorepo';
   const starts: string[] = [];
   const owners: number[] = [];
-  for (let id = 0; id < packageCount; id++) {
+  for (let id = 0; id < 50; id++) {
     project.write({ 'package.json': { name: `p${id}` }, 'donut.config.json': { id } }, `${root}/p${id}`);
     for (const directory of times(40, (index) => `d${Math.floor(index / 5)}${index % 5 ? `/s${index % 5}` : ''}`)) {
       for (const file of times(5, (index) => `${root}/p${id}/${directory}/f${index}.js`)) {

@@ -17,7 +17,6 @@ export interface Entrant {
 /** The lower quartile of an entrant's times, and the median of its memory. */
 export interface Result extends Sample {
   name: string;
-  rounds: number;
 }
 
 interface Lane {
@@ -34,7 +33,6 @@ function quantile(share: number, numbers: number[]): number {
 function resultOf({ entrant, samples }: Lane): Result {
   return {
     name: entrant.name,
-    rounds: samples.length,
     // On a shared machine times fall into a fast and a slow cluster, and a median jumps between the two.
     ms: quantile(
       0.25,

@@ -17,7 +17,6 @@ export interface Script {
   work: string;
   /** An expression that turns that function's `result` into the answer, after the clock has stopped. */
   answer?: string;
-  nodeFlags?: string[];
 }
 
 // On Linux, maxRSS starts at the size of the parent process, which would hide that of a smaller child.
@@ -42,7 +41,7 @@ function assertAnswer(json: string | undefined, expected: unknown): void {
 
 /** Times the script's work. Throws unless its answer is `expected`, as JSON. */
 export function sampleScript(project: Project, script: Script, expected: unknown): Sample {
-  const { setup = '', work, answer = 'result', nodeFlags = [] } = script;
+  const { setup = '', work, answer = 'result' } = script;
   const source = `${setup}
 const start = performance.now();
 const result = await (async () => { ${work} })();
@@ -50,7 +49,7 @@ const sample = { ms: performance.now() - start, megabytes: ${PEAK_MEGABYTES} };
 console.log(JSON.stringify(sample) + '\\n' + JSON.stringify(${answer}));`;
   const file = `work/${createHash('sha256').update(source).digest('hex').slice(0, 16)}.mjs`;
   project.write({ [file]: source });
-  const [sample = '', json] = runNode(project.at(), [...nodeFlags, file]).stdout.split('\n');
+  const [sample = '', json] = runNode(project.at(), [file]).stdout.split('\n');
   assertAnswer(json, expected);
   return JSON.parse(sample);
 }

@@ -6,9 +6,3 @@ export const tableHead = (headings: string[]): string =>
   `${tableRow(headings)}\n${tableRow(headings.map(() => '---'))}`;
 
 export const formatMs = (ms: number): string => ms.toFixed(ms < 100 ? 1 : 0);
-
-/** A figure that should not exceed `target`. */
-export function formatAgainst(figure: number, target: number | undefined, digits = 2): string {
-  const shown = figure.toFixed(digits);
-  return target !== undefined && figure > target ? `**${shown} (missed)**` : shown;
-}

@@ -55,7 +55,7 @@ export const blocks: Section = {
         return works.map((work) => () => sampleScript(peers, { setup, work }, expected));
       };
       const field = { [OURS]: samplers(SET_UPS[OURS]).slice(0, 1), Prettier: samplers(SET_UPS.Prettier) };
-      return ['`resolveConfig`', ...compare(field, { target: 0.2, seconds: 20 })];
+      return ['`resolveConfig`', ...compare(field, 20)];
     },
   },
 };

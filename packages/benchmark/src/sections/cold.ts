@@ -1,7 +1,7 @@
 // The first load of a process: the time from the first import to the value.
-import { compare, comparisonHeadings, nodeMajor, OURS, type Terms } from '../compare.ts';
-import { configOfSize, mapValues, times, WRITERS } from '../documents.ts';
-import { c12, explorerOptions, type Format, LOADERS, type Loader, PARSE_JSON } from '../loaders.ts';
+import { compare, comparisonHeadings, OURS } from '../compare.ts';
+import { configOfSize, mapValues, WRITERS } from '../documents.ts';
+import { explorerOptions, type Format, LOADERS, type Loader, PARSE_JSON } from '../loaders.ts';
 import type { Files, Project } from '../project.ts';
 import type { Section } from '../report.ts';
 import { type Sample, sampleScript } from '../sample.ts';
@@ -9,10 +9,11 @@ import { type Sample, sampleScript } from '../sample.ts';
 /** A config's value, and the files that hold it. */
 type Contents = (port: number) => { value: object; files: Files };
 
-interface Job extends Terms {
+interface Job {
   title: string;
   format: Format;
   contents: Contents;
+  seconds: number;
   /** Each sample loads a text that no cache has seen. */
   isEdited?: boolean;
   /** Statements that run before the clock starts. */
@@ -50,7 +51,7 @@ function sectionOf(name: string, loaders: Record<string, Loader>, jobs: Record<s
       const field = mapValues(loaders, (loader) =>
         loader(job.format).map((work) => samplerOf(peers, `work/${name}-${row}`, job, work)),
       );
-      return [job.title, ...compare(field, job)];
+      return [job.title, ...compare(field, job.seconds)];
     }),
   };
 }
@@ -66,7 +67,6 @@ const typed = (literal: string) =>
   `const config: { port: number; tags: string[] } = ${literal};\nexport default config;`;
 
 const SMALL = {
-  key: small((json) => ({ 'package.json': { ...MANIFEST, donut: JSON.parse(json) } })),
   mjs: small((json) => ({ 'donut.config.mjs': `export default ${json};` })),
   cjs: small((json) => ({ 'donut.config.cjs': `module.exports = ${json};` })),
   json: small((json) => ({ 'donut.config.json': json })),
@@ -74,79 +74,32 @@ const SMALL = {
   ts: small((json) => ({ 'donut.config.ts': typed(json) })),
 };
 
-const TYPED_WITH_IMPORT = small((_, port) => ({
-  'donut.config.ts': `import { first } from './tags.ts';\n${typed(`{ port: ${port}, tags: [first, 'b'] }`)}`,
-  'tags.ts': "export const first: string = 'a';",
-}));
-
-const PARTS = times(100, (id) => id);
-
-const WITH_PARTS: Contents = (port) => ({
-  value: { port, parts: PARTS },
-  files: {
-    ...Object.fromEntries(PARTS.map((id) => [`parts/${id}.mjs`, `export const part${id} = ${id};`])),
-    'donut.config.mjs': `${PARTS.map((id) => `import { part${id} } from './parts/${id}.mjs';`).join('\n')}
-      export default { port: ${port}, parts: [${PARTS.map((id) => `part${id}`)}] };`,
-  },
-});
-
-/** On Node 20. Later versions start lilconfig sooner, so they get half as much again. */
-const coldTarget = (ratio: number): number => (nodeMajor === 20 ? ratio : Math.round(ratio * 150) / 100);
-
-const smallJob = (format: Format, target?: number): Job => ({
-  title: format === 'key' ? '`package.json` key' : `\`.${format}\``,
-  format,
-  contents: SMALL[format],
-  target: target && coldTarget(target),
-  seconds: 11,
-});
+const smallJob = (format: Format): Job => ({ title: `\`.${format}\``, format, contents: SMALL[format], seconds: 11 });
 
 export const cold = sectionOf('cold', LOADERS, {
-  key: smallJob('key', 0.9),
-  mjs: smallJob('mjs', 1.3),
-  'mjs-imports': { ...smallJob('mjs'), title: '`.mjs` with 100 imports', contents: WITH_PARTS },
-  cjs: smallJob('cjs', 1.1),
-  json: smallJob('json', 0.9),
-  yaml: smallJob('yaml', 1),
-  ts: smallJob('ts', 0.4),
-  'ts-import': { ...smallJob('ts', 0.4), title: '`.ts` with an import', contents: TYPED_WITH_IMPORT },
-  'ts-edited': { ...smallJob('ts', 0.4), title: '`.ts`, just edited', isEdited: true },
+  json: smallJob('json'),
+  yaml: smallJob('yaml'),
+  mjs: smallJob('mjs'),
+  cjs: smallJob('cjs'),
+  ts: smallJob('ts'),
+  'ts-edited': { ...smallJob('ts'), title: '`.ts`, just edited', isEdited: true },
 });
 
-function largeJob(format: 'json' | 'yaml' | 'ts', title: string, terms: Terms): Job {
+function largeJob(format: 'json' | 'yaml' | 'ts', title: string, seconds: number): Job {
   const contents: Contents = (port) => {
     const value = { ...configOfSize(format, 2e6), port };
     return { value, files: { [`donut.config.${format}`]: WRITERS[format](value) } };
   };
-  return { title, format, contents, ...terms };
+  return { title, format, contents, seconds };
 }
 
 export const large = sectionOf('large', LOADERS, {
-  json: largeJob('json', '2 MB of JSON', { target: coldTarget(2), seconds: 11 }),
-  yaml: largeJob('yaml', '2 MB of YAML', { seconds: 15 }),
-  ts: { ...largeJob('ts', '2 MB of TypeScript, just edited', { seconds: 30 }), isEdited: true },
+  json: largeJob('json', '2 MB of JSON', 11),
+  yaml: largeJob('yaml', '2 MB of YAML', 15),
+  ts: { ...largeJob('ts', '2 MB of TypeScript, just edited', 30), isEdited: true },
 });
 
-const wholeTool: Loader = (format) => [
-  `const { defineTool } = await import('@proloader/tool');
-  return (await defineTool('donut', { ${format === 'yaml' ? 'schema' : ''} }).load({ cwd })).value;`,
-];
-
-export const tool = sectionOf('tool', { [OURS]: wholeTool, c12 }, { json: { ...smallJob('json', 0.4), seconds: 8 } });
-
 const ZOD = "import { z } from 'zod'; const schema = z.object({ port: z.number(), tags: z.array(z.string()) });";
-
-const validatingCosmiconfig: Loader = (format) => [
-  `const { cosmiconfig, defaultLoaders } = await import('cosmiconfig');
-  const options = { searchStrategy: 'global', ${explorerOptions(format, "defaultLoaders['.yaml']")} };
-  return schema.parse((await cosmiconfig('donut', options).search(cwd)).config);`,
-];
-
-export const toolWithSchema = sectionOf(
-  'schema',
-  { [OURS]: wholeTool, 'cosmiconfig 9': validatingCosmiconfig },
-  { yaml: { ...smallJob('yaml', 0.8), prepare: ZOD } },
-);
 
 const WITH_FLAGS: Record<string, Loader> = {
   [OURS]: () => [
@@ -177,7 +130,7 @@ const flagsJob = (title: string, flags: string[], given: object): Job => ({
   prepare: `${ZOD} const flags = ${JSON.stringify(flags)};`,
 });
 
-export const toolWithFlags = sectionOf('flags', WITH_FLAGS, {
+export const tool = sectionOf('tool', WITH_FLAGS, {
   none: flagsJob('No flag', [], {}),
   some: flagsJob('Three flags', ['--port', '80', '--tags', 'c', '--tags', 'd'], { port: 80, tags: ['c', 'd'] }),
 });

@@ -64,15 +64,14 @@ function measure(project: Project, extension: Extension, size: number): Cell[] {
     `${size / 1000} kB of \`.${extension}\``,
     peer?.name ?? 'none',
     ...[formatMs(one.ms), ratio(one, peerOne), formatMs(many.ms), ratio(many, peerMany)],
-    many.rounds,
   ];
 }
 
-const EXTENSIONS: Extension[] = ['json', 'yaml', 'toml', 'js', 'ts'];
+const EXTENSIONS = Object.keys(WRITERS) as Extension[];
 const SIZES = [7000, 200_000];
 
 export const edits: Section = {
-  headings: ['ms', 'Peer', '1 edit', 'Ratio', `${MANY} edits`, 'Ratio', 'Rounds'],
+  headings: ['ms', 'Peer', '1 edit', 'Ratio', `${MANY} edits`, 'Ratio'],
   rows: Object.fromEntries(
     SIZES.flatMap((size) =>
       EXTENSIONS.map((extension): [string, Section['rows'][string]] => [

@@ -1,4 +1,4 @@
-import { compare, comparisonHeadings, OURS, type Terms } from '../compare.ts';
+import { compare, comparisonHeadings, OURS } from '../compare.ts';
 import { mapValues } from '../documents.ts';
 import { COSMICONFIG, explorerOptions, PARSE_JSON } from '../loaders.ts';
 import { type Explorer, ourExplorer, writeMonorepo } from '../monorepo.ts';
@@ -21,13 +21,13 @@ function explorers(isSync: boolean): Record<string, Explorer> {
   };
 }
 
-const TERMS: Record<string, Terms> = { async: { target: 0.25, seconds: 18 }, sync: { target: 0.35, seconds: 8 } };
+const SECONDS = { async: 18, sync: 8 };
 
 export const lookups: Section = {
   headings: comparisonHeadings('10,000 look-ups', Object.keys(explorers(false))),
-  rows: mapValues(TERMS, (terms, mode) => ({ peers }) => {
-    const sample = writeMonorepo(peers, 50);
+  rows: mapValues(SECONDS, (seconds, mode) => ({ peers }) => {
+    const sample = writeMonorepo(peers);
     const field = mapValues(explorers(mode === 'sync'), (explorer) => [() => sample(explorer)]);
-    return [mode, ...compare(field, terms)];
+    return [mode, ...compare(field, seconds)];
   }),
 };

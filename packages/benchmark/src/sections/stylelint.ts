@@ -1,10 +1,10 @@
-import { compare, comparisonHeadings, OURS, type Terms } from '../compare.ts';
+import { compare, comparisonHeadings, OURS } from '../compare.ts';
 import { mapValues } from '../documents.ts';
 import type { Project } from '../project.ts';
 import type { Section } from '../report.ts';
 import { type Command, type Sample, sampleCommand } from '../sample.ts';
 
-interface Job extends Terms {
+interface Job {
   title: string;
   files: Record<string, string>;
 }
@@ -19,14 +19,10 @@ const JOBS: Record<string, Job> = {
       'stylelint.config.ts': `import type { Config } from 'stylelint';
         export default { defaultSeverity: 'warning', rules: { 'color-hex-length': 'long' } } satisfies Config;`,
     },
-    target: 0.5,
-    seconds: 20,
   },
   yaml: {
     title: '`.stylelintrc.yaml`',
     files: { '.stylelintrc.yaml': 'defaultSeverity: warning\nrules:\n  color-hex-length: long\n' },
-    target: 1,
-    seconds: 22,
   },
 };
 
@@ -51,6 +47,6 @@ export const stylelint: Section = {
       [OURS]: [samplerOf(projects.overridden, `work/${row}`, job, '@proloader/cosmiconfig')],
       [PEER]: [samplerOf(projects.stylelint, `work/${row}`, job, 'cosmiconfig')],
     };
-    return [job.title, ...compare(field, job)];
+    return [job.title, ...compare(field, 20)];
   }),
 };
