@@ -50,4 +50,17 @@ scenario(
   async (t) => t.assert.deepEqual(await t.value(), { a: '/* x */ " // ,]', b: [[], {}], d: '🍩\\' }),
 );
 
+scenario(
+  'a Windows path whose last backslash takes the closing quote is named as such',
+  { 'donut.config.json': '{\n "a": "C:\\dir\\"\n}' },
+  (t) => t.fails(t.load, 'PARSE', /:2:10: JSON has no escape \\d\.\nWrite each backslash/),
+);
+
+scenario('a comment joins no two values, and a lone comma is not a trailing one', {}, async (t) => {
+  for (const text of ['{ "a": 1/**/2 }', '{ "a": [ /* none */ ,] }', '{ "a": 1 } /* open']) {
+    t.write({ 'donut.config.json': text });
+    await t.fails(t.load, 'PARSE', /donut\.config\.json:1:\d+: /);
+  }
+});
+
 test.run();
