@@ -1,8 +1,7 @@
 import { pluginNamesOf } from '@proloader/common/formats';
 import type { Compiler, CompilerHost, Plugin } from '@proloader/core';
 import { compile } from './compile/compile.ts';
-import type { Format } from './resolve/interop.ts';
-import { Resolver } from './resolve/resolver.ts';
+import { type Format, Resolver } from './resolve/resolver.ts';
 import { Tsconfigs } from './tsconfig/tsconfigs.ts';
 
 interface TypeScriptPlugin extends Plugin {

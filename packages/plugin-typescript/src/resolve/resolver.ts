@@ -7,8 +7,9 @@ import type { CompilerHost, ImportForm, Interop, ResolvedImport } from '@proload
 import { isFile, isTypeScript } from '../files.ts';
 import { resolveInstalled } from '../libraries.ts';
 import type { Tsconfigs } from '../tsconfig/tsconfigs.ts';
-import { dynamicInteropOf, type Format, staticInteropOf, transpiledInteropOf } from './interop.ts';
 import { probe } from './probe.ts';
+
+export type Format = 'module' | 'commonjs';
 
 type Found = Pick<ResolvedImport, 'filePath' | 'aliasedBy'>;
 
@@ -40,7 +41,8 @@ export class Resolver {
       isCompiled,
       interop,
       fix: isPath ? undefined : this.#tsconfigs.of(fromFile)[0]?.problem,
-      expectsCommonJs: isForNode && isCompiled && this.#isCommonJs(found.filePath as string, fromFile),
+      expectsCommonJs:
+        isForNode && isCompiled && this.#interopOfTsc(found.filePath as string, 'static', fromFile) === 'require',
       // Compiled to CommonJS, an import is a property that may be undefined.
       allowsMissing:
         interop === 'transpiled' || (!isJavaScript(fromFile) && this.#host.moduleTypeOf(fromFile) !== 'module'),
@@ -50,13 +52,22 @@ export class Resolver {
   #interopOf(filePath: string, form: ImportForm): Interop {
     if (form === 'require') return 'require';
     if (isJavaScript(filePath)) return 'node';
-    if (this.#format) return form === 'static' ? transpiledInteropOf(filePath, this.#format, this.#host) : 'node';
-    const rule = form === 'static' ? staticInteropOf : dynamicInteropOf;
-    return rule(filePath, this.#tsconfigs.optionsOf(filePath), this.#host);
+    if (!this.#format) return this.#interopOfTsc(filePath, form);
+    // As if the config alone were transpiled to that format, and Node ran it and all other files as they are.
+    if (form !== 'static') return 'node';
+    if (this.#host.importerOf(filePath) === undefined) return this.#format === 'module' ? 'node' : 'transpiled';
+    return filePath.endsWith('.cts') ? 'require' : 'node';
   }
 
-  #isCommonJs(filePath: string, importer: string): boolean {
-    return staticInteropOf(filePath, this.#tsconfigs.optionsOf(filePath, importer), this.#host) === 'require';
+  /** How tsc would make a file import packages and CommonJS. */
+  #interopOfTsc(filePath: string, form: ImportForm, importer?: string): Interop {
+    const { module } = this.#tsconfigs.optionsOf(filePath, importer);
+    const asModule = module?.startsWith('node') ? 'node' : 'bundler';
+    // Only `"module": "commonjs"` turns `import()` into `require`.
+    if (form !== 'static' && module !== 'commonjs') return asModule;
+    if (filePath.endsWith('.cts')) return 'require';
+    const followsPackage = asModule === 'node' || module === 'commonjs';
+    return followsPackage && this.#host.moduleTypeOf(filePath) !== 'module' ? 'require' : asModule;
   }
 
   #relative(specifier: string, fromFile: string): string | undefined {

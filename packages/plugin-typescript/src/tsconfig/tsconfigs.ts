@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { isInstalled, parentOf } from '@proloader/common/paths';
+import { remembered } from '@proloader/common/remembered';
 import type { CompilerHost } from '@proloader/core';
 import { isFile } from '../files.ts';
 import { type CompilerOptions, NO_TSCONFIG, readTsconfig, type Tsconfig } from './read.ts';
@@ -71,9 +72,8 @@ export class Tsconfigs {
   }
 
   #at(path: string): Tsconfig | undefined {
-    if (!this.#byPath.has(path)) {
-      this.#byPath.set(path, isFile(path, this.#host) ? readTsconfig(path, this.#host) : undefined);
-    }
-    return this.#byPath.get(path);
+    return remembered(this.#byPath, path, () =>
+      isFile(path, this.#host) ? readTsconfig(path, this.#host) : undefined,
+    );
   }
 }
