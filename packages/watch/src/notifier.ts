@@ -16,31 +16,36 @@ function changesBetween(before: Snapshot, after: Snapshot): Change[] {
 
 /** Holds the last good config, and calls the listeners with the outcome of each reload. */
 export class Notifier {
+  snapshot: Snapshot = { config: undefined, code: [], isForced: false };
   #listeners: Listeners;
-  #snapshot: Snapshot;
   #isBroken = false;
   #reportedWarnings = new Set<string>();
 
-  /** Throws if the first load has failed. */
-  constructor(first: Outcome, listeners: Listeners) {
+  constructor(listeners: Listeners) {
     this.#listeners = listeners;
-    this.#snapshot = this.#unwrap(first);
   }
 
-  get snapshot(): Snapshot {
-    return this.#snapshot;
+  /** Throws where the load has failed, or `onWarning` does, as under `load`. A warning is given once while it holds. */
+  accept({ result, warnings }: Outcome): void {
+    for (const warning of warnings)
+      if (!this.#reportedWarnings.has(warning.message)) this.#listeners.onWarning?.(warning);
+    // A load that fails may not have come as far as the earlier warnings.
+    if (result.status === 'fulfilled') this.#reportedWarnings.clear();
+    for (const { message } of warnings) this.#reportedWarnings.add(message);
+    if (result.status === 'rejected') throw result.reason;
+    this.snapshot = result.value;
   }
 
   async notify(outcome: Outcome): Promise<void> {
-    const previous = this.#snapshot;
+    const previous = this.snapshot;
     try {
-      this.#snapshot = this.#unwrap(outcome);
+      this.accept(outcome);
     } catch (error) {
       this.#isBroken = true;
       this.#listeners.onError?.(error as Error);
       return;
     }
-    const next = this.#snapshot;
+    const next = this.snapshot;
     const wasBroken = this.#isBroken;
     this.#isBroken = false;
     await Promise.all([
@@ -54,17 +59,6 @@ export class Notifier {
 
   close(): void {
     this.#listeners = {};
-  }
-
-  /** A warning is given once for as long as it holds. As under `load`, what `onWarning` throws fails the load. */
-  #unwrap({ result, warnings }: Outcome): Snapshot {
-    for (const warning of warnings)
-      if (!this.#reportedWarnings.has(warning.message)) this.#listeners.onWarning?.(warning);
-    // A load that fails may not have come as far as the earlier warnings.
-    if (result.status === 'fulfilled') this.#reportedWarnings.clear();
-    for (const { message } of warnings) this.#reportedWarnings.add(message);
-    if (result.status === 'rejected') throw result.reason;
-    return result.value;
   }
 
   async #callListener(call: () => unknown): Promise<void> {

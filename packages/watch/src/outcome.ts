@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { attempt } from '@proloader/common/attempt';
 import type { Warning } from '@proloader/core';
 import type { MaybeConfig, Settings } from './options.ts';
-import type { WatchedPaths } from './watched-paths.ts';
+import type { PathWatcher } from './path-watcher.ts';
 
 /** How long a broken, missing or shorter file may be a save in progress. */
 const SUSPECT_WAIT_MS = 200;
@@ -35,7 +35,7 @@ function readCode(dependencies: string[]): string[] {
 /** Loads once, and has `paths` watch each path before the load looks at it. */
 export async function loadOnce(
   { load, onWarning, observe }: Settings,
-  paths: WatchedPaths,
+  paths: PathWatcher,
   isForced = false,
 ): Promise<Outcome> {
   const warnings: Warning[] = [];

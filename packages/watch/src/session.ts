@@ -1,7 +1,7 @@
 import { Notifier } from './notifier.ts';
 import { LONGEST_TIMER_MS, type Settings } from './options.ts';
 import { extraWaitFor, isTemporary, loadOnce, type Outcome, type Snapshot } from './outcome.ts';
-import { WatchedPaths } from './watched-paths.ts';
+import { type Changed, PathWatcher } from './path-watcher.ts';
 
 /** How long the disk must be quiet before a reload. */
 const QUIET_MS = 50;
@@ -11,10 +11,10 @@ const RETRY = { quickMs: 200, quickTries: 25, slowMs: 1000 };
 /** Decides when to reload. Only the newest reload may report, which keeps updates in order. */
 export class Session {
   readonly #settings: Settings;
-  #notifier: Notifier | undefined;
+  readonly #notifier: Notifier;
   /** A load that fails or is under way has not reported all of its paths, so earlier ones stay watched. */
-  #watched: WatchedPaths[] = [];
-  #lastGood: WatchedPaths | undefined;
+  #watched: PathWatcher[] = [];
+  #lastGood: PathWatcher | undefined;
   #lastSizes = new Map<string, number>();
   /** The one next step: a reload, a retry, or a delivery that was held back. */
   #timer: NodeJS.Timeout | undefined;
@@ -29,17 +29,17 @@ export class Session {
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.#notifier = new Notifier(settings);
   }
 
   get config(): Snapshot['config'] {
-    return this.#notifier?.snapshot.config;
+    return this.#notifier.snapshot.config;
   }
 
   async start(): Promise<void> {
     const paths = this.#startWatching();
     try {
-      const first = await loadOnce(this.#settings, paths);
-      this.#notifier = new Notifier(first, this.#settings);
+      this.#notifier.accept(await loadOnce(this.#settings, paths));
     } catch (error) {
       this.close();
       throw error;
@@ -66,39 +66,29 @@ export class Session {
     clearTimeout(this.#timer);
     clearInterval(this.#keepAlive);
     this.#keepAlive = undefined;
-    this.#notifier?.close();
+    this.#notifier.close();
     this.#keepOnly();
     for (const resolve of this.#callers.splice(0)) resolve();
   }
 
-  #startWatching(): WatchedPaths {
-    const paths = new WatchedPaths(
-      this.#settings,
-      { onChange: () => this.#onChange(), onListingChange: () => this.#onListingChange() },
-      () => {
-        this.#isForced = true;
-        this.#onChange();
-      },
-    );
+  #startWatching(): PathWatcher {
+    const paths = new PathWatcher(this.#settings, (changed) => this.#onChange(changed));
     this.#watched.push(paths);
     return paths;
   }
 
-  #keepOnly(...kept: (WatchedPaths | undefined)[]): void {
+  #keepOnly(...kept: (PathWatcher | undefined)[]): void {
     for (const paths of this.#watched) if (!kept.includes(paths)) paths.close();
     this.#watched = this.#watched.filter((paths) => kept.includes(paths));
   }
 
-  #onChange(): void {
-    this.#generation++;
+  #onChange(changed?: Changed): void {
     this.#isReloadDue = true;
+    this.#isForced ||= changed === 'files';
+    // Most new names in a directory mean nothing to us, and a busy directory must not hold up a real change.
+    if (changed === 'listing' && this.#isBusy) return;
+    this.#generation++;
     this.#reloadAfter(QUIET_MS);
-  }
-
-  /** Most new names in a directory mean nothing to us, and a busy directory must not hold up a real change. */
-  #onListingChange(): void {
-    if (this.#isBusy) this.#isReloadDue = true;
-    else this.#onChange();
   }
 
   #becomeIdle(): void {
@@ -117,7 +107,7 @@ export class Session {
   }
 
   /** Tells whether the generation still holds after a check of the disk, since events and polls come late. */
-  #isCurrent(generation: number, watched: WatchedPaths[]): boolean {
+  #isCurrent(generation: number, watched: PathWatcher[]): boolean {
     if (generation === this.#generation) for (const paths of watched) paths.check();
     return generation === this.#generation;
   }
@@ -139,11 +129,11 @@ export class Session {
     const isLocked = outcome.result.status === 'rejected' && isTemporary(outcome.result.reason);
     this.#retries = isLocked ? this.#retries + 1 : 0;
     if (isLocked && this.#retries < RETRY.quickTries) return this.#reloadAfter(RETRY.quickMs);
-    const extraWait = extraWaitFor(outcome, (this.#notifier as Notifier).snapshot, this.#lastSizes);
+    const extraWait = extraWaitFor(outcome, this.#notifier.snapshot, this.#lastSizes);
     this.#after(extraWait, () => this.#isCurrent(generation, [paths]) && this.#deliver(outcome, paths));
   }
 
-  async #deliver(outcome: Outcome, paths: WatchedPaths): Promise<void> {
+  async #deliver(outcome: Outcome, paths: PathWatcher): Promise<void> {
     if (outcome.result.status === 'fulfilled') {
       this.#lastGood = paths;
       this.#isForced = false;
@@ -156,7 +146,7 @@ export class Session {
     const callers = this.#callers.splice(0);
     try {
       const isReportedLock = this.#retries > RETRY.quickTries && callers.length === 0;
-      if (!isReportedLock) await this.#notifier?.notify(outcome);
+      if (!isReportedLock) await this.#notifier.notify(outcome);
     } finally {
       for (const resolve of callers) resolve();
     }
