@@ -4,12 +4,11 @@ import { chooseLoader } from './loaders/choose.ts';
 import { merge } from './merge.ts';
 import { readContent } from './read.ts';
 import type { Steps } from './steps.ts';
-import type { Config, CosmiconfigResult, Loaders } from './types.ts';
+import type { Config, CosmiconfigResult, Options } from './types.ts';
 
-export interface FileOptions {
-  loaders: Loaders;
+export interface FileOptions
+  extends Pick<Options, 'loaders' | 'mergeImportArrays' | 'ignoreEmptySearchPlaces' | 'transform'> {
   packageProp: string | string[];
-  mergeImportArrays: boolean;
   /** True for the meta config, which many tools share, each under its `packageProp`. */
   isShared?: boolean;
 }

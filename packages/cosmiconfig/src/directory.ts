@@ -2,12 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type FileOptions, loadFile } from './config-file.ts';
 import type { Steps } from './steps.ts';
-import type { CosmiconfigResult, Transform } from './types.ts';
-
-export interface DirectoryOptions extends FileOptions {
-  ignoreEmptySearchPlaces: boolean;
-  transform: Transform;
-}
+import type { CosmiconfigResult } from './types.ts';
 
 // As in cosmiconfig, these pass over a place even where they come from its import, its code or the transform.
 const UNREADABLE = ['ENOENT', 'EISDIR', 'ENOTDIR', 'EACCES'];
@@ -18,7 +13,7 @@ const statOf = (path: string) => statSync(path, { throwIfNoEntry: false });
 export function* searchDirectory(
   directory: string,
   places: string[],
-  options: DirectoryOptions,
+  options: FileOptions,
 ): Steps<{ result: CosmiconfigResult } | undefined> {
   if (!statOf(directory)?.isDirectory()) return undefined;
   for (const place of places) {

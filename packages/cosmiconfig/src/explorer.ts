@@ -1,9 +1,12 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parentOf } from '@proloader/common/paths';
+import type envPaths from 'env-paths';
 import { type FileOptions, loadFile } from './config-file.ts';
 import { searchDirectory } from './directory.ts';
 import type { Settings } from './settings.ts';
 import type { Runner, Steps } from './steps.ts';
-import { globalDirectory, nextDirectory } from './strategy.ts';
 import type { CosmiconfigResult, PublicExplorerBase } from './types.ts';
 
 type Outcome = CosmiconfigResult | Promise<CosmiconfigResult>;
@@ -16,6 +19,14 @@ export interface Explorer extends PublicExplorerBase {
 
 // Its places differ from those of a search that starts there, so its path cannot be its key.
 const GLOBAL_DIRECTORY = '';
+
+const MANIFESTS = ['package.json', 'package.yaml'];
+
+function endsSearch(directory: string, { searchStrategy, stopDir }: Settings): boolean {
+  if (searchStrategy === 'none') return true;
+  if (searchStrategy === 'project') return MANIFESTS.some((name) => existsSync(join(directory, name)));
+  return directory === resolve(stopDir ?? homedir());
+}
 
 /** The methods use no `this`, because tools pass them around unbound. */
 export function createExplorer(settings: Settings, run: Runner): Explorer {
@@ -41,14 +52,15 @@ export function createExplorer(settings: Settings, run: Runner): Explorer {
   }
 
   function* searchGlobal(): Lookup {
-    const found = yield* searchDirectory(globalDirectory(settings.moduleName), settings.globalPlaces, settings);
+    const directory = (require('env-paths') as typeof envPaths)(settings.moduleName, { suffix: '' }).config;
+    const found = yield* searchDirectory(directory, settings.globalPlaces, settings);
     return found ? found.result : yield settings.transform(null);
   }
 
   function* searchUpwards(directory: string): Lookup {
     const found = yield* searchDirectory(directory, settings.searchPlaces, settings);
     if (found) return found.result;
-    const next = nextDirectory(directory, settings);
+    const next = !endsSearch(directory, settings) && parentOf(directory);
     if (next) return yield* cached(searches, next, searchUpwards(next));
     if (settings.searchStrategy === 'global') return yield* cached(searches, GLOBAL_DIRECTORY, searchGlobal());
     return yield settings.transform(null);

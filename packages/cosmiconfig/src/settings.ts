@@ -1,5 +1,5 @@
-import type { DirectoryOptions } from './directory.ts';
-import { checkPlace } from './loaders/choose.ts';
+import type { FileOptions } from './config-file.ts';
+import { chooseLoader } from './loaders/choose.ts';
 import { findMetaConfig } from './meta-config.ts';
 import type { CommonOptions, Loaders, Options } from './types.ts';
 
@@ -10,7 +10,7 @@ export interface Defaults {
   loaders: Loaders;
 }
 
-export interface Settings extends DirectoryOptions, Pick<CommonOptions, 'searchStrategy' | 'stopDir' | 'cache'> {
+export interface Settings extends FileOptions, Pick<CommonOptions, 'searchStrategy' | 'stopDir' | 'cache'> {
   moduleName: string;
   searchPlaces: string[];
   globalPlaces: string[];
@@ -54,6 +54,8 @@ export function resolveSettings(moduleName: string, options: Partial<Options>, d
     loaders: { ...defaults.loaders, ...options.loaders },
     metaConfigPath: meta?.filepath,
   };
-  for (const place of settings.searchPlaces) checkPlace(settings.loaders, place);
+  // A search place that nothing could read is refused before any file is there.
+  for (const place of settings.searchPlaces)
+    chooseLoader(settings.loaders, place, `Missing loader for extension "${place}"`);
   return settings;
 }

@@ -1,18 +1,11 @@
+import { attempt } from '@proloader/common/attempt';
 import type { LoaderResult } from '../types.ts';
 import { withHeading } from './failure.ts';
 
-function parseJson(content: string): unknown {
-  try {
-    return JSON.parse(content);
-  } catch {
-    // It throws the JSONError with a code frame that callers expect, but is slow to load.
-    return (require('parse-json') as typeof JSON.parse)(content);
-  }
-}
-
 export function loadJson(filepath: string, content: string): LoaderResult {
   try {
-    return parseJson(content);
+    // parse-json throws the JSONError with a code frame that callers expect, but is slow to load.
+    return attempt(() => JSON.parse(content)) ?? (require('parse-json') as typeof JSON.parse)(content);
   } catch (error) {
     throw withHeading(error, 'JSON', filepath);
   }
