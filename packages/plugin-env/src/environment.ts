@@ -13,7 +13,7 @@ export class Environment {
   readonly host: LoadHost;
   readonly prefix: string;
   /** For each name, the last variable that the files have. Lowest first. */
-  readonly inFiles: Map<string, Variable> = new Map();
+  readonly #inFiles = new Map<string, Variable>();
   readonly #names: Map<string, string[] | false>;
   readonly #real: RealVariables;
   /** A named pipe can be read only once. */
@@ -31,14 +31,17 @@ export class Environment {
 
   /** Under `cascade`, each farther config brings more files, which lie under those so far. */
   readFiles(): void {
-    const { files } = this.options;
-    if (!files) return;
-    const paths = this.host.directories.flatMap((directory) => files.map((file) => resolve(directory, file)));
-    this.inFiles.clear();
+    const { files, populate } = this.options;
+    const paths = files
+      ? this.host.directories.flatMap((directory) => files.map((file) => resolve(directory, file)))
+      : [];
+    this.#inFiles.clear();
     this.#expanded.clear();
     for (const filePath of paths.filter((path, index) => index === paths.lastIndexOf(path))) {
       for (const variable of remembered(this.#files, filePath, () => this.#parse(filePath))) this.#add(variable);
     }
+    if (populate)
+      this.#real.populate([...this.#inFiles.values()], (variable) => this.resolveValue(variable), this.host.namespace);
   }
 
   /** The value to use. This is where a line that could not be read becomes an error. */
@@ -53,7 +56,7 @@ export class Environment {
   lookUp(name: string): string | undefined {
     const current = this.#expanding.at(-1);
     const isOwnName = current && comparable(current.name) === comparable(name);
-    const variable = this.#real.get(name) ?? (isOwnName ? current.previous : this.inFiles.get(comparable(name)));
+    const variable = this.#real.get(name) ?? (isOwnName ? current.previous : this.#inFiles.get(comparable(name)));
     return variable && this.resolveValue(variable);
   }
 
@@ -69,7 +72,7 @@ export class Environment {
       (name) => this.pathOf(name),
     );
     const hidden = new Set(real.map(({ name }) => comparable(name)));
-    const lower = [...this.inFiles].filter(([name]) => this.#maySet(name) && !hidden.has(name));
+    const lower = [...this.#inFiles].filter(([name]) => this.#maySet(name) && !hidden.has(name));
     const variables = [...lower.map(([, variable]) => variable), ...real];
     return { variables: variables.filter(({ value, toError }) => value !== '' || toError), links };
   }
@@ -107,8 +110,8 @@ export class Environment {
   #add(variable: Variable): void {
     const name = comparable(variable.name);
     if (variable.toError && this.#isOurs(name)) throw variable.toError();
-    variable.previous = this.inFiles.get(name);
-    this.inFiles.delete(name);
-    this.inFiles.set(name, variable);
+    variable.previous = this.#inFiles.get(name);
+    this.#inFiles.delete(name);
+    this.#inFiles.set(name, variable);
   }
 }

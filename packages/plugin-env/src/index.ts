@@ -3,9 +3,7 @@ import type { Node, SchemaShape } from '@proloader/common/schema/shape';
 import type { KeyPath, LoadHost, Plugin, StandardSchema } from '@proloader/core';
 import { Environment } from './environment.ts';
 import { checkOptions, type EnvOptions, type NameOptions } from './options.ts';
-import { populate } from './populate.ts';
 import { RealVariables } from './real-variables.ts';
-import type { Variable } from './variable.ts';
 
 const settings = () => require('./settings.ts') as typeof import('./settings.ts');
 
@@ -20,14 +18,6 @@ function env(options: EnvOptions = {}): Plugin {
   const environmentOf = (host: LoadHost): Environment => environments.get(host) as Environment;
   const realVariables = new WeakMap<object, RealVariables>();
 
-  function readFiles(host: LoadHost): void {
-    const environment = environmentOf(host);
-    environment.readFiles();
-    if (!options.populate) return;
-    const resolveValue = (variable: Variable): string => environment.resolveValue(variable);
-    populate([...environment.inFiles.values()], resolveValue, host.namespace, options.processEnv);
-  }
-
   const plugin: Plugin = {
     name: '@proloader/plugin-env',
     beforeLoad(host) {
@@ -37,9 +27,9 @@ function env(options: EnvOptions = {}): Plugin {
         refuseUntrusted('expand', 'expand variables', "a config could read this process's secrets");
       const real = remembered(realVariables, host.scope, () => new RealVariables(options.processEnv));
       environments.set(host, new Environment(options, host, real));
-      readFiles(host);
+      environmentOf(host).readFiles();
     },
-    beforeCascade: readFiles,
+    beforeCascade: (host) => environmentOf(host).readFiles(),
     addLayers(lower, host) {
       const environment = environmentOf(host);
       const { variables, links } = environment.select();
