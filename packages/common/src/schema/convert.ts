@@ -95,13 +95,8 @@ function asJson(node: Node): Node {
 
 /** The JSON Schema of what a schema takes. Undefined where its validator gives none. */
 export function convert(schema: StandardSchema, target: string, options: LibraryOptions = {}): Node | undefined {
-  const canGoInParts = target === 'draft-07' && isZod(schema);
-  let converted: Node | undefined;
-  try {
-    converted = convertWhole(schema, target, options);
-  } catch (error) {
-    if (!canGoInParts) throw error;
-  }
-  if (!converted && canGoInParts) converted = convertInParts(schema, options);
+  const whole = (): Node | undefined => convertWhole(schema, target, options);
+  const converted =
+    target === 'draft-07' && isZod(schema) ? (attempt(whole) ?? convertInParts(schema, options)) : whole();
   return isContainer(converted) ? asJson(converted) : undefined;
 }
