@@ -3,8 +3,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parentOf } from '@proloader/common/paths';
 import type envPaths from 'env-paths';
-import { type FileOptions, loadFile } from './config-file.ts';
-import { searchDirectory } from './directory.ts';
+import { type FileOptions, loadFile, searchDirectory } from './files.ts';
 import type { Settings } from './settings.ts';
 import type { Runner, Steps } from './steps.ts';
 import type { CosmiconfigResult, PublicExplorerBase } from './types.ts';
@@ -12,7 +11,7 @@ import type { CosmiconfigResult, PublicExplorerBase } from './types.ts';
 type Outcome = CosmiconfigResult | Promise<CosmiconfigResult>;
 type Lookup = Steps<CosmiconfigResult>;
 
-export interface Explorer extends PublicExplorerBase {
+interface Explorer extends PublicExplorerBase {
   search(searchFrom?: string): Outcome;
   load(filepath: string): Outcome;
 }

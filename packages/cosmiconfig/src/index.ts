@@ -1,12 +1,12 @@
 import { createExplorer } from './explorer.ts';
-import { defaultLoaders, defaultLoadersSync } from './loaders/defaults.ts';
+import { defaultLoaders, defaultLoadersSync } from './loaders.ts';
 import {
   getDefaultSearchPlaces,
   getDefaultSearchPlacesSync,
   globalConfigSearchPlaces,
   globalConfigSearchPlacesSync,
-} from './places.ts';
-import { resolveSettings } from './settings.ts';
+  resolveSettings,
+} from './settings.ts';
 import { runAsync, runSync } from './steps.ts';
 import type { Options, OptionsSync, PublicExplorer, PublicExplorerSync } from './types.ts';
 
