@@ -1,8 +1,8 @@
 import { pluginNamesOf } from '@proloader/common/formats';
 import type { Compiler, CompilerHost, Plugin } from '@proloader/core';
 import { compile } from './compile/compile.ts';
-import { type Format, Resolver } from './resolve/resolver.ts';
-import { Tsconfigs } from './tsconfig/tsconfigs.ts';
+import { type Format, Resolver } from './resolver.ts';
+import { Tsconfigs } from './tsconfig.ts';
 
 interface TypeScriptPlugin extends Plugin {
   /** With `format`, the config imports as if it alone were transpiled to that format for Node, whatever tsconfig says. */

@@ -1,9 +1,9 @@
+import { isJavaScript } from '@proloader/common/formats';
 import { failure } from '@proloader/common/mistakes';
 import { positionAt } from '@proloader/common/positions';
 import type * as Oxc from 'oxc-transform';
-import { languageOf } from '../files.ts';
 import { loadOxc } from '../libraries.ts';
-import type { CompilerOptions } from '../tsconfig/read.ts';
+import type { CompilerOptions } from '../tsconfig.ts';
 import { withoutNullishTypes } from './metadata.ts';
 import { withLiveVariables } from './namespace-variables.ts';
 
@@ -17,6 +17,12 @@ export interface Transformed {
 }
 
 const hasStrictNulls = ({ strictNullChecks, strict }: CompilerOptions): boolean => strictNullChecks ?? strict ?? false;
+
+function languageOf(filePath: string): 'js' | 'jsx' | 'ts' | 'tsx' {
+  if (isJavaScript(filePath)) return 'js';
+  if (filePath.endsWith('.jsx')) return 'jsx';
+  return filePath.endsWith('.tsx') ? 'tsx' : 'ts';
+}
 
 function oxcOptions(filePath: string, options: CompilerOptions): Oxc.TransformOptions {
   const isClassic = options.jsx === 'react' || (options.jsxFactory !== undefined && !options.jsx?.startsWith('react-'));

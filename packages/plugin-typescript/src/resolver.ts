@@ -4,16 +4,18 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { importKindOf, isJavaScript } from '@proloader/common/formats';
 import { isInstalled, isPathSpecifier, nearestManifest } from '@proloader/common/paths';
 import type { CompilerHost, ImportForm, Interop, ResolvedImport } from '@proloader/core';
-import { isFile, isTypeScript } from '../files.ts';
-import { resolveInstalled } from '../libraries.ts';
-import type { Tsconfigs } from '../tsconfig/tsconfigs.ts';
-import { probe } from './probe.ts';
+import { isFile, probe } from './files.ts';
+import { resolveInstalled } from './libraries.ts';
+import type { Tsconfigs } from './tsconfig.ts';
 
 export type Format = 'module' | 'commonjs';
 
 type Found = Pick<ResolvedImport, 'filePath' | 'aliasedBy'>;
 
 const HELPERS = '@oxc-project/runtime/helpers/';
+
+/** True for what only this plugin can run. JSX counts, since Node cannot run that either. */
+const isTypeScript = (filePath: string): boolean => /\.([cm]?ts|[tj]sx)$/.test(filePath);
 
 export class Resolver {
   readonly #host: CompilerHost;
