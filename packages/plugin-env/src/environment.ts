@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { MAX_DEPTH } from '@proloader/common/limits';
 import { remembered } from '@proloader/common/remembered';
 import type { LoadHost } from '@proloader/core';
-import { fillReferences, parseReferences } from './expand/references.ts';
 import { type EnvOptions, parseNames, prefixOf } from './options.ts';
 import type { RealVariables, Selection } from './real-variables.ts';
+import { fillReferences, parseReferences } from './references.ts';
 import { comparable, describeVariable, hasPrefix, type Refuse, refuse, type Variable, warn } from './variable.ts';
 
 /** The variables that one load sees: those of its `.env` files, and the real ones over them. */
@@ -103,7 +103,7 @@ export class Environment {
   #parse(filePath: string): Variable[] {
     const bytes = this.host.readBytes(filePath);
     if (!bytes) return [];
-    const { parseEnvFile } = require('./env-file/parse.ts') as typeof import('./env-file/parse.ts');
+    const { parseEnvFile } = require('./env-file.ts') as typeof import('./env-file.ts');
     return parseEnvFile(bytes, filePath, (name) => this.options.expand || this.#isOurs(name) || this.#maySet(name));
   }
 

@@ -1,12 +1,41 @@
+// Turns variables into layers.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { formatKeyPath } from '@proloader/common/key-paths';
-import type { Choice } from '@proloader/common/keys/choice';
-import { andThen, type Eventually } from '@proloader/common/keys/consult';
+import { andThen, type Choice, type Eventually } from '@proloader/common/keys/consult';
 import type { KeyTable } from '@proloader/common/keys/table';
-import type { VariableLayer } from '@proloader/core';
+import type { LoadHost, VariableLayer } from '@proloader/core';
+import { decode } from './decode.ts';
 import type { Environment } from './environment.ts';
-import { readNamedFile } from './from-file.ts';
 import { type Target, Targets } from './targets.ts';
 import { orUnresolved, refuse, type Variable } from './variable.ts';
+
+/** The secret itself is often pasted in place of the path, so only a path into a directory that exists is shown. */
+function describeFile(path: string, cwd: string): string {
+  const directory = /^[\\/]?[^\\/]+[\\/]/.exec(path)?.[0];
+  return directory && existsSync(resolve(cwd, directory)) ? path : 'the file that it names';
+}
+
+/** With `fromFiles`, DONUT_TOKEN_FILE names the file whose text, less one line ending, is the value of DONUT_TOKEN. */
+function readNamedFile(variable: Variable, host: LoadHost): string {
+  const fail = (reason: string, kind?: 'LIMIT'): never =>
+    refuse(variable, `${describeFile(variable.value, host.cwd)} ${reason}`, kind);
+  let bytes: Uint8Array | undefined;
+  try {
+    bytes = host.readBytes(resolve(host.cwd, variable.value), { isCallers: true });
+  } catch (error) {
+    if (Object(error).code === 'ERR_PROLOAD_UNTRUSTED') throw error;
+    // With the file in the error, a report would quote the secret.
+    if (Object(error).code === 'ERR_PROLOAD_LIMIT')
+      fail('is too big, or not a regular file.\nCorrect the path.', 'LIMIT');
+    fail('cannot be read.\nCheck the path, and make the file readable for this user.');
+  }
+  const { text, findInvalid } = decode(
+    bytes ?? fail('does not exist, or is a directory.\nCorrect the path, or unset the variable.'),
+  );
+  if (findInvalid(text) >= 0) fail('is binary, or not in UTF-8.\nSave it as UTF-8.');
+  return text.replace(/\r?\n$/, '');
+}
 
 /** A variable with its readings, or with the error of a reference in it. */
 type Entry = { target: Target; choice?: Choice; error?: Error };

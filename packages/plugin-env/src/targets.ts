@@ -1,8 +1,7 @@
 // Decides which key a variable sets, if any.
 import { formatKeyPath } from '@proloader/common/key-paths';
 import { Known } from '@proloader/common/keys/known';
-import type { Match } from '@proloader/common/keys/match';
-import { nearestKey } from '@proloader/common/keys/near-miss';
+import { type Match, nearestKey } from '@proloader/common/keys/match';
 import { KeyTable } from '@proloader/common/keys/table';
 import { MAX_DEPTH } from '@proloader/common/limits';
 import { lettersOf } from '@proloader/common/spelling';

@@ -6,11 +6,9 @@ import { shapeOf } from '../schema/read.ts';
 import { unknownKeysOf } from '../schema/shape.ts';
 import type { Validator } from '../schema/vendor-issues.ts';
 import { lettersOf } from '../spelling.ts';
-import { Choice, type Refuse } from './choice.ts';
-import { consult, type Eventually } from './consult.ts';
+import { Choice, consult, type Eventually, type Refuse } from './consult.ts';
 import { Known } from './known.ts';
-import { kebabCase, type Match, matchName, type Naming, VARIABLES } from './match.ts';
-import { keyBelow, nearestKey } from './near-miss.ts';
+import { kebabCase, keyBelow, type Match, matchName, type Naming, nearestKey, VARIABLES } from './match.ts';
 
 interface Tool {
   schema?: Validator | undefined;

@@ -1,10 +1,78 @@
 // Reads dotenv's syntax. dotenv itself has no lines, skips what it cannot read, and fails in esbuild's ES bundles.
-
+// No error shows a line, since it could hold a secret.
 import { positionAt } from '@proloader/common/positions';
 import { matchAt } from '@proloader/common/scanning';
-import type { Variable } from '../variable.ts';
 import { decode } from './decode.ts';
-import * as mistakes from './mistakes.ts';
+import type { Variable } from './variable.ts';
+
+const CONFLICT_MARKER = /^(?:<{7}|>{7})(?: |$)/;
+
+const CONFLICT = 'it holds a merge conflict marker.\nResolve the conflict, and remove the markers.';
+
+const INVALID_BYTES =
+  'it is not valid UTF-8 or UTF-16 here, and may be in a legacy code page such as Windows-1252.\nSave it as UTF-8.';
+
+const OTHER_ENCODING =
+  'this line is in UTF-16 without a byte-order mark, in UTF-32, or not in the encoding of the lines before it.\nSave the file as UTF-8.';
+
+const PATH_NAME = /(?:dir|directory|folder|path|file|root|home|out|output|src|dest|cache)s?$/i;
+
+/** A drive, a share or a relative start; a backslash that is no line break; a lone `\r`; a well-known name or an extension. */
+const PATH_SIGNS = [
+  /^(?:[a-z]:|\.\.?|~|%\w+%|)\\(?<!^\\(?=[nr]))|\b[c-z]:\\/i,
+  /\\(?![nr])[\w.\\]/,
+  /\\r(?!\\n)/,
+  /\\node_modules|^[^\s\\]+(?:\\[^\s\\]+)+\.[a-z]\w{0,4}$/i,
+];
+
+/** Why a line that is not `NAME=value` cannot be read. */
+function explainLine(line: string): string {
+  if (/^(\/[/*]|;)/.test(line)) return 'only "#" starts a comment in a .env file.\nStart the comment with "#".';
+  if (/^[^=]*[\u200b\u2060]/.test(line)) return 'this name holds an invisible character.\nType the name again.';
+  if (line.includes('=')) return 'a name may hold only ASCII letters, digits, "_", "." and "-".\nWrite NAME=value.';
+  return 'this line is not NAME=value.\nWrite it so, start it with "#", or put a value of several lines in quotes.';
+}
+
+/** The names that such a line may be meant to set: those before its `=`, or else its first. */
+function namesIn(line: string): string[] {
+  const [head = '', value] = line.split('=', 2);
+  const words = head.replace(/\$(?!env:)\{?\w+|\b(?:export|set)\s/gi, ' ').match(/\w[\w.-]*/g) ?? [''];
+  return value === undefined ? words.slice(0, 1) : words;
+}
+
+function explainOpenQuote(name: string, written: string): string {
+  return written.includes(written[0] as string, 1)
+    ? `more text follows the closing quote of ${name}.\nPut the whole value in one pair of quotes, of a kind that it does not hold.`
+    : `the quote that starts the value of ${name} is not closed.\nAdd the closing quote at the end of the value.`;
+}
+
+/** True where a part of a one-line value stands for a line break. */
+const getsLineBreak = (written: string): boolean => /^"(?=.*\\[nr]).*"$/.test(written);
+
+function isPath(name: string, text: string): boolean {
+  // A key or a certificate is often the value of a name such as KEY_FILE.
+  return PATH_SIGNS.some((sign) => sign.test(text)) || (PATH_NAME.test(name) && !/-----|\\n(?:\\n|$)/.test(text));
+}
+
+/** Why the reading of a value is not what its author meant. */
+function findMistake(name: string, written: string): string | undefined {
+  if (/^[“”„‘]/.test(written))
+    return 'curly quotes would become part of this value.\nReplace them with straight quotes.';
+  if (/^[^"'`]/.test(written) && /^(?:[^#]*[^\s#])?#/.test(written))
+    return '"#" would start a comment and cut this value short.\nPut the value in quotes, or a space before the comment.';
+  if (/^["'`]/.test(written) && written.slice(1, -1).includes(`\\${written[0]}`))
+    return 'the backslash before a quote would stay in this value.\nPut the value in another kind of quotes, without the backslashes.';
+  if (getsLineBreak(written) && isPath(name, written.slice(1, -1)))
+    return 'in double quotes, \\n and \\r would put a line break into this path.\nUse single quotes.';
+  return undefined;
+}
+
+/** Nothing tells the path "src\new" from the two lines "one\ntwo". */
+function findDoubt(written: string): string | undefined {
+  return getsLineBreak(written) && !/[<>|?*:]|-----|\\r\\n|\\n(?:\\n|[\s"])/.test(written) && /\\n[a-z]/.test(written)
+    ? 'in double quotes, \\n is a line break.\nUse single quotes if this is a path, or else write the line break itself.'
+    : undefined;
+}
 
 const MAX_VARIABLES = 100_000;
 
@@ -64,12 +132,11 @@ export function parseEnvFile(bytes: Uint8Array, filePath: string, isWanted: (nam
   /** Returns the offset at which the line ends. */
   function readStrayLine(start: number): number {
     const rest = restOfLine(text, start);
-    if (mistakes.CONFLICT_MARKER.test(rest)) conflict ??= start;
+    if (CONFLICT_MARKER.test(rest)) conflict ??= start;
     const meant = recover(rest);
-    const reason =
-      meant === rest || !/[\0\u0100-\uffff]/.test(rest) ? mistakes.explainLine(rest) : mistakes.OTHER_ENCODING;
+    const reason = meant === rest || !/[\0\u0100-\uffff]/.test(rest) ? explainLine(rest) : OTHER_ENCODING;
     const lines = meant.split('\n').filter((line) => !/^[\s\uFFFD]*(?:#|$)/.test(line));
-    for (const name of lines.flatMap(mistakes.namesIn).filter(isWanted))
+    for (const name of lines.flatMap(namesIn).filter(isWanted))
       add(start, { name, value: '', toError: () => errorAt(start, reason) });
     return start + rest.length;
   }
@@ -80,11 +147,11 @@ export function parseEnvFile(bytes: Uint8Array, filePath: string, isWanted: (nam
       toError: () => errorAt(offset, reason, { variable: name }),
     });
     const isEmpty = /^(?:#|$)/.test(written) && (/\s/.test(text[start - 1] as string) || !/^#\S/.test(written));
-    const mistake = isEmpty ? undefined : mistakes.findMistake(name, written);
+    const mistake = isEmpty ? undefined : findMistake(name, written);
     if (mistake) return refused(start, `${name}: ${mistake}`);
     const value = unquote(written);
-    if (findInvalid(value) >= 0) return refused(start + findInvalid(written), mistakes.INVALID_BYTES);
-    return { value, isLiteral: written.startsWith("'"), doubt: mistakes.findDoubt(written) };
+    if (findInvalid(value) >= 0) return refused(start + findInvalid(written), INVALID_BYTES);
+    return { value, isLiteral: written.startsWith("'"), doubt: findDoubt(written) };
   }
 
   /** Returns the offset at which the value ends. */
@@ -94,7 +161,7 @@ export function parseEnvFile(bytes: Uint8Array, filePath: string, isWanted: (nam
     const close = /^["'`]/.test(rest) ? findClosingQuote(text, start) : start + rest.length - 1;
     // No environment can hold a variable named __proto__ safely.
     if (isWanted(name) && name !== '__proto__') {
-      const toError = (): Error => errorAt(start, mistakes.explainOpenQuote(name, rest), { variable: name });
+      const toError = (): Error => errorAt(start, explainOpenQuote(name, rest), { variable: name });
       const reading = close < 0 ? { value: '', toError } : readValue(name, text.slice(start, close + 1), start);
       add(index + keyword.length, { name, ...reading });
     }
@@ -107,6 +174,6 @@ export function parseEnvFile(bytes: Uint8Array, filePath: string, isWanted: (nam
     if (gap) index += gap[0].length;
     else index = statement ? readStatement(statement) : readStrayLine(index);
   }
-  if (conflict !== undefined && variables.length > 0) throw errorAt(conflict, mistakes.CONFLICT);
+  if (conflict !== undefined && variables.length > 0) throw errorAt(conflict, CONFLICT);
   return variables;
 }

@@ -1,7 +1,7 @@
 // The shell's grammar of references, for data configs and `.env` files.
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the messages show the syntax of a reference
 import { MAX_DEPTH, MAX_FILE_BYTES } from '@proloader/common/limits';
-import type { Refuse } from '../variable.ts';
+import type { Refuse } from './variable.ts';
 
 interface Reference {
   name: string;

@@ -3,7 +3,7 @@ import { TextDecoder } from 'node:util';
 import { attempt } from '@proloader/common/attempt';
 import { encodingOf } from '@proloader/common/formats';
 
-export interface Decoded {
+interface Decoded {
   /** Without the byte-order mark. */
   text: string;
   /** The offset of the first character in a part of the text that stands for unreadable bytes, or -1. */
