@@ -1,7 +1,56 @@
 // tsm works through `Module._extensions` and `_compile`, which Node does not document, so its corrections must too.
-import { Module } from 'node:module';
-import { describeFailure } from './failure.ts';
-import { withImportMeta } from './import-meta.ts';
+import { createRequire, isBuiltin, Module } from 'node:module';
+import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+interface EsbuildFailure {
+  errors?: { text: string; location: { line: number; column: number; lineText: string } | null }[];
+}
+
+const ALTERNATIVE = 'have the tool use @proloader/plugin-typescript, which runs it.';
+
+function explain(text: string, restOfLine: string): { code: string; message: string; fix: string } {
+  if (text.startsWith('Top-level await')) {
+    const message = 'tsm turns this file into CommonJS, which has no top-level await.';
+    return { code: 'ERR_PROLOAD_INVALID', message, fix: `Remove it, or ${ALTERNATIVE}` };
+  }
+  const code = 'ERR_PROLOAD_PARSE';
+  if (/^with\s*\{/.test(restOfLine)) {
+    const fix = `Remove "with { … }", which JSON does not need here, or ${ALTERNATIVE}`;
+    return { code, message: 'the esbuild of tsm does not know import attributes.', fix };
+  }
+  return { code, message: `${text}.`, fix: `Correct the syntax. If it is only too new for tsm, ${ALTERNATIVE}` };
+}
+
+/** Gives an error of esbuild the message, place and code that core expects. */
+function describeFailure(error: unknown, filePath: string): unknown {
+  const { text, location } = (error as EsbuildFailure).errors?.[0] ?? {};
+  if (!text || !location) return error;
+  const { line, lineText } = location;
+  // esbuild counts bytes.
+  const { length } = Buffer.from(lineText).toString('utf8', 0, location.column);
+  return Object.assign(error as Error, explain(text, lineText.slice(length)), { filePath, line, column: length + 1 });
+}
+
+// esbuild compiles `import.meta` to an empty object, and tsm lets no option through that would define it.
+const EMPTY_OBJECT = /^((?:const|var) import_meta\d* = )\{\};$/m;
+
+function createImportMeta(filePath: string): object {
+  const url = pathToFileURL(filePath).href;
+  function resolve(specifier: string): string {
+    if (/^(\.{0,2}\/|\.\.?$|[a-z]+:)/.test(specifier)) return new URL(specifier, url).href;
+    return isBuiltin(specifier) ? `node:${specifier}` : pathToFileURL(createRequire(filePath).resolve(specifier)).href;
+  }
+  return { __proto__: null, dirname: dirname(filePath), filename: filePath, main: false, resolve, url };
+}
+
+/** Gives compiled code the `import.meta` of its file, by way of its `module`. */
+function withImportMeta(compiled: string, module: object, filePath: string): string {
+  return compiled.replace(EMPTY_OBJECT, (_, declaration) => {
+    Object.defineProperty(module, 'importMeta', { value: createImportMeta(filePath), configurable: true });
+    return `${declaration}module.importMeta;`;
+  });
+}
 
 type CompilingModule = Module & { _compile(code: string, filePath: string): unknown };
 type Hook = (module: CompilingModule, filePath: string) => unknown;

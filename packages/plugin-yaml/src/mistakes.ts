@@ -1,7 +1,7 @@
 // Turns a parser's reason into the mistake that people make, and its fix.
-import type { Mistake } from '@proloader/common/mistakes';
+import { fieldsOf, type Mistake, NESTED_TOO_DEEP, TOO_MANY_ALIASES } from '@proloader/common/mistakes';
 import { splitLines } from '@proloader/common/positions';
-import type { YAMLException } from 'js-yaml';
+import { YAMLException } from 'js-yaml';
 
 type Mark = NonNullable<YAMLException['mark']>;
 
@@ -120,7 +120,7 @@ function explainValue(reason: string, { value, text, hasKey }: Line, character: 
   return ['more text follows the closing quote or bracket.', 'Put the whole value in quotes of a kind that it lacks.'];
 }
 
-export function explain(reason: string, mark: Mark): Explanation | undefined {
+function explain(reason: string, mark: Mark): Explanation | undefined {
   const lines = linesUpFrom(mark);
   const [line, above = line] = lines as [Line, Line?];
   const known = BY_REASON.find(([pattern]) => pattern.test(reason));
@@ -146,4 +146,20 @@ export function explain(reason: string, mark: Mark): Explanation | undefined {
   );
   if (keyless) return at(keyless, NO_KEY);
   return /indentation|end of the stream|read a document/.test(reason) ? { mistake: BAD_INDENTATION } : undefined;
+}
+
+function exceededLimit(reason: string): Mistake | undefined {
+  if (reason.includes('maxDepth')) return NESTED_TOO_DEEP;
+  return reason.includes('maxTotalMergeKeys') ? TOO_MANY_ALIASES : undefined;
+}
+
+/** Gives an error of js-yaml the fields that core expects. */
+export function explainFailure(error: unknown): unknown {
+  if (!(error instanceof YAMLException)) return error;
+  const { reason, mark } = error;
+  const place = mark && { line: mark.line + 1, column: mark.column + 1 };
+  const limit = exceededLimit(reason);
+  if (limit) return Object.assign(error, place, fieldsOf(limit), { code: 'ERR_PROLOAD_LIMIT' });
+  const { mistake, ...betterPlace } = (mark && explain(reason, mark)) ?? {};
+  return Object.assign(error, { ...place, ...betterPlace, message: reason }, mistake && fieldsOf(mistake));
 }
