@@ -10,6 +10,10 @@ export const TOO_MANY_ALIASES: Mistake = [
   'its aliases add over 1,000,000 values.',
   'Use fewer aliases and merge keys.',
 ];
+export const INVALID_ESCAPE: Mistake = [
+  'a backslash in double quotes starts an escape, and this one is not valid.',
+  'Use single quotes, or write each backslash twice.',
+];
 
 /** The fields of core's `ParseFailure` that hold a mistake. */
 export const fieldsOf = ([message, fix]: Mistake): { message: string; fix: string } => ({ message, fix });

@@ -1,11 +1,11 @@
 // Reads what strict JSON refuses. json5 is much slower than `JSON.parse`, so it gets only what needs it.
+import { COMMENT } from '@proloader/common/json-keys';
 import { refuseAt } from '@proloader/common/mistakes';
 import { offsetAt, type Position, positionAt } from '@proloader/common/positions';
 import type JSON5 from 'json5';
 
-// Each pattern also takes what is not closed, so that no text is searched twice.
+// A string or comment that is not closed is taken too, so that no text is searched twice.
 const STRING = /"[^"\\\n]*(?:\\\r?[\s\S][^"\\\n]*)*"?|'[^'\\\n]*(?:\\\r?[\s\S][^'\\\n]*)*'?/.source;
-const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//.source;
 const OPEN_COMMENT = /\/\*[\s\S]*/.source;
 const TRAILING_COMMA = /,(?=\s*[\]}])(?<![[{]\s*,)/.source;
 

@@ -1,4 +1,4 @@
-import { fieldsOf, type Mistake, NESTED_TOO_DEEP } from '@proloader/common/mistakes';
+import { fieldsOf, INVALID_ESCAPE, type Mistake, NESTED_TOO_DEEP } from '@proloader/common/mistakes';
 import type { TomlError } from 'smol-toml';
 
 const NEEDS_QUOTES: Mistake = ['this is not a number, a date, true or false.', 'Put it in quotes if it is a string.'];
@@ -6,13 +6,7 @@ const NOT_CLOSED: Mistake = ['this string or bracket is not closed.', 'Add the c
 
 const BY_REASON: [RegExp, Mistake][] = [
   [/^invalid date$/, ['this date or time does not exist.', 'Correct it, or put it in quotes if it is a string.']],
-  [
-    /escape/,
-    [
-      'a backslash in double quotes starts an escape, and this one is not valid.',
-      'Use single quotes, or write each backslash twice.',
-    ],
-  ],
+  [/escape/, INVALID_ESCAPE],
   [
     /redefine/,
     ['this key or table is defined already.', 'Remove one of the two, or write [[name]] for each table of an array.'],

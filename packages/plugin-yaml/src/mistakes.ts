@@ -1,5 +1,5 @@
 // Turns a parser's reason into the mistake that people make, and its fix.
-import { fieldsOf, type Mistake, NESTED_TOO_DEEP, TOO_MANY_ALIASES } from '@proloader/common/mistakes';
+import { fieldsOf, INVALID_ESCAPE, type Mistake, NESTED_TOO_DEEP, TOO_MANY_ALIASES } from '@proloader/common/mistakes';
 import { splitLines } from '@proloader/common/positions';
 import { YAMLException } from 'js-yaml';
 
@@ -54,13 +54,7 @@ const BY_REASON: [RegExp, Mistake][] = [
       'Put the value in quotes if it is a string.',
     ],
   ],
-  [
-    /escape sequence|hexadecimal/,
-    [
-      'a backslash in double quotes starts an escape, and this one is not valid.',
-      'Use single quotes, or write each backslash twice.',
-    ],
-  ],
+  [/escape sequence|hexadecimal/, INVALID_ESCAPE],
 ];
 
 function lineOf(text: string, number: number): Line {
