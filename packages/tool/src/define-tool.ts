@@ -1,12 +1,12 @@
 import { ProloadError } from '@proloader/core';
 import type { Edit, UpdateOptions } from '@proloader/edit';
-import { toJsonSchema } from './on-demand.ts';
 import { createConfigLoader, loadConfig, watchConfig } from './setup/calls.ts';
 import { checkOptions, createSetup, type GivenOptions } from './setup/create-setup.ts';
 import type { AnyBlocks, Untyped } from './types/config-file.ts';
 import type { Setup } from './types/setup.ts';
 import type { CommandOptions, Settings, Tool, ToolConfig, ToolOptions, ToolRunOptions } from './types/tool.ts';
 
+const jsonSchema = (): typeof import('./json-schema/json-schema.ts') => require('./json-schema/json-schema.ts');
 const settings = (): typeof import('./settings/settings.ts') => require('./settings/settings.ts');
 
 /** Gives a tool everything around its config. Nothing is read until one of its functions is called. */
@@ -35,11 +35,11 @@ export function defineTool(name: string, options?: GivenOptions): unknown {
     createLoader: (ofCall?: GivenOptions) => createConfigLoader(setUp(ofCall)),
     watch: async (ofCall?: GivenOptions) => watchConfig(setUp(ofCall)),
     async update(edits: readonly Edit[], ofCall?: UpdateOptions) {
-      const { updateForTool } = require('./update/update-config.ts') as typeof import('./update/update-config.ts');
+      const { updateForTool } = require('./update/update.ts') as typeof import('./update/update.ts');
       return updateForTool(setUp(ofCall), edits, ofCall);
     },
     defineConfig: (config: unknown) => config,
-    jsonSchema: () => toJsonSchema(setUp()),
+    jsonSchema: () => jsonSchema().toJsonSchema(setUp()),
     settings: () => settings().toSettings(setUp()),
     help({ commandName = name, flags: _, ...ofCall }: ToolRunOptions<unknown> = {}) {
       return settings().formatToolHelp(setUp(ofCall), commandName);

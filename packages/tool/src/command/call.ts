@@ -1,9 +1,138 @@
+// Reads the arguments of a command, and lists them in its help.
+
 import { parseArgs } from 'node:util';
 import { isNegativeNumber } from '@proloader/common/spelling';
-import { nearestName } from '@proloader/core';
-import { FLAGS, type Flags } from './flags.ts';
-import type { Command, Program } from './types.ts';
-import { UsageError } from './usage-error.ts';
+import { isObject } from '@proloader/common/values';
+import { type LoadOptions, type MergeRule, nearestName } from '@proloader/core';
+import { formatSections, type Row, wordsOf } from '../output/columns.ts';
+import type { Setup } from '../types/setup.ts';
+
+/** A wrong call, as opposed to a fault in the config. */
+export class UsageError extends Error {}
+
+export interface Flags {
+  cwd?: string;
+  config?: string;
+  for?: string;
+  'stop-dir'?: string;
+  global?: boolean;
+  env?: string;
+  cascade?: boolean;
+  arrays?: string;
+  'merge-rule'?: string[];
+  context?: string[];
+  'data-only'?: boolean;
+  poll?: string;
+  'dry-run'?: boolean;
+  /** Empty where no file is named. */
+  create?: string;
+  reveal?: boolean;
+  format?: string;
+  json?: boolean;
+}
+
+interface Flag {
+  group: 'Finding' | 'Loading' | 'Editing' | 'Output';
+  /** How help shows its value. Absent for a switch. */
+  value?: string;
+  multiple?: boolean;
+  summary: string;
+}
+
+const FLAGS: Record<keyof Flags, Flag> = {
+  cwd: { group: 'Finding', value: '<path>', summary: 'Start the search here' },
+  config: { group: 'Finding', value: '<file>', summary: 'Use this file, and do not search' },
+  for: { group: 'Finding', value: '<file>', summary: 'Use the config as it applies to this source file' },
+  'stop-dir': { group: 'Finding', value: '<directory>', summary: 'Search no higher than this' },
+  global: { group: 'Finding', summary: 'Also read your own config, or edit that one' },
+  env: { group: 'Loading', value: '<name>', summary: "Apply each file's $env block of this name" },
+  cascade: { group: 'Loading', summary: 'Merge every config up the tree' },
+  arrays: { group: 'Loading', value: '<concat|replace>', summary: 'How arrays combine between files' },
+  'merge-rule': {
+    group: 'Loading',
+    value: '<key=rule>',
+    multiple: true,
+    summary: 'How layers combine at a key pattern: replace, concat or unique',
+  },
+  context: {
+    group: 'Loading',
+    value: '<json>',
+    multiple: true,
+    summary: 'What a factory function gets; also key=value',
+  },
+  'data-only': { group: 'Loading', summary: 'Run no code' },
+  poll: { group: 'Loading', value: '<ms>', summary: 'Make watch poll at this interval' },
+  'dry-run': { group: 'Editing', summary: 'Show a diff, and write nothing' },
+  create: {
+    group: 'Editing',
+    value: '[file]',
+    summary: 'Start this file where there is no config (default: <default>)',
+  },
+  reveal: { group: 'Output', summary: 'Show secrets' },
+  format: { group: 'Output', value: '<markdown|env>', summary: 'What docs prints (default: markdown)' },
+  json: { group: 'Output', summary: 'Print JSON' },
+};
+
+function toMergeRule(text: string): [string, MergeRule] {
+  const [, pattern, rule] = /^(.+)=(replace|concat|unique)$/s.exec(text) ?? [];
+  if (pattern) return [pattern, rule as MergeRule];
+  throw new UsageError(`The flag --merge-rule takes a key pattern, "=", and replace, concat or unique, not "${text}".`);
+}
+
+function toContext(text: string): [string, unknown][] {
+  const [, key, value] = /^([\w$-]+)=(.*)$/s.exec(text) ?? [];
+  if (key) return [[key, value]];
+  try {
+    const context: unknown = JSON.parse(text);
+    if (isObject(context)) return Object.entries(context);
+  } catch {
+    // The message below says what is expected.
+  }
+  throw new UsageError('The flag --context takes a JSON object or key=value.');
+}
+
+/** The options that the flags set, and no others. */
+export function toOptions(flags: Flags): LoadOptions<unknown> {
+  const { arrays, env, context, 'merge-rule': rules } = flags;
+  if (arrays !== undefined && arrays !== 'concat' && arrays !== 'replace') {
+    throw new UsageError(`The flag --arrays takes "concat" or "replace", not "${arrays}".`);
+  }
+  const options: LoadOptions<unknown> = {
+    cwd: flags.cwd,
+    filePath: flags.config,
+    forFile: flags.for,
+    stopDir: flags['stop-dir'],
+    global: flags.global,
+    env,
+    cascade: flags.cascade,
+    arrays,
+    mergeRules: rules && Object.fromEntries(rules.map(toMergeRule)),
+    context: context && { env, ...Object.fromEntries(context.flatMap(toContext)) },
+    dataOnly: flags['data-only'],
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** A command's work on one tool's config. It may return an exit code. */
+export type Action = (setup: Setup, operands: string[], flags: Flags) => Promise<number | undefined>;
+
+export interface Command {
+  /** `<required>`, `[optional]` or `<repeated>...` */
+  operands: string[];
+  summary: string;
+  flags: (keyof Flags)[];
+  run(operands: string[], flags: Flags): Promise<number | undefined>;
+}
+
+/** `proloader`, or one tool's subcommand. */
+export interface Program {
+  /** As a user types it. */
+  name: string;
+  version?: string;
+  /** The config that an edit starts where none is named. */
+  defaultFile: string;
+  commands: Record<string, Command>;
+}
 
 type Call = { command: Command; operands: string[]; flags: Flags } | 'help' | 'version';
 
@@ -66,4 +195,31 @@ export function parseCall(args: string[], program: Program): Call {
     if (!args.includes('--create')) throw error;
     return toCall(args.with(args.indexOf('--create'), '--create='), program);
   }
+}
+
+const row = (label: string, summary: string): Row => [label.trim(), wordsOf(summary)];
+
+export function formatHelp({ name, version, commands, defaultFile }: Program): string {
+  const used = Object.values(commands).flatMap(({ flags }) => flags);
+  const flagsOf = (wanted: string): Row[] =>
+    Object.entries(FLAGS)
+      .filter(([flag, { group }]) => group === wanted && used.includes(flag as keyof Flags))
+      .map(([flag, { value = '', summary }]) => row(`--${flag} ${value}`, summary.replace('<default>', defaultFile)));
+  const commandRows = Object.entries(commands).map(([command, { operands, summary }]) =>
+    row([command, ...operands].join(' '), summary),
+  );
+  const general = [row('-h, --help', 'Show this help'), ...(version ? [row('-v, --version', 'Show the version')] : [])];
+
+  const [commandList, ...flagLists] = formatSections([
+    { title: 'Commands', rows: commandRows },
+    ...['Finding', 'Loading', 'Editing'].map((title) => ({ title, rows: flagsOf(title) })),
+    { title: 'Output', rows: [...flagsOf('Output'), ...general] },
+  ]);
+  return [
+    `Usage: ${name} <command> [flags]`,
+    commandList,
+    '  A key is dotted: server.port, list[0], rules["a.b"].\n  A value is JSON, or else a string.',
+    ...flagLists,
+    'Exit codes: 0 for success, 1 for a fault in the config, 2 for a wrong call.',
+  ].join('\n\n');
 }

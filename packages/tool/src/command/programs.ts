@@ -1,16 +1,106 @@
 // The two programs that share the commands: `proloader`, and a tool's own subcommand.
+
+import { Console } from 'node:console';
 import { type LoadOptions, ProloadError } from '@proloader/core';
-import { handleWarning } from '../errors/warnings.ts';
-import { FORMATS } from '../setup/formats.ts';
+import { handleWarning, reportError } from '../errors/format.ts';
+import { escapeInline, printMessage, printResult } from '../output/terminal.ts';
+import { FORMATS } from '../setup/create-setup.ts';
 import type { Setup } from '../types/setup.ts';
-import { defaultFileName } from '../update/target.ts';
-import { mayCreate } from '../update/update-config.ts';
-import { indent } from './commands/indent.ts';
-import { type ConfigCommand, SHARED, TOOL_ONLY } from './commands/table.ts';
-import { type Flags, toOptions } from './flags.ts';
-import { main } from './main.ts';
-import { requireConfig } from './require-config.ts';
-import type { Command } from './types.ts';
+import { defaultFileName, mayCreate } from '../update/update.ts';
+import {
+  type Action,
+  type Command,
+  type Flags,
+  formatHelp,
+  type Program,
+  parseCall,
+  toOptions,
+  UsageError,
+} from './call.ts';
+import { append, set, unset } from './edit.ts';
+import { explain } from './explain.ts';
+import { indent } from './indent.ts';
+import { init } from './init.ts';
+import { migrate } from './migrate.ts';
+import { check, docs, find, get, print, requireConfig, schema, watch } from './show.ts';
+
+interface ConfigCommand extends Omit<Command, 'run'> {
+  action: Action;
+}
+
+type Names = (keyof Flags)[];
+
+const FINDING: Names = ['cwd', 'config', 'stop-dir', 'global', 'json'];
+const MERGING: Names = [...FINDING, 'cascade', 'arrays', 'merge-rule', 'context', 'data-only'];
+const LOADING: Names = [...MERGING, 'env', 'for'];
+const EDITING: Names = [...MERGING, 'dry-run', 'create'];
+
+function command(action: Action, operands: string[], flags: Names, summary: string): ConfigCommand {
+  return { action, operands, flags, summary };
+}
+
+const SHARED: Record<string, ConfigCommand> = {
+  print: command(print, [], [...LOADING, 'reveal'], 'Show the merged config'),
+  get: command(get, ['<key>'], LOADING, 'Show one value, for a script to read'),
+  // It takes the flags of print, so that the two calls can be swapped.
+  find: command(find, [], LOADING, 'Show the path of the config file'),
+  explain: command(
+    explain,
+    ['[key]'],
+    [...LOADING, 'reveal'],
+    'Show which file set each value, and what that overrode',
+  ),
+  check: command(check, [], LOADING, 'Load the config, and report what is wrong with it'),
+  watch: command(watch, [], [...LOADING, 'poll'], 'Show the config, then each change'),
+  set: command(set, ['<key>', '<value>'], EDITING, 'Change a value in the config file'),
+  append: command(append, ['<key>', '<value>'], EDITING, 'Add an item to an array'),
+  unset: command(unset, ['<key>'], EDITING, 'Remove a key or an item'),
+};
+
+/** These need the tool's schema. */
+const TOOL_ONLY: Record<string, ConfigCommand> = {
+  init: command(
+    init,
+    ['[file]'],
+    ['cwd', 'config', 'json', 'dry-run', 'data-only'],
+    'Start a config file, in the format of its name',
+  ),
+  migrate: command(migrate, [], [...MERGING, 'dry-run'], 'Give the renamed keys of the config file their new names'),
+  docs: command(docs, [], ['format', 'json'], 'Show a reference of the settings, or an example .env file'),
+  schema: command(schema, [], ['json'], 'Show the JSON Schema of a config file'),
+};
+
+async function runCall(args: string[], program: Program): Promise<number> {
+  try {
+    const call = parseCall(args, program);
+    if (typeof call === 'object') return (await call.command.run(call.operands, call.flags)) ?? 0;
+    printResult(call === 'help' ? formatHelp(program) : String(program.version));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof UsageError)) {
+      reportError(error);
+      return 1;
+    }
+    const message = error.message.split('\n').map(escapeInline).join('\n');
+    const advice = `Run "${program.name} --help" for the commands and flags.`;
+    printMessage(args.length === 0 ? formatHelp(program) : `${message}\n${advice}`);
+    return 2;
+  }
+}
+
+let running = 0;
+let hostConsole: typeof console;
+
+/** Returns the exit code: 0, 1 for a fault in the config, 2 for a wrong call. */
+export async function main(args: readonly string[], program: Program): Promise<number> {
+  // What a config logs is a message, and must not mix with the result.
+  if (running++ === 0) [hostConsole, globalThis.console] = [console, new Console(process.stderr)];
+  try {
+    return await runCall([...args], program);
+  } finally {
+    if (--running === 0) globalThis.console = hostConsole;
+  }
+}
 
 /** What these flags would change is for a tool's author to decide. */
 const PROLOADER_ONLY: (keyof Flags)[] = ['stop-dir', 'cascade', 'arrays', 'merge-rule', 'context'];

@@ -1,16 +1,47 @@
+// Errors and warnings as a person reads them.
+
 import { valueAt } from '@proloader/common/key-paths';
 import { formatPlace } from '@proloader/common/positions';
-import { formatKeyPath, ProloadError } from '@proloader/core';
-import { escapeInline, withoutControls } from '../output/controls.ts';
-import { formatFrame } from '../output/frame.ts';
-import { hasColor, paint, printMessage, shortPath } from '../output/terminal.ts';
-import { formatInOneLine } from '../output/value.ts';
-import type { FormatErrorOptions, ToolIssue } from '../types/errors.ts';
-import { annotate } from './annotate.ts';
-import { contextOf, ErrorContext } from './error-context.ts';
-import { issuesIn } from './issues.ts';
-import { type Place, placeOf } from './place.ts';
-import { scrubberFor } from './scrub.ts';
+import { formatKeyPath, ProloadError, type Warning } from '@proloader/core';
+import { widthOf } from '../output/columns.ts';
+import {
+  escapeInline,
+  formatInOneLine,
+  hasColor,
+  paint,
+  printMessage,
+  shortPath,
+  withoutControls,
+} from '../output/terminal.ts';
+import type { FormatErrorOptions, ToolIssue } from '../types/tool.ts';
+import { annotate, contextOf, ErrorContext, issuesIn, type Place, placeOf, scrubberFor } from './annotate.ts';
+
+interface FrameOptions {
+  line: number;
+  column: number;
+  /** The width of the key or item that starts there. */
+  length?: number;
+  isColored: boolean;
+}
+
+const MAX_WIDTH = 100;
+
+/** The line at a place, with carets under it. Nothing where the file has no such line. */
+function formatFrame(lines: string[], { line, column, length = 0, isColored }: FrameOptions): string[] {
+  const text = lines[line - 1];
+  if (text === undefined) return [];
+  const gutter = (label: number | ''): string =>
+    paint('dim', `  ${String(label).padStart(String(line).length)} | `, isColored);
+  const place = Math.min(column - 1, text.length);
+  const start = place >= MAX_WIDTH ? place + 1 - MAX_WIDTH / 2 : 0;
+  const show = (end: number): string =>
+    (start > 0 ? '…' : '') +
+    withoutControls(text.slice(start, Math.min(end, start + MAX_WIDTH))).replaceAll('\t', '    ');
+
+  const indent = widthOf(show(place));
+  const carets = '^'.repeat(widthOf(show(place + length)) - indent || 1);
+  return [gutter(line) + show(text.length), gutter('') + ' '.repeat(indent) + paint('red', carets, isColored)];
+}
 
 function originOf(
   { filePath, line, column, variable, flag, path }: ToolIssue,
@@ -86,4 +117,23 @@ export function formatError(error: unknown, options?: FormatErrorOptions): strin
 
 export function reportError(error: unknown): void {
   printMessage(formatError(error));
+}
+
+interface Listener {
+  onWarning?: ((warning: Warning) => void) | undefined;
+  /** The warnings that have been printed. */
+  shown: Set<string>;
+}
+
+/** Throws where the user meant a file to be used, and else passes the warning on or prints it once. No warning quotes a value. */
+export function handleWarning(warning: Warning, { onWarning, shown }: Listener): void {
+  const { code, message, filePath } = warning;
+  if (code === 'NO_EXPORT' || code === 'MISSING_FILE') {
+    throw new ProloadError({ message, code: 'ERR_PROLOAD_NOT_FOUND', filePath });
+  }
+  onWarning?.(warning);
+  if (onWarning || shown.has(message)) return;
+  shown.add(message);
+  const text = withoutControls(filePath ? message.replaceAll(filePath, () => escapeInline(filePath)) : message);
+  printMessage(`${paint('yellow', 'Warning:', hasColor(process.stderr))} ${text}`);
 }

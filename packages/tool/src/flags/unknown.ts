@@ -1,11 +1,11 @@
 import { Speller } from '@proloader/common/speller';
 import { lettersOf } from '@proloader/common/spelling';
 import type { ProloadError } from '@proloader/core';
-import { escapeInline } from '../output/controls.ts';
+import { escapeInline } from '../output/terminal.ts';
 import { Secrets } from '../secrets/secrets.ts';
+import { isSwitch, wrongFlag } from '../settings/flag-names.ts';
 import { listSettings } from '../settings/list.ts';
 import type { Setup } from '../types/setup.ts';
-import { isSwitch, wrongFlag } from './names.ts';
 
 /** A typo away, also in what stands before a record's key. Or else a flag of which the name is a part. */
 function suggest(name: string, setup: Setup): string | undefined {

@@ -1,5 +1,5 @@
 // The layout of help, for a tool's flags and for the commands.
-import { withoutControls } from './controls.ts';
+import { withoutControls } from './terminal.ts';
 
 /** A label, and its text in pieces. A line breaks between pieces, and inside one only if that is too long. */
 export type Row = [label: string, pieces: string[]];

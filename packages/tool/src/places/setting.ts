@@ -1,5 +1,9 @@
+// Which setting a path in a file stands for, and what the schema knows about it.
+
 import { isIndex } from '@proloader/common/key-paths';
 import { underNewName } from '@proloader/common/renames';
+import { shapeOf } from '@proloader/common/schema/read';
+import type { SchemaShape } from '@proloader/common/schema/shape';
 import type { KeyPath } from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
 
@@ -25,4 +29,9 @@ export function withNewName(path: KeyPath, setup: Setup): KeyPath {
   const setting = settingAt(path, setup);
   const current = underNewName(setting, setup.renamed);
   return current === setting ? path : [...blockOf(path, setup), ...current];
+}
+
+/** What the tool's schema knows about a key. Undefined where there is none, or its validator does not tell. */
+export function shapeAt({ options: { schema } }: Pick<Setup, 'options'>, path: KeyPath): SchemaShape | undefined {
+  return path.reduce((outer, key) => outer?.at(key), schema && shapeOf(schema));
 }

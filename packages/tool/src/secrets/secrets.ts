@@ -1,22 +1,22 @@
 // The one place that decides what is hidden. Values pass `mask`, messages `clear`, and files `mayBeIn`.
-
 import { types } from 'node:util';
 import { attempt } from '@proloader/common/attempt';
+import { valueAt } from '@proloader/common/key-paths';
 import { remembered } from '@proloader/common/remembered';
 import { HIDDEN, URL_PASSWORD } from '@proloader/common/secrets';
+import { defaultPrefix } from '@proloader/common/spelling';
 import { isContainer, isPlainObject } from '@proloader/common/values';
-import type { KeyPath } from '@proloader/core';
-import { inspectInFull } from '../output/value.ts';
+import { type KeyPath, ProloadError, parseKeyPath } from '@proloader/core';
+import { inspectInFull } from '../output/terminal.ts';
 import type { Setup } from '../types/setup.ts';
-import { SecretKeys } from './keys.ts';
-import { Visits } from './visits.ts';
+import { SecretKeys, Visits } from './keys.ts';
 
 /** So many characters of a secret are unlikely to stand anywhere by chance. */
 const DISTINCTIVE = 6;
 /** All of a reference but its fallback. The name of a variable is no secret. */
 const REFERENCE = /\$\{\w+(?:\}|:?\?[^}]*\}|:?[-+](.*)\})/g;
 
-export const VARIABLE_NAME: RegExp = /^[A-Z]+(?:_[A-Z]+)+$/;
+const VARIABLE_NAME: RegExp = /^[A-Z]+(?:_[A-Z]+)+$/;
 
 function entriesOf(container: object): [string | number, unknown][] {
   if (types.isMap(container)) return Array.from(container, ([key, item]) => [String(key), item]);
@@ -183,5 +183,53 @@ export class Secrets {
     if (part.length < DISTINCTIVE || /^[A-Z]?[a-z]+$/.test(part) || VARIABLE_NAME.test(part)) return false;
     for (const value of this.#values) if (value.includes(part)) return true;
     return false;
+  }
+}
+
+/** A load can fail before the variables have become layers, and a config can read those of other programs. */
+function learnVariables(secrets: Secrets, { name, variables }: Setup): void {
+  const { prefix = defaultPrefix(name), names = {}, processEnv = {} } = variables || {};
+  for (const [variable, text = ''] of [process.env, processEnv].flatMap((some) => Object.entries(some))) {
+    const key = Object.hasOwn(names, variable) && names[variable];
+    const isOurs = variable.toUpperCase().startsWith(prefix.toUpperCase());
+    const path = key ? parseKeyPath(key) : [variable.slice(isOurs ? prefix.length : 0)];
+    const json = /^\s*[[{"]/.test(text) ? attempt(() => JSON.parse(text)) : undefined;
+    // Another program's password may be a word such as "postgres", which this config has for other reasons.
+    if (key || isOurs || !/^[a-z]*$|:[a-z]+@/.test(text)) secrets.learn(json ?? text, path);
+  }
+}
+
+/** Those that a config's code could have read, too. `seen` are the values that a load has met, and `error` is what it threw. */
+export function knownSecrets(setup: Setup, seen: unknown[], error?: unknown): Secrets {
+  const secrets = new Secrets(setup, error !== undefined);
+  const values = new Set([setup.options.defaults, setup.options.overrides, ...seen]);
+  for (const value of values) secrets.learn(value);
+  // What a config throws may carry its settings.
+  if (!(error instanceof ProloadError)) secrets.learn(error);
+  learnVariables(secrets, setup);
+  // A key that the schema does not know may be a secret that is misspelt, or written at the wrong depth.
+  for (const { unknownKey: path } of error instanceof ProloadError ? (error.issues ?? []) : []) {
+    if (!path || !secrets.keys.isMentionedIn(String(path.at(-1)))) continue;
+    for (const value of values) secrets.learn(valueAt(value, path), path, true);
+    secrets.cutUnknown(String(path.at(-1)));
+  }
+  return secrets;
+}
+
+type Loaded = { value: unknown; layers: { value: unknown }[] };
+
+/** The value of a config that has loaded, and what its layers overrode. */
+export const valuesIn = ({ value, layers }: Loaded): unknown[] => [value, ...layers.map((layer) => layer.value)];
+
+export const secretsOf = (setup: Setup, config: Loaded): Secrets => knownSecrets(setup, valuesIn(config));
+
+/** Code that throws gives no value, but its text may still say what it assigns to a secret. */
+export function learnAssignments(secrets: Secrets, code: string): void {
+  for (const [, name = '', value = ''] of code.matchAll(/([\w$]+)["']?\s*[:=](?=([^,;}\n]*))/g)) {
+    if (secrets.keys.afterName(`${name}=`) !== '=') continue;
+    for (const [, variable, literal = ''] of value.matchAll(/\benv\W+(\w+)|["'`]([^\s"'`]+)["'`]/g)) {
+      const isVariable = variable !== undefined || VARIABLE_NAME.test(literal);
+      secrets.add(isVariable ? (process.env[variable ?? literal] ?? '') : literal);
+    }
   }
 }

@@ -4,18 +4,18 @@ import type { Known } from '@proloader/common/keys/known';
 import { remembered } from '@proloader/common/remembered';
 import { openTypesOf } from '@proloader/common/schema/shape';
 import { isPlainObject } from '@proloader/common/values';
-import { tableOf } from '../flags/names.ts';
-import { formatJson } from '../output/value.ts';
-import { knownSecrets } from '../secrets/known.ts';
+import { formatJson } from '../output/terminal.ts';
 import type { Secrets } from '../secrets/secrets.ts';
+import { knownSecrets } from '../secrets/secrets.ts';
 import type { Setup } from '../types/setup.ts';
 import type { Setting } from '../types/tool.ts';
+import { tableOf } from './flag-names.ts';
 import { annotationOf, type Entry, listSettings, typesOf } from './list.ts';
 
 export type Described = Setting & Pick<Entry, 'known' | 'parents'>;
 
 /** The settings at the top, which have no `key`, or those under one object there. */
-export interface Group {
+interface Group {
   key?: string | undefined;
   description: string | undefined;
   settings: Described[];

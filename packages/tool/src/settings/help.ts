@@ -1,5 +1,4 @@
 import { isContainer } from '@proloader/common/values';
-import { findShort, findTarget, isSwitch } from '../flags/names.ts';
 import {
   formatParagraph,
   formatSections,
@@ -11,6 +10,7 @@ import {
 import { printResult } from '../output/terminal.ts';
 import type { Setup } from '../types/setup.ts';
 import { type Described, formatText, groupSettings, typeNamesOf } from './describe.ts';
+import { findShort, findTarget, isSwitch } from './flag-names.ts';
 
 /** What follows a flag: nothing for a switch, and square brackets where the value may be left out. */
 function placeholderOf(names: string[], isOptional: boolean): string {

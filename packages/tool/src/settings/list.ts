@@ -4,9 +4,9 @@ import type { Known } from '@proloader/common/keys/known';
 import { remembered } from '@proloader/common/remembered';
 import { isPlainObject, ownValue } from '@proloader/common/values';
 import env from '@proloader/plugin-env';
-import { flagOf, tableOf } from '../flags/names.ts';
 import { settingAt } from '../places/setting.ts';
 import type { Setup } from '../types/setup.ts';
+import { flagOf, tableOf } from './flag-names.ts';
 
 /** A key of the config, as the schema and `defaults` know it. */
 interface Place {

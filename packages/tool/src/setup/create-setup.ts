@@ -1,10 +1,96 @@
-import { ProloadError, type Warning } from '@proloader/core';
+// Checks the options of a tool and of a call, and joins them.
+
+import { pluginNamesOf } from '@proloader/common/formats';
+import { parseSingleKey } from '@proloader/common/key-paths';
+import { isObject } from '@proloader/common/values';
+import {
+  type BlockReader,
+  formatKeyPath,
+  type KeyPath,
+  type Plugin,
+  ProloadError,
+  type Rename,
+  type Warning,
+} from '@proloader/core';
 import env from '@proloader/plugin-env';
-import type { Setup } from '../types/setup.ts';
+import type { BlockKeys, Setup } from '../types/setup.ts';
 import type { ToolOptions } from '../types/tool.ts';
-import { createBlockReader, toBlockKeys } from './block-reader.ts';
-import { FORMATS } from './formats.ts';
-import { toRenames } from './renamed.ts';
+
+// A load needs one format or two, and importing all five plugins would slow every start.
+// So each has a stand-in that knows its file names, and imports it when a file needs it.
+export const FORMATS: readonly Plugin[] = [
+  {
+    ...pluginNamesOf('typescript'),
+    compiler: (host) => (require('@proloader/plugin-typescript') as Required<Plugin>).compiler(host),
+  },
+  { ...pluginNamesOf('json'), parse: (...args) => (require('@proloader/plugin-json') as Plugin).parse?.(...args) },
+  { ...pluginNamesOf('yaml'), parse: (...args) => (require('@proloader/plugin-yaml') as Plugin).parse?.(...args) },
+  { ...pluginNamesOf('toml'), parse: (...args) => (require('@proloader/plugin-toml') as Plugin).parse?.(...args) },
+  { ...pluginNamesOf('rc'), parse: (...args) => (require('@proloader/plugin-rc') as Plugin).parse?.(...args) },
+];
+
+const DEFAULT_KEYS: BlockKeys = { key: 'overrides', files: 'files', exclude: 'excludeFiles', settings: undefined };
+
+/** Checks the option `blocks`, and fills in its defaults. */
+function toBlockKeys(option: unknown): BlockKeys | undefined {
+  if (!option) return undefined;
+  if (option === true) return DEFAULT_KEYS;
+  const given = isObject(option) ? Object.entries(option).filter(([, name]) => name !== undefined) : undefined;
+  if (!given?.every(([field, name]) => Object.hasOwn(DEFAULT_KEYS, field) && typeof name === 'string' && name !== '')) {
+    const message =
+      'The option "blocks" must be true, or an object with strings as "key", "files", "exclude" or "settings".';
+    throw new ProloadError({ message });
+  }
+  const keys = { ...DEFAULT_KEYS, ...Object.fromEntries(given) };
+  const names = [keys.key, keys.files, keys.exclude, keys.settings, 'extends', '$env'];
+  const twice = names.find((name, index) => names.indexOf(name) !== index);
+  if (twice)
+    throw new ProloadError({ message: `In the option "blocks", the name "${twice}" has another meaning already.` });
+  return keys;
+}
+
+/** A config without blocks loads no matcher. `isNamed` is true under `filePath`. */
+function createBlockReader(keys: BlockKeys, isNamed: boolean): BlockReader {
+  let read: BlockReader['read'] | undefined;
+  return {
+    key: keys.key,
+    read(blocks, place) {
+      read ??= (require('../blocks/read.ts') as typeof import('../blocks/read.ts')).createRead(keys, isNamed);
+      return read(blocks, place);
+    },
+  };
+}
+
+function refuseRenamed(problem: string): never {
+  throw new ProloadError({ message: `The option "renamed" ${problem}` });
+}
+
+function toKeyPath(key: unknown): KeyPath {
+  const keyPath = parseSingleKey(key);
+  if (keyPath) return keyPath;
+  return refuseRenamed(
+    `cannot use ${JSON.stringify(key)}. Write a key such as "server.port", without a star or an index.`,
+  );
+}
+
+/** Checks the option `renamed`. */
+function toRenames(option: unknown): Rename[] {
+  if (option === undefined || option === null) return [];
+  if (!isObject(option))
+    refuseRenamed('must be an object from old keys to new ones, such as { listen: "server.port" }.');
+  const renames = Object.entries(option).map(([from, to]) => ({ from: toKeyPath(from), to: toKeyPath(to) }));
+  const targets = new Map(renames.map(({ from, to }) => [formatKeyPath(from), formatKeyPath(to)]));
+  for (const start of targets.keys()) {
+    const chain = new Set([start]);
+    // The loop also meets the keys that it adds.
+    for (const key of chain) {
+      const next = targets.get(key);
+      if (next === start) refuseRenamed(`leads from "${start}" back to itself.`);
+      if (next) chain.add(next);
+    }
+  }
+  return renames;
+}
 
 export type GivenOptions = ToolOptions<unknown, unknown>;
 

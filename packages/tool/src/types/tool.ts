@@ -1,4 +1,4 @@
-import type { Config, Loader, LoadOptions, StandardSchema } from '@proloader/core';
+import type { Config, Loader, LoadOptions, ProloadError, SchemaIssue, StandardSchema } from '@proloader/core';
 import type { DryRunResult, Edit, UpdateOptions, UpdateResult } from '@proloader/edit';
 import type { EnvOptions } from '@proloader/plugin-env';
 import type { Watcher, WatchOptions } from '@proloader/watch';
@@ -118,4 +118,24 @@ export interface Tool<Output = Settings, Input = Output, Context = Untyped, Bloc
   help(options?: ToolRunOptions<Output, Input>): string;
   /** Runs the config subcommand with the arguments that follow it. Returns the exit code. */
   command(argv: readonly string[], options?: CommandOptions<Output, Input>): Promise<number>;
+}
+
+export interface ToolIssue extends SchemaIssue {
+  /** From 1. Set with `filePath`, and worked out when it is first read. */
+  line?: number;
+  column?: number;
+  /** For an unknown key, the nearest known one. */
+  suggestion?: string;
+  /** How to correct it, in whole sentences. */
+  hint?: string;
+}
+
+/** A `ProloadError` as a tool throws it. */
+export interface ToolError extends ProloadError {
+  issues?: ToolIssue[];
+}
+
+export interface FormatErrorOptions {
+  /** Default: whether standard error shows color. */
+  color?: boolean | undefined;
 }

@@ -1,2 +1,0 @@
-/** A wrong call, as opposed to a fault in the config. */
-export class UsageError extends Error {}
