@@ -8,13 +8,14 @@ import { typeOf } from '@proloader/common/schema/shape';
 import { type KeyPath, type Plugin, ProloadError } from '@proloader/core';
 import { blockOf, settingAt, shapeAt } from '../places/setting.ts';
 import { knownSecrets } from '../secrets/secrets.ts';
+import { valuesOf } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
 import { type Destination, updateConfig } from '../update/update.ts';
 import { type Action, UsageError } from './call.ts';
 import { caveatOf, refuseForeignKey } from './effect.ts';
 import { parseKey } from './names.ts';
-import { destinationOf, findSubject, type Plan, planChange } from './plan.ts';
-import { type Change, type Subject, vary } from './preview.ts';
+import { type Plan, planChange } from './plan.ts';
+import { type Change, destinationOf, openEditedFile, preview, vary } from './preview.ts';
 import { reportUpdate } from './report.ts';
 import { review, type Verdict } from './review.ts';
 
@@ -23,11 +24,6 @@ function typesInSchema(setup: Setup, path: KeyPath): string[] {
   const setting = settingAt(path, setup);
   const types = (setting.length > 0 && shapeAt(setup, setting)?.types) || [];
   return types.includes('any') ? [] : types.map((type) => (type === 'integer' ? 'number' : type));
-}
-
-/** What the file, or else another layer, has at a key. */
-function valueHeld({ setup, read, before }: Subject, path: KeyPath): unknown {
-  return read(path) ?? valueAt(before.merged?.value, settingAt(path, setup));
 }
 
 /** Whoever types `["a", "b"]` means two values, and should learn that the key takes one. */
@@ -81,16 +77,18 @@ async function planValid(setup: Setup, destination: Destination, asked: Change, 
   const { op, path } = asked;
   const valuePath = op === 'append' ? [...path, 0] : path;
   const types = typesInSchema(setup, valuePath);
-  const subject = await findSubject(setup, destination, asked).catch((error) => {
+  const file = await openEditedFile(setup, destination).catch((error) => {
     // A wrong call is reported before a missing config.
     parseValue(text, types);
     throw error;
   });
+  const subject = { ...file, before: await preview(file, asked) };
   const judge = async (value: unknown): Promise<Plan & Verdict> => {
     const plan = await planChange(subject, op === 'unset' ? asked : { op, path, value });
     return { ...plan, ...(await review(plan)) };
   };
-  const value = op === 'unset' ? undefined : parseValue(text, types, () => valueHeld(subject, valuePath));
+  const held = (): unknown => file.read(valuePath) ?? valueAt(subject.before.merged, settingAt(valuePath, setup));
+  const value = op === 'unset' ? undefined : parseValue(text, types, held);
   const plan = await judge(value);
   const { refusal } = plan;
   if (!refusal) return plan;
@@ -110,7 +108,7 @@ function edit(op: Change['op']): Action {
     const destination = destinationOf(flags);
     const plan = await planValid(previewing(setup, asked, text), destination, asked, text);
 
-    const seen = [plan.before, plan.after].flatMap(({ seen, config }) => [...seen, config?.value]);
+    const seen = [plan.before, plan.after].flatMap(valuesOf);
     const secrets = knownSecrets(setup, seen, plan.before.error ?? plan.after.error);
     secrets.learn(plan.asked.value, asked.path);
     const result = await updateConfig(setup, plan.written, { ...destination, dryRun: flags['dry-run'], seen });

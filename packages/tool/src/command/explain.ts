@@ -1,14 +1,14 @@
 import { valueAt } from '@proloader/common/key-paths';
 import { isPlainObject } from '@proloader/common/values';
-import { formatKeyPath, type KeyPath, type Origin, ProloadError, trace } from '@proloader/core';
+import { formatKeyPath, type KeyPath, type Layer, type Origin, ProloadError, trace } from '@proloader/core';
 import { escapeInline, formatInOneLine, formatJson, paint, printResult, shortPath } from '../output/terminal.ts';
 import { Sources } from '../places/sources.ts';
 import { knownSecrets, type Secrets } from '../secrets/secrets.ts';
+import { loadReport, valuesOf } from '../setup/calls.ts';
 import type { Action } from './call.ts';
-import { inspectConfig, type Merged } from './inspect.ts';
 import { nameOf, parseKey, type Setter, toSetter } from './names.ts';
 
-type Loaded = Merged & { filePath?: string | undefined };
+type Loaded = { value: unknown; layers: Layer[]; filePath?: string | undefined };
 
 interface Leaf {
   path: KeyPath;
@@ -87,11 +87,12 @@ function notSet(config: Loaded, path: KeyPath, hasSchema: boolean): ProloadError
 
 export const explain: Action = async (setup, [key], flags) => {
   const path = key === undefined ? [] : parseKey(key, setup);
-  const { config: valid, merged, seen, error } = await inspectConfig(setup);
+  const report = await loadReport(setup);
+  const { merged, layers, error } = report;
+  if (!merged) throw error;
   // Whoever looks for the cause of a schema's issue needs the layers most.
-  const config = valid ?? merged;
-  if (!config) throw error;
-  const secrets = flags.reveal ? undefined : knownSecrets(setup, [...seen, config.value], error);
+  const config = report.config ?? { value: merged, layers };
+  const secrets = flags.reveal ? undefined : knownSecrets(setup, valuesOf(report), error);
   const mask = (value: unknown, keys: KeyPath): unknown => (secrets ? secrets.mask(value, keys) : value);
   const leaves = leavesAt(config, path, secrets, []);
   if (leaves.length === 0 && key !== undefined) throw error ?? notSet(config, path, Boolean(setup.options.schema));
@@ -107,5 +108,5 @@ export const explain: Action = async (setup, [key], flags) => {
     };
   });
   printResult(flags.json ? formatJson(settings) : formatTable(settings));
-  if (!valid) throw error;
+  if (!report.config) throw error;
 };

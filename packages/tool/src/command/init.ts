@@ -6,12 +6,12 @@ import { issuesIn } from '../errors/annotate.ts';
 import { escapeInline, printMessage, shortPath } from '../output/terminal.ts';
 import { shapeAt } from '../places/setting.ts';
 import { knownSecrets } from '../secrets/secrets.ts';
+import { loadReport } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
-import type { JsonSchema } from '../types/tool.ts';
+import type { JsonSchema, ToolIssue } from '../types/tool.ts';
 import { defaultFileName, updateConfig } from '../update/update.ts';
 import type { Action } from './call.ts';
-import { inspectConfig } from './inspect.ts';
-import { type Change, inspectAlone, vary } from './preview.ts';
+import { type Change, issuesAlone, vary } from './preview.ts';
 import { reportUpdate } from './report.ts';
 
 const PLACEHOLDER = 'change-me';
@@ -37,22 +37,21 @@ function hintsOf(shape: SchemaShape, depth = 0): unknown[] {
 async function initValuesFor(setup: Setup): Promise<Change[]> {
   const changes: Change[] = [];
   const tried = new Set<string>();
-  const issuesWith = async (...more: Change[]) => issuesIn((await inspectAlone(setup, [...changes, ...more])).error);
-  const nextMissing = async () =>
-    (await issuesWith()).find(({ missing, path }) => missing && path.length < MAX_DEPTH && !tried.has(String(path)))
-      ?.path;
+  const isDue = ({ missing, path }: ToolIssue) => missing && path.length < MAX_DEPTH && !tried.has(String(path));
 
-  for (let path = await nextMissing(); path; path = await nextMissing()) {
+  while (true) {
+    const { path } = (await issuesAlone(setup, changes)).find(isDue) ?? {};
+    if (!path) return changes;
     tried.add(String(path));
     const shape = shapeAt(setup, path);
     for (const value of [...(shape ? hintsOf(shape) : []), ...GUESSES]) {
       const change: Change = { op: 'set', path, value };
-      if ((await issuesWith(change)).some((issue) => startsWith(issue.path, change.path) && !issue.missing)) continue;
+      const issues = await issuesAlone(setup, [...changes, change]);
+      if (issues.some((issue) => startsWith(issue.path, path) && !issue.missing)) continue;
       changes.push(change);
       break;
     }
   }
-  return changes;
 }
 
 /** A key that sets nothing, because a YAML or TOML file with no key counts as no config. */
@@ -88,7 +87,7 @@ export const init: Action = async (given, [file], flags) => {
     .filter(({ value }) => Object(value).constructor !== Object)
     .map(({ path }) => formatKeyPath(path));
   if (keys.length > 0) printMessage(`Replace the placeholder at each required key: ${escapeInline(keys.join(', '))}.`);
-  const { error } = await inspectConfig(setup);
+  const { error } = await loadReport(setup);
   const issues = issuesIn(error);
   const unset = issues.filter(({ missing, path }) => missing && secrets.keys.isSecret(path, ''));
   for (const { path } of unset) {

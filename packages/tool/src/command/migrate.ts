@@ -9,13 +9,13 @@ import { formatError } from '../errors/format.ts';
 import { escapeInline, printMessage, shortPath } from '../output/terminal.ts';
 import { settingAt } from '../places/setting.ts';
 import { knownSecrets } from '../secrets/secrets.ts';
+import { valuesOf } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
 import { withEmptiedParents } from '../update/renames.ts';
 import { updateConfig } from '../update/update.ts';
 import type { Action } from './call.ts';
 import { nameOf } from './names.ts';
-import { destinationOf, openEditedFile } from './plan.ts';
-import { preview, type Subject, vary, withChange } from './preview.ts';
+import { destinationOf, type EditedFile, openEditedFile, preview, vary, withChange } from './preview.ts';
 import { reportUpdate } from './report.ts';
 import { addedIssues } from './review.ts';
 
@@ -29,13 +29,11 @@ interface Migration {
   movesUndefined: boolean;
 }
 
-type File = Pick<Subject, 'setup' | 'read'>;
-
 /** Holds a value while the object around it makes way for it. */
 const SPARE_KEY = 'proloaderMoving';
 
 /** The places in a file that hold settings or lead to some: its top, its blocks and the presets that it writes out. */
-function blocksIn(value: unknown, path: KeyPath, file: File): KeyPath[] {
+function blocksIn(value: unknown, path: KeyPath, file: EditedFile): KeyPath[] {
   if (!isContainer(value) || settingAt(path, file.setup).length > 0) return [];
   if (path.length > 0 && file.read(path) === undefined) return [];
   const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
@@ -75,7 +73,7 @@ const isSetting = (path: KeyPath, block: KeyPath, setup: Setup): boolean =>
  * The edits that give each old key its new name, by the rules by which a load moves keys. `value` is what the file
  * gives. A key that the file does not write out, as one from an import, is left.
  */
-function planMigration(value: unknown, file: File): Migration {
+function planMigration(value: unknown, file: EditedFile): Migration {
   let migration: Migration = { moves: [], edits: [], value, movesUndefined: false };
   for (const block of blocksIn(value, [], file)) {
     const isDue = (rename: Rename): boolean => {
@@ -98,27 +96,26 @@ const oldKeysIn = (layer: Layer): string[] =>
 
 export const migrate: Action = async (given, _operands, flags) => {
   const [setup, destination] = [vary(given, { sourceCache: new Map() }), destinationOf(flags)];
-  const { file, read } = await openEditedFile(setup, destination);
+  const file = await openEditedFile(setup, destination);
   const { filePath } = file;
   const name = shortPath(filePath);
 
   // The load gives what the file holds, and goes on with what it will hold. So the old keys that it meets are elsewhere.
   let migration: Migration | undefined;
   const change = (value: unknown): unknown => {
-    migration ??= planMigration(value, { setup, read });
+    migration ??= planMigration(value, file);
     return migration.value;
   };
-  const migrated = vary(setup, { previewEdit: { filePath, change } });
-  const after = await preview(migrated, file);
+  const after = await preview(file, undefined, { previewEdit: { filePath, change } });
   if (!migration && existsSync(filePath) && after.error) throw after.error;
   const { moves = [], edits = [] } = migration ?? {};
-  const issues = migration?.movesUndefined ? await addedIssues(after, () => preview(setup, file)) : [];
+  const issues = migration?.movesUndefined ? await addedIssues(after, () => preview(file)) : [];
   if (issues.length > 0) {
     const message = `Cannot migrate ${name}: the config would not be valid.\n${issues.join('\n')}\nNothing was changed.`;
     throw new ProloadError({ message, code: 'ERR_PROLOAD_SCHEMA' });
   }
 
-  const seen = [...after.seen, after.config?.value];
+  const seen = valuesOf(after);
   const result = await updateConfig(setup, edits, { ...destination, dryRun: flags['dry-run'], seen });
   // This loads each block, and so adds its layers.
   await after.blockErrors();

@@ -2,7 +2,7 @@
 import { formatKeyPath, type KeyPath, type Layer, type Origin, parseKeyPath } from '@proloader/core';
 import { escapeInline, printMessage, shortPath } from '../output/terminal.ts';
 import { blockOf, withNewName } from '../places/setting.ts';
-import type { Sources } from '../places/sources.ts';
+import { Sources } from '../places/sources.ts';
 import type { Setup } from '../types/setup.ts';
 import { UsageError } from './call.ts';
 
@@ -46,3 +46,7 @@ export function nameOf({ kind, filePath, line, env, block, name }: Setter): stri
   const source = name ?? file ?? (kind === 'schema' ? 'schema default' : kind);
   return escapeInline(source + (notes.some(Boolean) ? ` (${notes.filter(Boolean).join(', ')})` : ''));
 }
+
+/** With its line. No layer means that the schema gave the value. */
+export const describeOrigin = (origin: Origin | undefined, setup: Setup): string =>
+  origin ? nameOf(toSetter(origin, new Sources(setup))) : "the schema's default";

@@ -4,34 +4,28 @@ import { existsSync } from 'node:fs';
 import { isIndex, valueAt } from '@proloader/common/key-paths';
 import { isSamePath } from '@proloader/common/project';
 import { isContainer, isPlainObject, ownValue } from '@proloader/common/values';
-import { type KeyPath, type LoadOptions, type Origin, trace } from '@proloader/core';
+import { type KeyPath, type LoadOptions, type LoadReport, type Origin, trace } from '@proloader/core';
+import { issuesIn } from '../errors/annotate.ts';
 import { blockOf } from '../places/setting.ts';
-import { Sources } from '../places/sources.ts';
+import { Sources, startIn } from '../places/sources.ts';
+import { loadReport } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
-import { NO_PROJECT } from '../update/update.ts';
-import { type BlockLoads, type Inspection, inspectConfig, loadWithBlocks, toInspection } from './inspect.ts';
-import { nameOf, toSetter } from './names.ts';
+import type { ToolIssue } from '../types/tool.ts';
+import { type Destination, NO_PROJECT, updateConfig } from '../update/update.ts';
+import { type Flags, UsageError } from './call.ts';
+import { type BlockLoads, loadWithBlocks } from './every-block.ts';
 
 export type Change =
   { op: 'set' | 'append'; path: KeyPath; value: unknown } | { op: 'unset'; path: KeyPath; value?: undefined };
 
 /** The file that a command edits. */
-interface EditedFile {
+export interface EditedFile {
+  setup: Setup;
   filePath: string;
   /** Where the config starts in it. */
   start: KeyPath;
   isGlobal: boolean;
-}
-
-/** One load, in which the blocks around the edit apply. */
-export interface Preview extends Inspection, Omit<BlockLoads, 'report'> {}
-
-/** The config that a command is about to edit. */
-export interface Subject {
-  setup: Setup;
-  file: EditedFile;
-  before: Preview;
-  /** What the file writes out at a key of the config: data, or the source of code. */
+  /** What it writes out at a key of the config: data, or the source of code. */
   read(path: KeyPath): unknown;
 }
 
@@ -56,48 +50,65 @@ export function vary(setup: Setup, more: LoadOptions<unknown>): Setup {
   return { ...setup, options: { ...setup.options, mustExist: false, onWarning: undefined, ...more } };
 }
 
-export function withEditedFile(setup: Setup, { filePath, start, isGlobal }: EditedFile, edits: Change[]): Setup {
+export function destinationOf({ global, config, create }: Flags): Destination {
+  if (global && config) throw new UsageError('The flags --global and --config each name a file to edit. Give one.');
+  return { global, create: create === '' ? (config ?? true) : create };
+}
+
+/** Throws where there is no such file, or the editor cannot follow it. */
+export async function openEditedFile(setup: Setup, destination: Destination): Promise<EditedFile> {
+  const { filePath } = await updateConfig(setup, [], { ...destination, dryRun: true });
+  const start = startIn(filePath, setup);
+  const sources = new Sources(setup);
+  function read(path: KeyPath): unknown {
+    const reading = sources.read(filePath, [...start, ...path]);
+    return reading?.code ?? reading?.value;
+  }
+  return { setup, filePath, start, isGlobal: Boolean(destination.global), read };
+}
+
+/** The option under which a load sees the file with these edits. */
+export function withEdits({ filePath, start, isGlobal }: EditedFile, edits: Change[]): LoadOptions<unknown> {
   // A string in package.json names a preset.
   const change = (value: unknown): unknown =>
     edits.reduce(withChange, typeof value === 'string' ? { extends: value } : value);
   const as = existsSync(filePath) ? undefined : isGlobal ? 'global' : 'file';
   const last = edits.at(-1);
   const writes = last?.op === 'set' ? [...start, ...last.path] : undefined;
-  return vary(setup, { previewEdit: { filePath, change, writes, as } });
+  return { previewEdit: { filePath, change, writes, as } };
 }
 
-/** An edit in a block bears on that block alone, and any other edit on all. */
-export async function preview(setup: Setup, { filePath, start }: EditedFile, change?: Change): Promise<Preview> {
+/** A change in a block bears on that block alone, which then applies. Any other change bears on all. */
+export function preview(file: EditedFile, change?: Change, more: LoadOptions<unknown> = {}): Promise<BlockLoads> {
+  const { setup, filePath, start } = file;
   const { op, path = [] } = change ?? {};
   // Removing a block renumbers those after it.
   const keys = op === 'unset' && isIndex(path.at(-1) ?? '') ? path.slice(0, -1) : path;
   const place = blockOf(path, setup).length > 0 ? { filePath, keyPath: [...start, ...keys] } : undefined;
-  const { report, ...others } = await loadWithBlocks(setup, place);
-  return { ...toInspection(report), ...others };
+  return loadWithBlocks(vary(setup, more), place);
 }
 
-/** Reads no file, and makes the changes in the defaults. */
-export function inspectAlone(setup: Setup, changes: Change[]): Promise<Inspection> {
-  const defaults = changes.reduce<unknown>(withChange, setup.options.defaults) as object;
-  return inspectConfig(vary(setup, { ...NO_PROJECT, global: false, extraFiles: undefined, defaults: defaults ?? {} }));
+/** The schema's issues where no file is read, and the changes are made in the defaults. */
+export async function issuesAlone(setup: Setup, changes: Change[]): Promise<ToolIssue[]> {
+  const defaults = changes.reduce<unknown>(withChange, setup.options.defaults) ?? {};
+  const alone = vary(setup, { ...NO_PROJECT, global: false, extraFiles: undefined, defaults });
+  return issuesIn((await loadReport(alone)).error);
 }
 
 /** True for the edited file itself, or for its block `env`, as opposed to its other blocks and its inline presets. */
-export const isEdited = (origin: Origin | undefined, { filePath }: EditedFile, env?: string): boolean =>
-  origin !== undefined &&
+export const isEdited = (origin: Origin, { filePath }: EditedFile, env?: string): boolean =>
   (origin.kind === 'file' || origin.kind === 'global') &&
   origin.filePath !== undefined &&
   isSamePath(origin.filePath, filePath) &&
   origin.env === env &&
   !origin.block;
 
-/** The layers that set a key, or the value that replaces its parent. Lowest first. */
-export function originsOf({ merged }: Inspection, path: KeyPath): Origin[] {
-  if (!merged) return [];
-  const end = path.findIndex((_, length) => !isContainer(valueAt(merged.value, path.slice(0, length))));
-  return trace(merged, end < 0 ? path : path.slice(0, end));
-}
+/** The layers that set a key, lowest first. None where the load has failed before the merge. */
+export const traceIn = ({ merged, layers }: LoadReport, path: KeyPath): Origin[] =>
+  merged ? trace({ value: merged, layers }, path) : [];
 
-/** With its line. No layer means that the schema gave the value. */
-export const describeOrigin = (origin: Origin | undefined, setup: Setup): string =>
-  origin ? nameOf(toSetter(origin, new Sources(setup))) : "the schema's default";
+/** As `traceIn`, or else the layers of the simple value that replaces the key's parent. */
+export function originsOf(report: LoadReport, path: KeyPath): Origin[] {
+  const end = path.findIndex((_, length) => !isContainer(valueAt(report.merged, path.slice(0, length))));
+  return traceIn(report, end < 0 ? path : path.slice(0, end));
+}

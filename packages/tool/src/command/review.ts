@@ -9,17 +9,9 @@ import { escapeInline } from '../output/terminal.ts';
 import { settingAt } from '../places/setting.ts';
 import type { Written } from '../places/sources.ts';
 import type { ToolIssue } from '../types/tool.ts';
+import type { BlockLoads } from './every-block.ts';
 import type { Plan } from './plan.ts';
-import {
-  type Change,
-  inspectAlone,
-  originsOf,
-  type Preview,
-  preview,
-  vary,
-  withChange,
-  withEditedFile,
-} from './preview.ts';
+import { type Change, issuesAlone, originsOf, preview, withChange, withEdits } from './preview.ts';
 import { refusal } from './report.ts';
 
 /** An issue of the schema, or else the error that ended a load. */
@@ -45,39 +37,39 @@ const placeOf = (issue: ToolIssue): KeyPath => issue.unknownKey ?? issue.path;
 const isUnderUnknownKey = (setting: KeyPath, issue: ToolIssue | undefined): boolean =>
   issue?.unknownKey !== undefined && startsWith(setting, issue.unknownKey);
 
-function faultsIn(error: unknown, block?: KeyPath): Fault[] {
-  const lead = block ? `With ${escapeInline(formatKeyPath(block))}: ` : '';
-  const identify = (...parts: unknown[]): string => JSON.stringify(parts).replace(/\[\d+\]/g, '');
-  const faults = issuesIn(error).map((issue): Fault => {
-    const { filePath, keyPath, message, env } = issue;
-    const id = identify(
-      placeOf(issue).filter((key) => !isIndex(key)),
-      message,
-      env,
-    );
-    return { issue, filePath, keyPath, id, text: lead + describeIssue(issue) };
-  });
-  if (error === undefined || faults.length > 0) return faults;
-  const { code, message = String(error), filePath, keyPath } = Object(error);
-  return [{ filePath, keyPath, id: identify(message), text: lead + message, isTolerated: TOLERATED.includes(code) }];
+const identify = (...parts: unknown[]): string => JSON.stringify(parts).replace(/\[\d+\]/g, '');
+
+function toFault(issue: ToolIssue): Fault {
+  const { filePath, keyPath, message, env } = issue;
+  const keys = placeOf(issue).filter((key) => !isIndex(key));
+  return { issue, filePath, keyPath, id: identify(keys, message, env), text: describeIssue(issue) };
 }
 
-async function faultsOf({ error, merged, blockErrors }: Preview): Promise<Fault[]> {
-  const inBlocks = merged ? await blockErrors() : [];
-  return [...faultsIn(error), ...inBlocks.flatMap((one) => faultsIn(one.error, one.block))];
+function faultsIn(error: unknown): Fault[] {
+  const issues = issuesIn(error);
+  if (error === undefined || issues.length > 0) return issues.map(toFault);
+  const { code, message = String(error), filePath, keyPath } = Object(error);
+  return [{ filePath, keyPath, id: identify(message), text: message, isTolerated: TOLERATED.includes(code) }];
+}
+
+async function faultsOf({ error, merged, blockErrors }: BlockLoads): Promise<Fault[]> {
+  const inBlocks = (merged ? await blockErrors() : []).flatMap(({ block, error }) =>
+    faultsIn(error).map((fault) => ({ ...fault, text: `With ${escapeInline(formatKeyPath(block))}: ${fault.text}` })),
+  );
+  return [...faultsIn(error), ...inBlocks];
 }
 
 /** The schema's issues that a config has after a change, and had not before it. Each is a line of a message. */
-export async function addedIssues(after: Preview, before: () => Promise<Preview>): Promise<string[]> {
+export async function addedIssues(after: BlockLoads, before: () => Promise<BlockLoads>): Promise<string[]> {
   const faults = (await faultsOf(after)).filter(({ issue }) => issue);
   const old = faults.length > 0 ? await faultsOf(await before()) : [];
   return faults.filter(({ id }) => !old.some((fault) => fault.id === id)).map(({ text }) => `  ${text}`);
 }
 
 /** True for what stands at or below the key that the plan writes. */
-function isWrittenBy({ file, written }: Plan, { filePath, keyPath = [] }: Written): boolean {
-  const { path } = written.at(-1) as Change;
-  return startsWith(keyPath, [...file.start, ...path]) && !!filePath && isSamePath(filePath, file.filePath);
+function isWrittenBy(plan: Plan, { filePath, keyPath = [] }: Written): boolean {
+  const { path } = plan.written.at(-1) as Change;
+  return startsWith(keyPath, [...plan.start, ...path]) && !!filePath && isSamePath(filePath, plan.filePath);
 }
 
 /** The faults that the change adds, and those that it only brings to light. */
@@ -107,21 +99,19 @@ async function compareFaults(plan: Plan, setting: KeyPath): Promise<Record<'adde
 
 /** The schema never sees a value that a higher layer hides, or whose config does not load. So it is asked apart. */
 async function unseenFaults(plan: Plan, setting: KeyPath): Promise<Fault[]> {
-  const { setup, asked, written, file, after } = plan;
+  const { setup, asked, written, after } = plan;
   if (!setup.options.schema || asked.op === 'unset' || setting.length === 0 || setting.some(isIndex)) return [];
   const isValidated = after.error === undefined || issuesIn(after.error).length > 0;
   const top = originsOf(after, setting).at(-1);
   if (isValidated && (!top || isWrittenBy(plan, top))) return [];
 
   const change: Change = { op: 'set', path: setting, value: asked.op === 'append' ? [asked.value] : asked.value };
-  const onTop = vary(setup, { overrides: withChange(setup.options.overrides, change) as object });
-  const { error } = await (isValidated
-    ? preview(withEditedFile(onTop, file, written), file, asked)
-    : inspectAlone(setup, [change]));
+  const overrides = withChange(setup.options.overrides, change) as object;
+  const issues = isValidated
+    ? issuesIn((await preview(plan, asked, { ...withEdits(plan, written), overrides })).error)
+    : await issuesAlone(setup, [change]);
   const value = asked.op === 'append' ? [...setting, 0] : setting;
-  const isInValue = (issue: ToolIssue): boolean =>
-    startsWith(placeOf(issue), value) || isUnderUnknownKey(setting, issue);
-  return faultsIn(error).filter(({ issue }) => issue && isInValue(issue));
+  return issues.filter((issue) => startsWith(placeOf(issue), value) || isUnderUnknownKey(setting, issue)).map(toFault);
 }
 
 export async function review(plan: Plan): Promise<Verdict> {

@@ -1,9 +1,8 @@
 // The commands that only read, apart from `explain`.
 
 import { valueAt } from '@proloader/common/key-paths';
-import { formatKeyPath, type LoadReport, type Note, ProloadError, resolve, type Warning } from '@proloader/core';
+import { formatKeyPath, type LoadReport, type Note, ProloadError, type Warning } from '@proloader/core';
 import type { Change } from '@proloader/watch';
-import { annotate } from '../errors/annotate.ts';
 import { formatError } from '../errors/format.ts';
 import {
   escapeControls,
@@ -18,10 +17,10 @@ import {
   withoutControls,
 } from '../output/terminal.ts';
 import { type Secrets, secretsOf } from '../secrets/secrets.ts';
-import { loadConfig, watchConfig } from '../setup/calls.ts';
+import { createConfigLoader, loadConfig, loadReport, watchConfig } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
 import { type Action, UsageError } from './call.ts';
-import { inspectConfig, loadWithBlocks } from './inspect.ts';
+import { loadWithBlocks } from './every-block.ts';
 import { parseKey } from './names.ts';
 
 /** Makes a missing config an error. That error names a file with a similar name itself, so no warning repeats it. */
@@ -51,9 +50,7 @@ export const get: Action = async (setup, [key = ''], flags) => {
 };
 
 export const find: Action = async (setup, _operands, flags) => {
-  const filePath = await resolve(setup.name, { ...requireConfig(setup).options, mustExist: true }).catch((error) => {
-    throw annotate(error, setup);
-  });
+  const filePath = createConfigLoader(requireConfig(setup)).resolveSync() as string;
   printResult(flags.json ? formatJson(filePath) : escapeInline(filePath));
 };
 
@@ -84,7 +81,7 @@ function noteOnEnv(env: string | undefined, blocks: LoadReport['envBlocks']): No
 
 /** Validates the config as it is, and with each of its blocks. */
 export const check: Action = async (setup, _operands, flags) => {
-  const { config, merged, error, envBlocks, notes: given } = await inspectConfig(setup);
+  const { config, merged, error, envBlocks, notes: given } = await loadReport(setup);
   const notes = [...given, ...(merged ? noteOnEnv(flags.env, envBlocks) : [])];
   const inBlocks = merged ? await (await loadWithBlocks(setup)).blockErrors() : [];
   const errors = [...(config ? [] : [error]), ...inBlocks.map((one) => one.error)];

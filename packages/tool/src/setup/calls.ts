@@ -9,8 +9,8 @@ type Loaded = ToolConfig<unknown>;
 const reporting = () => require('../errors/reporting.ts') as typeof import('../errors/reporting.ts');
 
 /** Every value that a load has met, among which are its secrets. */
-export function valuesOf({ values, layers, merged }: LoadReport): unknown[] {
-  return [...values, ...layers.map(({ value }) => value), merged];
+export function valuesOf({ values, layers, merged, config }: LoadReport): unknown[] {
+  return [...values, ...layers.map(({ value }) => value), merged, config?.value];
 }
 
 const errorOf = (report: LoadReport, setup: Setup): unknown =>

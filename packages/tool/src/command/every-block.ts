@@ -11,29 +11,8 @@ import {
   type SchemaIssue,
   type Warning,
 } from '@proloader/core';
-import { loadReport, valuesOf } from '../setup/calls.ts';
+import { loadReport } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
-
-export type Merged = { value: unknown; layers: Layer[] };
-
-/** All that one load gave, as far as it came. */
-export interface Inspection extends Pick<LoadReport, 'notes' | 'envBlocks'> {
-  /** Absent where the load failed. */
-  config?: LoadReport['config'];
-  error?: unknown;
-  /** What the layers merged to. Absent where the load failed before that. */
-  merged?: Merged | undefined;
-  /** Every value that the load met. */
-  seen: unknown[];
-}
-
-export function toInspection(report: LoadReport): Inspection {
-  const { layers, merged } = report;
-  return { ...report, merged: merged === undefined ? undefined : { value: merged, layers }, seen: valuesOf(report) };
-}
-
-/** Loads the config. A fault of the config is returned, and not thrown. */
-export const inspectConfig = async (setup: Setup): Promise<Inspection> => toInspection(await loadReport(setup));
 
 interface Place {
   filePath?: string | undefined;
@@ -51,8 +30,7 @@ interface BlockError {
   error: unknown;
 }
 
-export interface BlockLoads {
-  report: LoadReport;
+export interface BlockLoads extends LoadReport {
   /** What goes wrong under the other blocks. They are merged at the first call. */
   blockErrors(): Promise<BlockError[]>;
   /** The layers of all loads so far. */
@@ -134,5 +112,5 @@ export async function loadWithBlocks(setup: Setup, place?: Place): Promise<Block
     }
     return errors;
   }
-  return { report, blockErrors, allLayers };
+  return { ...report, blockErrors, allLayers };
 }
