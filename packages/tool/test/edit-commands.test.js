@@ -215,6 +215,23 @@ test('an edit runs each file once, and validates once before and once after', as
   }
 });
 
+test('check and set run the config once, and look at a block no more often where there are more', async () => {
+  const logOf = async (count, args) => {
+    const config = `const note = (mark) => require('node:fs').appendFileSync(__dirname + '/log', mark);
+note('run ');
+const watched = { get files() { return note('read '), '*.js'; } };
+module.exports = { overrides: [watched, ...Array.from({ length: ${count} }, () => ({ files: '*.ts' }))] };`;
+    const { run, read } = open({ 'donut.config.cjs': config }, { schema: range, blocks: true });
+    assert.equal((await run(...args)).status, 0);
+    return read('log');
+  };
+  for (const args of [['check'], ['set', 'min', '6']]) {
+    const log = await logOf(1, args);
+    assert.match(log, /^run (read )+$/);
+    assert.equal(await logOf(9, args), log);
+  }
+});
+
 test('an edit after which the config would not load is refused', async () => {
   await open({ [YAML]: 'a: 1\n' }).refuses(['set', 'extends', '1'], /would not load/);
 });

@@ -2,17 +2,12 @@
 
 import { idOf, startsWith } from '@proloader/common/key-paths';
 import { isSamePath } from '@proloader/common/project';
-import {
-  type BlockReader,
-  type KeyPath,
-  type Layer,
-  type LoadReport,
-  ProloadError,
-  type SchemaIssue,
-  type Warning,
-} from '@proloader/core';
-import { loadReport } from '../setup/calls.ts';
+import { lazily, remembered } from '@proloader/common/remembered';
+import type { Block, BlockReader, KeyPath, Layer, LoadReport, SchemaIssue, Warning } from '@proloader/core';
+import { issuesIn } from '../errors/annotate.ts';
+import { errorOf, reportsFor } from '../setup/calls.ts';
 import type { Setup } from '../types/setup.ts';
+import type { ToolError } from '../types/tool.ts';
 
 interface Place {
   filePath?: string | undefined;
@@ -25,16 +20,20 @@ interface Choice {
   blocks: string[];
 }
 
-interface BlockError {
+/** With `settings`, a block has two parts. */
+type BlocksById = Map<string, Block[]>;
+
+/** A load in which one more block applies. */
+interface BlockLoad {
   block: KeyPath;
-  error: unknown;
+  layers: Layer[];
+  /** Its error, unless an earlier load has reported all of it. */
+  errors: unknown[];
 }
 
 export interface BlockLoads extends LoadReport {
-  /** What goes wrong under the other blocks. They are merged at the first call. */
-  blockErrors(): Promise<BlockError[]>;
-  /** The layers of all loads so far. */
-  allLayers: Layer[];
+  /** One load for each of the other blocks. They are made at the first call. */
+  underBlocks(): Promise<BlockLoad[]>;
 }
 
 const idOfBlock = ({ filePath = '', keyPath }: Place): string => idOf([filePath, ...keyPath]);
@@ -52,65 +51,74 @@ function createFirstTime(): (key: string) => boolean {
 }
 
 /**
- * Loads the config with no block for files. `blockErrors` then gives the errors of each block, without what this load
- * reports, or an earlier block. With `place`, the blocks around it always apply, and only those inside it are tried.
+ * Loads the config with no block for files. With `place`, the blocks around it always apply, and `underBlocks` tries
+ * only those inside it.
  */
 export async function loadWithBlocks(setup: Setup, place?: Place): Promise<BlockLoads> {
   const [isNewBlock, isNewChoice, isNewFinding] = [createFirstTime(), createFirstTime(), createFirstTime()];
   const plain: Choice = { env: setup.options.env, blocks: [] };
   const waiting: [KeyPath, Choice][] = [];
   isNewChoice(JSON.stringify(plain));
-  const isAround = (block: Place): boolean => place !== undefined && isWithin(place, block);
-  // The loads share what the reader has compiled, or each would compile the globs of every block.
-  const scope = {};
-  const allLayers: Layer[] = [];
+  const around: string[] = [];
+  // The loads share each file's blocks, and the reader's compiled globs. Otherwise each would read every block.
+  const [arrays, scope] = [new Map<string, BlocksById>(), {}];
 
-  function meet(block: Place, id: string, choice: Choice): void {
-    if (!isNewBlock(id) || isAround(block) || (place && !isWithin(block, place))) return;
-    if (isNewChoice(JSON.stringify(choice))) waiting.push([block.keyPath, choice]);
+  function meet(block: Place, choice: Choice): void {
+    if (!isNewBlock(idOfBlock(block))) return;
+    const isTried = !place || isWithin(block, place);
+    if (place && isWithin(place, block)) around.push(idOfBlock(block));
+    else if (isTried && isNewChoice(JSON.stringify(choice))) waiting.push([block.keyPath, choice]);
+  }
+
+  /** Gives core only the blocks that apply. */
+  function narrow(reader: BlockReader, choice: Choice): BlockReader {
+    const read: BlockReader['read'] = (value, at) => {
+      // `defaults` and `overrides` have no file, and so no place that tells the two apart.
+      const byId = remembered(at.filePath ? arrays : new Map<string, BlocksById>(), idOfBlock(at), () => {
+        const found: BlocksById = new Map();
+        for (const one of reader.read(value, { ...at, scope })) {
+          const block = { filePath: at.filePath, keyPath: one.keyPath };
+          meet(block, { ...choice, blocks: [...choice.blocks, idOfBlock(block)] });
+          remembered(found, idOfBlock(block), (): Block[] => []).push({ ...one, matches: () => true });
+        }
+        return found;
+      });
+      return [...around, ...choice.blocks].flatMap((id) => byId.get(id) ?? []);
+    };
+    return { key: reader.key, read };
   }
 
   async function load(choice: Choice): Promise<LoadReport> {
-    const { blockReader: reader } = setup.options;
-    const blockReader: BlockReader | undefined = reader && {
-      key: reader.key,
-      read: (value, at) =>
-        reader.read(value, { ...at, scope }).map((one) => {
-          const block = { filePath: at.filePath, keyPath: one.keyPath };
-          const id = idOfBlock(block);
-          meet(block, id, { ...choice, blocks: [...choice.blocks, id] });
-          return { ...one, matches: () => isAround(block) || choice.blocks.includes(id) };
-        }),
-    };
+    const blockReader = setup.options.blockReader && narrow(setup.options.blockReader, choice);
     const onWarning = (warning: Warning): void => {
       if (isNewFinding(warning.message) && choice !== plain) setup.options.onWarning?.(warning);
     };
-    const report = await loadReport({
-      ...setup,
-      options: { ...setup.options, env: choice.env, blockReader, onWarning },
-    });
-    allLayers.push(...report.layers);
-    for (const block of report.envBlocks) meet(block, idOfBlock(block), { ...choice, env: block.name });
+    const options = { ...setup.options, env: choice.env, blockReader, onWarning };
+    const report = await reportsFor({ ...setup, options }).load();
+    for (const block of report.envBlocks) meet(block, { ...choice, env: block.name });
     return report;
   }
 
-  function hasNewError(report: LoadReport): boolean {
-    const { error } = report;
-    if (!(error instanceof ProloadError && error.issues)) return 'error' in report && isNewFinding(String(error));
-    error.issues = error.issues.filter((issue) => isNewFinding(identify(issue)));
-    return error.issues.length > 0;
+  /** Only a new error is annotated, because that looks through the whole config for secrets. */
+  function newErrorsOf(report: LoadReport): unknown[] {
+    const issues = issuesIn(report.error);
+    const fresh = issues.filter((issue) => isNewFinding(identify(issue)));
+    const isNew = issues.length > 0 ? fresh.length > 0 : 'error' in report && isNewFinding(String(report.error));
+    if (!isNew) return [];
+    const error = errorOf(report, setup);
+    return [issues.length > 0 ? Object.assign(error as ToolError, { issues: fresh }) : error];
   }
 
   const report = await load(plain);
-  hasNewError(report);
-  const errors: BlockError[] = [];
-  async function blockErrors(): Promise<BlockError[]> {
-    // Each load may add choices.
-    for (let next = waiting.shift(); next; next = waiting.shift()) {
-      const result = await load(next[1]);
-      if (hasNewError(result)) errors.push({ block: next[0], error: result.error });
+  const [error] = newErrorsOf(report);
+  const underBlocks = lazily(async () => {
+    const loads: BlockLoad[] = [];
+    // Each load may add choices, and the loop meets those too.
+    for (const [block, choice] of waiting) {
+      const result = await load(choice);
+      loads.push({ block, layers: result.layers, errors: newErrorsOf(result) });
     }
-    return errors;
-  }
-  return { ...report, blockErrors, allLayers };
+    return loads;
+  });
+  return { ...report, error, underBlocks };
 }

@@ -117,9 +117,8 @@ export const migrate: Action = async (given, _operands, flags) => {
 
   const seen = valuesOf(after);
   const result = await updateConfig(setup, edits, { ...destination, dryRun: flags['dry-run'], seen });
-  // This loads each block, and so adds its layers.
-  await after.blockErrors();
-  const left = after.allLayers.filter((layer) => (layer.filePath ?? layer.name) && layer.provenance?.renamed);
+  const layers = [after, ...(await after.underBlocks())].flatMap((load) => load.layers);
+  const left = layers.filter((layer) => (layer.filePath ?? layer.name) && layer.provenance?.renamed);
   const isUnfinished = left.some((layer) => layer.filePath && isSamePath(layer.filePath, filePath));
 
   const changes = moves.map(({ from }) => ({ path: from }));

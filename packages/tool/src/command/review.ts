@@ -52,10 +52,11 @@ function faultsIn(error: unknown): Fault[] {
   return [{ filePath, keyPath, id: identify(message), text: message, isTolerated: TOLERATED.includes(code) }];
 }
 
-async function faultsOf({ error, merged, blockErrors }: BlockLoads): Promise<Fault[]> {
-  const inBlocks = (merged ? await blockErrors() : []).flatMap(({ block, error }) =>
-    faultsIn(error).map((fault) => ({ ...fault, text: `With ${escapeInline(formatKeyPath(block))}: ${fault.text}` })),
-  );
+async function faultsOf({ error, merged, underBlocks }: BlockLoads): Promise<Fault[]> {
+  const inBlocks = (merged ? await underBlocks() : []).flatMap(({ block, errors }) => {
+    const lead = `With ${escapeInline(formatKeyPath(block))}: `;
+    return errors.flatMap(faultsIn).map((fault) => ({ ...fault, text: lead + fault.text }));
+  });
   return [...faultsIn(error), ...inBlocks];
 }
 

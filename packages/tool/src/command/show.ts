@@ -80,11 +80,12 @@ function noteOnEnv(env: string | undefined, blocks: LoadReport['envBlocks']): No
 }
 
 /** Validates the config as it is, and with each of its blocks. */
-export const check: Action = async (setup, _operands, flags) => {
-  const { config, merged, error, envBlocks, notes: given } = await loadReport(setup);
-  const notes = [...given, ...(merged ? noteOnEnv(flags.env, envBlocks) : [])];
-  const inBlocks = merged ? await (await loadWithBlocks(setup)).blockErrors() : [];
-  const errors = [...(config ? [] : [error]), ...inBlocks.map((one) => one.error)];
+export const check: Action = async (given, _operands, flags) => {
+  const setup = { ...given, options: { ...given.options, sourceCache: new Map() } };
+  const { config, merged, error, envBlocks, notes: ofPlugins } = await loadReport(setup);
+  const notes = [...ofPlugins, ...(merged ? noteOnEnv(flags.env, envBlocks) : [])];
+  const inBlocks = merged ? await (await loadWithBlocks(setup)).underBlocks() : [];
+  const errors = [...(config ? [] : [error]), ...inBlocks.flatMap((load) => load.errors)];
   const valid = errors.length === 0;
   const filePath = config?.filePath ?? Object(error).filePath;
 

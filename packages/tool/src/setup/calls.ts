@@ -13,7 +13,7 @@ export function valuesOf({ values, layers, merged, config }: LoadReport): unknow
   return [...values, ...layers.map(({ value }) => value), merged, config?.value];
 }
 
-const errorOf = (report: LoadReport, setup: Setup): unknown =>
+export const errorOf = (report: LoadReport, setup: Setup): unknown =>
   reporting().annotate(report.error, setup, valuesOf(report));
 
 function configOf(report: LoadReport, setup: Setup): Loaded {
@@ -33,7 +33,7 @@ function annotating<T>(setup: Setup, action: () => T): T {
   }
 }
 
-const reportsFor = (setup: Setup): Loader<LoadReport, string | undefined> =>
+export const reportsFor = (setup: Setup): Loader<LoadReport, string | undefined> =>
   annotating(setup, () => createReportingLoader(setup.name, setup.options));
 
 export function createConfigLoader(setup: Setup): Loader<Loaded, string | undefined> {
