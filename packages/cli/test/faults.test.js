@@ -43,6 +43,8 @@ const wrongCalls = [
   [['print', 'donut', '--nope'], /Unknown option '--nope'/],
   [['print', 'donut', '--dry-run'], /--dry-run does not apply to "print"/],
   [['print', 'donut', '--arrays=x'], /--arrays takes/],
+  [['print', 'donut', '--arrays', '-5'], /--arrays takes .* not "-5"/],
+  [['print', 'donut', '--merge-rule', '-5', '--'], /--merge-rule takes .* not "-5"/],
   [['explain', 'donut', 'a..b'], /key "a\.\.b" at character 2/],
   [['set', 'donut', 'a', '12345678901234567890'], /too large to keep exactly/],
 ];

@@ -1,6 +1,7 @@
 // Reads the arguments of a command, and lists them in its help.
 
-import { parseArgs } from 'node:util';
+import { type ParseArgsConfig, parseArgs } from 'node:util';
+import { attempt } from '@proloader/common/attempt';
 import { isNegativeNumber } from '@proloader/common/spelling';
 import { isObject } from '@proloader/common/values';
 import { type LoadOptions, type MergeRule, nearestName } from '@proloader/core';
@@ -10,36 +11,17 @@ import type { Setup } from '../types/setup.ts';
 /** A wrong call, as opposed to a fault in the config. */
 export class UsageError extends Error {}
 
-export interface Flags {
-  cwd?: string;
-  config?: string;
-  for?: string;
-  'stop-dir'?: string;
-  global?: boolean;
-  env?: string;
-  cascade?: boolean;
-  arrays?: string;
-  'merge-rule'?: string[];
-  context?: string[];
-  'data-only'?: boolean;
-  poll?: string;
-  'dry-run'?: boolean;
-  /** Empty where no file is named. */
-  create?: string;
-  reveal?: boolean;
-  format?: string;
-  json?: boolean;
-}
-
 interface Flag {
   group: 'Finding' | 'Loading' | 'Editing' | 'Output';
   /** How help shows its value. Absent for a switch. */
   value?: string;
   multiple?: boolean;
+  /** Only the flags that every command takes have one. */
+  short?: string;
   summary: string;
 }
 
-const FLAGS: Record<keyof Flags, Flag> = {
+const FLAGS = {
   cwd: { group: 'Finding', value: '<path>', summary: 'Start the search here' },
   config: { group: 'Finding', value: '<file>', summary: 'Use this file, and do not search' },
   for: { group: 'Finding', value: '<file>', summary: 'Use the config as it applies to this source file' },
@@ -71,7 +53,14 @@ const FLAGS: Record<keyof Flags, Flag> = {
   reveal: { group: 'Output', summary: 'Show secrets' },
   format: { group: 'Output', value: '<markdown|env>', summary: 'What docs prints (default: markdown)' },
   json: { group: 'Output', summary: 'Print JSON' },
-};
+  help: { group: 'Output', short: 'h', summary: 'Show this help' },
+  version: { group: 'Output', short: 'v', summary: 'Show the version' },
+} as const;
+
+type ValueOf<Of> = Of extends { multiple: true } ? string[] : Of extends { value: string } ? string : boolean;
+
+/** The flags of one call. `create` is empty where no file is named. */
+export type Flags = { [Name in keyof typeof FLAGS]?: ValueOf<(typeof FLAGS)[Name]> };
 
 function toMergeRule(text: string): [string, MergeRule] {
   const [, pattern, rule] = /^(.+)=(replace|concat|unique)$/s.exec(text) ?? [];
@@ -82,12 +71,8 @@ function toMergeRule(text: string): [string, MergeRule] {
 function toContext(text: string): [string, unknown][] {
   const [, key, value] = /^([\w$-]+)=(.*)$/s.exec(text) ?? [];
   if (key) return [[key, value]];
-  try {
-    const context: unknown = JSON.parse(text);
-    if (isObject(context)) return Object.entries(context);
-  } catch {
-    // The message below says what is expected.
-  }
+  const context: unknown = attempt(() => JSON.parse(text));
+  if (isObject(context)) return Object.entries(context);
   throw new UsageError('The flag --context takes a JSON object or key=value.');
 }
 
@@ -134,27 +119,29 @@ export interface Program {
   commands: Record<string, Command>;
 }
 
-type Call = { command: Command; operands: string[]; flags: Flags } | 'help' | 'version';
-
-type AllFlags = Flags & { help?: boolean; version?: boolean };
+type Call = { command: Command; operands: string[]; flags: Flags };
 
 // No argument can hold this character, so it can keep a negative number from being read as a flag.
 const SHIELD = '\0';
 const DASH_ADVICE = 'Put "--" before a value that starts with a dash.';
 
-function split(args: string[], { version }: Program): { operands: string[]; flags: AllFlags } {
-  const options = Object.fromEntries([
-    ...Object.entries(FLAGS).map(([name, { value, multiple = false }]) => [
-      name,
-      { type: value ? 'string' : 'boolean', multiple },
-    ]),
-    ['help', { type: 'boolean', short: 'h' }],
-    ...(version ? [['version', { type: 'boolean', short: 'v' }]] : []),
-  ]);
+const flagsOf = ({ version }: Program): [string, Flag][] =>
+  Object.entries<Flag>(FLAGS).filter(([name]) => name !== 'version' || version);
+
+function unshield(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unshield);
+  return typeof value === 'string' ? value.replace(SHIELD, '') : value;
+}
+
+function split(args: string[], program: Program): { positionals: string[]; flags: Flags } {
+  const options: ParseArgsConfig['options'] = {};
+  for (const [name, { value, multiple = false, short }] of flagsOf(program))
+    options[name] = { type: value ? 'string' : 'boolean', multiple, ...(short && { short }) };
   try {
-    const shielded = args.map((arg) => (isNegativeNumber(arg) && !args.includes('--') ? SHIELD + arg : arg));
+    const shielded = args.map((arg) => (isNegativeNumber(arg) ? SHIELD + arg : arg));
     const { positionals, values } = parseArgs({ args: shielded, options, allowPositionals: true });
-    return { operands: positionals.map((operand) => operand.replace(SHIELD, '')), flags: values as AllFlags };
+    const flags = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, unshield(value)]));
+    return { positionals: unshield(positionals) as string[], flags };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const mayBeSecret = code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' && /^(set|append)$/m.test(args.join('\n'));
@@ -163,13 +150,12 @@ function split(args: string[], { version }: Program): { operands: string[]; flag
   }
 }
 
-function toCall(args: string[], program: Program): Call {
-  const {
-    operands: [name, ...operands],
-    flags,
-  } = split(args, program);
-  if (flags.help || name === 'help') return 'help';
-  if (flags.version) return 'version';
+/** For the help and the version, it gives the text to print. */
+function toCall(args: string[], program: Program): Call | string {
+  const { positionals, flags } = split(args, program);
+  const [name, ...operands] = positionals;
+  if (flags.help || name === 'help') return formatHelp(program);
+  if (flags.version) return String(program.version);
   if (name === undefined) throw new UsageError('Name a command.');
   const command = Object.hasOwn(program.commands, name) ? program.commands[name] : undefined;
   if (!command) {
@@ -187,7 +173,7 @@ function toCall(args: string[], program: Program): Call {
   return { command, operands, flags };
 }
 
-export function parseCall(args: string[], program: Program): Call {
+export function parseCall(args: string[], program: Program): Call | string {
   try {
     return toCall(args, program);
   } catch (error) {
@@ -199,21 +185,21 @@ export function parseCall(args: string[], program: Program): Call {
 
 const row = (label: string, summary: string): Row => [label.trim(), wordsOf(summary)];
 
-export function formatHelp({ name, version, commands, defaultFile }: Program): string {
-  const used = Object.values(commands).flatMap(({ flags }) => flags);
-  const flagsOf = (wanted: string): Row[] =>
-    Object.entries(FLAGS)
-      .filter(([flag, { group }]) => group === wanted && used.includes(flag as keyof Flags))
-      .map(([flag, { value = '', summary }]) => row(`--${flag} ${value}`, summary.replace('<default>', defaultFile)));
+export function formatHelp(program: Program): string {
+  const { name, commands, defaultFile } = program;
+  const used: string[] = Object.values(commands).flatMap(({ flags }) => flags);
+  const rowsOf = (wanted: string): Row[] =>
+    flagsOf(program)
+      .filter(([flag, { group, short }]) => group === wanted && (short || used.includes(flag)))
+      .map(([flag, { short, value = '', summary }]) =>
+        row(`${short ? `-${short}, ` : ''}--${flag} ${value}`, summary.replace('<default>', defaultFile)),
+      );
   const commandRows = Object.entries(commands).map(([command, { operands, summary }]) =>
     row([command, ...operands].join(' '), summary),
   );
-  const general = [row('-h, --help', 'Show this help'), ...(version ? [row('-v, --version', 'Show the version')] : [])];
-
   const [commandList, ...flagLists] = formatSections([
     { title: 'Commands', rows: commandRows },
-    ...['Finding', 'Loading', 'Editing'].map((title) => ({ title, rows: flagsOf(title) })),
-    { title: 'Output', rows: [...flagsOf('Output'), ...general] },
+    ...['Finding', 'Loading', 'Editing', 'Output'].map((title) => ({ title, rows: rowsOf(title) })),
   ]);
   return [
     `Usage: ${name} <command> [flags]`,

@@ -74,7 +74,7 @@ async function runCall(args: string[], program: Program): Promise<number> {
   try {
     const call = parseCall(args, program);
     if (typeof call === 'object') return (await call.command.run(call.operands, call.flags)) ?? 0;
-    printResult(call === 'help' ? formatHelp(program) : String(program.version));
+    printResult(call);
     return 0;
   } catch (error) {
     if (!(error instanceof UsageError)) {
