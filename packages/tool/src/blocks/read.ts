@@ -1,4 +1,5 @@
 // Reads the blocks of a config for core, which lays the matching ones over it.
+// It is a lazy file, so a config without blocks loads no matcher.
 
 import { remembered } from '@proloader/common/remembered';
 import { isObject, ownValue } from '@proloader/common/values';
@@ -43,7 +44,12 @@ function partsOf(block: object, keys: BlockKeys, keyPath: KeyPath, place: Place)
   return [...(Object.keys(directives).length > 0 ? [{ value: directives }] : []), { value, valueKey: settings }];
 }
 
-function readBlocks(blocks: unknown, place: Place, keys: BlockKeys, globs: Globs): Block[] {
+/** What is known of symlinks must not outlast a load, or the clearing of a loader. */
+const globsByScope = new WeakMap<object, Globs>();
+
+/** `isNamed` is true under `filePath`. */
+export function readBlocks(blocks: unknown, place: Place, keys: BlockKeys, isNamed: boolean): Block[] {
+  const globs = remembered(globsByScope, place.scope, () => new Globs(isNamed));
   const example = `{ "${keys.files}": "*.js" }`;
   if (blocks === null) return [];
   if (!Array.isArray(blocks)) refuse(place, place.keyPath, `must be an array of blocks.\nWrite it like [${example}].`);
@@ -57,13 +63,4 @@ function readBlocks(blocks: unknown, place: Place, keys: BlockKeys, globs: Globs
     const matches = globs.matcher(files, excluded, place);
     return partsOf(block, keys, keyPath, place).map((part) => ({ ...part, keyPath, matches }));
   });
-}
-
-export function createRead(keys: BlockKeys, isNamed: boolean): BlockReader['read'] {
-  // What is known of symlinks must not outlast a load, or the clearing of a loader.
-  const globsByScope = new WeakMap<object, Globs>();
-  return (blocks, place) => {
-    const globs = remembered(globsByScope, place.scope, () => new Globs(isNamed));
-    return readBlocks(blocks, place, keys, globs);
-  };
 }

@@ -2,9 +2,10 @@
 
 import { Console } from 'node:console';
 import { type LoadOptions, ProloadError } from '@proloader/core';
+import { NO_TOOL } from '../errors/annotate.ts';
 import { handleWarning, reportError } from '../errors/format.ts';
 import { escapeInline, printMessage, printResult } from '../output/terminal.ts';
-import { FORMATS } from '../setup/create-setup.ts';
+import { FORMATS, type SetUp } from '../setup/create-setup.ts';
 import type { Setup } from '../types/setup.ts';
 import { defaultFileName, mayCreate } from '../update/update.ts';
 import {
@@ -116,10 +117,10 @@ function setUpByName(name: string, flags: Flags): Setup {
     plugins: FORMATS,
     // A factory that destructures its argument must still run.
     context: { env: flags.env },
-    onWarning: (warning) => handleWarning(warning, { shown }),
+    onWarning: (warning) => handleWarning(warning, shown),
     ...toOptions(flags),
   };
-  return requireConfig({ name, options, secrets: [], hidesByName: true, variables: false, renamed: [] });
+  return requireConfig({ ...NO_TOOL, name, options });
 }
 
 export function runProloader(args: readonly string[], { version }: { version: string }): Promise<number> {
@@ -136,15 +137,11 @@ export function runProloader(args: readonly string[], { version }: { version: st
   });
 }
 
-export function runToolCommand(
-  args: readonly string[],
-  name: string,
-  setUp: (options: LoadOptions<unknown>) => Setup,
-): Promise<number> {
+export function runToolCommand(args: readonly string[], name: string, setUp: SetUp): Promise<number> {
   if (!Array.isArray(args) || args.some((arg) => typeof arg !== 'string')) {
     throw new ProloadError({ message: 'The command takes an array of strings, such as process.argv.slice(3).' });
   }
-  const tool = setUp({});
+  const tool = setUp();
   const isOffered = (flag: keyof Flags): boolean =>
     flag === 'global' ? Boolean(tool.options.global) : !PROLOADER_ONLY.includes(flag);
   const commands = mapCommands({ ...SHARED, ...TOOL_ONLY }, (command) => ({

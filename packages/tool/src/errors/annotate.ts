@@ -58,8 +58,8 @@ export function placeOf(error: unknown): Place {
   return { ...placeInMessage(error, (error as Place).filePath), ...placeInStack(error) };
 }
 
-/** For an error that no tool threw. */
-const NO_TOOL: Setup = { name: '', options: {}, secrets: [], hidesByName: true, variables: false, renamed: [] };
+/** Where nothing is known of the tool: for `proloader`, and for an error that no tool threw. */
+export const NO_TOOL: Setup = { name: '', options: {}, secrets: [], hidesByName: true, variables: false, renamed: [] };
 
 /** What is known about an error, beside what it carries itself. */
 export class ErrorContext {

@@ -13,21 +13,14 @@ import {
   shortPath,
   withoutControls,
 } from '../output/terminal.ts';
+import type { Mark } from '../places/sources.ts';
 import type { FormatErrorOptions, ToolIssue } from '../types/tool.ts';
 import { annotate, contextOf, ErrorContext, issuesIn, type Place, placeOf, scrubberFor } from './annotate.ts';
-
-interface FrameOptions {
-  line: number;
-  column: number;
-  /** The width of the key or item that starts there. */
-  length?: number;
-  isColored: boolean;
-}
 
 const MAX_WIDTH = 100;
 
 /** The line at a place, with carets under it. Nothing where the file has no such line. */
-function formatFrame(lines: string[], { line, column, length = 0, isColored }: FrameOptions): string[] {
+function formatFrame(lines: string[], { line, column, length }: Mark, isColored: boolean): string[] {
   const text = lines[line - 1];
   if (text === undefined) return [];
   const gutter = (label: number | ''): string =>
@@ -65,7 +58,9 @@ function formatIssue(issue: ToolIssue, context: ErrorContext, isColored: boolean
   const origin = originOf(issue, context);
   const { filePath, line, column = 1, variable } = issue;
   const lines = filePath && line && !variable && context.linesOf(filePath);
-  const frame = lines ? formatFrame(lines, { ...context.sources.locate(issue), line, column, isColored }) : [];
+  const frame = lines
+    ? formatFrame(lines, { length: 0, ...context.sources.locate(issue), line, column }, isColored)
+    : [];
   return [(origin ? `${paint('cyan', origin, isColored)}  ` : '') + describeIssue(issue), ...frame].join('\n');
 }
 
@@ -83,17 +78,19 @@ function describe(error: unknown, { filePath, line, column }: Place): string {
 function frameOf({ filePath, line, column = 1 }: Place, context: ErrorContext, isColored: boolean): string[] {
   if (!filePath || !line) return [];
   const lines = context.linesOf(filePath);
-  if (lines) return formatFrame(lines, { line, column, isColored });
+  if (lines) return formatFrame(lines, { line, column, length: 0 }, isColored);
   return [paint('dim', 'The line is not shown, because the file may hold a secret.', isColored)];
 }
 
+/** A message may have several lines, but the path in it may not. */
+const toPrintable = (message: string, filePath: string | undefined): string =>
+  withoutControls(filePath ? message.replaceAll(filePath, () => escapeInline(filePath)) : message);
+
 function formatFault(error: unknown, context: ErrorContext, isColored: boolean): string {
   const place = placeOf(error);
-  const { filePath } = place;
   // A frozen error still has its secrets.
   const message = scrubberFor(error, context)(describe(error, place));
-  const shown = filePath ? message.replaceAll(filePath, () => escapeInline(filePath)) : message;
-  const [headline = '', ...rest] = withoutControls(shown).split('\n');
+  const [headline = '', ...rest] = toPrintable(message, place.filePath).split('\n');
   const frame = Object(error).variable ? [] : frameOf(place, context, isColored);
   return [paint('red', headline, isColored), ...rest, ...(frame.length > 0 ? ['', ...frame] : [])].join('\n');
 }
@@ -119,14 +116,11 @@ export function reportError(error: unknown): void {
   printMessage(formatError(error));
 }
 
-interface Listener {
-  onWarning?: ((warning: Warning) => void) | undefined;
-  /** The warnings that have been printed. */
-  shown: Set<string>;
-}
-
-/** Throws where the user meant a file to be used, and else passes the warning on or prints it once. No warning quotes a value. */
-export function handleWarning(warning: Warning, { onWarning, shown }: Listener): void {
+/**
+ * Throws where the user meant a file to be used, and else passes the warning on or prints it once. `shown` holds those
+ * that have been printed. No warning quotes a value.
+ */
+export function handleWarning(warning: Warning, shown: Set<string>, onWarning?: (warning: Warning) => void): void {
   const { code, message, filePath } = warning;
   if (code === 'NO_EXPORT' || code === 'MISSING_FILE') {
     throw new ProloadError({ message, code: 'ERR_PROLOAD_NOT_FOUND', filePath });
@@ -134,6 +128,5 @@ export function handleWarning(warning: Warning, { onWarning, shown }: Listener):
   onWarning?.(warning);
   if (onWarning || shown.has(message)) return;
   shown.add(message);
-  const text = withoutControls(filePath ? message.replaceAll(filePath, () => escapeInline(filePath)) : message);
-  printMessage(`${paint('yellow', 'Warning:', hasColor(process.stderr))} ${text}`);
+  printMessage(`${paint('yellow', 'Warning:', hasColor(process.stderr))} ${toPrintable(message, filePath)}`);
 }

@@ -28,7 +28,7 @@ function formatThrown(error: unknown, { setup, config }: Loaded): string {
   return secrets.clear(error instanceof Error ? formatError(error) : formatInOneLine(secrets.mask(error)));
 }
 
-/** How `run` ends where the load or the tool's own code has thrown. Returns the exit code. `loaded` is given where the load has succeeded. */
+/** How `run` ends after an error. Returns the exit code. `loaded` is given where the load has succeeded. */
 export function reportFailure(error: unknown, programName: string, loaded?: Loaded): number {
   printMessage(loaded ? formatThrown(error, loaded) : formatError(error));
   if (!isWrongCall(error)) return 1;

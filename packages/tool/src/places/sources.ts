@@ -8,7 +8,7 @@ import type { Reader, Reading } from '@proloader/edit';
 import type { Setup } from '../types/setup.ts';
 
 /** `line` and `column` count from 1. `length` is the width of the key or item that starts there. */
-interface Mark {
+export interface Mark {
   line: number;
   column: number;
   length: number;

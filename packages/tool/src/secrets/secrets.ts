@@ -199,7 +199,10 @@ function learnVariables(secrets: Secrets, { name, variables }: Setup): void {
   }
 }
 
-/** Those that a config's code could have read, too. `seen` are the values that a load has met, and `error` is what it threw. */
+/**
+ * The secrets that a call has met, or that a config's code could have read. `seen` are the values that a load has met,
+ * and `error` is what it threw.
+ */
 export function knownSecrets(setup: Setup, seen: unknown[], error?: unknown): Secrets {
   const secrets = new Secrets(setup, error !== undefined);
   const values = new Set([setup.options.defaults, setup.options.overrides, ...seen]);

@@ -1,12 +1,12 @@
 // The calls to core and watch, with errors made fit to show.
+
 import { createReportingLoader, type Loader, type LoadReport } from '@proloader/core';
 import type { Watcher, WatchOptions } from '@proloader/watch';
 import type { Setup } from '../types/setup.ts';
 import type { ToolConfig } from '../types/tool.ts';
+import { reporting } from './create-setup.ts';
 
 type Loaded = ToolConfig<unknown>;
-
-const reporting = () => require('../errors/reporting.ts') as typeof import('../errors/reporting.ts');
 
 /** Every value that a load has met, among which are its secrets. */
 export function valuesOf({ values, layers, merged, config }: LoadReport): unknown[] {

@@ -3,18 +3,13 @@
 import { pluginNamesOf } from '@proloader/common/formats';
 import { parseSingleKey } from '@proloader/common/key-paths';
 import { isObject } from '@proloader/common/values';
-import {
-  type BlockReader,
-  formatKeyPath,
-  type KeyPath,
-  type Plugin,
-  ProloadError,
-  type Rename,
-  type Warning,
-} from '@proloader/core';
+import { type BlockReader, formatKeyPath, type KeyPath, type Plugin, ProloadError, type Rename } from '@proloader/core';
 import env from '@proloader/plugin-env';
 import type { BlockKeys, Setup } from '../types/setup.ts';
 import type { ToolOptions } from '../types/tool.ts';
+
+const blockFile = (): typeof import('../blocks/read.ts') => require('../blocks/read.ts');
+export const reporting = (): typeof import('../errors/reporting.ts') => require('../errors/reporting.ts');
 
 // A load needs one format or two, and importing all five plugins would slow every start.
 // So each has a stand-in that knows its file names, and imports it when a file needs it.
@@ -29,6 +24,10 @@ export const FORMATS: readonly Plugin[] = [
   { ...pluginNamesOf('rc'), parse: (...args) => (require('@proloader/plugin-rc') as Plugin).parse?.(...args) },
 ];
 
+function refuse(message: string): never {
+  throw new ProloadError({ message });
+}
+
 const DEFAULT_KEYS: BlockKeys = { key: 'overrides', files: 'files', exclude: 'excludeFiles', settings: undefined };
 
 /** Checks the option `blocks`, and fills in its defaults. */
@@ -37,47 +36,25 @@ function toBlockKeys(option: unknown): BlockKeys | undefined {
   if (option === true) return DEFAULT_KEYS;
   const given = isObject(option) ? Object.entries(option).filter(([, name]) => name !== undefined) : undefined;
   if (!given?.every(([field, name]) => Object.hasOwn(DEFAULT_KEYS, field) && typeof name === 'string' && name !== '')) {
-    const message =
-      'The option "blocks" must be true, or an object with strings as "key", "files", "exclude" or "settings".';
-    throw new ProloadError({ message });
+    refuse('The option "blocks" must be true, or an object with strings as "key", "files", "exclude" or "settings".');
   }
   const keys = { ...DEFAULT_KEYS, ...Object.fromEntries(given) };
   const names = [keys.key, keys.files, keys.exclude, keys.settings, 'extends', '$env'];
   const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice)
-    throw new ProloadError({ message: `In the option "blocks", the name "${twice}" has another meaning already.` });
+  if (twice) refuse(`In the option "blocks", the name "${twice}" has another meaning already.`);
   return keys;
 }
 
-/** A config without blocks loads no matcher. `isNamed` is true under `filePath`. */
-function createBlockReader(keys: BlockKeys, isNamed: boolean): BlockReader {
-  let read: BlockReader['read'] | undefined;
-  return {
-    key: keys.key,
-    read(blocks, place) {
-      read ??= (require('../blocks/read.ts') as typeof import('../blocks/read.ts')).createRead(keys, isNamed);
-      return read(blocks, place);
-    },
-  };
-}
-
-function refuseRenamed(problem: string): never {
-  throw new ProloadError({ message: `The option "renamed" ${problem}` });
-}
-
 function toKeyPath(key: unknown): KeyPath {
-  const keyPath = parseSingleKey(key);
-  if (keyPath) return keyPath;
-  return refuseRenamed(
-    `cannot use ${JSON.stringify(key)}. Write a key such as "server.port", without a star or an index.`,
-  );
+  const fix = 'Write a key such as "server.port", without a star or an index.';
+  return parseSingleKey(key) ?? refuse(`The option "renamed" cannot use ${JSON.stringify(key)}. ${fix}`);
 }
 
 /** Checks the option `renamed`. */
 function toRenames(option: unknown): Rename[] {
   if (option === undefined || option === null) return [];
   if (!isObject(option))
-    refuseRenamed('must be an object from old keys to new ones, such as { listen: "server.port" }.');
+    refuse('The option "renamed" must be an object from old keys to new ones, such as { listen: "server.port" }.');
   const renames = Object.entries(option).map(([from, to]) => ({ from: toKeyPath(from), to: toKeyPath(to) }));
   const targets = new Map(renames.map(({ from, to }) => [formatKeyPath(from), formatKeyPath(to)]));
   for (const start of targets.keys()) {
@@ -85,7 +62,7 @@ function toRenames(option: unknown): Rename[] {
     // The loop also meets the keys that it adds.
     for (const key of chain) {
       const next = targets.get(key);
-      if (next === start) refuseRenamed(`leads from "${start}" back to itself.`);
+      if (next === start) refuse(`The option "renamed" leads from "${start}" back to itself.`);
       if (next) chain.add(next);
     }
   }
@@ -94,11 +71,11 @@ function toRenames(option: unknown): Rename[] {
 
 export type GivenOptions = ToolOptions<unknown, unknown>;
 
+/** Gives the setup of one call of a tool. */
+export type SetUp = (ofCall?: GivenOptions) => Setup;
+
 /** Core checks the other options. */
-export function checkOptions(options: GivenOptions | undefined | null): GivenOptions {
-  const refuse = (message: string): never => {
-    throw new ProloadError({ message });
-  };
+function checkOptions(options: GivenOptions | undefined | null): GivenOptions {
   if (options === undefined || options === null) return {};
   if ('~standard' in Object(options)) refuse('The options must be an object that holds the schema: { schema }.');
   if (typeof options !== 'object' || Array.isArray(options)) refuse('The options must be an object.');
@@ -130,10 +107,10 @@ function assemble(name: string, own: GivenOptions, ofCall: GivenOptions, shown: 
   const renamed = toRenames(given.renamed);
   const plugins = [own, ofCall].flatMap((some) => some.plugins ?? []);
 
-  function passOn(warning: Warning): void {
-    const { handleWarning } = require('../errors/reporting.ts') as typeof import('../errors/reporting.ts');
-    handleWarning(warning, { onWarning, shown });
-  }
+  const blockReader: BlockReader | undefined = blocks && {
+    key: blocks.key,
+    read: (value, place) => blockFile().readBlocks(value, place, blocks, Boolean(options.filePath)),
+  };
 
   return {
     name,
@@ -149,27 +126,32 @@ function assemble(name: string, own: GivenOptions, ofCall: GivenOptions, shown: 
       // With the key present, `$env` blocks are dropped where no environment is chosen.
       env: undefined,
       context: { env: options.env },
-      blockReader: blocks && createBlockReader(blocks, Boolean(options.filePath)),
+      blockReader,
       renamedKeys: renamed,
       ...options,
       // With defaults, there is always a result.
       defaults: options.defaults ?? {},
       plugins: [...FORMATS, ...(variables ? [env(variables)] : []), ...plugins],
-      onWarning: passOn,
+      onWarning: (warning) => reporting().handleWarning(warning, shown, onWarning),
     },
   };
 }
 
-/** Lays a call's options over the tool's own, and its flags over both. `shown` holds the printed warnings. */
-export function createSetup(name: string, own: GivenOptions, ofCall: GivenOptions, shown: Set<string>): Setup {
-  const setup = assemble(name, own, ofCall, shown);
-  const flags = ofCall.flags ?? own.flags;
-  if (!flags) return setup;
-  // Most calls of a program have no flag, and so no need of the code for them.
-  if (Array.isArray(flags) && flags.every((arg) => typeof arg === 'string' && !arg.startsWith('-')))
-    return { ...setup, args: flags };
-  const { readFlags } = require('../flags/flags.ts') as typeof import('../flags/flags.ts');
-  const { options, plugins, args } = readFlags(flags, setup);
-  const flagged = { ...ofCall, ...options, plugins: [...(ofCall.plugins ?? []), ...plugins] };
-  return { ...assemble(name, own, flagged, shown), args };
+/** Lays each call's options over the tool's own, and its flags over both. */
+export function createSetUp(name: string, ofTool: GivenOptions | undefined): SetUp {
+  const own = checkOptions(ofTool);
+  const shownWarnings = new Set<string>();
+  return (given) => {
+    const ofCall = checkOptions(given);
+    const setup = assemble(name, own, ofCall, shownWarnings);
+    const flags = ofCall.flags ?? own.flags;
+    if (!flags) return setup;
+    // Most calls of a program have no flag, and so no need of the code for them.
+    if (Array.isArray(flags) && flags.every((arg) => typeof arg === 'string' && !arg.startsWith('-')))
+      return { ...setup, args: flags };
+    const { readFlags } = require('../flags/flags.ts') as typeof import('../flags/flags.ts');
+    const { options, plugins, args } = readFlags(flags, setup);
+    const flagged = { ...ofCall, ...options, plugins: [...(ofCall.plugins ?? []), ...plugins] };
+    return { ...assemble(name, own, flagged, shownWarnings), args };
+  };
 }
