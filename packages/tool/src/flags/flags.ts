@@ -22,37 +22,31 @@ import {
 import type { Setup } from '../types/setup.ts';
 
 /** One flag of a call. It has a `text` that is yet to get its type, or else a `value`. */
-interface Given {
-  target: Target;
-  text?: string | string[];
-  value?: unknown;
-}
+type Given = Target & { text?: string | string[] | undefined; value?: unknown };
 
-type Setter = Pick<Given, 'text' | 'value'> & { flag: string; path: string[] };
+type Setter = Extract<Given, { known: Known }>;
 
 /** Lowest first. The repeats of an array are one flag, and a flag for a key lies above one for the object around it. */
 function settersOf(flags: Given[]): Setter[] {
   const setters: Setter[] = [];
   const arrays = new Map<string, Setter>();
-  for (const { target, text, value } of flags) {
-    if (target.option) continue;
-    const { flag, path, known } = target;
+  for (const given of flags) {
+    if (given.option) continue;
+    const { path, known, text } = given;
     const first = arrays.get(idOf(path));
     if (first?.text !== undefined && typeof text === 'string') {
       if (typeof first.text === 'string') first.text = [first.text];
       first.text.push(text);
       continue;
     }
-    const setter = { flag, path, text, value };
-    setters.push(setter);
-    if (known.types.includes('array')) arrays.set(idOf(path), setter);
+    setters.push(given);
+    if (known.types.includes('array')) arrays.set(idOf(path), given);
   }
   return setters.sort((first, second) => first.path.length - second.path.length);
 }
 
 /** Turns flags into layers. Their strings are read as those of variables are, once the lower layers are known. */
-function createFlagsPlugin(flags: Given[]): Plugin {
-  const setters = settersOf(flags);
+function createFlagsPlugin(setters: Setter[]): Plugin {
   return {
     name: '@proloader/tool/flags',
     addLayers(lower, host) {
@@ -68,12 +62,10 @@ function createFlagsPlugin(flags: Given[]): Plugin {
         return { kind: 'flag', name: flag, sets: path, value: nested };
       };
       const open = choices.filter((choice) => choice !== undefined);
-      const typed = setters.filter(({ text }) => text === undefined);
-      const base = overlay(
-        lower,
-        typed.map(({ path, value }) => ({ path: table.current(path), value })),
+      const typed = setters.flatMap(({ path, text, value }) =>
+        text === undefined ? { path: table.current(path), value } : [],
       );
-      return andThen(table.settle(open, base), () => setters.map(toLayer));
+      return andThen(table.settle(open, overlay(lower, typed)), () => setters.map(toLayer));
     },
   };
 }
@@ -91,41 +83,39 @@ function isValueOfSwitch(text: string, known: Known): boolean {
   return /^(?:true|false)$/i.test(text) || (known.isDeclared && readingsOf(text, known).fitting.some(isOther));
 }
 
-type Written = [target: Target, inline?: string | undefined];
-
-function readLong(arg: string, setup: Setup): Written {
-  const [, name = '', inline] = /^--([^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
-  return [findTarget(partsOf(name), setup) ?? refuseUnknown(`--${name}`, setup), inline];
+function readLong(arg: string, setup: Setup): Given {
+  const [, name = '', text] = /^--([^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
+  return { ...(findTarget(partsOf(name), setup) ?? refuseUnknown(`--${name}`, setup)), text };
 }
 
 /** Switches may share a dash, and a value may follow its letter: `-mr us`, `-rus`, `-r=us`. */
-function readShort(arg: string, setup: Setup): Written[] {
+function readShort(arg: string, setup: Setup): Given[] {
   const [word = ''] = arg.slice(1).split('=');
   // `-name` would otherwise set the flag of `-n` to "ame".
   const long = word.length > 2 && !word.includes('.') ? findTarget([word], setup) : undefined;
   if (long) refuseUnknown(`-${word}`, setup);
-  const flags: Written[] = [];
+  const flags: Given[] = [];
   for (let index = 1; index < arg.length; index++) {
     const [letter, rest] = [arg.charAt(index), arg.slice(index + 1)];
     const target = findShort(letter, setup) ?? refuseUnknown(`-${letter}`, setup);
-    if (rest && (rest.startsWith('=') || !isSwitch(target))) return [...flags, [target, rest.replace(/^=/, '')]];
-    flags.push([target]);
+    if (rest && (rest.startsWith('=') || !isSwitch(target)))
+      return [...flags, { ...target, text: rest.replace(/^=/, '') }];
+    flags.push(target);
   }
   return flags;
 }
 
-/** `next` is the argument that could be the flag's value. */
-function toGiven([target, inline]: Written, next: string | undefined): { given: Given; takesNext?: boolean } {
-  const { flag, known, isNegated } = target;
-  if (isNegated && inline !== undefined) throw wrongFlag(flag, `The flag --no-${flag.slice(2)} takes no value.`);
-  if (isNegated) return { given: { target, value: false } };
-  if (inline !== undefined) return { given: { target, text: inline } };
-  const takesNext =
-    next !== undefined && !isFlag(next) && !(known && isSwitch(target) && !isValueOfSwitch(next, known));
-  if (takesNext) return { given: { target, text: next }, takesNext };
-  if (isSwitch(target)) return { given: { target, value: true } };
-  const advice = next === undefined ? '' : `\nWrite ${flag}=VALUE for one that starts with a dash.`;
-  throw missingValue(flag, advice);
+/** Gives a flag its value, which it may take from `waiting`: the arguments after it, in reverse. */
+function withValue(given: Given, waiting: string[]): Given {
+  const { flag, known, isNegated, text } = given;
+  if (isNegated && text !== undefined) throw wrongFlag(flag, `The flag --no-${flag.slice(2)} takes no value.`);
+  if (isNegated) return { ...given, value: false };
+  if (text !== undefined) return given;
+  const next = waiting.at(-1);
+  const takesNext = next !== undefined && !isFlag(next) && !(known && isSwitch(given) && !isValueOfSwitch(next, known));
+  if (takesNext) return { ...given, text: waiting.pop() };
+  if (isSwitch(given)) return { ...given, value: true };
+  throw missingValue(flag, next === undefined ? '' : `\nWrite ${flag}=VALUE for one that starts with a dash.`);
 }
 
 /**
@@ -134,21 +124,14 @@ function toGiven([target, inline]: Written, next: string | undefined): { given: 
  */
 function readArguments(argv: readonly string[], setup: Setup): { flags: Given[]; args: string[] } {
   const [flags, args]: [Given[], string[]] = [[], []];
-  for (let index = 0; index < argv.length; index++) {
-    const arg = argv[index] as string;
-    if (arg === '--') return { flags, args: args.concat(argv.slice(index + 1)) };
-    if (!isFlag(arg)) {
-      args.push(arg);
-      continue;
-    }
-    const written = arg.startsWith('--') ? [readLong(arg, setup)] : readShort(arg, setup);
-    for (const one of written) {
-      const { given, takesNext } = toGiven(one, one === written.at(-1) ? argv[index + 1] : undefined);
-      flags.push(given);
-      if (takesNext) index++;
-    }
+  const waiting = argv.toReversed();
+  for (let arg = waiting.pop(); arg !== undefined && arg !== '--'; arg = waiting.pop()) {
+    if (!isFlag(arg)) args.push(arg);
+    else if (arg.startsWith('--')) flags.push(withValue(readLong(arg, setup), waiting));
+    else
+      flags.push(...readShort(arg, setup).map((one, at, all) => withValue(one, at === all.length - 1 ? waiting : [])));
   }
-  return { flags, args };
+  return { flags, args: args.concat(waiting.reverse()) };
 }
 
 /** yargs makes a number of whatever looks like one. */
@@ -159,17 +142,17 @@ function isText(value: unknown, { types }: Known): boolean {
 
 function fromValue(target: Target, value: unknown): Given | undefined {
   const { flag, known, isNegated } = target;
-  if (isNegated) return value === true ? { target, value: false } : undefined;
+  if (isNegated) return value === true ? { ...target, value: false } : undefined;
   // The program may have an `--env` of its own, of another type.
-  if (!known) return typeof value === 'string' ? { target, text: value } : undefined;
+  if (!known) return typeof value === 'string' ? { ...target, text: value } : undefined;
   const { types } = known;
   if (Array.isArray(value) && value.length > 0 && value.every((item) => /string|number|boolean/.test(typeof item))) {
     // yargs also makes an array of any flag that is repeated.
     if (types.length > 0 && !types.includes('array')) return fromValue(target, value.at(-1));
-    if (value.some((item, index) => isText(item, known.item(index)))) return { target, text: value.map(String) };
+    if (value.some((item, index) => isText(item, known.item(index)))) return { ...target, text: value.map(String) };
   }
   if (value === true && types.length > 0 && !isSwitch(target)) throw missingValue(flag);
-  return isText(value, known) ? { target, text: String(value) } : { target, value };
+  return isText(value, known) ? { ...target, text: String(value) } : { ...target, value };
 }
 
 function flagsIn(object: object, outer: string[], setup: Setup): Given[] {
@@ -186,10 +169,7 @@ function flagsIn(object: object, outer: string[], setup: Setup): Given[] {
 /** Reads the values that commander, yargs or `parseArgs` gave. */
 function readObject(object: object, setup: Setup): Given[] {
   // yargs gives each flag under several spellings.
-  const byKey = flagsIn(object, [], setup).map((given) => {
-    const { target } = given;
-    return [target.option ?? idOf(target.path), given] as const;
-  });
+  const byKey = flagsIn(object, [], setup).map((given) => [given.option ?? idOf(given.path), given] as const);
   return [...new Map(byKey).values()];
 }
 
@@ -207,7 +187,7 @@ export function readFlags(given: unknown, setup: Setup): Flagged {
     throw new ProloadError({ message });
   }
   const { flags, args } = isArgv ? readArguments(given, setup) : { flags: readObject(given, setup), args: undefined };
-  const options = flags.flatMap(({ target, text }) => (target.option ? [[target.option, text]] : []));
-  const plugins = flags.length > options.length ? [createFlagsPlugin(flags)] : [];
+  const options = flags.flatMap(({ option, text }) => (option ? [[option, text]] : []));
+  const plugins = flags.length > options.length ? [createFlagsPlugin(settersOf(flags))] : [];
   return { options: Object.fromEntries(options), plugins, args };
 }
