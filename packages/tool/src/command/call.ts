@@ -1,11 +1,14 @@
-// Reads the arguments of a command, and lists them in its help.
+// One call of a program: its flags, the command that it names or else the help, and its exit code.
 
+import { Console } from 'node:console';
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { attempt } from '@proloader/common/attempt';
 import { isNegativeNumber } from '@proloader/common/spelling';
 import { isObject } from '@proloader/common/values';
 import { type LoadOptions, type MergeRule, nearestName } from '@proloader/core';
+import { reportError } from '../errors/format.ts';
 import { formatSections, type Row, wordsOf } from '../output/columns.ts';
+import { escapeInline, printMessage, printResult } from '../output/terminal.ts';
 import type { Setup } from '../types/setup.ts';
 
 /** A wrong call, as opposed to a fault in the config. */
@@ -110,7 +113,7 @@ export interface Command {
 }
 
 /** `proloader`, or one tool's subcommand. */
-export interface Program {
+interface Program {
   /** As a user types it. */
   name: string;
   version?: string;
@@ -173,7 +176,7 @@ function toCall(args: string[], program: Program): Call | string {
   return { command, operands, flags };
 }
 
-export function parseCall(args: string[], program: Program): Call | string {
+function parseCall(args: string[], program: Program): Call | string {
   try {
     return toCall(args, program);
   } catch (error) {
@@ -185,7 +188,7 @@ export function parseCall(args: string[], program: Program): Call | string {
 
 const row = (label: string, summary: string): Row => [label.trim(), wordsOf(summary)];
 
-export function formatHelp(program: Program): string {
+function formatHelp(program: Program): string {
   const { name, commands, defaultFile } = program;
   const used: string[] = Object.values(commands).flatMap(({ flags }) => flags);
   const rowsOf = (wanted: string): Row[] =>
@@ -208,4 +211,36 @@ export function formatHelp(program: Program): string {
     ...flagLists,
     'Exit codes: 0 for success, 1 for a fault in the config, 2 for a wrong call.',
   ].join('\n\n');
+}
+
+async function runCall(args: string[], program: Program): Promise<number> {
+  try {
+    const call = parseCall(args, program);
+    if (typeof call === 'object') return (await call.command.run(call.operands, call.flags)) ?? 0;
+    printResult(call);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof UsageError)) {
+      reportError(error);
+      return 1;
+    }
+    const message = error.message.split('\n').map(escapeInline).join('\n');
+    const advice = `Run "${program.name} --help" for the commands and flags.`;
+    printMessage(args.length === 0 ? formatHelp(program) : `${message}\n${advice}`);
+    return 2;
+  }
+}
+
+let running = 0;
+let hostConsole: typeof console;
+
+/** Returns the exit code: 0, 1 for a fault in the config, 2 for a wrong call. */
+export async function main(args: readonly string[], program: Program): Promise<number> {
+  // What a config logs is a message, and must not mix with the result.
+  if (running++ === 0) [hostConsole, globalThis.console] = [console, new Console(process.stderr)];
+  try {
+    return await runCall([...args], program);
+  } finally {
+    if (--running === 0) globalThis.console = hostConsole;
+  }
 }

@@ -1,23 +1,12 @@
 // The two programs that share the commands: `proloader`, and a tool's own subcommand.
 
-import { Console } from 'node:console';
 import { type LoadOptions, ProloadError } from '@proloader/core';
 import { NO_TOOL } from '../errors/annotate.ts';
-import { handleWarning, reportError } from '../errors/format.ts';
-import { escapeInline, printMessage, printResult } from '../output/terminal.ts';
+import { handleWarning } from '../errors/format.ts';
 import { FORMATS, type SetUp } from '../setup/create-setup.ts';
 import type { Setup } from '../types/setup.ts';
 import { defaultFileName, mayCreate } from '../update/update.ts';
-import {
-  type Action,
-  type Command,
-  type Flags,
-  formatHelp,
-  type Program,
-  parseCall,
-  toOptions,
-  UsageError,
-} from './call.ts';
+import { type Action, type Command, type Flags, main, toOptions } from './call.ts';
 import { append, set, unset } from './edit.ts';
 import { explain } from './explain.ts';
 import { indent } from './indent.ts';
@@ -70,38 +59,6 @@ const TOOL_ONLY: Record<string, ConfigCommand> = {
   docs: command(docs, [], ['format', 'json'], 'Show a reference of the settings, or an example .env file'),
   schema: command(schema, [], ['json'], 'Show the JSON Schema of a config file'),
 };
-
-async function runCall(args: string[], program: Program): Promise<number> {
-  try {
-    const call = parseCall(args, program);
-    if (typeof call === 'object') return (await call.command.run(call.operands, call.flags)) ?? 0;
-    printResult(call);
-    return 0;
-  } catch (error) {
-    if (!(error instanceof UsageError)) {
-      reportError(error);
-      return 1;
-    }
-    const message = error.message.split('\n').map(escapeInline).join('\n');
-    const advice = `Run "${program.name} --help" for the commands and flags.`;
-    printMessage(args.length === 0 ? formatHelp(program) : `${message}\n${advice}`);
-    return 2;
-  }
-}
-
-let running = 0;
-let hostConsole: typeof console;
-
-/** Returns the exit code: 0, 1 for a fault in the config, 2 for a wrong call. */
-export async function main(args: readonly string[], program: Program): Promise<number> {
-  // What a config logs is a message, and must not mix with the result.
-  if (running++ === 0) [hostConsole, globalThis.console] = [console, new Console(process.stderr)];
-  try {
-    return await runCall([...args], program);
-  } finally {
-    if (--running === 0) globalThis.console = hostConsole;
-  }
-}
 
 /** What these flags would change is for a tool's author to decide. */
 const PROLOADER_ONLY: (keyof Flags)[] = ['stop-dir', 'cascade', 'arrays', 'merge-rule', 'context'];
