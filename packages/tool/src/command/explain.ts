@@ -61,10 +61,7 @@ function formatTable(settings: Setting[]): string {
     ...overrode.map((layer) => row('  overrode', layer.value, layer, true)),
   ]);
   const widthOf = (column: 'key' | 'value'): number =>
-    Math.min(
-      MAX_COLUMN_WIDTH,
-      rows.reduce((widest, cells) => Math.max(widest, cells[column].length), 0),
-    );
+    rows.reduce((widest, cells) => Math.max(widest, Math.min(cells[column].length, MAX_COLUMN_WIDTH)), 0);
   const [keyWidth, valueWidth] = [widthOf('key'), widthOf('value')];
   const lines = rows.map(({ key, value, file, isLost }) => {
     const [paddedKey, paddedValue] = [key.padEnd(keyWidth), value.padEnd(valueWidth)];

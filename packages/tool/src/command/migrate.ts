@@ -80,9 +80,8 @@ function planMigration(value: unknown, file: EditedFile): Migration {
       const [config, from] = [valueAt(migration.value, block), [...block, ...rename.from]];
       if (!isPlainObject(config) || !isSetting(rename.from, block, file.setup)) return false;
       if (!hasOldKey(config, rename) && !hasKeyWithoutValue(config, rename)) return false;
-      return (
-        file.read(from) !== undefined || migration.moves.some(({ to }) => startsWith(from, to) || startsWith(to, from))
-      );
+      const hasArrived = migration.moves.some(({ to }) => startsWith(from, to) || startsWith(to, from));
+      return hasArrived || file.read(from) !== undefined;
     };
     for (const rename of dueRenames(file.setup.renamed, isDue)) migration = withMove(migration, block, rename);
   }

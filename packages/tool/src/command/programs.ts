@@ -23,6 +23,7 @@ type Names = (keyof Flags)[];
 const FINDING: Names = ['cwd', 'config', 'stop-dir', 'global', 'json'];
 const MERGING: Names = [...FINDING, 'cascade', 'arrays', 'merge-rule', 'context', 'data-only'];
 const LOADING: Names = [...MERGING, 'env', 'for'];
+const SHOWING: Names = [...LOADING, 'reveal'];
 const EDITING: Names = [...MERGING, 'dry-run', 'create'];
 
 function command(action: Action, operands: string[], flags: Names, summary: string): ConfigCommand {
@@ -30,16 +31,11 @@ function command(action: Action, operands: string[], flags: Names, summary: stri
 }
 
 const SHARED: Record<string, ConfigCommand> = {
-  print: command(print, [], [...LOADING, 'reveal'], 'Show the merged config'),
+  print: command(print, [], SHOWING, 'Show the merged config'),
   get: command(get, ['<key>'], LOADING, 'Show one value, for a script to read'),
   // It takes the flags of print, so that the two calls can be swapped.
   find: command(find, [], LOADING, 'Show the path of the config file'),
-  explain: command(
-    explain,
-    ['[key]'],
-    [...LOADING, 'reveal'],
-    'Show which file set each value, and what that overrode',
-  ),
+  explain: command(explain, ['[key]'], SHOWING, 'Show which file set each value, and what that overrode'),
   check: command(check, [], LOADING, 'Load the config, and report what is wrong with it'),
   watch: command(watch, [], [...LOADING, 'poll'], 'Show the config, then each change'),
   set: command(set, ['<key>', '<value>'], EDITING, 'Change a value in the config file'),
@@ -61,7 +57,7 @@ const TOOL_ONLY: Record<string, ConfigCommand> = {
 };
 
 /** What these flags would change is for a tool's author to decide. */
-const PROLOADER_ONLY: (keyof Flags)[] = ['stop-dir', 'cascade', 'arrays', 'merge-rule', 'context'];
+const PROLOADER_ONLY: Names = ['stop-dir', 'cascade', 'arrays', 'merge-rule', 'context'];
 
 function mapCommands(commands: Record<string, ConfigCommand>, adapt: (command: ConfigCommand) => Command) {
   return Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, adapt(command)]));

@@ -79,11 +79,8 @@ function blockOf(settings: JsonSchema, setup: Setup, keys: BlockKeys): JsonSchem
     [keys.exclude]: { description: 'The globs of files to leave out.', ...GLOBS },
     ...directivesFor(setup),
   };
-  const { definitions: _, ...beside } = withKeys(
-    settings,
-    (known) => ({ ...known, ...own, ...blocksProperty(keys) }),
-    settings,
-  );
+  const added = { ...own, ...blocksProperty(keys) };
+  const { definitions: _, ...beside } = withKeys(settings, (known) => ({ ...known, ...added }), settings);
   const body = keys.settings ? { properties: { ...own, [keys.settings]: FILE }, additionalProperties: false } : beside;
   return { ...body, type: 'object', required: [keys.files] };
 }

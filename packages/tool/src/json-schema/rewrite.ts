@@ -129,11 +129,7 @@ export function withOldKeys(root: JsonSchema, renamed: readonly Rename[]): JsonS
       .filter(isObject);
     const [only] = takes;
     const { default: _, ...taken }: JsonSchema = takes.length > 1 || only?.$ref ? { anyOf: takes } : { ...only };
-    return withKeyAt(
-      schema,
-      from,
-      { ...taken, description: `Renamed to ${formatKeyPath(to)}.`, deprecated: true },
-      root,
-    );
+    const old = { ...taken, description: `Renamed to ${formatKeyPath(to)}.`, deprecated: true };
+    return withKeyAt(schema, from, old, root);
   }, root);
 }

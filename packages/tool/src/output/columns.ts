@@ -54,9 +54,8 @@ export function formatSections(sections: Section[]): string[] {
   function formatRow([label, pieces]: Row): string[] {
     const [head, [first = '', ...rest]] = [indent([label], MARGIN), indent(pieces, column)];
     const sharesLine = widthOf(label) <= widest && first.startsWith(' '.repeat(column));
-    return (sharesLine ? [head[0] + first.slice(MARGIN + widthOf(label)), ...rest] : [...head, first, ...rest]).filter(
-      Boolean,
-    );
+    const lead = sharesLine ? [head[0] + first.slice(MARGIN + widthOf(label))] : [...head, first];
+    return [...lead, ...rest].filter(Boolean);
   }
   return sections.map(({ title, rows }) => [formatParagraph(title), ...rows.flatMap(formatRow)].join('\n'));
 }

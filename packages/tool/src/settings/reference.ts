@@ -29,16 +29,8 @@ function formatTable(headings: string[], rows: string[][]): string {
   return rows.length > 0 ? lines.join('\n') : '';
 }
 
-function toCells({
-  key,
-  known,
-  secret,
-  required,
-  default: fallback,
-  flag,
-  variable,
-  description,
-}: Described): string[] {
+function toCells(setting: Described): string[] {
+  const { key, known, secret, required, default: fallback, flag, variable, description } = setting;
   const type = typeNamesOf(known, secret).map(asCode).join(' \\| ') || 'any';
   const shown = fallback === undefined ? '' : asCode(formatText(fallback));
   const cells = [asCode(key), secret ? `${type}, secret` : type, required ? 'Required' : shown];
