@@ -98,15 +98,15 @@ function checkLimits(data: unknown, text: string, filePath: string, makesCopy: b
       return isCopied ? source.slice() : source;
     }
     if (!isPlainObject(source)) return source;
-    const target: PlainObject = isCopied ? { ...source } : source;
+    const target: PlainObject = isCopied ? {} : source;
     for (const key in source) {
+      if (!Object.hasOwn(source, key)) continue;
       valuesLeft--;
       keyCount++;
       const member = source[key];
       if (typeof member === 'number' && Math.abs(member) > Number.MAX_SAFE_INTEGER) hasLargeNumber = true;
       const copy = typeof member === 'object' && member !== null ? visit(member, depth + 1, isCopied) : member;
-      if (isCopied && key === '__proto__') delete target[key];
-      else if (isCopied && copy !== member) target[key] = copy;
+      if (isCopied && key !== '__proto__') target[key] = copy;
     }
     return target;
   }
