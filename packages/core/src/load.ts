@@ -19,12 +19,13 @@ import { addDependencies, readSource, toLayer, valueOfOnly } from './source/sour
 import type { Config, Layer, LoadReport, RunResult, Settings } from './types/config.ts';
 import type { Found, Load, Request } from './types/load.ts';
 import type { LoadOptions, RequiringConfig, ResolveOptions, RunOptions, WithFallback } from './types/options.ts';
-import type { StandardIssue, StandardResult, StandardSchema } from './types/schema.ts';
+import type { StandardResult, StandardSchema } from './types/schema.ts';
 
 type Result = NonNullable<LoadReport['config']>;
 
 const layers = (): typeof import('./layers/layers.ts') => require('./layers/layers.ts');
 const diagnostics = (): typeof import('./diagnostics/diagnostics.ts') => require('./diagnostics/diagnostics.ts');
+const refusal = (): typeof import('./diagnostics/refusal.ts') => require('./diagnostics/refusal.ts');
 
 /** The project's config. Throws where one must exist and the user's cannot stand in. */
 export function search(start: string, request: Request): Found | undefined {
@@ -75,19 +76,11 @@ function* validate(config: Result, schema: StandardSchema, load: Load): Task<unk
   const run = (value: unknown): Task<StandardResult> =>
     settle(schema['~standard'].validate(value), 'the schema', config.filePath);
   // `$schema` speaks to editors. Only a schema that requires it gets to see it.
-  let input = isObject(config.value) && '$schema' in config.value ? membersOf(config.value, ['$schema']) : config.value;
-  let result = yield* run(input);
-  if (result.issues && input !== config.value && diagnostics().asksForSchemaKey(result.issues)) {
-    input = config.value;
-    result = yield* run(input);
-  }
-  if (result.issues && [...load.sources.values()].some(({ blanks }) => blanks)) {
-    const flatten = (issues: readonly StandardIssue[], value: unknown) =>
-      diagnostics().flattenIssues(issues, value, schema);
-    ({ input, result } = yield* layers().withoutRefusedBlanks({ input, result }, { validate: run, flatten }, load));
-  }
-  if (result.issues) throw yield* diagnostics().schemaError({ ...config, value: input }, result.issues, run, load);
-  return load.isLayered ? layers().resolveSchemaDefaults(result.value, load) : result.value;
+  const { value } = config;
+  const input = isObject(value) && '$schema' in value ? membersOf(value, ['$schema']) : value;
+  const result = yield* run(input);
+  const output = result.issues ? yield* refusal().retryOrThrow(config, input, result, run, load) : result.value;
+  return load.isLayered ? layers().resolveSchemaDefaults(output, load) : output;
 }
 
 /** Makes the result for the config that was found, and fills the load's report on the way. */

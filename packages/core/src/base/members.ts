@@ -1,5 +1,6 @@
 // Works on an object's members without running its getters.
 import { isProxy } from 'node:util/types';
+import { remembered } from '@proloader/common/remembered';
 import { isContainer, isPlainObject, type PlainObject } from '@proloader/common/values';
 
 type Convert = (value: unknown) => unknown;
@@ -51,6 +52,21 @@ export function membersOf(source: object, leftOut: readonly PropertyKey[] = []):
   const target = {};
   for (const key of keysOf(source)) if (!leftOut.includes(key)) copyMember(target, source, key, (value) => value);
   return target;
+}
+
+/** A copy without the keys and items at these paths, or with `undefined` there. All else keeps its identity. */
+export function without(root: unknown, paths: readonly (readonly PropertyKey[])[], keepsKeys = false): unknown {
+  if (paths.length === 0) return root;
+  const below = new Map<PropertyKey, (readonly PropertyKey[])[]>();
+  for (const [key = '', ...rest] of paths) remembered(below, key, (): (readonly PropertyKey[])[] => []).push(rest);
+  const result = Array.isArray(root) ? root.slice() : membersOf(root as object);
+  for (const [key, rests] of below) {
+    if (rests[0]?.length !== 0) setMember(result, key, without(Reflect.get(result, key), rests, keepsKeys));
+    else if (keepsKeys) setMember(result, key, undefined);
+    else Reflect.deleteProperty(result, key);
+  }
+  // `filter` passes over the holes.
+  return Array.isArray(result) ? result.filter(() => true) : result;
 }
 
 /**

@@ -1,5 +1,5 @@
 // Where a layer's values are written, and which layers set a key.
-import { startsWith } from '@proloader/common/key-paths';
+import { findLeaves, idOf, startsWith } from '@proloader/common/key-paths';
 import { ownValue } from '@proloader/common/values';
 import type { KeyPath, Layer, MergeRecord, Origin } from '../types/config.ts';
 import { describeValue, fault } from './errors.ts';
@@ -38,6 +38,13 @@ function beforeDrops({ provenance }: Layer, keyPath: KeyPath): KeyPath {
 /** Turns a key path from the top of a layer into the one at which its file writes the value. */
 export function keyPathInFile(layer: Layer, keyPath: KeyPath): KeyPath {
   return [...startOf(layer), ...beforeDrops(layer, beforeRenames(layer, keyPath))];
+}
+
+export const nullsIn = (root: unknown): KeyPath[] => findLeaves(root, (value) => value === null).map(([keys]) => keys);
+
+/** The paths in a layer of the `null`s that its file has at these places. */
+export function nullsAt(places: Set<string> | undefined, layer: Layer): KeyPath[] {
+  return places?.size ? nullsIn(layer.value).filter((keys) => places.has(idOf(keyPathInFile(layer, keys)))) : [];
 }
 
 function findItem(runs: NonNullable<MergeRecord['runs']>, index: number): [layer: number, index: number] {

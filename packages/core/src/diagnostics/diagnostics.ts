@@ -1,4 +1,4 @@
-// Says why a load has found nothing, or has failed. It is the entry of a lazy file, which most loads never need.
+// Says why a search has found nothing. It is the entry of a lazy file, which most loads never need.
 import { basename } from 'node:path';
 import { holdsPackageKey } from '@proloader/common/paths';
 import { fault, type ProloadError, warn } from '../base/errors.ts';
@@ -6,9 +6,7 @@ import { isFile } from '../read/disk.ts';
 import type { Request } from '../types/load.ts';
 import { findNearMisses } from './near-miss.ts';
 
-export { flattenIssues } from '@proloader/common/schema/issues';
 export { Speller } from '@proloader/common/speller';
-export { asksForSchemaKey, schemaError } from './schema-error.ts';
 
 function describeSearch(request: Request): string {
   const { accept, acceptOnly, searchPlaces, stems, extensions, directories, packageKey } = request;

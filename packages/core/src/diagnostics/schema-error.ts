@@ -1,22 +1,16 @@
 import { formatKeyPath, valueAt } from '@proloader/common/key-paths';
-import { type FlatIssue, flattenIssues, placeOf } from '@proloader/common/schema/issues';
+import { type FlatIssue, placeOf } from '@proloader/common/schema/issues';
 import { hidesOtherKeys } from '@proloader/common/schema/vendor-issues';
 import { hasSecretName, URL_PASSWORD, withoutEcho } from '@proloader/common/secrets';
 import { isContainer } from '@proloader/common/values';
 import { describeLayer, fault, nameFieldOf, type ProloadError } from '../base/errors.ts';
 import type { Task } from '../base/task.ts';
 import type { Origin, SchemaIssue } from '../types/config.ts';
-import type { Request } from '../types/load.ts';
-import type { StandardIssue, StandardResult, StandardSchema } from '../types/schema.ts';
 import { blame, type Check, type Conflict, findConflict, type Merged, replaceAt } from './blame.ts';
 
 const MAX_SHOWN = 20;
 const MAX_ROUNDS = 20;
 const RULE_FIELDS = ['code', 'kind', 'type', 'origin', 'format', 'minimum', 'maximum', 'inclusive', 'requirement'];
-
-export function asksForSchemaKey(issues: readonly StandardIssue[]): boolean {
-  return issues.some(({ path = [] }) => (typeof path[0] === 'object' ? path[0].key : path[0]) === '$schema');
-}
 
 /** valibot stops at an object's first unknown key, so it is asked again without that one. */
 function* withEveryUnknownKey(issues: FlatIssue[], input: unknown, check: Check): Task<FlatIssue[]> {
@@ -71,21 +65,9 @@ function describe({ path, message, suggestion }: SchemaIssue, origin: Origin, co
   return `  ${formatKeyPath(path)}: ${message} (in ${describeLayer(origin)}${cause})${hint}`;
 }
 
-/** `validate` runs the schema again, on values that differ from the config's in one key. */
-export function* schemaError(
-  config: Merged,
-  given: readonly StandardIssue[],
-  validate: (value: unknown) => Task<StandardResult>,
-  { namespace, schema }: Request,
-): Task<ProloadError> {
-  function* check(value: unknown): Task<FlatIssue[]> {
-    return flattenIssues((yield* validate(value)).issues ?? [], value, schema as StandardSchema);
-  }
-  const found = yield* withEveryUnknownKey(
-    flattenIssues(given, config.value, schema as StandardSchema),
-    config.value,
-    check,
-  );
+/** `check` runs the schema again, on values that differ from the config's in one key. */
+export function* schemaError(config: Merged, given: FlatIssue[], check: Check, namespace: string): Task<ProloadError> {
+  const found = yield* withEveryUnknownKey(given, config.value, check);
   const issues: SchemaIssue[] = [];
   const lines = [`The ${namespace} config is not valid:`];
   for (const flat of found) {

@@ -17,7 +17,6 @@ import { applyKeyOptions } from './key-options.ts';
 import { openFile, whyEmpty } from './open.ts';
 import { expand, type Opened } from './presets.ts';
 
-export { withoutRefusedBlanks } from '../merge/blanks.ts';
 export { mergeLayers } from '../merge/merge.ts';
 export { resolveSchemaDefaults } from './key-options.ts';
 

@@ -2,25 +2,9 @@
 
 import { isProxy } from 'node:util/types';
 import { MAX_DEPTH } from '@proloader/common/limits';
-import { remembered } from '@proloader/common/remembered';
 import { isContainer, isPlainObject } from '@proloader/common/values';
-import { copy, membersOf, setMember } from '../base/members.ts';
+import { copy, setMember } from '../base/members.ts';
 import type { Layer } from '../types/config.ts';
-
-/** A copy without the keys and items at these paths, or with `undefined` there. All else keeps its identity. */
-export function without(root: unknown, paths: readonly (readonly PropertyKey[])[], keepsKeys = false): unknown {
-  if (paths.length === 0) return root;
-  const below = new Map<PropertyKey, (readonly PropertyKey[])[]>();
-  for (const [key = '', ...rest] of paths) remembered(below, key, (): (readonly PropertyKey[])[] => []).push(rest);
-  const result = Array.isArray(root) ? root.slice() : membersOf(root as object);
-  for (const [key, rests] of below) {
-    if (rests[0]?.length !== 0) setMember(result, key, without(Reflect.get(result, key), rests, keepsKeys));
-    else if (keepsKeys) setMember(result, key, undefined);
-    else Reflect.deleteProperty(result, key);
-  }
-  // `filter` passes over the holes.
-  return Array.isArray(result) ? result.filter(() => true) : result;
-}
 
 const NO_DATA = Symbol();
 

@@ -1,14 +1,16 @@
 // Merges all layers at once, and records where each value came from.
+
+import { valueAt } from '@proloader/common/key-paths';
 import { isContainer, isPlainObject, isPromise, ownValue, type PlainObject } from '@proloader/common/values';
 import type deepmerge from 'deepmerge';
 import { describeLayer, describeValue, fault } from '../base/errors.ts';
-import { copy, copyMember, isAccessor, keysOf, membersOf, setMember } from '../base/members.ts';
-import { valueOfOnly } from '../source/source.ts';
+import { copy, copyMember, isAccessor, keysOf, membersOf, setMember, without } from '../base/members.ts';
+import { nullsAt } from '../base/provenance.ts';
+import { sourceOf, valueOfOnly } from '../source/source.ts';
 import type { KeyPath, Layer, MergeRecord } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
 import { concat, unique } from './arrays.ts';
-import { dropBlanks } from './blanks.ts';
-import { copyFrom, isBorrowed, without } from './copies.ts';
+import { copyFrom, isBorrowed } from './copies.ts';
 import { fold, recordOf } from './functions.ts';
 import { combiningParts, type Part, partWith, type Rules, rulesUnder, upperParts } from './rules.ts';
 import { refuseUnresolved, unresolvedIn } from './unresolved.ts';
@@ -168,6 +170,20 @@ function mergeAll(layers: Layer[], load: Load): Merged {
   // A config that is a class instance takes part as a plain object.
   for (const part of parts) if (!isPlainObject(part.value)) part.value = membersOf(part.value as object);
   return mergeParts(parts, rules, load);
+}
+
+/** A YAML key with nothing after it gives way to any other layer that sets it. Of several blanks, the lowest stays. */
+function dropBlanks(load: Load): void {
+  const { layers } = load.report;
+  for (const [index, layer] of layers.entries()) {
+    const isSetBy = (other: Layer, at: number, keys: KeyPath): boolean => {
+      const value = valueAt(other.value, keys);
+      return value !== undefined && (at < index || value !== null);
+    };
+    const givesWay = (keys: KeyPath): boolean =>
+      keys.every((key) => typeof key === 'string') && layers.some((other, at) => isSetBy(other, at, keys));
+    layer.value = without(layer.value, nullsAt(sourceOf(layer, load)?.blanks, layer).filter(givesWay));
+  }
 }
 
 /** What the layers so far merge to, for a plugin, which may change it. It lacks what is unresolved, whose type is unknown. */
