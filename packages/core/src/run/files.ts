@@ -1,11 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { attempt } from '@proloader/common/attempt';
 import { isJavaScript } from '@proloader/common/formats';
-import { readJson } from '../read/data.ts';
-import { realPathOf } from '../read/disk.ts';
-import { type Observe, resolvePackage } from '../read/packages.ts';
 import { readText } from '../read/text.ts';
-import type { FileHost } from '../types/compiler.ts';
 import type { FileText } from '../types/config.ts';
 import type { LocalFile } from './link/modules.ts';
 
@@ -45,15 +41,4 @@ export function forgetFaulty(files: Map<string, LocalFile>, failedLoad: Iterable
       else if (file.uses.has(culprit)) faulty.add(file);
     }
   }
-}
-
-/** How a plugin looks at files. */
-export function createFileHost(observe: Observe): FileHost {
-  return {
-    observe,
-    readText: (filePath) => readText(filePath).text,
-    readJson,
-    realPath: realPathOf,
-    resolvePackage: (specifier, fromFile, kind) => resolvePackage(specifier, fromFile, kind, observe),
-  };
 }

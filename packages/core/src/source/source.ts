@@ -8,7 +8,7 @@ import { settle, share, type Task } from '../base/task.ts';
 import { readData } from '../read/data.ts';
 import { realPathOf } from '../read/disk.ts';
 import { readText } from '../read/text.ts';
-import type { Run, RunScope } from '../run/engine.ts';
+import type { Entry, Run } from '../run/engine.ts';
 import type { Layer, LayerKind } from '../types/config.ts';
 import type { Load, Source } from '../types/load.ts';
 import { engine, formatOf, isData } from './format.ts';
@@ -23,12 +23,10 @@ export function defaultOf(exported: unknown): unknown {
   return isModule(exported) && 'default' in exported ? exported.default : exported;
 }
 
-function scopeOf(load: Load): RunScope {
-  function run(): Run {
-    load.memory.run ??= new (engine().Run)({ ...load, pluginFor: (filePath) => formatOf(filePath, load).plugin });
-    return load.memory.run as Run;
-  }
-  return { sync: load.sync, configPath: load.realPaths[0] as string, run };
+/** It is made when code first needs it. */
+function runOf(load: Load): Run {
+  load.memory.run ??= new (engine().Run)({ ...load, pluginFor: (filePath) => formatOf(filePath, load).plugin });
+  return load.memory.run as Run;
 }
 
 export function emptySource(filePath: string, realPath: string, load: Load): Source {
@@ -37,17 +35,18 @@ export function emptySource(filePath: string, realPath: string, load: Load): Sou
 }
 
 /** A file's default export, else its module. Undefined for a file with no content. */
-function* exportOf(filePath: string, { realPath, format, dependencies }: Source, load: Load): Task<unknown> {
-  const content = readText(filePath);
+function* exportOf(entry: Entry, load: Load): Task<unknown> {
+  const content = readText(entry.filePath);
   if (content.text.trim() === '') return undefined;
-  const file = { filePath, realPath, dependencies, content, plugin: format.plugin };
-  const exported = yield* engine().runCode(file, scopeOf(load));
-  return yield* engine().awaitValue(() => defaultOf(exported), 'its export', file, scopeOf(load));
+  const exported = yield* runOf(load).runConfig(entry, content);
+  return yield* runOf(load).awaitValue(entry, 'its export', () => defaultOf(exported));
 }
 
 function* createSource(filePath: string, realPath: string, load: Load): Task<Source> {
   const source = emptySource(filePath, realPath, load);
-  const { format } = source;
+  const { format, dependencies } = source;
+  const configPath = load.realPaths[0] as string;
+  const entry = { filePath, realPath, configPath, sync: load.sync, dependencies, plugin: format.plugin };
   if (load.dataOnly && !isData(format)) {
     const message = `Cannot load ${filePath}: it would have to run as code, and only data is allowed here (dataOnly).\nWrite it in a data format such as JSON.`;
     throw fault('UNTRUSTED', message, { filePath });
@@ -60,7 +59,7 @@ function* createSource(filePath: string, realPath: string, load: Load): Task<Sou
   }
 
   if (isData(format)) Object.assign(source, readData(filePath, format, load));
-  else source.raw = yield* exportOf(filePath, source, load);
+  else source.raw = yield* exportOf(entry, load);
 
   for (const plugin of load.plugins) {
     if (!plugin.transform || source.raw === undefined) continue;
@@ -72,9 +71,8 @@ function* createSource(filePath: string, realPath: string, load: Load): Task<Sou
   const { raw } = source;
   source.isEmpty = raw === undefined || (!isData(format) && isModule(raw));
   if (typeof raw === 'function') {
-    const file = { ...source, filePath };
     const wait = (produce: () => unknown): Task<unknown> =>
-      engine().awaitValue(produce, 'its factory function', file, scopeOf(load));
+      runOf(load).awaitValue(entry, 'its factory function', produce);
     const result = yield* wait(() => raw(load.context));
     // The `import()` of CommonJS that was compiled from an ES module gives one module inside another.
     source.value = isModule(result) ? yield* wait(() => defaultOf(defaultOf(result))) : result;
