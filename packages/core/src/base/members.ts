@@ -1,7 +1,7 @@
 // Works on an object's members without running its getters.
 import { isProxy } from 'node:util/types';
-import { remembered } from '@proloader/common/remembered';
-import { isContainer, isPlainObject, type PlainObject } from '@proloader/common/values';
+import { lazily, remembered } from '@proloader/common/remembered';
+import { isContainer, isPlainObject, ownValue, type PlainObject } from '@proloader/common/values';
 
 type Convert = (value: unknown) => unknown;
 
@@ -22,14 +22,10 @@ export function setMember(target: object, key: PropertyKey, value: unknown, enum
 
 /** Defines a member that is worked out at its first read, and can be assigned to like any other. */
 function defineLazily(target: object, key: PropertyKey, compute: () => unknown, enumerable = true): void {
-  let known: { value: unknown } | undefined;
   Object.defineProperty(target, key, {
     enumerable,
     configurable: true,
-    get() {
-      known ??= { value: compute() };
-      return known.value;
-    },
+    get: lazily(compute),
     set(value) {
       setMember(this, key, value, enumerable);
     },
@@ -67,6 +63,17 @@ export function without(root: unknown, paths: readonly (readonly PropertyKey[])[
   }
   // `filter` passes over the holes.
   return Array.isArray(result) ? result.filter(() => true) : result;
+}
+
+/** A copy with `replacement` at a key, or without the key if that is `undefined`. It makes a parent that is missing. */
+export function replaceAt(value: unknown, [key, ...rest]: readonly PropertyKey[], replacement: unknown): unknown {
+  if (key === undefined) return replacement;
+  const parent = value === undefined && replacement !== undefined ? {} : value;
+  if (!Array.isArray(parent) && !isPlainObject(parent)) return parent;
+  const inner = replaceAt(ownValue(parent, key), rest, replacement);
+  const result = Array.isArray(parent) ? parent.slice() : membersOf(parent, inner === undefined ? [key] : []);
+  if (inner !== undefined) setMember(result, key, inner);
+  return result;
 }
 
 /**

@@ -1,8 +1,8 @@
 // Finds the layers behind a schema's issue.
 import { isIndex, startsWith, valueAt } from '@proloader/common/key-paths';
 import { type FlatIssue, placeOf } from '@proloader/common/schema/issues';
-import { isContainer, isPlainObject, ownValue } from '@proloader/common/values';
-import { membersOf, setMember } from '../base/members.ts';
+import { isContainer, isPlainObject } from '@proloader/common/values';
+import { replaceAt } from '../base/members.ts';
 import { isFromFile, trace } from '../base/provenance.ts';
 import type { Task } from '../base/task.ts';
 import type { Config, KeyPath, Origin } from '../types/config.ts';
@@ -19,16 +19,6 @@ export interface Conflict {
 }
 
 const MAX_TRIALS = 10;
-
-/** A copy with `replacement` at a key, or without the key if that is `undefined`. */
-export function replaceAt(value: unknown, [key, ...rest]: KeyPath, replacement: unknown): unknown {
-  if (key === undefined) return replacement;
-  if (!Array.isArray(value) && !isPlainObject(value)) return value;
-  const inner = replaceAt(ownValue(value, key), rest, replacement);
-  const result = Array.isArray(value) ? value.slice() : membersOf(value, inner === undefined ? [key] : []);
-  if (inner !== undefined) setMember(result, key, inner);
-  return result;
-}
 
 /** The keys or indexes that are written with the value `undefined`: all of them, or only one. */
 const emptyKeysOf = (value: unknown, only?: string): string[] =>

@@ -4,9 +4,10 @@ import { hidesOtherKeys } from '@proloader/common/schema/vendor-issues';
 import { hasSecretName, URL_PASSWORD, withoutEcho } from '@proloader/common/secrets';
 import { isContainer } from '@proloader/common/values';
 import { describeLayer, fault, nameFieldOf, type ProloadError } from '../base/errors.ts';
+import { replaceAt } from '../base/members.ts';
 import type { Task } from '../base/task.ts';
 import type { Origin, SchemaIssue } from '../types/config.ts';
-import { blame, type Check, type Conflict, findConflict, type Merged, replaceAt } from './blame.ts';
+import { blame, type Check, type Conflict, findConflict, type Merged } from './blame.ts';
 
 const MAX_SHOWN = 20;
 const MAX_ROUNDS = 20;

@@ -2,7 +2,7 @@ import { formatKeyPath, startsWith, valueAt } from '@proloader/common/key-paths'
 import { dueRenames, hasOldKey, parentsOf } from '@proloader/common/renames';
 import { isObject, isPlainObject, ownValue } from '@proloader/common/values';
 import { describeLayer, fault, nameFieldOf, warn } from '../base/errors.ts';
-import { keysOf, membersOf, setMember } from '../base/members.ts';
+import { keysOf, membersOf, replaceAt, setMember } from '../base/members.ts';
 import { beforeRenames, keyPathInFile } from '../base/provenance.ts';
 import type { KeyPath, Layer, Rename } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
@@ -13,13 +13,6 @@ function without(object: object, [key = '', ...rest]: KeyPath): object {
   const isEmpty = keysOf(inner).length === 0;
   const result = membersOf(object, isEmpty ? [key] : []);
   if (!isEmpty) setMember(result, key, inner);
-  return result;
-}
-
-function withValue(object: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {
-  if (key === undefined) return value;
-  const result = membersOf(object ?? {});
-  setMember(result, key, withValue(ownValue(object, key), rest, value));
   return result;
 }
 
@@ -44,7 +37,7 @@ function move(layer: Layer, rename: Rename, load: Load): Layer {
   warn(load, { code: 'DEPRECATED', message, filePath: filePath ?? '', ...nameFieldOf(layer) });
   const { renamed = [], sets } = provenance;
   const moved = sets && startsWith(sets, from) && { sets: [...to, ...sets.slice(from.length)] };
-  const value = withValue(rest, to, valueAt(layer.value, from));
+  const value = replaceAt(rest, to, valueAt(layer.value, from));
   return { ...layer, value, provenance: { ...provenance, renamed: [...renamed, rename], ...moved } };
 }
 

@@ -1,5 +1,6 @@
 // Decides which layers' values meet at a key.
 import { isPlainObject } from '@proloader/common/values';
+import { patternUnder } from '../base/keys.ts';
 import { isFromFile } from '../base/provenance.ts';
 import type { Layer } from '../types/config.ts';
 import type { RuleTable } from '../types/load.ts';
@@ -31,15 +32,14 @@ export const partWith = ({ layer, index }: Part, value: unknown): Part => ({ lay
 
 export function rulesUnder({ keyPath, here, below }: Rules, key: PropertyKey): Rules {
   if (below.length === 0 && here !== 'replace') return NO_RULES;
-  const matching = typeof key === 'symbol' ? [] : below.filter(([[step = String(key)]]) => step === String(key));
-  const own = matching.find(([pattern]) => pattern.length === 1)?.[1];
+  const matching = below.flatMap(([pattern, rule]) => {
+    const rest = patternUnder(pattern, key);
+    return rest ? [[rest, rule] as const] : [];
+  });
+  const own = matching.find(([rest]) => rest.length === 0)?.[1];
   const isInherited = !own && here === 'replace';
-  return {
-    keyPath: [...keyPath, key],
-    here: isInherited ? here : own,
-    isInherited,
-    below: matching.flatMap(([pattern, rule]) => (pattern.length > 1 ? [[pattern.slice(1), rule] as const] : [])),
-  };
+  const longer = matching.filter(([rest]) => rest.length > 0);
+  return { keyPath: [...keyPath, key], here: isInherited ? here : own, isInherited, below: longer };
 }
 
 /**

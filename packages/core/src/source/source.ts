@@ -11,7 +11,7 @@ import { readText } from '../read/text.ts';
 import type { Entry, Run } from '../run/engine.ts';
 import type { Layer, LayerKind } from '../types/config.ts';
 import type { Load, Source } from '../types/load.ts';
-import { engine, formatOf, isData } from './format.ts';
+import { engine, formatOf, isData, readsItself } from './format.ts';
 
 /** True for an ES module, also one that was compiled to CommonJS. */
 function isModule(exported: unknown): exported is Record<string, unknown> {
@@ -53,8 +53,8 @@ function* createSource(filePath: string, realPath: string, load: Load): Task<Sou
   }
   for (const plugin of load.plugins) {
     if (!plugin.register) continue;
-    const hasLost = format.plugin && plugin !== format.plugin && extensionsOf(plugin).includes(format.extension);
-    if (hasLost && format.kind !== 'hooked') continue;
+    const hasLost = format.plugin && plugin !== format.plugin && readsItself(format.plugin);
+    if (hasLost && extensionsOf(plugin).includes(format.extension)) continue;
     yield* settle(plugin.register(filePath), `the register hook of ${plugin.name}`, filePath);
   }
 

@@ -124,8 +124,8 @@ export interface Found {
 }
 
 export interface Format {
-  /** `hooked` is code, or data, that a `require` hook knows how to load. */
-  kind: 'manifest' | 'data' | 'javascript' | 'byPlugin' | 'hooked';
+  /** Data that only a `require` hook knows how to load counts as code. */
+  kind: 'manifest' | 'data' | 'code';
   extension: string;
   /** The plugin that won the extension. */
   plugin?: Plugin | undefined;
