@@ -163,4 +163,10 @@ scenario('extends: false leaves the key as data', naming(['tool:all']), async (t
   t.assert.deepEqual(await t.value({ extends: false }), { extends: ['tool:all'] });
 });
 
+scenario('a file URL that names no path is a missing preset or module, in the file that has it', {}, async (t) => {
+  t.write({ 'a.json': { extends: 'file://./p%2Fq.json' }, 'b.json': { plugin: 'file://./p%2Fq.js' } });
+  await t.fails(() => t.load({ filePath: 'a.json' }), 'EXTENDS', /named in .*a\.json/, /"file:\/\/\/"/);
+  await t.fails(() => t.load({ filePath: 'b.json', moduleKeys: ['plugin'] }), 'INVALID', /named in .*b\.json/);
+});
+
 test.run();

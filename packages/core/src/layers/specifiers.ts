@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { EXTENSIONS } from '@proloader/common/formats';
-import { isManifest, isPathSpecifier, MANIFEST, toPath } from '@proloader/common/paths';
+import { isLocation, isManifest, isPathSpecifier, MANIFEST, toPath } from '@proloader/common/paths';
 import { isDirectory, isFile, isWithin, realPathOf } from '../read/disk.ts';
 import {
   entryOf,
@@ -66,6 +66,8 @@ function findAtPath(target: string | undefined, lookup: Lookup): string | undefi
 function findSpecifier(specifier: string, lookup: Lookup): Search {
   const { fromFile, observe, dataOnly, missing } = lookup;
   if (isPathSpecifier(specifier)) {
+    if (!isLocation(specifier))
+      return { filePath: undefined, fix: 'Write a path, or a URL that starts with "file:///".' };
     const target = resolve(dirname(fromFile), toPath(specifier));
     const problem = isDirectory(target)
       ? `is a directory with no ${missing.inDirectory} in it`
