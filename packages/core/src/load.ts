@@ -10,12 +10,11 @@ import {
   findGlobal,
   findProject,
   forgetSearch,
+  rootAroundCwd,
   sourceFileAt,
   warnOfShadowed,
 } from './search/find.ts';
-import { rootAroundCwd } from './search/root.ts';
-import { engine } from './source/format.ts';
-import { addDependencies, readSource, toLayer, valueOfOnly } from './source/source.ts';
+import { addDependencies, engine, readSource, toLayer, valueOfOnly } from './source/source.ts';
 import type { Config, Layer, LoadReport, RunResult, Settings } from './types/config.ts';
 import type { Found, Load, Request } from './types/load.ts';
 import type { LoadOptions, RequiringConfig, ResolveOptions, RunOptions, WithFallback } from './types/options.ts';
@@ -24,17 +23,17 @@ import type { StandardResult, StandardSchema } from './types/schema.ts';
 type Result = NonNullable<LoadReport['config']>;
 
 const layers = (): typeof import('./layers/layers.ts') => require('./layers/layers.ts');
-const diagnostics = (): typeof import('./diagnostics/diagnostics.ts') => require('./diagnostics/diagnostics.ts');
+const misses = (): typeof import('./diagnostics/not-found.ts') => require('./diagnostics/not-found.ts');
 const refusal = (): typeof import('./diagnostics/refusal.ts') => require('./diagnostics/refusal.ts');
 
 /** The project's config. Throws where one must exist and the user's cannot stand in. */
 export function search(start: string, request: Request): Found | undefined {
   const found = findProject(start, request);
   if (found) return found;
-  if (request.onWarning) diagnostics().warnOfNothingFound(start, request);
+  if (request.onWarning) misses().warnOfNothingFound(start, request);
   if (request.mustExist === false || findGlobal(found, request)) return undefined;
   forgetSearch(start, request);
-  throw diagnostics().notFound(start, request);
+  throw misses().notFound(start, request);
 }
 
 export const createReport = (): LoadReport => ({ values: [], layers: [], envBlocks: [], notes: [] });
@@ -164,7 +163,7 @@ export function resolveSync(namespace: string, options?: ResolveOptions): string
 
 /** The known name that `name` is most likely a typo of. Undefined where none is near. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
-  return new (diagnostics().Speller)(known).nearest(name);
+  return new (misses().Speller)(known).nearest(name);
 }
 
 /** Runs one file as `load` runs a config, and gives its exports as they are: no factory call, `extends` or copy. */

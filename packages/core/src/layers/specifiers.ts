@@ -15,7 +15,7 @@ import {
 } from '../read/packages.ts';
 import { refuseOutside } from '../read/trust.ts';
 import { findByName, findUsual, findWithExtension, list, observePlaces, takesFirst } from '../search/places.ts';
-import { extensionOf } from '../source/format.ts';
+import { extensionOf } from '../source/source.ts';
 import type { Layer } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
 import { fromFileOf } from './open.ts';

@@ -1,6 +1,8 @@
 // Merges all layers at once, and records where each value came from.
 
+import { isProxy } from 'node:util/types';
 import { valueAt } from '@proloader/common/key-paths';
+import { MAX_DEPTH } from '@proloader/common/limits';
 import { isContainer, isPlainObject, isPromise, ownValue, type PlainObject } from '@proloader/common/values';
 import type deepmerge from 'deepmerge';
 import { describeLayer, describeValue, fault } from '../base/errors.ts';
@@ -9,11 +11,81 @@ import { nullsAt } from '../base/provenance.ts';
 import { sourceOf, valueOfOnly } from '../source/source.ts';
 import type { KeyPath, Layer, MergeRecord } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
-import { concat, unique } from './arrays.ts';
-import { copyFrom, isBorrowed } from './copies.ts';
-import { fold, recordOf } from './functions.ts';
+import { concat, recognise, unique } from './arrays.ts';
 import { combiningParts, type Part, partWith, type Rules, rulesUnder, upperParts } from './rules.ts';
 import { refuseUnresolved, unresolvedIn } from './unresolved.ts';
+
+const NO_DATA = Symbol();
+
+/** A whole copy, or `NO_DATA` for what holds a function, a getter, an instance or a cycle. */
+function copyData(value: unknown, depth: number): unknown {
+  if (!isContainer(value)) return typeof value === 'function' ? NO_DATA : value;
+  const isArray = Array.isArray(value);
+  if (depth > MAX_DEPTH || isProxy(value) || !(isArray || isPlainObject(value))) return NO_DATA;
+  const target = isArray ? new Array(value.length) : {};
+  for (const key of Reflect.ownKeys(value)) {
+    if (isArray && key === 'length') continue;
+    const member = Reflect.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+    const copied = 'value' in member ? copyData(member.value, depth + 1) : NO_DATA;
+    if (copied === NO_DATA) return NO_DATA;
+    setMember(target, key, copied, member.enumerable);
+  }
+  return target;
+}
+
+function copyItem(item: unknown): unknown {
+  const copied = copyData(item, 0);
+  return copied === NO_DATA ? item : copied;
+}
+
+/** True where a layer's data outlives the load: a package keeps its preset, and the tool its defaults. */
+const isBorrowed = ({ kind }: Layer): boolean => kind === 'defaults' || kind === 'preset';
+
+/** A value of a layer, as a result may hold it. */
+const copyFrom = (layer: Layer, value: unknown, copies?: Map<object, object>): unknown =>
+  isContainer(value) ? copy(value, isBorrowed(layer) ? copyItem : undefined, copies) : value;
+
+/** Combines copies of the parts' values in order. It goes on from an earlier fold of the lower ones at the same key. */
+function fold(
+  parts: Part[],
+  keyPath: readonly PropertyKey[],
+  { folds }: Load,
+  combine: (base: Part, over: Part) => unknown,
+): unknown {
+  const id = JSON.stringify(keyPath);
+  const known = folds.get(id);
+  const earlier = known?.layers.every((index, at) => index === parts[at]?.index) ? known : undefined;
+  const done = earlier?.layers.length ?? 0;
+  const copies = parts.slice(done).map((part) => partWith(part, copyFrom(part.layer, part.value)));
+  const start = earlier ? [partWith(parts[done - 1] as Part, earlier.value)] : [];
+  const { value } = [...start, ...copies].reduce((base, over) => partWith(over, combine(base, over)));
+  folds.set(id, { layers: parts.map(({ index }) => index), value });
+  return value;
+}
+
+/** It runs no getter. */
+const dataAt = (container: unknown, key: string): unknown =>
+  isContainer(container) ? Reflect.getOwnPropertyDescriptor(container, key)?.value : undefined;
+
+/** A function does not tell where the items of its arrays came from, so they are looked for in what it was given. */
+function recordOf(
+  merged: unknown,
+  parts: Part[],
+  seen: Map<unknown, MergeRecord> = new Map(),
+): MergeRecord | undefined {
+  const containers = parts.filter(({ value }) => isContainer(value) && Array.isArray(value) === Array.isArray(merged));
+  if (!isContainer(merged) || containers.length < 2) return undefined;
+  if (Array.isArray(merged)) return recognise(merged, containers);
+  if (seen.has(merged)) return seen.get(merged);
+  const keys: Record<string, MergeRecord> = {};
+  seen.set(merged, { keys });
+  for (const key of Object.keys(merged)) {
+    const inner = containers.map((part) => partWith(part, dataAt(part.value, key)));
+    const record = recordOf(dataAt(merged, key), inner, seen);
+    if (record) keys[key] = record;
+  }
+  return Object.keys(keys).length > 0 ? { keys } : undefined;
+}
 
 interface Merged {
   value: unknown;

@@ -1,6 +1,7 @@
-// Finds the project's config, the user's, and the extra files. A loader looks at each directory once.
-import { dirname, join, resolve } from 'node:path';
-import { ancestorsOf } from '@proloader/common/paths';
+// Finds the project's config and its root, the user's config, and the extra files. A loader looks at each directory once.
+import { basename, dirname, join, resolve } from 'node:path';
+import { ancestorsOf, MANIFEST } from '@proloader/common/paths';
+import { packageRoot } from '@proloader/common/project';
 import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
 import { ProloadError, warn } from '../base/errors.ts';
 import { isDirectory, isFile, realPathOf } from '../read/disk.ts';
@@ -15,9 +16,25 @@ import {
   list,
   observePlaces,
   takesFirst,
+  toListing,
 } from './places.ts';
-import { rootOfFound } from './root.ts';
 import { nextAfter, walkUp } from './walk.ts';
+
+/** The directory that was searched. A search that starts inside `config/` gives the same root as one from above. */
+function rootOfFound(filePath: string, listing: Listing, request: Request): string {
+  const { directory } = listing;
+  const isSubdirectory = request.directories.includes(basename(directory)) && !isFile(join(directory, MANIFEST));
+  const parent = isSubdirectory && nextAfter(listing, request);
+  return parent && findInDirectory(list(parent), request, takesFirst) === filePath ? parent : directory;
+}
+
+/** Where no search has found a config: the package or repository around `cwd`, up to the end of the search. */
+export function rootAroundCwd(request: Request): string {
+  const top = packageRoot(request.baseDirectory);
+  let root = request.baseDirectory;
+  while (root !== top && nextAfter(toListing(root, undefined), request)) root = dirname(root);
+  return root;
+}
 
 function firstOf(search: (takes: Takes) => string | undefined, listing?: Listing): Found | undefined {
   const filePath = search(takesFirst);

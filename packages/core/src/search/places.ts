@@ -23,7 +23,7 @@ export function mayHold({ lowerCaseNames }: Listing, path: string): boolean {
   return !lowerCaseNames || lowerCaseNames.has(name.toLowerCase()) || MAY_BE_UNLISTED.test(name);
 }
 
-export function findAmong(paths: readonly string[], listing: Listing, takes: Takes): string | undefined {
+function findAmong(paths: readonly string[], listing: Listing, takes: Takes): string | undefined {
   for (const path of paths) {
     const filePath = mayHold(listing, path) && join(listing.directory, path);
     if (filePath && isFile(filePath) && takes(filePath)) return filePath;

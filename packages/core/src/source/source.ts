@@ -1,7 +1,9 @@
-// Reads or runs one file, and makes a layer of it.
-import { extensionsOf } from '@proloader/common/formats';
+// Tells a file's format, reads or runs the file, and makes a layer of it.
+import { basename, extname } from 'node:path';
+import { extensionsOf, formatOfExtension, longestExtension } from '@proloader/common/formats';
+import { holdsPackageKey } from '@proloader/common/paths';
 import { isModuleNamespace, isObject } from '@proloader/common/values';
-import { fault } from '../base/errors.ts';
+import { fault, pluginNameFor } from '../base/errors.ts';
 import { copy } from '../base/members.ts';
 import { startingAt } from '../base/provenance.ts';
 import { settle, share, type Task } from '../base/task.ts';
@@ -10,8 +12,39 @@ import { realPathOf } from '../read/disk.ts';
 import { readText } from '../read/text.ts';
 import type { Entry, Run } from '../run/engine.ts';
 import type { Layer, LayerKind } from '../types/config.ts';
-import type { Load, Source } from '../types/load.ts';
-import { engine, formatOf, isData, readsItself } from './format.ts';
+import type { Format, Load, Request, Source } from '../types/load.ts';
+import type { Plugin } from '../types/plugin.ts';
+
+export const engine = (): typeof import('../run/engine.ts') => require('../run/engine.ts');
+
+export const isData = ({ kind }: Format): boolean => kind !== 'code';
+
+/** False for a plugin that at most adds a `require` hook for its files. */
+const readsItself = ({ parse, evaluate, compiler }: Plugin): boolean => Boolean(parse || evaluate || compiler);
+
+/** The longest known extension. A name such as `donut.config`, or an extra `.donutrc.local`, has none. */
+export function extensionOf(filePath: string, { extensions, stems, extraNames }: Request): string {
+  const name = basename(filePath);
+  if (stems.some((stem) => basename(stem) === name)) return '';
+  const last = extname(name).toLowerCase();
+  return longestExtension(name, extensions) ?? (extraNames.includes(name) && !pluginNameFor(last) ? '' : last);
+}
+
+function formatOf(filePath: string, request: Request): Format {
+  if (holdsPackageKey(filePath, request)) return { kind: 'manifest', extension: extname(filePath).toLowerCase() };
+  const extension = extensionOf(filePath, request);
+  const plugin = request.plugins.findLast(
+    (candidate) => (readsItself(candidate) || candidate.register) && extensionsOf(candidate).includes(extension),
+  );
+  if (plugin) return { kind: plugin.parse ? 'data' : 'code', extension, plugin };
+  if (formatOfExtension(extension) === 'javascript') return { kind: 'code', extension };
+  if (extension === '' || extension === '.json') return { kind: 'data', extension };
+
+  // The host has a hook for it already, or a plugin that names no extensions may be about to add one.
+  const mayGetHook =
+    !pluginNameFor(extension) && request.plugins.some(({ register, extensions }) => register && !extensions);
+  return { kind: extension in engine().requireHooks() || mayGetHook ? 'code' : 'data', extension };
+}
 
 /** True for an ES module, also one that was compiled to CommonJS. */
 function isModule(exported: unknown): exported is Record<string, unknown> {

@@ -1,13 +1,16 @@
-// Finds the files that a search passed over although their names are similar to a config's.
+// Says why a search has found nothing, and which files it passed over although their names are similar to a config's.
+// It is a lazy file, which most loads never need.
 import { basename, extname, join, posix, sep } from 'node:path';
 import { formatOfExtension } from '@proloader/common/formats';
 import { holdsPackageKey } from '@proloader/common/paths';
 import { isOneTypoFrom, typoCount } from '@proloader/common/spelling';
-import { pluginNameFor } from '../base/errors.ts';
+import { fault, type ProloadError, pluginNameFor, warn } from '../base/errors.ts';
 import { isFile } from '../read/disk.ts';
 import { list, mayHold } from '../search/places.ts';
 import { walkUp } from '../search/walk.ts';
 import type { Listing, Request } from '../types/load.ts';
+
+export { Speller } from '@proloader/common/speller';
 
 interface Verdict {
   reason: string;
@@ -113,7 +116,7 @@ function judge(name: string, subdirectory: string, request: Request): Verdict | 
 }
 
 /** The nearest first, up to the first directory with a likely one. The walk ends at a directory that is in `seen`. */
-export function findNearMisses(start: string, request: Request, seen: Set<string> = new Set()): NearMiss[] {
+function findNearMisses(start: string, request: Request, seen: Set<string> = new Set()): NearMiss[] {
   const misses: NearMiss[] = [];
   const inspect = ({ directory, names }: Listing, subdirectory: string): void => {
     if (names && request.onWarning) request.observe?.(join(directory, sep));
@@ -135,4 +138,49 @@ export function findNearMisses(start: string, request: Request, seen: Set<string
     return !misses.some(({ isLikely }) => isLikely);
   });
   return misses;
+}
+
+function describeSearch(request: Request): string {
+  const { accept, acceptOnly, searchPlaces, stems, extensions, directories, packageKey } = request;
+  const describePlace = (place: string): string =>
+    holdsPackageKey(place, request) && packageKey ? `the key "${packageKey.join('.')}" in ${place}` : place;
+  if (acceptOnly) return 'a file that the tool accepts';
+  const endings = extensions.map((extension) => extension || 'no extension').join(', ');
+  return [
+    accept && 'a file that the tool accepts',
+    !searchPlaces && `${stems.join(', ')} (${endings}), also in ${directories.map((name) => `${name}/`).join(' and ')}`,
+    request.exactPlaces.map(describePlace).join(', '),
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export function notFound(start: string, request: Request): ProloadError {
+  const { namespace, filePath, stopDir, stopAt = [], packageKey = [] } = request;
+  if (filePath !== undefined) {
+    const problem = isFile(filePath)
+      ? `it has no key "${packageKey.join('.')}".\nAdd the key to ${basename(filePath)}, or name another file.`
+      : 'there is no such file.\nCheck the path.';
+    return fault('NOT_FOUND', `Cannot load the ${namespace} config from ${filePath}: ${problem}`, { filePath });
+  }
+  const ends = [stopDir, stopAt.length > 0 && `the first directory that holds ${stopAt.join(' or ')}`].filter(Boolean);
+  const misses = findNearMisses(start, request);
+  const lines = [
+    `Cannot find a ${namespace} config in ${start} or above it${ends.length > 0 ? `, up to ${ends.join(' or ')}` : ''}.`,
+    `Looked for ${describeSearch(request)}.`,
+    (misses.find(({ isLikely }) => isLikely) ?? misses[0])?.message ?? 'Create one of these.',
+  ];
+  return fault('NOT_FOUND', lines.join('\n'));
+}
+
+export function warnOfNothingFound(start: string, request: Request): void {
+  const { filePath, namespace, memory } = request;
+  if (filePath === undefined) {
+    for (const miss of findNearMisses(start, request, memory.inspected)) {
+      const message = `No ${namespace} config was found. ${miss.message}`;
+      if (miss.isLikely) warn(request, { code: 'NEAR_MISS', message, filePath: miss.filePath });
+    }
+  } else if (request.mustExist === false && !isFile(filePath)) {
+    warn(request, { code: 'MISSING_FILE', message: notFound(start, request).message, filePath });
+  }
 }
