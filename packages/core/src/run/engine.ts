@@ -15,7 +15,7 @@ import type { Compiler, EvaluateHost, FileHost } from '../types/compiler.ts';
 import type { RunResult } from '../types/config.ts';
 import type { RunOptions } from '../types/options.ts';
 import type { Plugin } from '../types/plugin.ts';
-import { isEsModule, moduleTypeOf } from './compile/module-kind.ts';
+import { isEsModule, moduleTypeOf } from './compile/language.ts';
 import { compileFailureOf } from './compile/syntax-errors.ts';
 import { type Content, forgetFaulty, reachedFrom, readCode, textOf } from './files.ts';
 import { exportsOf } from './link/bindings.ts';

@@ -9,8 +9,14 @@ import { runAsync, runSync, settle, type Task } from '../base/task.ts';
 import type { Observe } from '../read/packages.ts';
 import type { Compiler } from '../types/compiler.ts';
 import { createCommonJs } from './common-js.ts';
-import { hasModuleSyntax, isEsModule } from './compile/module-kind.ts';
-import { isHooked, isTypeScript, runtimeCompiles, withoutTypes } from './compile/node-typescript.ts';
+import {
+  hasModuleSyntax,
+  isEsModule,
+  isHooked,
+  isTypeScript,
+  runtimeCompiles,
+  withoutTypes,
+} from './compile/language.ts';
 import type { Attributes } from './compile/outline.ts';
 import { EsModule } from './es-module.ts';
 import { type Content, readCode } from './files.ts';
@@ -19,12 +25,11 @@ import { Evaluator } from './link/evaluate.ts';
 import { link, placeOfSpecifier } from './link/link.ts';
 import type { Edge, LocalFile, Module, OpaqueModule } from './link/modules.ts';
 import type { Resolver, Target } from './resolve/targets.ts';
-import { createBunModule } from './runtime/bun.ts';
-import { createPackage, isKnownToRuntime } from './runtime/packages.ts';
+import { createBunModule, createPackage, isKnownToRuntime } from './runtime/packages.ts';
 import { type Links, nodeModuleFor } from './scope.ts';
 
 /** How a file is reached. */
-export interface Access {
+interface Access {
   isRequired: boolean;
   configPath: string;
   importer?: LocalFile;

@@ -7,7 +7,7 @@ import { type CommonJsModule, moduleSystem } from '../base/node-internals.ts';
 import { isDirectory } from '../read/disk.ts';
 import type { Attributes } from './compile/outline.ts';
 import type { LocalFile } from './link/modules.ts';
-import { resolveByRuntime } from './resolve/by-runtime.ts';
+import { resolveByRuntime } from './resolve/as-node.ts';
 import type { Target } from './resolve/targets.ts';
 
 /** How one file reaches other modules. */

@@ -1,8 +1,8 @@
 // What a module's text tells of a variable. Scopes, strings and comments are not told apart, so each answer errs
 // towards "yes".
 import { remembered } from '@proloader/common/remembered';
-import { GAP, NAME } from './lexer.ts';
 import type { Outline } from './outline.ts';
+import { GAP, NAME } from './outline.ts';
 
 // A name that is no property, and is not being declared.
 const USE = String.raw`(?<![\w$]|[^.]\.|\b(?:const|let|var)[ \t]+)(${NAME})(?![\w$])`;

@@ -1,10 +1,12 @@
 // Finds the file that a specifier names under Node's rules. Node's own resolvers answer from caches that outlive
 // renames, and do not say where they looked.
+import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { attempt } from '@proloader/common/attempt';
 import { isInstalled, isPathSpecifier } from '@proloader/common/paths';
-import { requireHooks, resolveFrom } from '../../base/node-internals.ts';
+import { remembered } from '@proloader/common/remembered';
+import { isNode, requireHooks, resolveFrom, runModuleSource } from '../../base/node-internals.ts';
 import { isDirectory, isFile, realPathOf } from '../../read/disk.ts';
 import {
   entryOf,
@@ -17,9 +19,24 @@ import {
   resolvePackage,
   splitSpecifier,
 } from '../../read/packages.ts';
-import { resolveByRuntime } from './by-runtime.ts';
 
-export interface Lookup {
+/** By source and directory. Node never frees an ES module, so each runs once. */
+const helpers = new Map<string, Record<string, unknown>>();
+
+/** Runs a small ES module beside a file. Only that way does a sync call reach Node's `import`. */
+export function runBeside(source: string, fromFile: string): Record<string, unknown> {
+  return remembered(helpers, `${source} ${dirname(fromFile)}`, () => runModuleSource(source, fromFile));
+}
+
+/** As `import.meta.resolve`. It asks the runtime's own `import`, so that the host's hooks have their say. */
+export function resolveByRuntime(specifier: string, fromFile: string): string {
+  if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:');
+  if (!isNode()) return pathToFileURL(resolveFrom(fromFile, specifier)).href;
+  const { resolve } = runBeside('export const resolve = (name) => import.meta.resolve(name);', fromFile);
+  return (resolve as (name: string) => string)(specifier);
+}
+
+interface Lookup {
   specifier: string;
   fromFile: string;
   kind: ImportKind;
@@ -27,7 +44,7 @@ export interface Lookup {
   paths?: string[] | undefined;
 }
 
-export interface Found {
+interface Found {
   /** A real path. Undefined where there is no such file. */
   filePath: string | undefined;
   /** True where the specifier leads into a package, also a linked one. */

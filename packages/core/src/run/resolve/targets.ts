@@ -6,7 +6,7 @@ import { isInstalled, isPathSpecifier } from '@proloader/common/paths';
 import { isWithin, realPathOf } from '../../read/disk.ts';
 import type { Observe } from '../../read/packages.ts';
 import type { Compiler, ImportForm, Interop, ResolvedImport } from '../../types/compiler.ts';
-import { runtimeCompiles } from '../compile/node-typescript.ts';
+import { runtimeCompiles } from '../compile/language.ts';
 import type { LocalFile } from '../link/modules.ts';
 import { resolveAsNode } from './as-node.ts';
 
@@ -21,7 +21,7 @@ export interface Target extends Omit<ResolvedImport, 'isCompiled'> {
   compiler?: Compiler | undefined;
 }
 
-export interface ResolverSettings {
+interface ResolverSettings {
   observe: Observe;
   /** Absolute paths. */
   shared: readonly string[];

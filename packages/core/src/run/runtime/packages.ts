@@ -1,6 +1,5 @@
-// Has Node load a package, as from the file that names it.
 import { isBuiltin } from 'node:module';
-import { extname } from 'node:path';
+import { extname, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { attempt } from '@proloader/common/attempt';
@@ -9,16 +8,14 @@ import { failure } from '@proloader/common/mistakes';
 import { isInstalled, toPath } from '@proloader/common/paths';
 import { isNode, moduleSystem, requireCache, requireFrom, runSource } from '../../base/node-internals.ts';
 import { isFile } from '../../read/disk.ts';
-import { moduleTypeOf } from '../compile/module-kind.ts';
-import { isHooked } from '../compile/node-typescript.ts';
+import type { Observe } from '../../read/packages.ts';
+import { isHooked, moduleTypeOf, withoutWarnings } from '../compile/language.ts';
 import type { Attributes } from '../compile/outline.ts';
-import { withoutWarnings } from '../compile/warnings.ts';
 import { needsAsync } from '../link/link.ts';
-import type { Loaded, OpaqueModule } from '../link/modules.ts';
-import { resolveByRuntime, runBeside } from '../resolve/by-runtime.ts';
+import type { Loaded, LocalFile, OpaqueModule } from '../link/modules.ts';
+import { resolveByRuntime, runBeside } from '../resolve/as-node.ts';
 import type { Target } from '../resolve/targets.ts';
 import { isConstantExport } from './constants.ts';
-import { ignoreDuplicateRejection } from './duplicate-rejection.ts';
 
 type Namespace = Record<string, unknown>;
 
@@ -40,6 +37,27 @@ function canImportSync(): boolean {
 function needsRequire(filePath: string): boolean {
   if (/\.(json|node)$/.test(filePath)) return true;
   return !process.versions.bun && isHooked(filePath) && moduleTypeOf(filePath, () => {}) !== 'module';
+}
+
+// Where an ES module that Node 20 loads imports CommonJS that throws, Node also rejects a promise that nobody can
+// handle. A package with a missing dependency would so end a watcher.
+const expected: unknown[] = [];
+const unrelated: unknown[] = [];
+
+function onRejection(reason: unknown): void {
+  // With no other listener, it must still end the process.
+  if (!expected.includes(reason) && process.listenerCount('unhandledRejection') === 1) unrelated.push(reason);
+}
+
+/** Throw the error only after this is done, or a caller that fails to handle it would go unreported too. */
+async function ignoreDuplicateRejection(error: unknown): Promise<void> {
+  if (!process.version.startsWith('v20.')) return;
+  if (expected.push(error) === 1) process.on('unhandledRejection', onRejection);
+  await process.getBuiltinModule('node:timers/promises').setImmediate();
+  expected.shift();
+  if (expected.length > 0) return;
+  process.off('unhandledRejection', onRejection);
+  for (const reason of unrelated.splice(0)) Promise.reject(reason);
 }
 
 function asRequired(exports: unknown, id: string): Loaded {
@@ -124,6 +142,35 @@ export function createPackage(
       }
       return undefined;
     },
+  };
+  return module;
+}
+
+/**
+ * Bun runs TypeScript, and its `require` hooks, only through its cache. It forgets a module whose entry goes, so the
+ * local files that a load adds are taken out again.
+ */
+export function createBunModule(file: LocalFile, observe: Observe): OpaqueModule {
+  const { filePath, suffix } = file;
+  const module = createPackage({ filePath, suffix, interop: 'require' }, filePath);
+  const { load } = module;
+  module.load = (sync) => {
+    const before = new Set(Object.keys(requireCache()));
+    function sweep(): void {
+      for (const added of Object.keys(requireCache())) {
+        if (before.has(added) || isInstalled(added) || !isAbsolute(added) || added.endsWith('.node')) continue;
+        observe(added);
+        file.uses.add(added);
+        delete requireCache()[added];
+      }
+    }
+    let loading: Promise<void> | undefined;
+    try {
+      loading = load(sync)?.finally(sweep);
+      return loading;
+    } finally {
+      if (!loading) sweep();
+    }
   };
   return module;
 }
