@@ -7,57 +7,13 @@ import { createLoader, createReportingLoader } from './loader.ts';
 import { registry, use } from './plugins.ts';
 import { parseText } from './read/data.ts';
 import { readText } from './read/text.ts';
-import type {
-  Compiled,
-  Compiler,
-  CompilerHost,
-  EvaluateHost,
-  ImportForm,
-  Interop,
-  ResolvedImport,
-} from './types/compiler.ts';
-import type {
-  Config,
-  FileText,
-  KeyPath,
-  Layer,
-  LayerKind,
-  Loader,
-  LoadReport,
-  Note,
-  Origin,
-  Rename,
-  RunResult,
-  SchemaIssue,
-  Settings,
-  Warning,
-  WarningCode,
-} from './types/config.ts';
-import type {
-  Block,
-  BlockReader,
-  LoadOptions,
-  MergeRule,
-  ParseTextOptions,
-  PreviewEdit,
-  ResolveOptions,
-  RunOptions,
-} from './types/options.ts';
-import type {
-  LoadHost,
-  ParseFailure,
-  ParseHost,
-  Plugin,
-  PrepareContext,
-  PrepareLayerContext,
-  VariableLayer,
-} from './types/plugin.ts';
-import type { StandardSchema } from './types/schema.ts';
+import type { Settings } from './types/config.ts';
+import type * as Public from './types/public.ts';
 
 type Load = typeof loadFunction & {
   use: typeof use;
   /** The plugins that `use` has added. */
-  plugins: Plugin[];
+  plugins: Public.Plugin[];
   default: Load;
   load: Load;
   loadSync: typeof loadSync;
@@ -103,50 +59,50 @@ const load = Object.assign(loadFunction, {
 
 Object.defineProperty(load, 'plugins', {
   get: () => registry.plugins,
-  set: (plugins: Plugin[]) => Object.assign(registry, { plugins }),
+  set: (plugins: Public.Plugin[]) => Object.assign(registry, { plugins }),
 });
 
 // Inside the namespace, each name would refer to itself.
 interface Types<First = unknown, Second = unknown> {
-  Block: Block;
-  BlockReader: BlockReader;
-  Compiled: Compiled;
-  Compiler: Compiler;
-  CompilerHost: CompilerHost;
-  Config: Config<First, Second & (string | undefined)>;
+  Block: Public.Block;
+  BlockReader: Public.BlockReader;
+  Compiled: Public.Compiled;
+  Compiler: Public.Compiler;
+  CompilerHost: Public.CompilerHost;
+  Config: Public.Config<First, Second & (string | undefined)>;
   ErrorCode: ErrorCode;
-  EvaluateHost: EvaluateHost;
-  FileText: FileText;
-  ImportForm: ImportForm;
-  Interop: Interop;
-  KeyPath: KeyPath;
-  Layer: Layer;
-  LayerKind: LayerKind;
-  Loader: Loader<First, Second>;
-  LoadHost: LoadHost;
-  LoadOptions: LoadOptions<First, Second>;
-  LoadReport: LoadReport;
-  MergeRule: MergeRule;
-  Note: Note;
-  Origin: Origin;
-  ParseFailure: ParseFailure;
-  ParseHost: ParseHost;
-  ParseTextOptions: ParseTextOptions;
-  Plugin: Plugin;
-  PrepareContext: PrepareContext;
-  PrepareLayerContext: PrepareLayerContext;
-  PreviewEdit: PreviewEdit;
+  EvaluateHost: Public.EvaluateHost;
+  FileText: Public.FileText;
+  ImportForm: Public.ImportForm;
+  Interop: Public.Interop;
+  KeyPath: Public.KeyPath;
+  Layer: Public.Layer;
+  LayerKind: Public.LayerKind;
+  Loader: Public.Loader<First, Second>;
+  LoadHost: Public.LoadHost;
+  LoadOptions: Public.LoadOptions<First, Second>;
+  LoadReport: Public.LoadReport;
+  MergeRule: Public.MergeRule;
+  Note: Public.Note;
+  Origin: Public.Origin;
+  ParseFailure: Public.ParseFailure;
+  ParseHost: Public.ParseHost;
+  ParseTextOptions: Public.ParseTextOptions;
+  Plugin: Public.Plugin;
+  PrepareContext: Public.PrepareContext;
+  PrepareLayerContext: Public.PrepareLayerContext;
+  PreviewEdit: Public.PreviewEdit;
   ProloadError: ProloadError;
-  Rename: Rename;
-  ResolvedImport: ResolvedImport;
-  ResolveOptions: ResolveOptions;
-  RunOptions: RunOptions;
-  RunResult: RunResult;
-  SchemaIssue: SchemaIssue;
-  StandardSchema: StandardSchema<First, Second>;
-  VariableLayer: VariableLayer;
-  Warning: Warning;
-  WarningCode: WarningCode;
+  Rename: Public.Rename;
+  ResolvedImport: Public.ResolvedImport;
+  ResolveOptions: Public.ResolveOptions;
+  RunOptions: Public.RunOptions;
+  RunResult: Public.RunResult;
+  SchemaIssue: Public.SchemaIssue;
+  StandardSchema: Public.StandardSchema<First, Second>;
+  VariableLayer: Public.VariableLayer;
+  Warning: Public.Warning;
+  WarningCode: Public.WarningCode;
 }
 
 declare namespace load {
@@ -164,7 +120,7 @@ declare namespace load {
   type KeyPath = Types['KeyPath'];
   type Layer = Types['Layer'];
   type LayerKind = Types['LayerKind'];
-  type Loader<Result = Config, FilePath = string> = Types<Result, FilePath>['Loader'];
+  type Loader<Result = Public.Config, FilePath = string> = Types<Result, FilePath>['Loader'];
   type LoadHost = Types['LoadHost'];
   type LoadOptions<T = Settings, Input = unknown> = Types<T, Input>['LoadOptions'];
   type LoadReport = Types['LoadReport'];
@@ -192,46 +148,8 @@ declare namespace load {
 }
 
 export default load;
-export type {
-  Block,
-  BlockReader,
-  Compiled,
-  Compiler,
-  CompilerHost,
-  Config,
-  ErrorCode,
-  EvaluateHost,
-  FileText,
-  ImportForm,
-  Interop,
-  KeyPath,
-  Layer,
-  LayerKind,
-  Loader,
-  LoadHost,
-  LoadOptions,
-  LoadReport,
-  MergeRule,
-  Note,
-  Origin,
-  ParseFailure,
-  ParseHost,
-  ParseTextOptions,
-  Plugin,
-  PrepareContext,
-  PrepareLayerContext,
-  PreviewEdit,
-  Rename,
-  ResolvedImport,
-  ResolveOptions,
-  RunOptions,
-  RunResult,
-  SchemaIssue,
-  StandardSchema,
-  VariableLayer,
-  Warning,
-  WarningCode,
-};
+export type * from './types/public.ts';
+export type { ErrorCode };
 export {
   createLoader,
   createReportingLoader,
