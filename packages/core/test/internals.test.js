@@ -1,4 +1,4 @@
-// What src/support/node-internals.ts relies on. A failure here names the part of Node that has moved.
+// What src/base/node-internals.ts relies on. A failure here names the part of Node that has moved.
 import { scenarios } from '@proloader/devkit';
 import { test } from 'uvu';
 
