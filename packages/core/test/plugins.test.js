@@ -175,16 +175,18 @@ scenario(
   { 'a.json': { a: 1 }, 'b.json': { extends: './a.json' }, 'c.cjs': 'exports.a = 1', 'd.json': '{,}' },
   async (t) => {
     const seen = new Set();
-    const loadedBy = async (filePath) => {
-      await t.load({ filePath }).catch(() => {});
-      const names = Object.keys(t.require.cache).flatMap((file) => /core.dist.(\w+)\.cjs$/.exec(file)?.[1] ?? []);
+    const loadedBy = async (filePath, schema) => {
+      await t.load({ filePath, schema }).catch(() => {});
+      const names = Object.keys(t.require.cache).flatMap((file) => /core.dist.([\w-]+)\.cjs$/.exec(file)?.[1] ?? []);
       return names.filter((name) => !seen.has(name) && seen.add(name));
     };
     t.assert.deepEqual(await loadedBy('a.json'), ['index']);
     t.assert.deepEqual(await loadedBy('b.json'), ['layers', 'packages']);
     t.assert.deepEqual(await loadedBy('c.cjs'), ['engine']);
     t.assert.deepEqual(await loadedBy('d.json'), ['mistakes']);
-    t.assert.deepEqual(await loadedBy('e.json'), ['diagnostics']);
+    t.assert.deepEqual(await loadedBy('e.json'), ['not-found']);
+    const refusesAll = { '~standard': { validate: () => ({ issues: [{ message: 'No' }] }) } };
+    t.assert.deepEqual(await loadedBy('a.json', refusesAll), ['refusal']);
   },
   { ownProcess: true },
 );
