@@ -130,4 +130,17 @@ test('$schema is validated only by a schema that requires it, and stays where th
   assert.deepEqual(valueUnder(undefined), { $schema: 's' });
 });
 
+test('many issues take no more validations than one', async () => {
+  const validationsFor = async (count) => {
+    let validations = 0;
+    const ports = z.object({ ports: z.array(z.number()) });
+    const schema = { '~standard': { validate: (value) => ++validations && ports['~standard'].validate(value) } };
+    const filePath = createProject({ 'c.json': { mode: 'a', ports: Array(count).fill('x') } }).at('c.json');
+    const error = await load('donut', { filePath, schema, overrides: { mode: 'b' } }).catch((thrown) => thrown);
+    assert.equal(error.issues.length, count);
+    return validations;
+  };
+  assert.deepEqual([await validationsFor(1), await validationsFor(9)], [2, 2]);
+});
+
 test.run();

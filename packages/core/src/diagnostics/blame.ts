@@ -1,5 +1,5 @@
 // Finds the layers behind a schema's issue.
-import { isIndex, startsWith, valueAt } from '@proloader/common/key-paths';
+import { idOf, isIndex, startsWith, valueAt } from '@proloader/common/key-paths';
 import { type FlatIssue, placeOf } from '@proloader/common/schema/issues';
 import { isContainer, isPlainObject } from '@proloader/common/values';
 import { replaceAt } from '../base/members.ts';
@@ -80,18 +80,32 @@ function* overriddenAround(config: Merged, place: KeyPath): Generator<[path: Key
  * Objects are merged, so a preset's keys stay where a config picks another member of a union.
  * This finds the tag: a key that a higher layer changed, and whose old value would end the issue.
  */
-export function* findConflict(config: Merged, issue: FlatIssue, check: Check): Task<Conflict | undefined> {
-  const place = placeOf(issue);
-  for (const [path, old] of [...overriddenAround(config, place)].slice(0, MAX_TRIALS)) {
-    const overlaps = (other: KeyPath): boolean =>
-      startsWith(other, place) || startsWith(place, other) || startsWith(other, path);
-    const origin = trace(config, path).at(-1);
+export function createConflictFinder(config: Merged, check: Check): (issue: FlatIssue) => Task<Conflict | undefined> {
+  // A trial validates the whole config, and most issues ask for the same few.
+  const trials = new Map<string, KeyPath[] | undefined>();
+
+  /** Where the issues are if a key has its old value. */
+  function* placesWith(path: KeyPath, old: unknown): Task<KeyPath[] | undefined> {
+    const id = idOf([...path, typeof old, String(old)]);
+    if (trials.has(id)) return trials.get(id);
     try {
-      if (origin && !(yield* check(replaceAt(config.value, path, old))).map(placeOf).some(overlaps))
-        return { path, origin };
+      trials.set(id, (yield* check(replaceAt(config.value, path, old))).map(placeOf));
     } catch {
       // A transform threw on a value that the user never gave, which is no news.
+      trials.set(id, undefined);
     }
+    return trials.get(id);
   }
-  return undefined;
+
+  return function* (issue) {
+    const place = placeOf(issue);
+    for (const [path, old] of [...overriddenAround(config, place)].slice(0, MAX_TRIALS)) {
+      const overlaps = (other: KeyPath): boolean =>
+        startsWith(other, place) || startsWith(place, other) || startsWith(other, path);
+      const origin = trace(config, path).at(-1);
+      const places = origin && (yield* placesWith(path, old));
+      if (origin && places && !places.some(overlaps)) return { path, origin };
+    }
+    return undefined;
+  };
 }

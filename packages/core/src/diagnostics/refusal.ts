@@ -12,7 +12,7 @@ import { sourceOf } from '../source/source.ts';
 import type { KeyPath, Origin, SchemaIssue } from '../types/config.ts';
 import type { Load } from '../types/load.ts';
 import type { StandardIssue, StandardResult, StandardSchema } from '../types/schema.ts';
-import { blame, type Check, type Conflict, findConflict, type Merged } from './blame.ts';
+import { blame, type Check, type Conflict, createConflictFinder, type Merged } from './blame.ts';
 
 const MAX_SHOWN = 20;
 const MAX_ROUNDS = 20;
@@ -74,12 +74,13 @@ function describe({ path, message, suggestion }: SchemaIssue, origin: Origin, co
 /** `check` runs the schema again, on values that differ from the config's in one key. */
 function* schemaError(config: Merged, given: FlatIssue[], check: Check, namespace: string): Task<ProloadError> {
   const found = yield* withEveryUnknownKey(given, config.value, check);
+  const findConflict = createConflictFinder(config, check);
   const issues: SchemaIssue[] = [];
   const lines = [`The ${namespace} config is not valid:`];
   for (const flat of found) {
     const isShown = issues.length < MAX_SHOWN;
     const origin = blame(config, placeOf(flat));
-    const conflict = isShown && !flat.missing ? yield* findConflict(config, flat, check) : undefined;
+    const conflict = isShown && !flat.missing ? yield* findConflict(flat) : undefined;
     const issue = toIssue(withoutSettings(flat, config.value), origin, conflict);
     issues.push(issue);
     if (isShown) lines.push(describe(issue, origin, conflict));
