@@ -34,15 +34,24 @@ export function findEntry<Value extends Node>(node: Value, key: string | number)
   return node.kind === 'array' ? node.entries[Number(key)] : node.entries.findLast((entry) => entry.key === `${key}`);
 }
 
-/** The entries along `path`, as far as they exist. */
-export function followPath<Value extends Node>(root: Value, path: KeyPath): Entry<Value>[] {
-  const trail: Entry<Value>[] = [];
+/** What `find` gives for each key of `path` in turn, as far as it gives anything. */
+export function followWith<Value, Found extends { value: Value }>(
+  root: Value,
+  path: KeyPath,
+  find: (parent: Value, key: string | number) => Found | undefined,
+): Found[] {
+  const trail: Found[] = [];
   for (const key of path) {
-    const entry = findEntry(trail.at(-1)?.value ?? root, key);
-    if (!entry) break;
-    trail.push(entry);
+    const found = find(trail.at(-1)?.value ?? root, key);
+    if (!found) break;
+    trail.push(found);
   }
   return trail;
+}
+
+/** The entries along `path`, as far as they exist. */
+export function followPath<Value extends Node>(root: Value, path: KeyPath): Entry<Value>[] {
+  return followWith(root, path, findEntry<Value>);
 }
 
 /** The entry at `path`, if it is written, and the collection that has it or would have it. */

@@ -44,7 +44,7 @@ test('data from another realm is plain data', () => {
 
 test('a parser is loaded on first use, and prints nothing', () => {
   const code = `const { editText } = require(${JSON.stringify(packageEntry('edit'))});
-    const parsers = () => ['@babel/parser', 'js-yaml', 'json5', 'smol-toml', 'toml-eslint-parser'].filter((name) =>
+    const parsers = () => ['@babel/parser', 'js-yaml', 'json5', 'smol-toml'].filter((name) =>
       Object.keys(require.cache).some((file) => file.replaceAll('\\\\', '/').includes('node_modules/' + name + '/')));
     const seen = [parsers()];
     editText('a: 1', 'yaml', [{ op: 'set', path: ['a'], value: 2 }]);

@@ -108,6 +108,23 @@ gives(
   'a = [\n  1970-01-01T00:00:00.000Z,\n  1152921504606846976,\n  9007199254740992.0,\n  -0.0,\n  nan,\n]\n',
 );
 
+const UNUSUAL = [
+  'a = """x ""y"" \\""" ]\n[no] # no\n"""""',
+  "b = '''it's '' # no\n'''''",
+  'c = [ 1979-05-27 07:32:00Z , "", \'\\\', { d.e = +inf } ] # ]',
+  '[[ "f]" . \'g\' ]]',
+  '[["f]".g.h]]',
+  '[["f]".g]]',
+  '[["f]".g.h]]',
+  '"\\u0069" = 1\n',
+].join('\n');
+gives(
+  'a key is found past every kind of string, date and header',
+  UNUSUAL,
+  [set('c.3.d.e', 0), set(['f]', 'g', 1, 'h', 0, 'i'], 2)],
+  UNUSUAL.replace('+inf', '0').replace('" = 1', '" = 2'),
+);
+
 refuses('null', 'a = 1\n', set('a', { b: null }), /TOML cannot hold null/, /unset the key/);
 refuses('half of a surrogate pair', '', set('a', '\ud800'), /TOML cannot hold a string with half/);
 refuses('an integer of over 64 bits', '', set('a', 2n ** 64n), /over 64 bits/);

@@ -1,10 +1,11 @@
+import { STRING } from '@proloader/common/json-keys';
 import { lazily } from '@proloader/common/remembered';
-import { endOfMatch } from '@proloader/common/scanning';
+import { type Grammar, scanValue, tokenEnd } from '../brackets/scan.ts';
 import { Refusal } from '../refusal.ts';
 import { skipTrivia } from '../text/comments.ts';
 import { quoteAt } from '../text/detect-style.ts';
 import { applySplices, insertAtEnd, type Splice } from '../text/splice.ts';
-import type { Entry, Node } from '../tree.ts';
+import type { Node } from '../tree.ts';
 import type { Document, OpenOptions, View } from '../types.ts';
 import { readingAt } from '../values.ts';
 import { readData } from './read.ts';
@@ -15,44 +16,17 @@ type Dialect = 'JSON' | 'JSON5';
 
 const isEmpty = (text: string): boolean => skipTrivia(text, 0, '/') === text.length;
 
-const SCALAR = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|[^\s,:\]}/]+/y;
-
-/** The ranges in a text that is known to be valid. A parser would take longer to load than this takes to run. */
-function outline(text: string): Node {
-  let offset = 0;
-  const peek = (from: number): string => {
-    offset = skipTrivia(text, from, '/');
-    return text.charAt(offset);
-  };
-
-  function readValue(from: number): Node {
-    const opener = peek(from);
-    const start = offset;
-    if (opener !== '{' && opener !== '[')
-      return { kind: 'scalar', start, end: endOfMatch(SCALAR, text, start), entries: [] };
-    const entries: Entry[] = [];
-    for (let next = peek(start + 1); next !== '}' && next !== ']'; ) {
-      const entry = opener === '{' ? readPair(offset) : readItem(offset);
-      entries.push(entry);
-      next = peek(entry.end);
-      if (next === ',') next = peek(offset + 1);
-    }
-    return { kind: opener === '{' ? 'object' : 'array', start, end: offset + 1, entries };
-  }
-
-  function readItem(start: number): Entry {
-    const value = readValue(start);
-    return { start, end: value.end, value };
-  }
-
-  function readPair(start: number): Entry {
-    const keyEnd = endOfMatch(SCALAR, text, start);
-    const value = readValue(skipTrivia(text, keyEnd, '/') + 1);
+const GRAMMAR: Grammar = {
+  comment: '/',
+  scalar: new RegExp(`${STRING}|[^\\s,:\\]}/]+`, 'y'),
+  scanPair(text, start) {
+    const keyEnd = tokenEnd(GRAMMAR.scalar, text, start);
+    const value = scanValue(text, skipTrivia(text, keyEnd, '/') + 1, GRAMMAR);
     return { start, end: value.end, key: nameOf(text.slice(start, keyEnd)), keyEnd, value };
-  }
+  },
+};
 
-  return { ...readValue(0), isRoot: true };
-}
+const outline = (text: string): Node => ({ ...scanValue(text, 0, GRAMMAR), isRoot: true });
 
 function nameOf(key: string): string {
   if (key.includes('\\')) return Object.keys(readData(`{${key}:0}`, 'JSON5') as object)[0] as string;

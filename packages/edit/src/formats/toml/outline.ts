@@ -1,10 +1,13 @@
 // TOML spreads one table over headers, dotted keys and braces. The outline finds the parts by their full paths.
-import { startsWith } from '@proloader/common/key-paths';
-import type { AST } from 'toml-eslint-parser';
+import { idOf, startsWith } from '@proloader/common/key-paths';
+import { type Grammar, scanValue, tokenEnd } from '../../brackets/scan.ts';
+import { skipTrivia } from '../../text/comments.ts';
+import { quoteAt } from '../../text/detect-style.ts';
+import { skipBlanks } from '../../text/lines.ts';
 import { applySplices, type Splice } from '../../text/splice.ts';
 import type { Entry, Node, Range } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
-import { nameOf, parseStatements } from './parser.ts';
+import { readData } from '../read.ts';
 
 /** A key with its value. `key` is the first of its dotted keys. */
 export interface Pair extends Entry {
@@ -41,37 +44,71 @@ export interface Slot {
 /** One of the places that make up a value. */
 export type Part = Slot | Section;
 
-const rangeOf = ({ range: [start, end] }: AST.TOMLNode): Range => ({ start, end });
+export const parseValue = (text: string): unknown => readData(text, 'TOML') ?? {};
 
-function readPair({ key, value, range: [start, end] }: AST.TOMLKeyValue): Pair {
-  const [keys, keyRanges] = [key.keys.map(nameOf), key.keys.map(rangeOf)];
-  return { start, end, key: keys[0], keyEnd: key.range[1], keys, keyRanges, value: readValue(value) };
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'/.source;
+const LONG_STRING = /"""[^"\\]*(?:(?:\\.|"(?!""))[^"\\]*)*"{3,5}|'''.*?'{3,5}/.source;
+/** A space may stand between a date and its time. */
+const BARE_VALUE = /[^\s,\]}#]+(?: \d[^\s,\]}#]*)?/.source;
+const KEY = new RegExp(`${STRING}|[\\w-]+`, 'sy');
+const GRAMMAR: Grammar = { comment: '#', scalar: new RegExp(`${LONG_STRING}|${STRING}|${BARE_VALUE}`, 'sy'), scanPair };
+
+function nameOf(key: string): string {
+  if (key.includes('\\')) return Object.keys(parseValue(`${key}=0`) as object)[0] as string;
+  return quoteAt(key, 0) ? key.slice(1, -1) : key;
 }
 
-const readItem = (item: AST.TOMLContentNode): Entry => ({
-  start: item.range[0],
-  end: item.range[1],
-  value: readValue(item),
-});
+/** Dotted keys. `next` is where the equals sign or the bracket after them stands. */
+function scanKeys(text: string, from: number): Pick<Pair, 'keys' | 'keyRanges'> & { next: number } {
+  const keyRanges: Range[] = [];
+  let next = from - 1;
+  do {
+    const start = skipBlanks(text, next + 1);
+    const end = tokenEnd(KEY, text, start);
+    keyRanges.push({ start, end });
+    next = skipBlanks(text, end);
+  } while (text[next] === '.');
+  return { keys: keyRanges.map(({ start, end }) => nameOf(text.slice(start, end))), keyRanges, next };
+}
 
-function readValue(value: AST.TOMLContentNode): Node {
-  const [start, end] = value.range;
-  if (value.type === 'TOMLInlineTable') return { kind: 'object', start, end, entries: value.body.map(readPair) };
-  if (value.type === 'TOMLArray') return { kind: 'array', start, end, entries: value.elements.map(readItem) };
-  return { kind: 'scalar', start, end, entries: [] };
+function scanPair(text: string, start: number): Pair {
+  const { keys, keyRanges, next } = scanKeys(text, start);
+  const value = scanValue(text, next + 1, GRAMMAR);
+  return { start, end: value.end, key: keys[0], keyEnd: keyRanges.at(-1)?.end, keys, keyRanges, value };
 }
 
 export function outlined(text: string, newline: string): Source {
-  const statements = parseStatements(text);
-  const top = statements.filter((statement) => statement.type === 'TOMLKeyValue').map(readPair);
-  const tables = statements.filter((statement) => statement.type === 'TOMLTable');
-  const readTable = ({ kind, key, resolvedKey: path, body, range: [start] }: AST.TOMLTable): Section => {
-    const header = { start, end: text.indexOf(']', key.range[1]) + (kind === 'array' ? 2 : 1) };
-    const pairs = body.map(readPair);
-    return { path, header, keyRanges: key.keys.map(rangeOf), pairs, start, end: (pairs.at(-1) ?? header).end };
-  };
-  const first = { path: [], keyRanges: [], pairs: top, start: 0, end: top.at(-1)?.end ?? 0 };
-  return { text, newline, sections: [first, ...tables.map(readTable)] };
+  /** For each array of tables, the index of its last item so far. */
+  const lastItems = new Map<string, number>();
+
+  function scanHeader(start: number): Section {
+    const brackets = text[start + 1] === '[' ? 2 : 1;
+    const { keys, keyRanges, next } = scanKeys(text, start + brackets);
+    const path: (string | number)[] = [];
+    for (const [depth, key] of keys.entries()) {
+      path.push(key);
+      const id = idOf(path);
+      if (brackets === 2 && depth === keys.length - 1) lastItems.set(id, (lastItems.get(id) ?? -1) + 1);
+      if (lastItems.has(id)) path.push(lastItems.get(id) as number);
+    }
+    const end = next + brackets;
+    return { path, header: { start, end }, keyRanges, pairs: [], start, end };
+  }
+
+  let section: Section = { path: [], keyRanges: [], pairs: [], start: 0, end: 0 };
+  const sections = [section];
+  for (let offset = skipTrivia(text, text.search(/\S|$/), '#'); offset < text.length; ) {
+    if (text[offset] === '[') {
+      section = scanHeader(offset);
+      sections.push(section);
+    } else {
+      const pair = scanPair(text, offset);
+      section.pairs.push(pair);
+      section.end = pair.end;
+    }
+    offset = skipTrivia(text, section.end, '#');
+  }
+  return { text, newline, sections };
 }
 
 export const write = ({ text, newline }: Source, splices: Splice[]): string => applySplices(text, splices, newline);

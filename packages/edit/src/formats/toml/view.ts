@@ -1,65 +1,39 @@
-import type { AST } from 'toml-eslint-parser';
-import type { Range } from '../../tree.ts';
-import type { View } from '../../types.ts';
+import { remembered } from '@proloader/common/remembered';
+import { type Entry, followWith, type Range } from '../../tree.ts';
+import type { KeyPath, View } from '../../types.ts';
 import { readingAt } from '../../values.ts';
-import { nameOf, parseStatements, parseValue } from './parser.ts';
+import { outlined, type Pair, parseValue } from './outline.ts';
 
-/** Where a key is first named, or where its own header is. */
-interface Place extends Range {
-  members?: Map<string, Place>;
-}
+/** By key: where it is first named, or where its own header is. */
+type Places = Map<string, Range & { value: Places }>;
 
 export function viewToml(text: string): View {
   const value = parseValue(text);
-  const root: Place = { start: 0, end: 0 };
+  const root: Places = new Map();
 
-  function enter(parent: Place, key: string | number, [start, end]: [number, number]): Place {
-    parent.members ??= new Map();
-    const place = parent.members.get(String(key)) ?? { start, end };
-    parent.members.set(String(key), place);
-    return place;
+  function enter(outer: Places, keys: KeyPath, ranges: Range[], isHeader = false): Places {
+    return keys.reduce((places, key, depth) => {
+      const { start, end } = ranges[depth] as Range;
+      const place = remembered(places, String(key), () => ({ start, end, value: new Map() }));
+      if (isHeader && depth === keys.length - 1) Object.assign(place, { start, end });
+      return place.value;
+    }, outer);
   }
 
-  function readPair(table: Place, pair: AST.TOMLKeyValue): void {
-    readContent(
-      pair.key.keys.reduce((parent, key) => enter(parent, nameOf(key), key.range), table),
-      pair.value,
-    );
+  function enterAll(outer: Places, entries: Entry[]): void {
+    for (const [index, entry] of entries.entries()) {
+      const { keys = [index], keyRanges = [entry] } = entry as Partial<Pair>;
+      enterAll(enter(outer, keys, keyRanges), entry.value.entries);
+    }
   }
 
-  function readContent(place: Place, node: AST.TOMLContentNode): void {
-    if (node.type === 'TOMLInlineTable') for (const pair of node.body) readPair(place, pair);
-    if (node.type !== 'TOMLArray') return;
-    for (const [index, item] of node.elements.entries()) readContent(enter(place, index, item.range), item);
+  for (const { path, header, keyRanges, pairs } of outlined(text, '\n').sections) {
+    const ranges = path.map((key) => (typeof key === 'string' ? keyRanges.shift() : header) as Range);
+    enterAll(enter(root, path, ranges, true), pairs);
   }
-
-  function readTable({ key, resolvedKey, range, kind, body }: AST.TOMLTable): void {
-    const names = key.keys.map((name) => name.range);
-    const header: [number, number] = [range[0], text.indexOf(']', key.range[1]) + 2];
-    const table = resolvedKey.reduce(
-      (parent: Place, part) => enter(parent, part, (typeof part === 'string' && names.shift()) || header),
-      root,
-    );
-    if (kind === 'standard') [table.start, table.end] = key.keys.at(-1)?.range ?? range;
-    for (const pair of body) readPair(table, pair);
-  }
-
-  for (const statement of parseStatements(text)) {
-    if (statement.type === 'TOMLTable') readTable(statement);
-    else readPair(root, statement);
-  }
-
   return {
     start: 0,
     read: (path) => readingAt(value, path),
-    trail(path) {
-      const trail: Place[] = [];
-      for (const key of path) {
-        const place = (trail.at(-1) ?? root).members?.get(String(key));
-        if (!place) break;
-        trail.push(place);
-      }
-      return trail;
-    },
+    trail: (path) => followWith(root, path, (places, key) => places.get(String(key))),
   };
 }
