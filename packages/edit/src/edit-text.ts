@@ -10,10 +10,9 @@ import { toStep, withStep } from './steps.ts';
 import { hoistComments } from './text/paste.ts';
 import { applySplices } from './text/splice.ts';
 import type { DataEdit, Document, Edit, Format, OpenOptions, Rewrite, Step } from './types.ts';
-import { holdsCode, isSame, valueAt } from './values.ts';
+import { Code, holds, isSame, valueAt } from './values.ts';
 
-export interface EditOptions extends Pick<OpenOptions, 'isCommonJs' | 'part'> {
-  format: Format;
+export interface EditOptions extends Pick<OpenOptions, 'format' | 'isCommonJs' | 'part'> {
   filePath?: string;
   /** Reads the text in place of the format's own function. */
   open?: (text: string, options: OpenOptions) => Document;
@@ -30,9 +29,9 @@ export function editText(text: string, format: Format, edits: readonly Edit[]): 
 }
 
 export function applyEdits(text: string, edits: Edit[], options: EditOptions): string {
-  const { format, filePath, isCommonJs, part, open = formats[format].open, rewrite = (edit) => [edit] } = options;
+  const { filePath, open = formats[options.format].open, rewrite = (edit) => [edit] } = options;
   const wrappers = edits.flatMap((edit) => (edit.op === 'wrap' ? edit.call : []));
-  const original = orRefusal(() => open(text, { isCommonJs, part, wrappers, newline: detectNewline(text) ?? '\n' }));
+  const original = orRefusal(() => open(text, { ...options, wrappers, newline: detectNewline(text) ?? '\n' }));
   if (original instanceof Refusal) throw toEditError(original, { filePath, text });
 
   let document = original;
@@ -59,7 +58,7 @@ export function applyEdits(text: string, edits: Edit[], options: EditOptions): s
 function codeIn(edit: Edit): string | undefined {
   if (edit.op === 'wrap') return 'a call';
   if (edit.op === 'import') return 'an import';
-  return 'value' in edit && holdsCode(edit.value) ? 'code' : undefined;
+  return 'value' in edit && holds(edit.value, Code) ? 'code' : undefined;
 }
 
 const fillsBlank = (edit: Edit, document: Document): boolean =>

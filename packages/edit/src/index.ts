@@ -1,3 +1,4 @@
+export type { Position } from '@proloader/common/positions';
 export { code } from './code.ts';
 export { editText } from './edit-text.ts';
 export { formatOf } from './file/format-of.ts';
@@ -11,7 +12,6 @@ export type {
   ImportEdit,
   KeyPath,
   MoveEdit,
-  Position,
   Reading,
   Rewrite,
   WrapEdit,

@@ -1,9 +1,9 @@
-import { createLineIndex } from '@proloader/common/positions';
+import { createLineIndex, type Position } from '@proloader/common/positions';
 import { checkPath, checkText } from './check-edits.ts';
 import { formats } from './formats/index.ts';
 import { orRefusal, Refusal, toEditError } from './refusal.ts';
 import { lineEnd } from './text/lines.ts';
-import type { Format, KeyPath, Position, Reading } from './types.ts';
+import type { Format, KeyPath, Reading } from './types.ts';
 
 /** Answers any number of questions about a text from one parse. */
 export interface Reader {
@@ -25,7 +25,7 @@ export function createReader(source: string, format: Format, part?: readonly str
     if (result instanceof Refusal) throw toEditError(result, { text, action: 'read' });
     return result;
   };
-  const view = reading(() => formats[format].view(text, part));
+  const view = reading(() => formats[format].view(text, { format, part }));
   const positionAt = createLineIndex(text);
 
   const nearest: Reader['nearest'] = (path) => {

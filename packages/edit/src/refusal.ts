@@ -36,10 +36,6 @@ export function orRefusal<Result>(action: () => Result): Result | Refusal {
 
 export const CORRECT_BY_HAND = 'Correct the file by hand, then try again.';
 
-export function brokenSyntax(language: string, problem: string, offset: number | undefined, cause?: unknown): Refusal {
-  return new Refusal(`it is not valid ${language} (${problem})`, { offset, advice: CORRECT_BY_HAND, cause });
-}
-
 export function cannotHold(language: string, what: string): Refusal {
   return new Refusal(`${language} cannot hold ${what}`, { advice: 'Give another value, or unset the key.' });
 }

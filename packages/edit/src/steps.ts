@@ -3,7 +3,7 @@ import { isIndex } from '@proloader/common/key-paths';
 import { isPlainObject } from '@proloader/common/values';
 import { describePath, Refusal } from './refusal.ts';
 import type { DataEdit, KeyPath, Step } from './types.ts';
-import { describeValue, isSame, isSameItem, kindOf, valueAt } from './values.ts';
+import { collectionOf, describeValue, isSame, isSameItem, kindOf, valueAt } from './values.ts';
 
 /** The step that makes an edit, or `undefined` if `root` is already as the edit wants it. */
 export function toStep(root: unknown, edit: DataEdit, isForced = false): Step | undefined {
@@ -39,7 +39,7 @@ export function toStep(root: unknown, edit: DataEdit, isForced = false): Step | 
   for (let depth = edit.path.length - 1; depth >= path.length; depth--) {
     const key = edit.path[depth] as string | number;
     if (typeof key === 'number') assertNoGap(edit.path.slice(0, depth), 0, key);
-    value = typeof key === 'number' ? [value] : { [key]: value };
+    value = collectionOf(key, value);
   }
   if (path.length === 0 && kindOf(value) === 'scalar') {
     throw new Refusal(`a config cannot be ${describeValue(value)}`, { advice: 'Name the key to set.' });

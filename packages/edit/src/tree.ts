@@ -1,3 +1,5 @@
+import { isIndex } from '@proloader/common/key-paths';
+import { remembered } from '@proloader/common/remembered';
 import type { KeyPath } from '@proloader/core';
 
 export interface Range {
@@ -29,10 +31,17 @@ export interface Piece extends Range {
   entry: Entry;
 }
 
-/** Of two equal keys, the later one counts. */
+const indexes = new WeakMap<Node, Map<string | undefined, Entry>>();
+
+/** Of two equal keys, the later one counts. A reader may ask for every key of a large object, so they are indexed. */
 export function findEntry<Value extends Node>(node: Value, key: string | number): Entry<Value> | undefined {
-  return node.kind === 'array' ? node.entries[Number(key)] : node.entries.findLast((entry) => entry.key === `${key}`);
+  if (node.kind === 'array') return isIndex(key) ? node.entries[Number(key)] : undefined;
+  const index = remembered(indexes, node, () => new Map(node.entries.map((entry) => [entry.key, entry])));
+  return index.get(String(key)) as Entry<Value> | undefined;
 }
+
+/** The key of an entry, or all of an entry that has none. */
+export const labelOf = ({ start, end, keyEnd = end, methodName }: Entry): Range => methodName ?? { start, end: keyEnd };
 
 /** What `find` gives for each key of `path` in turn, as far as it gives anything. */
 export function followWith<Value, Found extends { value: Value }>(
@@ -70,32 +79,4 @@ export function allNodes<Value extends Node>(root: Value): Value[] {
   const nodes = [root];
   for (const node of nodes) for (const entry of node.entries) nodes.push(entry.value);
   return nodes;
-}
-
-/** Judging an example is slow, so the style is detected in a part of a large file. */
-const SAMPLE = { entries: 500, perCollection: 100 };
-
-/** A long collection with only its last entries. */
-export function shorten<Value extends Node>(node: Value): Value {
-  const { entries } = node;
-  return entries.length > SAMPLE.perCollection ? { ...node, entries: entries.slice(-SAMPLE.perCollection) } : node;
-}
-
-/** The collections to detect the style in, outermost first. */
-export function sampleOf<Value extends Node>(roots: Value[]): Value[] {
-  const nodes: Value[] = [];
-  let count = 0;
-  const add = (node: Value): void => {
-    if (node.entries.length === 0 || count >= SAMPLE.entries) return;
-    nodes.push(shorten(node));
-    count += Math.min(node.entries.length, SAMPLE.perCollection);
-  };
-  for (const root of roots) add(root);
-  for (const node of nodes) for (const entry of node.entries) add(entry.value);
-  return nodes;
-}
-
-/** Whether a collection has members, none of which has any. */
-export function holdsOnlyScalars(node: Node): boolean {
-  return node.entries.length > 0 && node.entries.every((entry) => entry.value.entries.length === 0);
 }

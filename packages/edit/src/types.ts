@@ -60,15 +60,19 @@ export type Format = 'json' | 'json5' | 'yaml' | 'toml' | 'js' | 'ts';
  */
 export type Step = { op: 'replace' | 'insert'; path: KeyPath; value: unknown } | { op: 'remove'; path: KeyPath };
 
-export interface OpenOptions {
+export interface ReadOptions {
+  format: Format;
+  /** In a manifest, the key that is the config. The loader's refusals of valid JSON hold only there. */
+  part?: readonly string[] | undefined;
+}
+
+export interface OpenOptions extends ReadOptions {
   /** The line ending of new lines. */
   newline: string;
   /** Whether a script that does not show its kind of module is CommonJS. */
   isCommonJs?: (() => boolean) | undefined;
   /** The functions that the caller's `wrap` edits name, which are known to take the config first. */
   wrappers?: string[] | undefined;
-  /** In a manifest, the key that is the config. The loader's refusals of valid JSON hold only there. */
-  part?: readonly string[] | undefined;
 }
 
 /** One version of a text, as its format understands it. An edit gives the text of the next. */
@@ -100,12 +104,6 @@ export interface Script {
   wrap(edit: WrapEdit): string;
   /** How a value with `code()` in it will read once it is written. */
   asData(value: unknown): unknown;
-}
-
-/** Both count from 1. */
-export interface Position {
-  line: number;
-  column: number;
 }
 
 /** Data, or the source of an expression that only running the config would turn into data. */

@@ -60,16 +60,22 @@ export function membersOf(value: unknown): [string | number, unknown][] {
   return isPlainObject(value) ? Object.entries(value) : [];
 }
 
-export function holdsCode(value: unknown): boolean {
-  return value instanceof Code || membersOf(value).some(([, member]) => holdsCode(member));
+/** Whether there is a piece of code, or a tagged value, anywhere in a value. */
+export function holds(value: unknown, kind: typeof Code | typeof Tagged): boolean {
+  return value instanceof kind || membersOf(value).some(([, member]) => holds(member, kind));
 }
 
 /** A value with each piece of code in it exchanged. A value without code is returned as it is. */
 export function mapCode(value: unknown, exchange: (code: Code) => unknown): unknown {
   if (value instanceof Code) return exchange(value);
-  if (!holdsCode(value)) return value;
+  if (!holds(value, Code)) return value;
   const members = membersOf(value).map(([key, member]) => [key, mapCode(member, exchange)] as const);
   return Array.isArray(value) ? members.map(([, item]) => item) : Object.fromEntries(members);
+}
+
+/** The collection that has only this member. A number is the index of an item. */
+export function collectionOf(key: string | number, value: unknown): unknown {
+  return typeof key === 'number' ? [value] : { [key]: value };
 }
 
 export function isFlat(value: unknown): boolean {

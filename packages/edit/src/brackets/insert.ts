@@ -3,7 +3,7 @@ import { quoteAt } from '../text/detect-style.ts';
 import { beginsLine, endsLine, indentAt, isOneLine, lineStart, skipBlanks, skipBlanksBack } from '../text/lines.ts';
 import { insertAt, insertBelow, replace, type Splice } from '../text/splice.ts';
 import type { Entry, Node } from '../tree.ts';
-import { Code, isFlat, kindOf } from '../values.ts';
+import { Code, collectionOf, isFlat, kindOf } from '../values.ts';
 import { commaAfter, pieceInBrackets } from './piece.ts';
 import { printEntry, printValue, type Spot } from './print.ts';
 import type { Style } from './style.ts';
@@ -101,14 +101,10 @@ function insertFirst(target: Target, key: string | number, value: unknown): Spli
   const close = node.end - 1;
   if (beginsLine(text, close)) {
     const indent = indentAt(text, close) + style.indent();
-    return insertAt(
-      lineStart(text, close),
-      `${indent}${printEntry(key, value, style, { indent })}${lastComma(style)}\n`,
-    );
+    const comma = style.lastComma() ? ',' : '';
+    return insertAt(lineStart(text, close), `${indent}${printEntry(key, value, style, { indent })}${comma}\n`);
   }
   const end = skipBlanksBack(text, close);
-  if (end === node.start + 1) return replaceValue(target, typeof key === 'number' ? [value] : { [key]: value });
+  if (end === node.start + 1) return replaceValue(target, collectionOf(key, value));
   return insertAt(end, ` ${printEntry(key, value, style, { indent: '', layout: 'one-line' })}`);
 }
-
-const lastComma = (style: Style): string => (style.lastComma() ? ',' : '');

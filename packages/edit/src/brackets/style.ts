@@ -1,11 +1,10 @@
 // JSON, JavaScript, flow YAML and TOML values all write a collection as brackets around entries and commas.
 
-import { lazily } from '@proloader/common/remembered';
-import { detectIndent } from '@proloader/detect-indent';
+import { lazily, remembered } from '@proloader/common/remembered';
 import type { CommentMark } from '../text/comments.ts';
-import { commonest, createPoll, openingOf, type Quote } from '../text/detect-style.ts';
+import { commonest, createPoll, holdsOnlyScalars, indentOf, type Quote } from '../text/detect-style.ts';
 import { beginsLine, indentAt, isOneLine } from '../text/lines.ts';
-import { type Entry, holdsOnlyScalars, type Node, shorten } from '../tree.ts';
+import type { Entry, Node } from '../tree.ts';
 import { commaAfter } from './piece.ts';
 
 /** What a format says about its brackets, and what it does where the file gives no example. */
@@ -41,40 +40,40 @@ const SHORT = 60;
 
 /** Learns the style from a sample of the bracketed nodes of a file, and from `focus` first. */
 export function learnStyle(text: string, sample: Node[], focus: Node | undefined, syntax: Syntax): Style {
-  const near = focus?.entries.length ? shorten(focus) : undefined;
-  const poll = createPoll(near, sample);
+  const poll = createPoll(focus, sample);
+  /** Each collection answers once, at its last entry. */
+  const pollCollections = <Answer>(ask: (node: Node, last: Entry) => Answer | undefined): Answer | undefined =>
+    poll((entry, node) => (entry === node.entries.at(-1) ? ask(node, entry) : undefined));
   const perKind = <Answer>(ask: (kind: Node['kind']) => Answer): ((kind: Node['kind']) => Answer) => {
-    const [object, array] = [lazily(() => ask('object')), lazily(() => ask('array'))];
-    return (kind) => (kind === 'array' ? array() : object());
+    const answers = new Map<Node['kind'], Answer>();
+    return (kind) => remembered(answers, kind, () => ask(kind));
   };
 
   const afterKey = lazily(
-    () =>
-      poll((node) => node.entries.map((entry) => assignmentOf(text, entry, syntax))) ??
-      (syntax.assignment === ':' ? ': ' : ' = '),
+    () => poll((entry) => assignmentOf(text, entry, syntax)) ?? (syntax.assignment === ':' ? ': ' : ' = '),
   );
   const space = (): string => (afterKey().endsWith(' ') ? ' ' : '');
-  const commasIn = ({ entries }: Node) =>
-    entries.slice(1).map((entry, index) => /^ ?, ?$/.exec(text.slice(entries[index]?.end ?? 0, entry.start))?.[0]);
-  const paddingOf = (node: Node): string[] =>
-    isOneLine(text, node) ? [text.charAt(node.start + 1) === ' ' ? ' ' : ''] : [];
-  const lastCommaOf = (node: Node): boolean[] =>
-    beginsLine(text, node.end - 1)
-      ? [commaAfter(text, node.entries.at(-1) as Entry, syntax.comment) !== undefined]
-      : [];
+  const commaBefore = ({ start }: Entry, { entries }: Node, index: number): string | undefined =>
+    /^ ?, ?$/.exec(text.slice(entries[index - 1]?.end ?? start, start))?.[0];
+  const paddingOf = (node: Node): string | undefined =>
+    isOneLine(text, node) ? (text.charAt(node.start + 1) === ' ' ? ' ' : '') : undefined;
+  const hasLastComma = (node: Node, last: Entry): boolean | undefined =>
+    beginsLine(text, node.end - 1) ? commaAfter(text, last, syntax.comment) !== undefined : undefined;
   const isShort = ({ start, end }: Node): boolean =>
     end - start < 20 * SHORT && text.slice(start, end).replace(/\s+/g, ' ').length <= SHORT;
 
   return {
     ...syntax,
     // Comments and long strings can mislead the detection; the collection being edited cannot.
-    indent: lazily(() => (focus && stepInto(text, focus)) || detectIndent(openingOf(text)).indent || '  '),
+    indent: lazily(() => (focus && stepInto(text, focus)) || indentOf(text).indent || '  '),
     afterKey,
-    comma: lazily(() => poll(commasIn) ?? `,${space()}`),
+    comma: lazily(() => poll(commaBefore) ?? `,${space()}`),
     padding: perKind(
-      (kind) => poll((node) => (node.kind === kind ? paddingOf(node) : [])) ?? (kind === 'array' ? '' : space()),
+      (kind) =>
+        pollCollections((node) => (node.kind === kind ? paddingOf(node) : undefined)) ??
+        (kind === 'array' ? '' : space()),
     ),
-    lastComma: lazily(() => poll(lastCommaOf) ?? syntax.defaults.lastComma),
+    lastComma: lazily(() => pollCollections(hasLastComma) ?? syntax.defaults.lastComma),
     oneLine: perKind((kind) => {
       const examples = sample.filter((node) => !node.isRoot && node.kind === kind && holdsOnlyScalars(node));
       const usual = commonest(examples.map((node) => isOneLine(text, node) || (isShort(node) ? false : undefined)));

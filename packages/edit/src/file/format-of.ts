@@ -44,7 +44,7 @@ export function isCommonJs(filePath: string): boolean {
 
 function declaresModule(manifest: string): boolean {
   try {
-    return valueAt(readData(readText(manifest).text, 'JSON', { part: ['type'] }), ['type']) === 'module';
+    return valueAt(readData(readText(manifest).text, 'json', { part: ['type'] }), ['type']) === 'module';
   } catch (cause) {
     const advice = 'Correct that file, or name the config .mjs or .cjs.';
     throw new Refusal(`${manifest}, which decides its kind of module, cannot be read`, { advice, cause });

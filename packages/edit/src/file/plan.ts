@@ -74,7 +74,7 @@ function editManifest(text: string, edits: Edit[], source: EditOptions, key: str
   }
   // A string names a preset. It has to become an object before it can have settings of its own.
   const preset = valueAt(
-    orRefusal(() => readData(text, source.format === 'yaml' ? 'YAML' : 'JSON', { part: key })),
+    orRefusal(() => readData(text, source.format, { part: key })),
     key,
   );
   const { rewrite: given = (edit) => [edit], ...plain } = source;

@@ -4,15 +4,13 @@ import { type Grammar, scanValue, tokenEnd } from '../brackets/scan.ts';
 import { Refusal } from '../refusal.ts';
 import { skipTrivia } from '../text/comments.ts';
 import { quoteAt } from '../text/detect-style.ts';
-import { applySplices, insertAtEnd, type Splice } from '../text/splice.ts';
+import { applySplices, insertAtEnd } from '../text/splice.ts';
 import type { Node } from '../tree.ts';
-import type { Document, OpenOptions, View } from '../types.ts';
+import { followPath, labelOf } from '../tree.ts';
+import type { Document, OpenOptions, ReadOptions, Step, View } from '../types.ts';
 import { readingAt } from '../values.ts';
 import { readData } from './read.ts';
 import { applyToLiteral, piecesInLiteral } from './script/apply.ts';
-import { viewLiteral } from './script/view.ts';
-
-type Dialect = 'JSON' | 'JSON5';
 
 const isEmpty = (text: string): boolean => skipTrivia(text, 0, '/') === text.length;
 
@@ -29,39 +27,35 @@ const GRAMMAR: Grammar = {
 const outline = (text: string): Node => ({ ...scanValue(text, 0, GRAMMAR), isRoot: true });
 
 function nameOf(key: string): string {
-  if (key.includes('\\')) return Object.keys(readData(`{${key}:0}`, 'JSON5') as object)[0] as string;
+  if (key.includes('\\')) return Object.keys(readData(`{${key}:0}`, 'json5') as object)[0] as string;
   return quoteAt(key, 0) ? key.slice(1, -1) : key;
 }
 
-function parseJson(text: string, language: Dialect, part: OpenOptions['part']): unknown {
-  const value = readData(text, language, { part });
+function parseJson(text: string, { format, part }: ReadOptions): unknown {
+  const value = readData(text, format, { part });
   return value === undefined ? {} : value;
 }
 
-export function openJson(text: string, language: Dialect, options: OpenOptions): Document {
-  const { newline, part } = options;
-  const value = parseJson(text, language, part);
+export function openJson(text: string, options: OpenOptions): Document {
+  const { format, newline } = options;
+  const value = parseJson(text, options);
   if (value === null) throw new Refusal('it holds null, not an object', { advice: 'Replace it with {} by hand.' });
   const root = lazily(() => outline(text));
-  const reopen = (next: string): Document => openJson(next, language, options);
-  const write = (splices: Splice[]): string => applySplices(text, splices, newline);
-  return {
-    text,
-    newline,
-    value,
-    commentMark: '/',
-    reopen,
-    piecesAt: (path) => piecesInLiteral(text, root(), path),
-    apply(step) {
-      if (isEmpty(text)) return reopen(write([insertAtEnd(text, '{}')])).apply(step);
-      return applyToLiteral(step, { text, root: root(), language, write, reopen });
-    },
-  };
+  const reopen = (next: string): Document => openJson(next, options);
+  const apply = (step: Step): string =>
+    isEmpty(text)
+      ? reopen(applySplices(text, [insertAtEnd(text, '{}')], newline)).apply(step)
+      : applyToLiteral({ text, format, root: root() }, step, newline, reopen);
+  const piecesAt: Document['piecesAt'] = (path) => piecesInLiteral(text, root(), path);
+  return { text, newline, value, commentMark: '/', apply, piecesAt, reopen };
 }
 
-export function viewJson(text: string, language: Dialect, part: OpenOptions['part']): View {
-  const value = parseJson(text, language, part);
-  const read: View['read'] = (path) => readingAt(value, path);
-  if (isEmpty(text)) return { start: 0, trail: () => [], read };
-  return { ...viewLiteral(text, outline(text)), read };
+export function viewJson(text: string, options: ReadOptions): View {
+  const value = parseJson(text, options);
+  const root = isEmpty(text) ? undefined : outline(text);
+  return {
+    start: root?.start ?? 0,
+    trail: (path) => (root ? followPath(root, path).map(labelOf) : []),
+    read: (path) => readingAt(value, path),
+  };
 }

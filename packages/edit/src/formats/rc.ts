@@ -7,7 +7,7 @@ import { openYaml } from './yaml/index.ts';
 export function openRc(text: string, filePath: string, options: OpenOptions): Document {
   checkRc(text, filePath);
   const isYaml = formatOfRc(text) === 'yaml';
-  const document = isYaml ? openYaml(text, options) : openJson(text, 'JSON', options);
+  const document = isYaml ? openYaml(text, options) : openJson(text, { ...options, format: 'json' });
   const reopen = (next: string): Document =>
     openRc(isYaml ? keptAsYaml(next, options.newline) : next, filePath, options);
   return { ...document, reopen };

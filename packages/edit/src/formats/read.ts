@@ -1,4 +1,5 @@
 // Every data format is read by its plugin, through core's checks, so that the editor and the loader cannot disagree.
+
 import { offsetAt } from '@proloader/common/positions';
 import { type ParseTextOptions, ProloadError, parseText } from '@proloader/core';
 import json from '@proloader/plugin-json';
@@ -6,12 +7,11 @@ import rc from '@proloader/plugin-rc';
 import toml from '@proloader/plugin-toml';
 import yaml from '@proloader/plugin-yaml';
 import { CORRECT_BY_HAND, Refusal } from '../refusal.ts';
-
-export type DataLanguage = 'JSON' | 'JSON5' | 'YAML' | 'TOML';
+import type { Format } from '../types.ts';
 
 /** The data of a text, or `undefined` if it has no content. `options` may bring other plugins. */
-export function readData(text: string, language: DataLanguage, options?: Partial<ParseTextOptions>): unknown {
-  const filePath = `config.${language.toLowerCase()}`;
+export function readData(text: string, format: Format, options?: Partial<ParseTextOptions>): unknown {
+  const filePath = `config.${format}`;
   return refusing(text, filePath, () => parseText(text, { filePath, plugins: [json, yaml, toml], ...options }));
 }
 

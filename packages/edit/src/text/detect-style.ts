@@ -1,4 +1,6 @@
 // Learning how the author writes, from what is already in the file.
+import { detectIndent, type Indent } from '@proloader/detect-indent';
+import type { Entry, Node } from '../tree.ts';
 
 /** The most frequent answer; a tie goes to the last. `undefined` is no answer. */
 export function commonest<Answer>(answers: (Answer | undefined)[]): Answer | undefined {
@@ -13,19 +15,45 @@ export function commonest<Answer>(answers: (Answer | undefined)[]): Answer | und
   return winner;
 }
 
-/** Puts a question to the place being edited, and to the whole file if that place has no answer. */
-export type Poll<Place> = <Answer>(ask: (place: Place) => (Answer | undefined)[]) => Answer | undefined;
+/** Judging an example is slow, so the style is detected in a part of a large file. */
+const SAMPLE = { entries: 500, perCollection: 100, characters: 8000 };
 
-export function createPoll<Place>(focus: Place | undefined, everywhere: Place[]): Poll<Place> {
-  return <Answer>(ask: (place: Place) => (Answer | undefined)[]) =>
-    (focus && commonest(ask(focus))) ?? commonest(([] as (Answer | undefined)[]).concat(...everywhere.map(ask)));
+/** A long collection with only its last entries. */
+const shorten = <Value extends Node>(node: Value): Value => ({
+  ...node,
+  entries: node.entries.slice(-SAMPLE.perCollection),
+});
+
+/** The collections to detect the style in, outermost first. */
+export function sampleOf<Value extends Node>(roots: Value[]): Value[] {
+  const nodes: Value[] = [];
+  let count = 0;
+  const add = (node: Value): void => {
+    if (node.entries.length === 0 || count >= SAMPLE.entries) return;
+    nodes.push(shorten(node));
+    count += Math.min(node.entries.length, SAMPLE.perCollection);
+  };
+  for (const root of roots) add(root);
+  for (const node of nodes) for (const entry of node.entries) add(entry.value);
+  return nodes;
 }
 
-const OPENING_LENGTH = 8000;
+/** Puts a question to each entry of the collection being edited, and to those of the sample if that has no answer. */
+export function createPoll<Value extends Node>(focus: Value | undefined, sample: Value[]) {
+  return <Answer>(
+    ask: (entry: Entry<Value>, parent: Value, index: number) => Answer | undefined,
+  ): Answer | undefined => {
+    const answers = (node: Value): (Answer | undefined)[] =>
+      node.entries.map((entry, index) => ask(entry, node, index));
+    return (focus && commonest(answers(shorten(focus)))) ?? commonest(sample.flatMap(answers));
+  };
+}
 
-/** Enough of a text to show its indentation. */
-export function openingOf(text: string): string {
-  return text.slice(0, OPENING_LENGTH);
+export const indentOf = (text: string): Indent => detectIndent(text.slice(0, SAMPLE.characters));
+
+/** Whether a collection has members, none of which has any. */
+export function holdsOnlyScalars(node: Node): boolean {
+  return node.entries.length > 0 && node.entries.every((entry) => entry.value.entries.length === 0);
 }
 
 export type Quote = '"' | "'";

@@ -1,32 +1,14 @@
-import { applyInBrackets } from '../../brackets/apply.ts';
+import { insertEntry, layoutWithin, replaceValue, type Target } from '../../brackets/insert.ts';
 import { pieceInBrackets } from '../../brackets/piece.ts';
-import { learnStyle, type Style } from '../../brackets/style.ts';
-import { createPoll, type Quote } from '../../text/detect-style.ts';
+import { removeEntry } from '../../brackets/remove.ts';
+import type { Style } from '../../brackets/style.ts';
 import { skipBlanksBack } from '../../text/lines.ts';
-import { replace, type Splice } from '../../text/splice.ts';
-import { type Entry, entryAt, type Node, type Piece, sampleOf, shorten } from '../../tree.ts';
+import { applySplices, replace, type Splice } from '../../text/splice.ts';
+import { type Entry, entryAt, type Node, nodesAlong, type Piece } from '../../tree.ts';
 import type { Document, KeyPath, Step } from '../../types.ts';
 import { Code } from '../../values.ts';
-import type { Language } from './parse.ts';
-import { scriptSyntax } from './syntax.ts';
+import { type Literal, styleIn } from './syntax.ts';
 import type { ScriptNode } from './tree.ts';
-
-interface Literal {
-  text: string;
-  root: ScriptNode;
-  language: Language;
-  codeQuote?: () => Quote | undefined;
-}
-
-interface Writer {
-  write(splices: Splice[]): string;
-  reopen(text: string): Document;
-}
-
-export function styleIn({ text, root, language, codeQuote }: Literal, focus: Node): Style {
-  const nodes = sampleOf([root]);
-  return learnStyle(text, nodes, focus, scriptSyntax(text, language, createPoll(shorten(focus), nodes), codeQuote));
-}
 
 export function piecesInLiteral(text: string, root: ScriptNode, path: KeyPath): Piece[] {
   const { parent, entry } = entryAt(root, path);
@@ -34,18 +16,32 @@ export function piecesInLiteral(text: string, root: ScriptNode, path: KeyPath): 
 }
 
 /** Makes a step in an object or array literal of JSON or of code. */
-export function applyToLiteral(step: Step, literal: Literal & Writer): string {
-  const { text, root, write, reopen } = literal;
+export function applyToLiteral(literal: Literal, step: Step, newline: string, reopen: Document['reopen']): string {
+  const { text, root } = literal;
   const { parent, entry } = entryAt(root, step.path);
+  const style = styleIn(literal, parent);
   if (step.op === 'replace' && entry && lacksPlaceFor(step.value, entry, text)) {
-    return reopen(write([makeRoom(entry, styleIn(literal, parent))])).apply(step);
+    return reopen(applySplices(text, [makeRoom(entry, style)], newline)).apply(step);
+  }
+  if (step.op === 'remove') {
+    const edited = applySplices(text, removeEntry(text, parent, entry as Entry, '/'), newline);
+    const isTwin = (other: Entry): boolean => other !== entry && other.key === entry?.key;
+    return parent.kind === 'object' && parent.entries.some(isTwin) ? reopen(edited).apply(step) : edited;
   }
 
-  const splices = applyInBrackets(text, root, step, (focus) => styleIn(literal, focus));
-  const edited = write(root.isArguments ? splices.map((splice) => keepParentheses(splice, root)) : splices);
-  const isTwin = (other: Entry): boolean => other !== entry && other.key === entry?.key;
-  const leavesTwin = step.op === 'remove' && parent.kind === 'object' && parent.entries.some(isTwin);
-  return leavesTwin ? reopen(edited).apply(step) : edited;
+  const nodes = nodesAlong(root, step.op === 'replace' ? step.path : step.path.slice(0, -1));
+  const [node, outer] = [nodes.at(-1) as Node, nodes.at(-2)];
+  // A constant that the config names stands outside of it.
+  const isInside = outer && outer.start < node.start && node.end < outer.end;
+  const target: Target = {
+    text,
+    style,
+    node,
+    layout: isInside ? layoutWithin(text, outer) : outer ? undefined : 'lines',
+  };
+  const key = step.path.at(-1) as string | number;
+  const splices = step.op === 'replace' ? [replaceValue(target, step.value)] : insertEntry(target, key, step.value);
+  return applySplices(text, root.isArguments ? splices.map((one) => keepParentheses(one, root)) : splices, newline);
 }
 
 /** Whether more than the old value has to go before the new one can be written. */

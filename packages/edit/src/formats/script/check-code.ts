@@ -4,9 +4,9 @@ import { Refusal } from '../../refusal.ts';
 import { entryAt, nodesAlong } from '../../tree.ts';
 import type { KeyPath, MoveEdit } from '../../types.ts';
 import { Code, mapCode } from '../../values.ts';
+import type { Source } from './config.ts';
 import { findNames, isDeferred, lookUp, scopeAt } from './names.ts';
 import { parseCode, parseFile } from './parse.ts';
-import type { Source } from './source.ts';
 
 /** Where code runs that is written at `path`: in the last constant on the way, or else in the config. */
 export function placeOf({ root }: Source, path: KeyPath): number {
@@ -23,12 +23,12 @@ export function assertCodeRuns(
   place: number,
   viewpoint: number = source.root.start,
 ): void {
-  const { language, names, isCommonJs } = source;
+  const { format, names, isCommonJs } = source;
   const [here, wanted] = [scopeAt(place, names), scopeAt(viewpoint, names)];
   mapCode(value, (code) => {
-    const expression = parseCode(code.source, language);
+    const expression = parseCode(code.source, format);
     const statement = `${here === names.top ? '' : 'async () => '}(${code.source})`;
-    if (isCommonJs && parseFile(statement, language).program.sourceType === 'module') {
+    if (isCommonJs && parseFile(statement, format).program.sourceType === 'module') {
       throw new Refusal('only an ES module can hold this code', { advice: 'Write it without import.meta and await.' });
     }
     for (const [node, scope] of findNames(expression).scopeOf) {

@@ -1,21 +1,28 @@
 // The one rule that finds the config in code, without running it.
+
 import type * as Babel from '@babel/types';
 import { isIndex } from '@proloader/common/key-paths';
-import type { KeyPath } from '../../types.ts';
+import { commonest, quoteAt } from '../../text/detect-style.ts';
+import type { Format, KeyPath } from '../../types.ts';
 import { bare, dottedName, isFunction, isModuleExports, keyOf, lastName, soleResult } from './ast.ts';
-import { bindingOf, type Names, resolve, type Use, usesBesides } from './names.ts';
+import { specifierOf } from './imports/imported.ts';
+import { bindingOf, findNames, type Names, resolve, type Use, usesBesides } from './names.ts';
+import type { Literal } from './syntax.ts';
 import { buildArguments, buildTree, computed, type ScriptNode } from './tree.ts';
 
-export interface Export {
+interface Export {
   statement: Babel.Statement;
   expression: Babel.Node;
   /** The `module.exports` that is assigned to. */
   target?: Babel.Node;
 }
 
-export interface Config {
-  /** It is `Computed` where the rule ends before a literal. */
-  root: ScriptNode;
+/** All that is known of one version of a script. Its `root` is `Computed` where the rule ends before a literal. */
+export interface Source extends Literal {
+  file: Babel.File;
+  names: Names;
+  exported: Export;
+  isCommonJs: boolean;
   /** Where other code names a constant on the way, and so may change the config. */
   otherUses: Use[];
   /** The calls of `mergeConfig` on the way. */
@@ -25,14 +32,14 @@ export interface Config {
   listFunction?: string | undefined;
 }
 
-export interface Hints {
+interface Hints {
   /** Functions that the caller wraps the config with, which count as `with…` functions. */
   wrappers?: string[] | undefined;
   /** A function whose call stays an argument list while edits take its arguments away. */
   listFunction?: string | undefined;
 }
 
-export function exportOf({ body }: Babel.Program): Export | undefined {
+function exportOf({ body }: Babel.Program): Export | undefined {
   for (const statement of body) {
     if (statement.type === 'ExportDefaultDeclaration') return { statement, expression: statement.declaration };
     if (statement.type === 'TSExportAssignment') return { statement, expression: statement.expression };
@@ -50,8 +57,13 @@ export function exportOf({ body }: Babel.Program): Export | undefined {
   return undefined;
 }
 
-export function findConfig(text: string, { expression, target }: Export, names: Names, hints: Hints = {}): Config {
-  const otherUses = target ? usesBesides(target, names.moduleExports) : [];
+/** `undefined` for a script that has no export of a config. */
+export function readSource(text: string, file: Babel.File, format: Format, hints: Hints = {}): Source | undefined {
+  const { program } = file;
+  const exported = exportOf(program);
+  if (!exported) return undefined;
+  const names = findNames(program);
+  const otherUses = exported.target ? usesBesides(exported.target, names.moduleExports) : [];
   const merges: Babel.CallExpression[] = [];
   let isFactory = false;
   let listFunction: string | undefined;
@@ -94,8 +106,24 @@ export function findConfig(text: string, { expression, target }: Export, names: 
     return only && isConfigMethod(call) && resolve(only, names).type === 'ArrayExpression' ? only : undefined;
   }
 
-  const root = follow(expression);
-  return { root, otherUses, merges, isFactory, listFunction };
+  const root = follow(exported.expression);
+  const hasImport = program.body.some((node) => node.type === 'ImportDeclaration' && node.importKind !== 'type');
+  const isCommonJs = !hasImport && !exported.statement.type.startsWith('Export');
+  const codeQuote = commonest(program.body.map((node) => quoteAt(text, specifierOf(node)?.start ?? -1)));
+  return {
+    text,
+    format,
+    root,
+    codeQuote,
+    file,
+    names,
+    exported,
+    isCommonJs,
+    otherUses,
+    merges,
+    isFactory,
+    listFunction,
+  };
 }
 
 /** Whether a value in the last argument of `mergeConfig` is the merged one, whatever the others hold. */

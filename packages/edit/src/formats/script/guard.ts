@@ -5,9 +5,9 @@ import { type Entry, entryAt, findEntry, nodesAlong, type Range } from '../../tr
 import type { DataEdit, KeyPath, MoveEdit, Step } from '../../types.ts';
 import { Computed } from '../../values.ts';
 import { dottedName, rangeOf } from './ast.ts';
+import type { Source } from './config.ts';
 import { winsMerge } from './config.ts';
-import type { Source } from './source.ts';
-import { isSpread, keysGivenBy, type ScriptNode } from './tree.ts';
+import { isSpread, keysGivenBy, mayBeDropped, type ScriptNode } from './tree.ts';
 
 const EXCERPT_LENGTH = 40;
 
@@ -91,9 +91,7 @@ function guardPath(source: Source, op: DataEdit['op'], path: KeyPath): void {
     const name = describePath(path.slice(0, depth + 1));
     const isLast = depth === path.length - 1;
     if (node.kind === 'array') {
-      // `filter(Boolean)` may drop any item that is computed.
-      const isUncertain = (item: ScriptNode): boolean =>
-        node.isFiltered ? item.literal instanceof Computed : isSpread(item);
+      const isUncertain = (item: ScriptNode): boolean => isSpread(item) || mayBeDropped(item, node);
       const spread = node.entries.find(({ value }, index) => index <= Number(key) && isUncertain(value));
       if (spread)
         throw obstacle(source, spread, (code) => `${code} decides which item ${name} is`, 'in the item that you mean');

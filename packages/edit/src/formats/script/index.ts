@@ -1,39 +1,38 @@
 import { Refusal } from '../../refusal.ts';
 import { applySplices, insertAtEnd, type Splice } from '../../text/splice.ts';
 import { entryAt } from '../../tree.ts';
-import type { DataEdit, Document, ImportEdit, MoveEdit, OpenOptions, Script, Step } from '../../types.ts';
+import type { DataEdit, Document, MoveEdit, OpenOptions, Script, Step } from '../../types.ts';
 import { Code, mapCode } from '../../values.ts';
 import { applyToLiteral, piecesInLiteral } from './apply.ts';
 import { assertCodeRuns, assertStillRuns, placeOf } from './check-code.ts';
+import { readSource } from './config.ts';
 import { guardEdit, guardMerge, guardStep } from './guard.ts';
-import { addImport, splitImport } from './imports/add.ts';
-import { quoteOfImports } from './imports/imported.ts';
-import { type Language, parseCode, parseFile } from './parse.ts';
-import { readSource } from './source.ts';
+import { addImport } from './imports/add.ts';
+import { parseCode, parseFile } from './parse.ts';
 import { buildTree, dataOf } from './tree.ts';
 import { isInArray } from './unique.ts';
 import { wrapExport } from './wrap.ts';
 
-export function openScript(text: string, language: Language, options: OpenOptions, listFunction?: string): Document {
-  const { newline, wrappers } = options;
+export function openScript(text: string, options: OpenOptions, listFunction?: string): Document {
+  const { format, newline, wrappers } = options;
   const write = (splices: Splice[]): string => applySplices(text, splices, newline);
-  const file = parseFile(text, language);
+  const file = parseFile(text, format);
   if (file.program.body.length === 0) {
     // The export stays only if an edit writes something, because the edits start from the text as it came.
     const exported = options.isCommonJs?.() ? 'module.exports = {};' : 'export default {};';
-    return openScript(write([insertAtEnd(text, exported)]), language, options);
+    return openScript(write([insertAtEnd(text, exported)]), options);
   }
-  const source = readSource(text, file, language, { wrappers, listFunction });
+  const source = readSource(text, file, format, { wrappers, listFunction });
   if (!source) {
     throw new Refusal('it has no "export default" and no "module.exports =" at its top level', {
       advice: 'Export the config in one of these ways, or make the change by hand.',
     });
   }
   const { root, names } = source;
-  const reopen = (next: string): Document => openScript(next, language, options, source.listFunction);
+  const reopen = (next: string): Document => openScript(next, options, source.listFunction);
 
   const asData = (value: unknown): unknown =>
-    mapCode(value, (code) => dataOf(buildTree(code.source, parseCode(code.source, language), names)));
+    mapCode(value, (code) => dataOf(buildTree(code.source, parseCode(code.source, format), names)));
 
   const needs = (edit: DataEdit | MoveEdit): boolean => {
     guardEdit(source, edit);
@@ -53,17 +52,17 @@ export function openScript(text: string, language: Language, options: OpenOption
       const oldName = entryAt(root, path).entry?.value.name;
       if (step.op === 'replace' && value instanceof Code && oldName === value.source) return text;
     }
-    return applyToLiteral(step, { text, root, language, write, reopen, codeQuote: () => quoteOfImports(source) });
+    return applyToLiteral(source, step, newline, reopen);
   };
 
   const script: Script = {
     needs,
     asData,
     wrap: (edit) => write(wrapExport(source, edit)),
-    addImport(edit: ImportEdit): string {
-      const [wanted, rest] = splitImport(edit);
-      const edited = write(addImport(source, edit.from, wanted));
-      return rest ? (reopen(edited).script as Script).addImport(rest) : edited;
+    addImport({ op, from, default: local, named = [] }) {
+      const [first, ...rest] = local ? [`default as ${local}`, ...named] : named;
+      const edited = write(addImport(source, from, first));
+      return rest.length > 0 ? (reopen(edited).script as Script).addImport({ op, from, named: rest }) : edited;
     },
   };
   const piecesAt: Document['piecesAt'] = (path) => piecesInLiteral(text, root, path);

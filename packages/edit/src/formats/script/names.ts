@@ -2,7 +2,7 @@
 import type * as Babel from '@babel/types';
 import type { Range } from '../../tree.ts';
 import { bare, childrenOf, isFunction, isModuleExports, isTransparent, keyOf, namesIn, rangeOf } from './ast.ts';
-import { findImported, type Imported } from './imports/imported.ts';
+import { type Imported, importedBy } from './imports/imported.ts';
 
 export interface Use extends Range {
   /** It only puts the value into an object or an array. Any other use may change it. */
@@ -71,7 +71,7 @@ export function isDeferred(scope: Scope, name: string): boolean {
 
 export function findNames(root: Babel.Node): Names {
   const top: Scope = { ...rangeOf(root), bindings: new Map(), isFunction: true };
-  const imported = root.type === 'Program' ? findImported(root) : new Map();
+  const imported = new Map(root.type === 'Program' ? root.body.flatMap(importedBy) : []);
   const names: Names = { top, scopes: [], scopeOf: new Map(), imported, moduleExports: [] };
   const uses: [Babel.Node, Use][] = [];
   const ancestors: Babel.Node[] = [];

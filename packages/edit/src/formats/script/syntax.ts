@@ -1,11 +1,13 @@
 import { lazily } from '@proloader/common/remembered';
-import type { Syntax } from '../../brackets/style.ts';
+import { learnStyle, type Style } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
-import { type Poll, type Quote, quoteAt } from '../../text/detect-style.ts';
+import { createPoll, type Quote, quoteAt, sampleOf } from '../../text/detect-style.ts';
 import { doubleQuoted, printNumber } from '../../text/escape.ts';
 import type { Node } from '../../tree.ts';
+import type { Format } from '../../types.ts';
 import { describeValue } from '../../values.ts';
-import type { Language } from './parse.ts';
+import { languageOf } from './parse.ts';
+import type { ScriptNode } from './tree.ts';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
@@ -16,37 +18,35 @@ export function quoted(value: string, quote: Quote): string {
   return `'${source.slice(1, -1).replace(/\\.|'/g, (match) => swaps[match] ?? match)}'`;
 }
 
-/** `codeQuote` is the quote of the code around the config. */
-export function scriptSyntax(
-  text: string,
-  language: Language,
-  poll: Poll<Node>,
-  codeQuote?: () => Quote | undefined,
-): Syntax {
-  const isCode = language === 'JavaScript' || language === 'TypeScript';
-  const keyQuote = lazily(() =>
-    poll((node) => node.entries.map(({ key, start }) => (key ? quoteAt(text, start) : undefined))),
-  );
+/** The config in a text of JSON or of code. */
+export interface Literal {
+  text: string;
+  format: Format;
+  root: ScriptNode;
+  /** The quote of the code around it. */
+  codeQuote?: Quote | undefined;
+}
+
+/** How to write inside `focus`. */
+export function styleIn({ text, format, root, codeQuote }: Literal, focus: Node): Style {
+  const sample = sampleOf<Node>([root]);
+  const poll = createPoll(focus, sample);
+  const [isCode, isStrict] = [format === 'js' || format === 'ts', format === 'json'];
+  const keyQuote = lazily(() => poll(({ key, start }) => (key ? quoteAt(text, start) : undefined)));
   const quote = lazily(
-    () =>
-      poll((node) => node.entries.map(({ value }) => quoteAt(text, value.start))) ??
-      codeQuote?.() ??
-      keyQuote() ??
-      (language === 'JSON' ? '"' : "'"),
+    () => poll(({ value }) => quoteAt(text, value.start)) ?? codeQuote ?? keyQuote() ?? (isStrict ? '"' : "'"),
   );
   // A key that needs its quotes says nothing about the author's taste.
   const quotesKeys = lazily(
     () =>
-      poll((node) =>
-        node.entries.map(({ key = '', start }) => (IDENTIFIER.test(key) ? !!quoteAt(text, start) : undefined)),
-      ) ??
-      (language === 'JSON' || (!isCode && keyQuote() === '"')),
+      poll(({ key = '', start }) => (IDENTIFIER.test(key) ? !!quoteAt(text, start) : undefined)) ??
+      (isStrict || (!isCode && keyQuote() === '"')),
   );
 
-  return {
+  return learnStyle(text, sample, focus, {
     comment: '/',
     assignment: ':',
-    defaults: { lastComma: isCode, oneLineArrays: language !== 'JSON' },
+    defaults: { lastComma: isCode, oneLineArrays: !isStrict },
     printKey(key) {
       if (isCode && key === '__proto__') return `[${quoted(key, quote())}]`;
       return quotesKeys() || !IDENTIFIER.test(key) ? quoted(key, keyQuote() ?? quote()) : key;
@@ -54,9 +54,9 @@ export function scriptSyntax(
     printScalar(value, oldQuote) {
       if (typeof value === 'string') return quoted(value, oldQuote ?? quote());
       if (typeof value === 'boolean' || value === null) return String(value);
-      if (typeof value === 'number' && (language !== 'JSON' || Number.isFinite(value))) return printNumber(value);
+      if (typeof value === 'number' && (!isStrict || Number.isFinite(value))) return printNumber(value);
       if (typeof value === 'bigint' && isCode) return `${value}n`;
-      throw cannotHold(isCode ? `a ${language} literal` : language, describeValue(value));
+      throw cannotHold(isCode ? `a ${languageOf(format)} literal` : format.toUpperCase(), describeValue(value));
     },
-  };
+  });
 }

@@ -23,6 +23,10 @@ export function isSpread({ literal }: ScriptNode): boolean {
   return literal instanceof Computed && literal.expression.type === 'SpreadElement';
 }
 
+/** `filter(Boolean)` may drop any item that is computed. */
+export const mayBeDropped = (item: ScriptNode, array: ScriptNode): boolean =>
+  !!array.isFiltered && item.literal instanceof Computed;
+
 function createNode(kind: Node['kind'], node: Babel.Node, entries: Entry<ScriptNode>[], literal?: unknown): ScriptNode {
   return { kind, start: node.start as number, end: node.end as number, entries, literal };
 }

@@ -6,15 +6,15 @@ import { indentAt } from '../../text/lines.ts';
 import { insertAt, replace, type Splice } from '../../text/splice.ts';
 import type { WrapEdit } from '../../types.ts';
 import { Code } from '../../values.ts';
-import { styleIn } from './apply.ts';
 import { bare, childrenOf, isFunction, rangeOf, soleResult } from './ast.ts';
 import { assertCodeRuns } from './check-code.ts';
+import type { Source } from './config.ts';
 import { assertData } from './guard.ts';
-import { importedBy, quoteOfImports } from './imports/imported.ts';
+import { importedBy } from './imports/imported.ts';
 import { resolve } from './names.ts';
 import { parseCode } from './parse.ts';
 import { functionName } from './same-call.ts';
-import type { Source } from './source.ts';
+import { styleIn } from './syntax.ts';
 
 export function wrapExport(source: Source, { call, args = [] }: WrapEdit): Splice[] {
   const { text, root, names, file, exported } = source;
@@ -42,7 +42,7 @@ export function wrapExport(source: Source, { call, args = [] }: WrapEdit): Splic
   assertCodeRuns(source, [new Code(call), ...args], place, place);
 
   const { start, end } = rangeOf(expression);
-  const style = styleIn({ ...source, codeQuote: () => quoteOfImports(source) }, root);
+  const style = styleIn(source, root);
   const rest = args.map((value) => `, ${printValue(value, style, { indent: indentAt(text, end), layout: 'short' })}`);
   const [open, close] = [`${call}(`, `${rest.join('')})`];
   if (statement.type !== 'ExportNamedDeclaration') return [insertAt(start, open), insertAt(end, close)];

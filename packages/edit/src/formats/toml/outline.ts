@@ -44,7 +44,7 @@ export interface Slot {
 /** One of the places that make up a value. */
 export type Part = Slot | Section;
 
-export const parseValue = (text: string): unknown => readData(text, 'TOML') ?? {};
+export const parseValue = (text: string): unknown => readData(text, 'toml') ?? {};
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'/.source;
 const LONG_STRING = /"""[^"\\]*(?:(?:\\.|"(?!""))[^"\\]*)*"{3,5}|'''.*?'{3,5}/.source;

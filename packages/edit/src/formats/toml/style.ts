@@ -1,9 +1,9 @@
 import { lazily } from '@proloader/common/remembered';
 import { assignmentOf, learnStyle, type Style, type Syntax } from '../../brackets/style.ts';
 import { cannotHold } from '../../refusal.ts';
-import { commonest, type Quote, quoteAt } from '../../text/detect-style.ts';
+import { commonest, createPoll, type Quote, quoteAt, sampleOf } from '../../text/detect-style.ts';
 import { doubleQuoted, hasInvisible, printNumber } from '../../text/escape.ts';
-import { type Entry, type Node, sampleOf, shorten } from '../../tree.ts';
+import type { Entry, Node } from '../../tree.ts';
 import type { KeyPath } from '../../types.ts';
 import { describeValue, isDate } from '../../values.ts';
 import { namesOf, type Source } from './outline.ts';
@@ -33,23 +33,14 @@ export const spellKeys = (path: KeyPath, style: Style): string => namesOf(path).
 
 const SAMPLE = 200;
 
-function firstPairs({ sections }: Source): Entry[] {
-  const pairs: Entry[] = [];
-  for (const section of sections) {
-    if (pairs.length >= SAMPLE) break;
-    pairs.push(...section.pairs.slice(0, SAMPLE));
-  }
-  return pairs;
-}
-
 /** `focus` is the array or inline table being edited. */
-export function learnTomlStyle(source: Source, focus?: Node): Style {
-  const { text } = source;
-  const pairs = firstPairs(source);
+export function learnTomlStyle({ text, sections }: Source, focus?: Node): Style {
+  const pairs: Entry[] = [];
+  for (const section of sections) if (pairs.length < SAMPLE) pairs.push(...section.pairs.slice(0, SAMPLE));
   const collections = sampleOf(pairs.map((pair) => pair.value));
   const entries = lazily(() => pairs.concat(...collections.map((node) => node.entries)).sort((a, b) => a.end - b.end));
-  const quoteAmong = (examples: Entry[]) => commonest(examples.map(({ value }) => quoteAt(text, value.start)));
-  const quote = lazily(() => (focus && quoteAmong(shorten(focus).entries)) ?? quoteAmong(entries()) ?? '"');
+  const quoteOf = ({ value }: Entry): Quote | undefined => quoteAt(text, value.start);
+  const quote = lazily(() => createPoll(focus, [])(quoteOf) ?? commonest(entries().map(quoteOf)) ?? '"');
   const syntax: Syntax = {
     comment: '#',
     assignment: '=',

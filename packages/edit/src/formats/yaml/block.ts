@@ -17,19 +17,21 @@ import {
 } from '../../text/lines.ts';
 import { insertAt, insertAtEnd, insertBelow, remove, removeLines, replace, type Splice } from '../../text/splice.ts';
 import type { Entry, Piece } from '../../tree.ts';
-import { kindOf } from '../../values.ts';
+import { collectionOf, kindOf } from '../../values.ts';
 import { type BlockPrinter, printAfterMark, printBlock } from './print.ts';
 import type { BlockStyle } from './style.ts';
 import type { YamlNode } from './tree.ts';
+
+/** Whether a line with this indentation ends a `|` scalar of a collection at `column`. */
+const endsText = (indent: string, column: number): boolean => indent.length <= column && !indent.includes('\t');
 
 /** A printer for text that will end on the line of `end`, in a collection at `column`. */
 export function printerAt(text: string, style: BlockStyle, end: number, column: number): BlockPrinter {
   let next = nextLine(text, end);
   while (next < text.length && lineEnd(text, next) === next) next = nextLine(text, next);
-  const nextIndent = text.slice(next, skipBlanks(text, next));
   // Parsers disagree on whether a literal that ends the file without a line break has one.
   const endsFile = text.length > 0 && lineEnd(text, end) === text.length;
-  return { ...style, allowsText: !endsFile && nextIndent.length <= column && !nextIndent.includes('\t') };
+  return { ...style, allowsText: !endsFile && endsText(text.slice(next, skipBlanks(text, next)), column) };
 }
 
 /** Comments that are indented deeper than an entry belong to it, also those below it. */
@@ -48,29 +50,24 @@ export function pieceInBlock(text: string, node: YamlNode, entry: Entry<YamlNode
   return { entry, start: skipBlanks(text, start), end };
 }
 
-export function insertInBlock(text: string, style: BlockStyle, node: YamlNode, addition: unknown): Splice[] {
-  const column = columnOf(text, node.start);
-  const { end } = pieceInBlock(text, node, node.entries.at(-1) as Entry<YamlNode>);
-  const lines = ' '.repeat(column) + printBlock(addition, column, printerAt(text, style, end, column));
-  return [insertBelow(text, end, lines)];
-}
-
-/** Adds an item above the one at `index` and its comments. */
-export function insertAboveItem(
+/** Adds a key after the last one, or an item above the one that has its index and that item's comments. */
+export function insertInBlock(
   text: string,
   style: BlockStyle,
   node: YamlNode,
-  index: number,
+  key: string | number,
   value: unknown,
 ): Splice {
-  const { start } = pieceInBlock(text, node, node.entries[index] as Entry<YamlNode>);
   const column = columnOf(text, node.start);
-  const print = (allowsText: boolean): string => printBlock([value], column, { ...style, allowsText });
+  const margin = ' '.repeat(column);
+  const print = (printer: BlockPrinter): string => printBlock(collectionOf(key, value), column, printer);
+  const next = typeof key === 'number' ? node.entries[key] : undefined;
+  const { start, end } = pieceInBlock(text, node, next ?? (node.entries.at(-1) as Entry<YamlNode>));
+  if (!next) return insertBelow(text, end, margin + print(printerAt(text, style, end, column)));
   // The first item of a nested array shares its line with the outer dash.
-  if (!beginsLine(text, start)) return insertAt(start, `${print(true)}\n${' '.repeat(column)}`);
-  const indent = indentAt(text, start);
-  const lines = ' '.repeat(column) + print(indent.length <= column && !indent.includes('\t'));
-  return insertAt(lineStart(text, start), `${lines}\n`);
+  if (!beginsLine(text, start)) return insertAt(start, `${print({ ...style, allowsText: true })}\n${margin}`);
+  const allowsText = endsText(indentAt(text, start), column);
+  return insertAt(lineStart(text, start), `${margin}${print({ ...style, allowsText })}\n`);
 }
 
 /** Writes all that follows an entry's colon or dash anew. A comment on that line stays there. */
@@ -114,13 +111,10 @@ export function removeFromBlock(text: string, node: YamlNode, entry: Entry<YamlN
 /** Indentation cannot express an empty collection: with nothing in its place, the value would be null. */
 function emptyBlock(text: string, node: YamlNode, end: number): Splice[] {
   const brackets = node.kind === 'array' ? '[]' : '{}';
-  const hasLinesBelow = end < contentEnd(text);
-  if (!beginsLine(text, node.start) || (node.isRoot && !hasLinesBelow)) {
+  const endsDocument = (): boolean => end >= contentEnd(text) || /^(---|\.\.\.)/m.test(text.slice(end));
+  if (!beginsLine(text, node.start) || (node.isRoot && endsDocument()))
     return [replace({ start: node.start, end }, brackets)];
-  }
-  if (!node.isRoot)
-    return [insertAt(node.headEnd ?? (node.markEnd as number), ` ${brackets}`), removeLines(text, node)];
   // Below the comments, because an rc file that starts with a brace is JSON, where "#" is an error.
-  if (/^(---|\.\.\.)/m.test(text.slice(end))) return [replace({ start: node.start, end }, brackets)];
-  return [removeLines(text, node), insertAtEnd(text, brackets)];
+  if (node.isRoot) return [removeLines(text, node), insertAtEnd(text, brackets)];
+  return [insertAt(node.headEnd ?? (node.markEnd as number), ` ${brackets}`), removeLines(text, node)];
 }

@@ -1,5 +1,5 @@
 // Finds the entry that a key names.
-import type { Entry } from '../../tree.ts';
+import { type Entry, findEntry } from '../../tree.ts';
 import type { YamlNode } from './tree.ts';
 
 /** The mappings that the merge keys of one name, in the order in which they win. */
@@ -12,27 +12,15 @@ export function mergedInto(mapping: YamlNode): YamlNode[] {
     });
 }
 
-type Finder = (node: YamlNode, key: string | number) => Entry<YamlNode> | undefined;
-
-/** Returns a function that finds an entry, also behind an alias or a merge key. */
-export function createFinder(): Finder {
-  const indexes = new Map<YamlNode, { own: Map<string | undefined, Entry<YamlNode>>; merged: YamlNode[] }>();
-  return (outer, key) => {
-    const start = outer.target ?? outer;
-    if (start.kind === 'array') return start.entries[key as number];
-    const seen = new Set<YamlNode>();
-    for (const waiting = [start]; waiting.length > 0; ) {
-      const node = waiting.pop() as YamlNode;
-      if (seen.has(node)) continue;
-      seen.add(node);
-      const index = indexes.get(node) ?? {
-        own: new Map(node.entries.map((entry) => [entry.key, entry])),
-        merged: mergedInto(node).reverse(),
-      };
-      indexes.set(node, index);
-      if (index.own.has(String(key))) return index.own.get(String(key));
-      waiting.push(...index.merged);
-    }
-    return undefined;
-  };
+/** Finds an entry, also behind an alias or a merge key. */
+export function findMerged(outer: YamlNode, key: string | number): Entry<YamlNode> | undefined {
+  const seen = new Set<YamlNode>();
+  for (const waiting = [outer.target ?? outer]; waiting.length > 0; ) {
+    const node = waiting.pop() as YamlNode;
+    const entry = findEntry(node, key);
+    if (entry) return entry;
+    if (node.kind === 'object' && !seen.has(node)) waiting.push(...mergedInto(node).reverse());
+    seen.add(node);
+  }
+  return undefined;
 }

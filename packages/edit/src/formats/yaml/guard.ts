@@ -1,7 +1,7 @@
 import { describePath, Refusal } from '../../refusal.ts';
 import { allNodes, findEntry } from '../../tree.ts';
 import type { Step } from '../../types.ts';
-import { createFinder, mergedInto } from './find.ts';
+import { findMerged, mergedInto } from './find.ts';
 import type { YamlNode } from './tree.ts';
 
 /** Refuses a step on a value that is written in one place and used in another. */
@@ -29,12 +29,8 @@ export function guardYaml(text: string, root: YamlNode, { op, path }: Step): voi
     // A key of the mapping's own wins over a merged one, so adding it is safe.
     if (!entry && isLast && op !== 'remove') return;
     if (!entry) throw fromMerge(node, describePath(path.slice(0, depth + 1)));
-    if (
-      isLast &&
-      op === 'remove' &&
-      node.kind === 'object' &&
-      mergedInto(node).some((merged) => createFinder()(merged, key))
-    ) {
+    const isRemovedKey = isLast && op === 'remove' && node.kind === 'object';
+    if (isRemovedKey && mergedInto(node).some((merged) => findMerged(merged, key))) {
       throw fromMerge(node, `a second value for ${describePath(path)}`);
     }
     node = entry.value;

@@ -1,12 +1,13 @@
 import { lazily } from '@proloader/common/remembered';
-import { applyInBrackets } from '../../brackets/apply.ts';
+import { insertEntry, layoutWithin, replaceValue } from '../../brackets/insert.ts';
 import { pieceInBrackets } from '../../brackets/piece.ts';
+import { removeEntry } from '../../brackets/remove.ts';
 import { beginsLine, columnOf, contentEnd } from '../../text/lines.ts';
 import { applySplices, insertAt, insertAtEnd, replace, type Splice } from '../../text/splice.ts';
 import { type Entry, entryAt, nodesAlong, type Piece } from '../../tree.ts';
 import type { Document, KeyPath, OpenOptions, Step } from '../../types.ts';
-import { membersOf } from '../../values.ts';
-import { insertAboveItem, insertInBlock, pieceInBlock, printerAt, removeFromBlock } from './block.ts';
+import { collectionOf, membersOf } from '../../values.ts';
+import { insertInBlock, pieceInBlock, printerAt, removeFromBlock } from './block.ts';
 import { guardYaml } from './guard.ts';
 import { parseYaml } from './parser.ts';
 import { printBlock } from './print.ts';
@@ -58,8 +59,7 @@ function pairInNeedOfBraces(root: YamlNode, { op, path }: Step): YamlNode | unde
 function newRootOf(step: Step): unknown {
   const [key] = step.path;
   const value = step.op === 'remove' ? undefined : step.value;
-  if (key === undefined) return value;
-  return typeof key === 'number' ? [value] : { [key]: value };
+  return key === undefined ? value : collectionOf(key, value);
 }
 
 function printRoot(text: string, root: YamlNode | undefined, value: unknown): string {
@@ -87,18 +87,17 @@ function splicesFor(text: string, root: YamlNode, step: Step): Splice[] {
   if ((isPlaceholder && beginsLine(text, root.start)) || (!parent && root.form !== 'flow')) {
     return [replace(root, printRoot(text, root, newRootOf(step)))];
   }
-  if (!parent) return applyInBrackets(text, root, step, () => style.flow);
-
-  const key = path.at(-1) as string | number;
-  if (step.op === 'replace' && old) return replaceNode(text, style, parent, old, step.value);
-  if (parent.form === 'block') {
-    if (step.op === 'remove') return removeFromBlock(text, parent, entryAt(root, path).entry as Entry<YamlNode>);
-    if (typeof key === 'number' && old) return [insertAboveItem(text, style, parent, key, step.value)];
-    return insertInBlock(text, style, parent, typeof key === 'number' ? [step.value] : { [key]: step.value });
+  if (step.op === 'remove') {
+    const { parent: node, entry } = entryAt(root, path) as { parent: YamlNode; entry: Entry<YamlNode> };
+    return node.form === 'block' ? removeFromBlock(text, node, entry) : removeEntry(text, node, entry, '#');
   }
+  if (!parent) return [replaceValue({ text, style: style.flow, node: root, layout: 'lines' }, step.value)];
+  if (step.op === 'replace' && old) return replaceNode(text, style, parent, old, step.value);
+
   // A key that only a merge gave is replaced by adding it.
-  const flowStep: Step = step.op === 'replace' ? { ...step, op: 'insert' } : step;
-  const isInBlock = nodes[path.length - 2]?.form === 'block';
-  if (isInBlock) return applyInBrackets(text, parent, { ...flowStep, path: [key] }, () => style.flow, 'one-line');
-  return applyInBrackets(text, root, flowStep, () => style.flow);
+  const key = path.at(-1) as string | number;
+  if (parent.form === 'block') return [insertInBlock(text, style, parent, key, step.value)];
+  const outer = nodes[path.length - 2];
+  const layout = !outer ? 'lines' : outer.form === 'flow' ? layoutWithin(text, outer) : 'one-line';
+  return insertEntry({ text, style: style.flow, node: parent, layout }, key, step.value);
 }

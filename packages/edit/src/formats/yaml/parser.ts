@@ -31,7 +31,7 @@ export function parseYaml(text: string): ParsedYaml {
     parsed = text.includes('!') ? (attempt(() => read(text)) ?? read(text, foreignTags())) : read(text);
     return parsed.data;
   };
-  const outcome = orRefusal(() => readData(text, 'YAML', { plugins: [{ ...yaml, parse }] }));
+  const outcome = orRefusal(() => readData(text, 'yaml', { plugins: [{ ...yaml, parse }] }));
   const refusal = outcome instanceof Refusal ? outcome : undefined;
   if (refusal && !(parsed && isAliasLimit(refusal, parsed.document))) throw refusal;
   if (!parsed) return { value: {}, isLax: false, buildTree: () => undefined };

@@ -32,23 +32,16 @@ function loadsUnquoted(scalar: string, { inFlow, isKey }: Spot): boolean {
   const [key, value] = isKey ? [scalar, 'value'] : ['key', scalar];
   const text = inFlow ? `#\n{ ${key}: ${value} }` : `${key}: ${value}`;
   const parseAs = (): unknown => yaml.parse?.(text, '');
-  return isSame(
-    attempt(() => rc.parse?.(text, '', { parseAs })),
-    { [key]: value },
-  );
+  const loaded = attempt(() => rc.parse?.(text, '', { parseAs }));
+  return isSame(loaded, { [key]: value });
 }
 
-interface Quoting extends Spot {
-  quote(): Quote;
-  /** Quote even where it is not needed. */
-  always(): boolean;
+export function quotedYaml(value: string, quote: Quote | undefined): string {
+  return quote === "'" && !hasInvisible(value) ? `'${value.replaceAll("'", "''")}'` : doubleQuoted(value);
 }
 
-export function printYamlScalar(value: unknown, { quote, always, ...spot }: Quoting): string {
-  if (typeof value === 'string') {
-    if (!always() && canBePlain(value, spot)) return value;
-    return quote() === '"' || hasInvisible(value) ? doubleQuoted(value) : `'${value.replaceAll("'", "''")}'`;
-  }
+/** Any scalar but a string. */
+export function printOther(value: unknown): string {
   if (typeof value === 'boolean' || value === null) return String(value);
   if (typeof value !== 'number') throw cannotHold('YAML, as the loader reads it,', describeValue(value));
   if (Number.isNaN(value)) return '.nan';

@@ -1,10 +1,9 @@
 import { lazily } from '@proloader/common/remembered';
-import { detectIndent } from '@proloader/detect-indent';
 import { learnStyle, type Style } from '../../brackets/style.ts';
-import { createPoll, openingOf, type Quote, quoteAt } from '../../text/detect-style.ts';
+import { createPoll, holdsOnlyScalars, indentOf, type Quote, quoteAt, sampleOf } from '../../text/detect-style.ts';
 import { columnOf, isOneLine } from '../../text/lines.ts';
-import { type Entry, holdsOnlyScalars, type Node, sampleOf, shorten } from '../../tree.ts';
-import { canBePlain, printYamlScalar } from './scalar.ts';
+import type { Entry, Node } from '../../tree.ts';
+import { canBePlain, printOther, quotedYaml } from './scalar.ts';
 import type { YamlNode } from './tree.ts';
 
 export interface BlockStyle {
@@ -23,55 +22,45 @@ export interface BlockStyle {
 
 export function learnYamlStyle(text: string, root: YamlNode | undefined, focus: YamlNode | undefined): BlockStyle {
   const collections = sampleOf(root ? [root] : []);
-  const poll = createPoll(focus && shorten(focus), collections);
-  const pollEntries = <Answer>(ask: (entry: Entry<YamlNode>, parent: YamlNode) => Answer | undefined) =>
-    poll((node) => node.entries.map((entry) => ask(entry, node)));
+  const poll = createPoll(focus, collections);
 
-  /** Whether strings have quotes that they do not need. */
-  const pollQuoting = (part: 'key' | 'value', sourceOf: (entry: Entry<YamlNode>) => string | undefined) => {
-    const ask = (entry: Entry<YamlNode>, parent: YamlNode): boolean | undefined => {
-      const source = sourceOf(entry);
-      if (!source) return undefined;
-      const isQuoted = quoteAt(source, 0) !== undefined;
-      const content = isQuoted ? source.slice(1, -1) : source;
-      const spot = { inFlow: parent.form !== 'block', isKey: part === 'key' };
-      return !(isQuoted && content.includes('\\')) && canBePlain(content, spot) ? isQuoted : undefined;
-    };
-    return lazily(() => pollEntries(ask) ?? false);
+  /** Whether a string has quotes, if it does not need them. */
+  const hasSpareQuotes = (source: string, parent: YamlNode, isKey: boolean): boolean | undefined => {
+    const isQuoted = quoteAt(source, 0) !== undefined;
+    const content = isQuoted ? source.slice(1, -1) : source;
+    const spot = { inFlow: parent.form !== 'block', isKey };
+    return source && !(isQuoted && content.includes('\\')) && canBePlain(content, spot) ? isQuoted : undefined;
   };
-  const quotesKeys = pollQuoting('key', ({ start, keyEnd }) =>
-    keyEnd === undefined ? undefined : text.slice(start, keyEnd),
+  const quotesKeys = lazily(() =>
+    poll(({ start, keyEnd = start }, parent) => hasSpareQuotes(text.slice(start, keyEnd), parent, true)),
   );
-  const quotesValues = pollQuoting('value', ({ value }) =>
-    value.form === 'plain' || value.form === 'quoted' ? text.slice(value.start, value.end) : undefined,
+  const quotesValues = lazily(() =>
+    poll(({ value: { form, start, end } }, parent) =>
+      form === 'plain' || form === 'quoted' ? hasSpareQuotes(text.slice(start, end), parent, false) : undefined,
+    ),
   );
-  const keyQuote = lazily(() =>
-    pollEntries(({ key, start }) => (key === undefined ? undefined : quoteAt(text, start))),
-  );
-  const quote = lazily(() =>
-    pollEntries(({ value }) => (value.form === 'quoted' ? quoteAt(text, value.start) : undefined)),
-  );
+  const keyQuote = lazily(() => poll(({ key, start }) => (key === undefined ? undefined : quoteAt(text, start))));
+  const quote = lazily(() => poll(({ value }) => (value.form === 'quoted' ? quoteAt(text, value.start) : undefined)));
 
   const printers = (inFlow: boolean): Pick<BlockStyle, 'printKey' | 'printScalar'> => ({
     printKey: (key) =>
-      printYamlScalar(key, { quote: () => keyQuote() ?? quote() ?? '"', always: quotesKeys, inFlow, isKey: true }),
-    printScalar: (value, oldQuote) =>
-      printYamlScalar(value, {
-        quote: () => oldQuote ?? quote() ?? keyQuote() ?? '"',
-        always: () => !!oldQuote || quotesValues(),
-        inFlow,
-      }),
+      !quotesKeys() && canBePlain(key, { inFlow, isKey: true }) ? key : quotedYaml(key, keyQuote() ?? quote()),
+    printScalar(value, oldQuote) {
+      if (typeof value !== 'string') return printOther(value);
+      const isPlain = !oldQuote && !quotesValues() && canBePlain(value, { inFlow });
+      return isPlain ? value : quotedYaml(value, oldQuote ?? quote() ?? keyQuote());
+    },
   });
 
   // The steps that arrays take would mislead the detection, so it is asked only where no mapping is nested.
   const nesting = (kind: Node['kind']): number | undefined =>
-    pollEntries(({ start, value }, parent) =>
+    poll(({ start, value }, parent) =>
       parent.kind === 'object' && value.form === 'block' && value.kind === kind
         ? columnOf(text, value.start) - columnOf(text, start)
         : undefined,
     );
   const detected = (): number => {
-    const { type, amount } = detectIndent(openingOf(text));
+    const { type, amount } = indentOf(text);
     return type === 'space' ? amount : 2;
   };
   const indent = lazily(() => nesting('object') ?? (nesting('array') || detected()));
@@ -84,9 +73,9 @@ export function learnYamlStyle(text: string, root: YamlNode | undefined, focus: 
   return {
     indent,
     listIndent: lazily(() => nesting('array') ?? indent()),
-    dash: lazily(() => pollEntries(dashOf) ?? '- '),
+    dash: lazily(() => poll(dashOf) ?? '- '),
     prefersFlow: (kind) =>
-      pollEntries(({ value }, parent) =>
+      poll(({ value }, parent) =>
         parent.form === 'block' && value.kind === kind && holdsOnlyScalars(value)
           ? value.form === 'flow' && isOneLine(text, value)
           : undefined,

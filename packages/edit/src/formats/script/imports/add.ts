@@ -2,20 +2,18 @@
 
 import type * as Babel from '@babel/types';
 import { insertEntry } from '../../../brackets/insert.ts';
-import { learnStyle } from '../../../brackets/style.ts';
 import { Refusal } from '../../../refusal.ts';
 import { skipTrivia } from '../../../text/comments.ts';
-import { commonest, createPoll, quoteAt } from '../../../text/detect-style.ts';
+import { commonest, quoteAt, sampleOf } from '../../../text/detect-style.ts';
 import { insertAt, type Splice } from '../../../text/splice.ts';
-import { type Node, type Range, sampleOf } from '../../../tree.ts';
-import type { ImportEdit } from '../../../types.ts';
+import type { Node, Range } from '../../../tree.ts';
 import { Code } from '../../../values.ts';
 import { literalOf, rangeOf } from '../ast.ts';
+import type { Source } from '../config.ts';
 import { lookUp, scopeAt } from '../names.ts';
-import type { Language } from '../parse.ts';
-import type { Source } from '../source.ts';
-import { quoted, scriptSyntax } from '../syntax.ts';
-import { quoteOfImports, requiredBy, specifierOf } from './imported.ts';
+import { quoted, styleIn } from '../syntax.ts';
+import { computed } from '../tree.ts';
+import { requiredBy, specifierOf } from './imported.ts';
 import { importsOf, placeStatement } from './place.ts';
 
 /** One name to import: that of the export, and the one that the file knows it by. */
@@ -24,23 +22,16 @@ interface Wanted {
   local: string;
 }
 
-/** The first name of an edit, if it has one, and an edit for the others. */
-export function splitImport({ from, default: local, named = [] }: ImportEdit): [Wanted | undefined, ImportEdit?] {
-  const [name, alias = name] = local ? ['default', local] : (named[0]?.split(' as ') ?? []);
-  const others = named.slice(local ? 0 : 1);
-  const wanted = name && alias ? { name, local: alias } : undefined;
-  return [wanted, others.length > 0 ? { op: 'import', from, named: others } : undefined];
-}
-
-/** Without `wanted`, the module is imported for its side effects. */
-export function addImport(source: Source, from: string, wanted: Wanted | undefined): Splice[] {
-  const { text, language } = source;
+/** `spelt` is a name, or `name as local`. Without one, the module is imported for its side effects. */
+export function addImport(source: Source, from: string, spelt: string | undefined): Splice[] {
+  const [name, local = name] = spelt?.split(' as ') ?? [];
+  const wanted = name && local ? { name, local } : undefined;
   const statements = importsOf(source).filter((node) => {
     const isType = node.type === 'ImportDeclaration' && node.importKind === 'type';
     return !isType && literalOf(specifierOf(node) ?? node) === from;
   });
   if (wanted ? isImported(source, from, wanted) : statements.length > 0) return [];
-  const joined = wanted && statements.map((statement) => join(text, statement, wanted, language)).find(Boolean);
+  const joined = wanted && statements.map((statement) => join(source, statement, wanted)).find(Boolean);
   return joined ?? [placeStatement(source, printStatement(source, from, wanted))];
 }
 
@@ -58,12 +49,12 @@ function isImported({ names, root }: Source, from: string, { name, local }: Want
 }
 
 function printStatement(source: Source, from: string, wanted: Wanted | undefined): string {
-  const { text, file, root, isCommonJs } = source;
+  const { text, file, root, isCommonJs, codeQuote } = source;
   const strings = [
     ...file.program.directives,
     ...sampleOf([root]).flatMap(({ entries }) => entries.map(({ value }) => value)),
   ];
-  const quote = quoteOfImports(source) ?? commonest(strings.map(({ start }) => quoteAt(text, start as number))) ?? "'";
+  const quote = codeQuote ?? commonest(strings.map(({ start }) => quoteAt(text, start as number))) ?? "'";
   const specifier = quoted(from, quote);
   if (!wanted) return isCommonJs ? `require(${specifier})` : `import ${specifier}`;
 
@@ -81,14 +72,14 @@ function printName({ name, local }: Wanted, isCommonJs: boolean): string {
 }
 
 /** Adds a name to a statement for the same module, if its form has room for one. */
-function join(text: string, statement: Babel.Statement, wanted: Wanted, language: Language): Splice[] | undefined {
-  const add = (braces: Range, members: Babel.Node[], isCommonJs: boolean): Splice[] =>
-    addInBraces(text, braces, members, printName(wanted, isCommonJs), language);
-
+function join(source: Source, statement: Babel.Statement, wanted: Wanted): Splice[] | undefined {
+  const { text } = source;
+  const name = printName(wanted, statement.type === 'VariableDeclaration');
   if (statement.type === 'VariableDeclaration') {
     const { id, init } = statement.declarations[0] as Babel.VariableDeclarator;
     const fits = id.type === 'ObjectPattern' && !id.typeAnnotation && id.properties.at(-1)?.type !== 'RestElement';
-    return fits && wanted.name !== 'default' && requiredBy(init) ? add(rangeOf(id), id.properties, true) : undefined;
+    if (fits && wanted.name !== 'default' && requiredBy(init))
+      return addInBraces(source, rangeOf(id), id.properties, name);
   }
   if (statement.type !== 'ImportDeclaration' || statement.phase) return undefined;
 
@@ -97,31 +88,29 @@ function join(text: string, statement: Babel.Statement, wanted: Wanted, language
   const first = skip(rangeOf(statement).start + 'import'.length);
   const own = specifiers.find(({ type }) => type === 'ImportDefaultSpecifier');
   if (first === statement.source.start) {
-    const names = wanted.name === 'default' ? wanted.local : `{ ${printName(wanted, false)} }`;
+    const names = wanted.name === 'default' ? wanted.local : `{ ${name} }`;
     return [insertAt(first, `${spaceAt(text, first)}${names} from `)];
   }
   if (wanted.name === 'default') return own ? undefined : [insertAt(first, `${spaceAt(text, first)}${wanted.local}, `)];
   if (specifiers.some(({ type }) => type === 'ImportNamespaceSpecifier')) return undefined;
 
   const afterDefault = own && skip(rangeOf(own).end);
-  if (own && text.charAt(afterDefault as number) !== ',')
-    return [insertAt(rangeOf(own).end, `, { ${printName(wanted, false)} }`)];
+  if (own && text.charAt(afterDefault as number) !== ',') return [insertAt(rangeOf(own).end, `, { ${name} }`)];
   const open = afterDefault ? skip(afterDefault + 1) : first;
   const members = specifiers.filter((specifier) => specifier !== own);
   const last = skip(members.at(-1)?.end ?? open + 1);
-  return add({ start: open, end: (text.charAt(last) === ',' ? skip(last + 1) : last) + 1 }, members, false);
+  const close = text.charAt(last) === ',' ? skip(last + 1) : last;
+  return addInBraces(source, { start: open, end: close + 1 }, members, name);
 }
 
 const spaceAt = (text: string, offset: number): string => (/\s/.test(text.charAt(offset - 1)) ? '' : ' ');
 
 /** Names in braces are laid out as the items of an array are. */
-function addInBraces(text: string, braces: Range, members: Babel.Node[], name: string, language: Language): Splice[] {
+function addInBraces({ text, format }: Source, braces: Range, members: Babel.Node[], name: string): Splice[] {
   if (members.length === 0)
     return [insertAt(braces.start + 1, ` ${name}${/\s/.test(text.charAt(braces.start + 1)) ? '' : ' '}`)];
-  const entries = members
-    .map(rangeOf)
-    .map((range) => ({ ...range, value: { ...range, kind: 'scalar' as const, entries: [] } }));
+  const entries = members.map((member) => ({ ...rangeOf(member), value: computed(text, member) }));
   const node: Node = { ...braces, kind: 'array', entries };
-  const style = learnStyle(text, [node], node, scriptSyntax(text, language, createPoll(node, [])));
+  const style = styleIn({ text, format, root: node }, node);
   return insertEntry({ text, style, node }, entries.length, new Code(name));
 }

@@ -1,6 +1,5 @@
 // What a script imports, by `import` or by `require`.
 import type * as Babel from '@babel/types';
-import { commonest, type Quote, quoteAt } from '../../../text/detect-style.ts';
 import { bare, dottedName, keyOf, literalOf } from '../ast.ts';
 
 export interface Imported {
@@ -18,20 +17,12 @@ export function requiredBy(outer: Babel.Node | null | undefined): string | undef
 }
 
 /** By local name. Types are left out, as code cannot use them. */
-export function findImported(program: Babel.Program): Map<string, Imported> {
-  return new Map(program.body.flatMap(importedBy));
-}
-
 export function importedBy(statement: Babel.Statement): [string, Imported][] {
   if (statement.type === 'VariableDeclaration') return statement.declarations.flatMap(requiredIn);
-  if (
-    statement.type === 'TSImportEqualsDeclaration' &&
-    statement.moduleReference.type === 'TSExternalModuleReference'
-  ) {
-    return [[statement.id.name, { from: statement.moduleReference.expression.value, name: 'default' }]];
-  }
+  const from = (specifierOf(statement) as Babel.StringLiteral | undefined)?.value;
+  if (from === undefined) return [];
+  if (statement.type === 'TSImportEqualsDeclaration') return [[statement.id.name, { from, name: 'default' }]];
   if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') return [];
-  const from = statement.source.value;
   return statement.specifiers.flatMap((specifier): [string, Imported][] => {
     const local = specifier.local.name;
     if (specifier.type === 'ImportDefaultSpecifier') return [[local, { from, name: 'default' }]];
@@ -69,8 +60,4 @@ export function specifierOf(node: Babel.Statement): Babel.Node | undefined {
   }
   if (node.type === 'ExpressionStatement') return requireIn(node.expression)?.arguments[0];
   return node.type === 'VariableDeclaration' ? requireIn(node.declarations[0]?.init)?.arguments[0] : undefined;
-}
-
-export function quoteOfImports({ text, file }: { text: string; file: Babel.File }): Quote | undefined {
-  return commonest(file.program.body.map((node) => quoteAt(text, specifierOf(node)?.start ?? -1)));
 }

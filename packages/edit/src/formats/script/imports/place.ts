@@ -6,7 +6,7 @@ import { commonest } from '../../../text/detect-style.ts';
 import { endsLine, indentAt, lineStart } from '../../../text/lines.ts';
 import { insertAt, insertBelow, type Splice } from '../../../text/splice.ts';
 import { rangeOf } from '../ast.ts';
-import type { Source } from '../source.ts';
+import type { Source } from '../config.ts';
 import { requireIn, specifierOf } from './imported.ts';
 
 /** Comments that are about the whole file, and may work only at its top. */
