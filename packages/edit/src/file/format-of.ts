@@ -1,20 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
-import { type FormatName, formatOfExtension, pluginNamesOf } from '@proloader/common/formats';
+import { formatOfExtension, pluginNamesOf } from '@proloader/common/formats';
 import { nearestManifest } from '@proloader/common/paths';
 import { readText } from '@proloader/core';
 import { formatOfRc, readData } from '../formats/read.ts';
 import { Refusal } from '../refusal.ts';
 import type { Format } from '../types.ts';
 import { valueAt } from '../values.ts';
-
-const EDITORS: Partial<Record<FormatName, Format>> = {
-  javascript: 'js',
-  typescript: 'ts',
-  json: 'json',
-  yaml: 'yaml',
-  toml: 'toml',
-};
 
 /** The dot in `donut.config`, or in the rc file of a tool called "my.tool", starts no extension. */
 export function isRcFile(filePath: string, namespace: string): boolean {
@@ -30,9 +22,9 @@ export function formatOf(filePath: string, text: string, namespace = ''): Format
   if (isRcFile(filePath, namespace)) return formatOfRc(text);
   const extension = extname(filePath).toLowerCase();
   if (extension === '.json5') return 'json5';
-  if (extension === '.jsx') return 'js';
   const name = formatOfExtension(extension);
-  return name && EDITORS[name];
+  if (name === 'javascript' || extension === '.jsx') return 'js';
+  return name === 'typescript' ? 'ts' : (name as Format | undefined);
 }
 
 /** Which kind of export a script with no code in it should get. */

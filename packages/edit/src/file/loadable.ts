@@ -1,13 +1,8 @@
-// What `load` asks of a config file, beyond a text that its format can read.
-import { MAX_DATA_BYTES, MAX_FILE_BYTES } from '@proloader/common/limits';
 import { isPlainObject } from '@proloader/common/values';
-import load, { type FileText, type ParseTextOptions, type ProloadError, parseText } from '@proloader/core';
+import load, { type ParseTextOptions, type ProloadError, parseText } from '@proloader/core';
 import { complaintIn } from '../formats/read.ts';
 import { Refusal, toEditError } from '../refusal.ts';
 import type { Edit } from '../types.ts';
-import { encode } from './write.ts';
-
-const advice = 'Nothing was changed.';
 
 const holdsProto = (value: unknown): boolean =>
   isPlainObject(value) && Object.entries(value).some(([key, member]) => key === '__proto__' || holdsProto(member));
@@ -15,19 +10,12 @@ const holdsProto = (value: unknown): boolean =>
 /** The loader drops a key named `__proto__`, except inside an array. */
 export function assertNoKeyIsDropped(edit: Edit, filePath: string): void {
   if (edit.op !== 'set' && edit.op !== 'append' && edit.op !== 'move') return;
-  const first = (edit.op === 'move' ? edit.to : edit.path).find(
-    (key) => typeof key === 'number' || key === '__proto__',
-  );
+  const path = edit.op === 'move' ? edit.to : edit.path;
+  const first = path.find((key) => typeof key === 'number' || key === '__proto__');
   if (first === '__proto__' || (first === undefined && edit.op === 'set' && holdsProto(edit.value))) {
     const refusal = new Refusal('the loader drops a key named "__proto__"', { advice: 'Use another name.' });
     throw toEditError(refusal, { filePath, edit });
   }
-}
-
-export function assertWithinSizeLimit(content: FileText, isData: boolean): void {
-  const limit = isData ? MAX_DATA_BYTES : MAX_FILE_BYTES;
-  if (encode(content).length <= limit) return;
-  throw new Refusal(`it would be over the loader's limit of ${limit / 2 ** 20} MiB`, { advice });
 }
 
 /** A tool may read less than the editor does, such as strict JSON only. An edit must not be what it stumbles over. */
@@ -44,6 +32,6 @@ export function assertToolCanParse(before: string, after: string, options: Parse
   const cause = failureIn(after);
   if (cause?.code === 'ERR_PROLOAD_LIMIT' || (cause?.code === 'ERR_PROLOAD_PARSE' && !failureIn(before))) {
     const complaint = complaintIn(cause, options.filePath).replace(/\.$/, '');
-    throw new Refusal(`the new text would not load: ${complaint}`, { advice, cause });
+    throw new Refusal(`the new text would not load: ${complaint}`, { advice: 'Nothing was changed.', cause });
   }
 }

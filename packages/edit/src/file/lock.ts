@@ -1,9 +1,12 @@
 // A writer announces itself with a file in the config's directory, and may go on if it then sees no other.
 // That same file receives the new text and is renamed over the config. So a writer whose lock was taken for
 // stale and removed cannot finish, and a wrong guess about who is alive costs a retry but never an edit.
+
 import { closeSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { attempt } from '@proloader/common/attempt';
+import { lazily } from '@proloader/common/remembered';
 
 export interface Lock {
   path: string;
@@ -42,13 +45,8 @@ function hasRival(directory: string, ownName: string): boolean {
   return rivals.length > 0;
 }
 
-function discard(path: string): void {
-  try {
-    rmSync(path, { force: true });
-  } catch {
-    // In a sticky directory only its owner can remove it. It is passed over as stale all the same.
-  }
-}
+/** In a sticky directory only its owner can remove a lock. It is passed over as stale all the same. */
+const discard = (path: string): void => attempt(() => rmSync(path, { force: true }));
 
 /** Runs `action` as the only writer in `directory`. Returns `undefined`, without running it, if there is another. */
 export function withLock<Result>(directory: string, mode: number, action: (lock: Lock) => Result): Result | undefined {
@@ -56,12 +54,7 @@ export function withLock<Result>(directory: string, mode: number, action: (lock:
   if (hasRival(directory, name)) return undefined;
   const path = join(directory, name);
   const descriptor = openSync(path, 'wx', mode);
-  let isOpen = true;
-  const close = (): void => {
-    if (!isOpen) return;
-    isOpen = false;
-    closeSync(descriptor);
-  };
+  const close = lazily(() => closeSync(descriptor));
   try {
     return hasRival(directory, name) ? undefined : action({ path, descriptor, close });
   } finally {

@@ -1,4 +1,5 @@
 // A file that is itself a mount point, as `docker run -v ./config.json:/app/config.json` makes it, cannot be renamed over.
+
 import {
   accessSync,
   closeSync,
@@ -12,30 +13,23 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
+import { attempt } from '@proloader/common/attempt';
 
 /** `realPath` must hold no symlink. */
 export function isMountPoint(realPath: string): boolean {
   const escaped = realPath.replace(/[ \t\n\\]/g, (c) => `\\${c.charCodeAt(0).toString(8).padStart(3, '0')}`);
-  try {
-    const mounts = readFileSync('/proc/self/mountinfo', 'utf8').split('\n');
-    return mounts.some((line) => line.split(' ')[4] === escaped);
-  } catch {
-    // Only Linux has this file.
-    return false;
-  }
-}
-
-function isWritable(directory: string): boolean {
-  try {
-    accessSync(directory, constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
+  // Only Linux has this file.
+  const mounts = attempt(() => readFileSync('/proc/self/mountinfo', 'utf8')) ?? '';
+  return mounts.split('\n').some((line) => line.split(' ')[4] === escaped);
 }
 
 /** Where the writers of a mounted file wait for each other. In a container, its own directory is often read-only. */
 export function lockDirectory(target: string): string {
+  const isWritable = (directory: string): boolean | undefined =>
+    attempt(() => {
+      accessSync(directory, constants.W_OK);
+      return true;
+    });
   return [dirname(target), tmpdir(), '/dev/shm'].find(isWritable) ?? dirname(target);
 }
 

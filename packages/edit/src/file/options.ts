@@ -1,7 +1,7 @@
 import type { ResolveOptions } from '@proloader/core';
 import { invalidCall } from '../refusal.ts';
 import type { Rewrite } from '../types.ts';
-import { describeValue, kindOf } from '../values.ts';
+import { describeValue } from '../values.ts';
 
 export interface UpdateOptions extends ResolveOptions {
   /**
@@ -20,7 +20,7 @@ export interface UpdateOptions extends ResolveOptions {
 /** Checks the options of this package. Core checks those of the search. */
 export function checkOptions(options: UpdateOptions | undefined | null): UpdateOptions {
   if (options === undefined || options === null) return {};
-  if (typeof options !== 'object' || kindOf(options) === 'array') {
+  if (typeof options !== 'object' || Array.isArray(options)) {
     throw invalidCall(`The options must be an object, not ${describeValue(options)}.`);
   }
   const { create, template, dryRun } = options;
@@ -36,5 +36,5 @@ export function checkOptions(options: UpdateOptions | undefined | null): UpdateO
   // Passing over this typo would write to a file that the caller meant to leave alone.
   const typo = Object.keys(options).find((name) => name !== 'dryRun' && /^dry[-_]?(run)?$/i.test(name));
   if (typo && dryRun === undefined) throw invalidCall(`There is no option "${typo}". Did you mean "dryRun"?`);
-  return { ...options };
+  return options;
 }

@@ -1,39 +1,33 @@
 // Works out what an update would write. Nothing here changes the disk.
-import { statSync } from 'node:fs';
+
 import { extname } from 'node:path';
+import { attempt } from '@proloader/common/attempt';
+import { MAX_DATA_BYTES, MAX_FILE_BYTES } from '@proloader/common/limits';
 import { holdsPackageKey } from '@proloader/common/paths';
-import { type FileText, readText } from '@proloader/core';
+import type { FileText } from '@proloader/core';
 import { checkEdits } from '../check-edits.ts';
 import { applyEdits, type EditOptions } from '../edit-text.ts';
 import { openRc } from '../formats/rc.ts';
 import { readData } from '../formats/read.ts';
-import { invalidCall, orRefusal, Refusal } from '../refusal.ts';
+import { invalidCall, Refusal } from '../refusal.ts';
 import type { Edit, Rewrite } from '../types.ts';
 import { describeValue, valueAt } from '../values.ts';
 import { formatOf, isCommonJs, isRcFile } from './format-of.ts';
-import { assertNoKeyIsDropped, assertToolCanParse, assertWithinSizeLimit } from './loadable.ts';
+import { assertNoKeyIsDropped, assertToolCanParse } from './loadable.ts';
 import type { UpdateOptions } from './options.ts';
+import { encode } from './write.ts';
 
-export interface Snapshot {
-  filePath: string;
-  /** Missing for a file that has yet to be created. */
-  content?: FileText;
+/** The checked arguments of an update. */
+export interface Job {
+  namespace: string;
+  edits: Edit[];
+  options: UpdateOptions;
 }
 
 export const NEW_FILE: FileText = { text: '', encoding: 'utf-8', byteOrderMark: false };
 
-export function takeSnapshot(filePath: string): Snapshot {
-  return { filePath, content: statSync(filePath, { throwIfNoEntry: false }) && readText(filePath) };
-}
-
-export function isSameSnapshot(left: Snapshot, right: Snapshot): boolean {
-  const fields = ['text', 'encoding', 'byteOrderMark'] as const;
-  return left.filePath === right.filePath && fields.every((field) => left.content?.[field] === right.content?.[field]);
-}
-
-/** The file's text after the edits. */
-export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[], options: UpdateOptions): string {
-  const { filePath, content } = snapshot;
+/** The file's text after the edits. A file that has yet to be created has no `content`. */
+export function editFile(filePath: string, content: FileText | undefined, { namespace, edits, options }: Job): string {
   const text = content?.text ?? options.template?.replace(/^\uFEFF/, '') ?? '';
   const isRc = isRcFile(filePath, namespace);
   // An rc file that has no format is refused when it is opened, with the loader's reason.
@@ -55,7 +49,12 @@ export function editSnapshot(snapshot: Snapshot, namespace: string, edits: Edit[
 
   if (after === content?.text) return after;
   const isData = format !== 'js' && format !== 'ts';
-  assertWithinSizeLimit({ ...(content ?? NEW_FILE), text: after }, isData);
+  const limit = isData ? MAX_DATA_BYTES : MAX_FILE_BYTES;
+  if (encode({ ...(content ?? NEW_FILE), text: after }).length > limit) {
+    throw new Refusal(`it would be over the loader's limit of ${limit / 2 ** 20} MiB`, {
+      advice: 'Nothing was changed.',
+    });
+  }
   if (isData) {
     assertToolCanParse(text, after, { filePath, extension: isRc ? '' : undefined, part, plugins: options.plugins });
   }
@@ -73,10 +72,8 @@ function editManifest(text: string, edits: Edit[], source: EditOptions, key: str
     throw new Refusal(`a config cannot be ${describeValue(whole)}`, { advice: 'Name the key to set.' });
   }
   // A string names a preset. It has to become an object before it can have settings of its own.
-  const preset = valueAt(
-    orRefusal(() => readData(text, source.format, { part: key })),
-    key,
-  );
+  const manifest = attempt(() => readData(text, source.format, { part: key }));
+  const preset = valueAt(manifest, key);
   const { rewrite: given = (edit) => [edit], ...plain } = source;
   const toObject: Edit = { op: 'set', path: key, value: { extends: preset } };
   const before = preset && typeof preset === 'string' ? applyEdits(text, [toObject], plain) : text;

@@ -25,33 +25,21 @@ const isInUse = ({ code, syscall }: NodeJS.ErrnoException): boolean =>
 /** Windows also denies a look at a file that is just being replaced or removed. A lasting denial looks the same. */
 const mayBeInTransit = ({ code }: NodeJS.ErrnoException): boolean => process.platform === 'win32' && code === 'EPERM';
 
-/** Judges the failed attempts of one update. */
-export class RetryPolicy {
-  #blockedSince: number | undefined;
-  #rereads = 0;
-
-  /** Call this after an attempt that only another writer held up. */
-  clear(): void {
-    this.#blockedSince = undefined;
-    this.#rereads = 0;
-  }
-
-  /** Returns if another attempt may succeed. Otherwise throws the error, or one that explains it better. */
-  tolerate(error: unknown, filePath: string | undefined): void {
+/** The function returns if another attempt may succeed. Otherwise it throws the error, or one that explains it better. */
+export function createTolerance(): (error: unknown, filePath: string | undefined) => void {
+  let blockedSince: number | undefined;
+  let rereads = 0;
+  return (error, filePath) => {
     const cause = systemErrorOf(error);
     if (!cause) {
       const culprit = (error as { filePath?: string } | undefined)?.filePath ?? filePath;
-      if (this.#rereads++ < MOUNTED_REREADS && isMounted(culprit)) return;
+      if (rereads++ < MOUNTED_REREADS && isMounted(culprit)) return;
       throw error;
     }
-    if (!isInUse(cause) && !mayBeInTransit(cause)) throw error;
-
-    this.#blockedSince ??= Date.now();
-    if (Date.now() - this.#blockedSince < IN_USE_PATIENCE_MS) return;
+    blockedSince ??= Date.now();
+    if ((isInUse(cause) || mayBeInTransit(cause)) && Date.now() - blockedSince < IN_USE_PATIENCE_MS) return;
     if (!isInUse(cause)) throw error;
-    throw new Refusal('the file is in use by another program', {
-      advice: 'Nothing was changed. Close the program that has it open, then try again.',
-      cause,
-    });
-  }
+    const advice = 'Nothing was changed. Close the program that has it open, then try again.';
+    throw new Refusal('the file is in use by another program', { advice, cause });
+  };
 }

@@ -1,13 +1,14 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ProloadError } from '@proloader/core';
+import { isDeepStrictEqual } from 'node:util';
+import { type FileText, ProloadError, readText } from '@proloader/core';
 import { checkEdits } from '../check-edits.ts';
 import { Refusal, toEditError } from '../refusal.ts';
 import type { Edit } from '../types.ts';
 import { checkOptions, type UpdateOptions } from './options.ts';
-import { editSnapshot, isSameSnapshot, NEW_FILE, type Snapshot, takeSnapshot } from './plan.ts';
-import { RetryPolicy } from './retry.ts';
+import { editFile, type Job, NEW_FILE } from './plan.ts';
+import { createTolerance } from './retry.ts';
 import { createTargetFinder, isUsersOwn } from './target.ts';
 import { asOnlyWriter, errorCode } from './write.ts';
 
@@ -25,7 +26,10 @@ export interface DryRunResult extends UpdateResult {
   after: string;
 }
 
-interface Plan extends Snapshot {
+interface Plan {
+  filePath: string;
+  /** Missing for a file that has yet to be created. */
+  content: FileText | undefined;
   after: string;
 }
 
@@ -63,13 +67,17 @@ export async function update(
 ): Promise<UpdateResult | undefined> {
   const checked = checkOptions(options);
   // The working directory may be another by the time this call has its turn.
-  const job = [namespace, checkEdits(edits), { ...checked, cwd: checked.cwd ?? process.cwd() }] as const;
-  const result = queue.then(() => run(...job));
+  const job = { namespace, edits: checkEdits(edits), options: { ...checked, cwd: checked.cwd ?? process.cwd() } };
+  const result = queue.then(() => run(job));
   queue = result.catch(() => {});
   return result;
 }
 
-async function run(namespace: string, edits: Edit[], options: UpdateOptions): Promise<UpdateResult | undefined> {
+const contentOf = (filePath: string): FileText | undefined =>
+  statSync(filePath, { throwIfNoEntry: false }) && readText(filePath);
+
+async function run(job: Job): Promise<UpdateResult | DryRunResult | undefined> {
+  const { namespace, options } = job;
   let filePath: string | undefined;
   const findTarget = createTargetFinder(namespace, options);
   let known: Plan | undefined;
@@ -77,27 +85,27 @@ async function run(namespace: string, edits: Edit[], options: UpdateOptions): Pr
   const makePlan = (): Plan | undefined => {
     filePath = findTarget();
     if (filePath === undefined) return undefined;
-    const snapshot = takeSnapshot(filePath);
-    if (!known || !isSameSnapshot(known, snapshot)) {
-      known = { ...snapshot, after: editSnapshot(snapshot, namespace, edits, options) };
+    const content = contentOf(filePath);
+    if (known?.filePath !== filePath || !isDeepStrictEqual(known.content, content)) {
+      known = { filePath, content, after: editFile(filePath, content, job) };
     }
     return known;
   };
 
   try {
     const deadline = Date.now() + PATIENCE_MS;
-    const retries = new RetryPolicy();
+    let tolerate = createTolerance();
     for (let pause = 2; Date.now() < deadline; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
       try {
         const plan = makePlan();
         if (!plan) return undefined;
-        if (options.dryRun)
-          return { ...resultOf(plan), before: plan.content?.text ?? '', after: plan.after } as DryRunResult;
+        if (options.dryRun) return { ...resultOf(plan), before: plan.content?.text ?? '', after: plan.after };
         const done = resultOf(plan).changed ? tryToWrite(plan, makePlan, namespace) : plan;
         if (done) return resultOf(done);
-        retries.clear();
+        // Only another writer held this attempt up.
+        tolerate = createTolerance();
       } catch (error) {
-        retries.tolerate(error, filePath);
+        tolerate(error, filePath);
       }
       await sleep(Math.random() * pause);
     }
@@ -125,7 +133,7 @@ function tryToWrite(expected: Plan, makePlan: () => Plan | undefined, namespace:
     if (plan?.filePath !== expected.filePath || !plan.content !== !expected.content) return undefined;
     if (!resultOf(plan).changed) return plan;
     // An editor knows nothing of locks, and may have saved in the meantime.
-    const isUnchanged = (): boolean => isSameSnapshot(plan, takeSnapshot(plan.filePath));
+    const isUnchanged = (): boolean => isDeepStrictEqual(plan.content, contentOf(plan.filePath));
     return write({ ...(plan.content ?? NEW_FILE), text: plan.after }, isUnchanged) ? plan : undefined;
   });
 }

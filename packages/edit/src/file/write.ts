@@ -15,6 +15,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { attempt } from '@proloader/common/attempt';
+import { withoutNamespacePrefix } from '@proloader/common/paths';
 import type { FileText } from '@proloader/core';
 import { Refusal } from '../refusal.ts';
 import { type Lock, withLock } from './lock.ts';
@@ -23,13 +25,8 @@ import { isMountPoint, lockDirectory, overwrite } from './mounted.ts';
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** The native call fails on some RAM disks and network drives, and Node's own fails on a path that starts with `\\?\`. */
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return realpathSync(path.replace(/^\\\\\?\\UNC\\/i, '\\\\').replace(/^\\\\\?\\(?=[a-z]:)/i, ''));
-  }
-}
+const realPath = (path: string): string =>
+  attempt(() => realpathSync.native(path)) ?? realpathSync(withoutNamespacePrefix(path));
 
 /** The file that a path leads to, through any symlinks. It need not exist, but its directory must. */
 export function realTarget(filePath: string): string {
@@ -82,33 +79,40 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
   if (own.mode !== mode) fchmodSync(descriptor, mode & 0o7777);
 }
 
-/** Puts the whole new content on disk, still under the lock's name. */
-function stage({ descriptor, close }: Lock, target: string, content: FileText): void {
-  const old = statSync(target, { throwIfNoEntry: false });
-  writeFileSync(descriptor, encode(content));
-  if (old) copyOwnerAndMode(descriptor, old);
-  fsyncSync(descriptor);
-  // Windows keeps a removed file for as long as it is open, so a lock that was taken away could still be renamed.
-  close();
-}
-
-/** Returns false if the lock has been taken away in the meantime. */
-function commit(lock: Lock, target: string): boolean {
-  try {
-    renameSync(lock.path, target);
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT') return false;
-    throw error;
-  }
-  syncDirectory(dirname(target));
-  return true;
-}
-
 /**
  * Gives the file its new content, unless `isStillWanted`, which is asked at the last moment, says no.
- * Returns false if nothing was written.
+ * Returns false if nothing was written, also because the lock has been taken away in the meantime.
  */
-export type Write = (content: FileText, isStillWanted: () => boolean) => boolean;
+type Write = (content: FileText, isStillWanted: () => boolean) => boolean;
+
+function byRename(lock: Lock, target: string): Write {
+  return (content, isStillWanted) => {
+    const old = statSync(target, { throwIfNoEntry: false });
+    writeFileSync(lock.descriptor, encode(content));
+    if (old) copyOwnerAndMode(lock.descriptor, old);
+    fsyncSync(lock.descriptor);
+    // Windows keeps a removed file for as long as it is open, so a lock that was taken away could still be renamed.
+    lock.close();
+    if (!isStillWanted()) return false;
+    try {
+      renameSync(lock.path, target);
+    } catch (error) {
+      if (errorCode(error) === 'ENOENT') return false;
+      throw error;
+    }
+    // Windows and some file systems cannot sync a directory, and the edit has been made either way.
+    attempt(() => syncDirectory(dirname(target)));
+    return true;
+  };
+}
+
+function inPlace(lock: Lock, target: string): Write {
+  return (content, isStillWanted) => {
+    if (!isStillWanted() || !existsSync(lock.path)) return false;
+    overwrite(target, encode(content), encode({ ...content, text: ' ', byteOrderMark: false }));
+    return true;
+  };
+}
 
 /**
  * Runs `action` as the file's only writer. Returns `undefined`, without running it, if there is another.
@@ -121,34 +125,18 @@ export function asOnlyWriter<Result>(
 ): Result | undefined {
   const [target, exists] = [realTarget(filePath), newMode === undefined];
   if (exists) assertWritable(target);
-  if (exists && isMountPoint(target)) {
-    return withLock(lockDirectory(target), 0o600, (lock) =>
-      action((content, isStillWanted) => {
-        if (!isStillWanted() || !existsSync(lock.path)) return false;
-        overwrite(target, encode(content), encode({ ...content, text: ' ', byteOrderMark: false }));
-        return true;
-      }),
-    );
-  }
+  const [directory, writer] =
+    exists && isMountPoint(target) ? [lockDirectory(target), inPlace] : [dirname(target), byRename];
   // Until it has the old file's mode, the new one must not show its text to other users.
-  return withLock(dirname(target), newMode ?? 0o600, (lock) =>
-    action((content, isStillWanted) => {
-      stage(lock, target, content);
-      return isStillWanted() && commit(lock, target);
-    }),
-  );
+  return withLock(directory, newMode ?? 0o600, (lock) => action(writer(lock, target)));
 }
 
 /** Makes the rename last through a power cut. */
 function syncDirectory(directory: string): void {
+  const descriptor = openSync(directory, 'r');
   try {
-    const descriptor = openSync(directory, 'r');
-    try {
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch {
-    // Windows and some file systems cannot sync a directory, and the edit has been made either way.
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
