@@ -1,23 +1,29 @@
 import { MAX_DEPTH } from '@proloader/common/limits';
-import { isPlainObject } from '@proloader/common/values';
+import { isPlainObject, ownValue } from '@proloader/common/values';
 import { formats } from './formats/index.ts';
 import { isVariableName } from './formats/script/parse.ts';
 import { describePath, invalidCall, Refusal, toEditError } from './refusal.ts';
-import type { DataEdit, Edit, Format, ImportEdit, KeyPath, MoveEdit, WrapEdit } from './types.ts';
+import type { DataEdit, Edit, Format, ImportEdit, KeyPath, WrapEdit } from './types.ts';
 import { Code, describeValue, isDate } from './values.ts';
 
-const EXAMPLE = "{ op: 'set', path: ['server', 'port'], value: 8080 }";
+const EXAMPLES = {
+  set: "{ op: 'set', path: ['server', 'port'], value: 8080 }",
+  move: "{ op: 'move', from: ['listen'], to: ['server', 'port'] }",
+  wrap: "{ op: 'wrap', call: 'withGlaze', args: [{ thick: true }] }",
+  import: "{ op: 'import', from: 'a', default: 'a', named: ['b', 'c as d'] }",
+};
 
-/** Checks the first two arguments of a call, and splits off the byte-order mark. */
-export function checkText(text: string, format: Format): { mark: string; text: string } {
+type Complaint = (problem: string) => Error;
+
+/** Checks the first two arguments of a call, and gives the text without its byte-order mark. */
+export function checkText(text: string, format: Format): string {
   if (typeof text !== 'string') {
     throw invalidCall(`The text must be a string, but is ${describeValue(text)}.\nDecode the file first.`);
   }
   if (!Object.hasOwn(formats, format)) {
     throw invalidCall(`There is no format "${String(format)}".\nUse one of ${Object.keys(formats).join(', ')}.`);
   }
-  const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-  return { mark, text: text.slice(mark.length) };
+  return text.replace(/^\uFEFF/, '');
 }
 
 function isPath(path: unknown): path is KeyPath {
@@ -32,13 +38,20 @@ export function checkPath(path: unknown): KeyPath {
 /** Checks the shape of the caller's edits, and returns a copy that the caller can no longer change. */
 export function checkEdits(edits: unknown): Edit[] {
   if (!Array.isArray(edits)) {
-    throw invalidCall(`The edits must be an array, but are ${describeValue(edits)}.\nWrite [${EXAMPLE}].`);
+    throw invalidCall(`The edits must be an array, but are ${describeValue(edits)}.\nWrite [${EXAMPLES.set}].`);
   }
   return Array.from(edits, (edit: Partial<Edit> | undefined, position): Edit => {
-    if (edit?.op === 'import') return checkImport(edit, position);
-    if (edit?.op === 'wrap') return checkWrap(edit, position);
-    if (edit?.op === 'move') return checkMove(edit, position);
-    const malformed = complainer(position, EXAMPLE);
+    const malformed: Complaint = (problem) =>
+      invalidCall(
+        `edits[${position}] ${problem}.\nWrite it like ${ownValue(EXAMPLES, String(edit?.op)) ?? EXAMPLES.set}.`,
+      );
+    if (edit?.op === 'import') return checkImport(edit, malformed);
+    if (edit?.op === 'wrap') return checkWrap(edit, malformed);
+    if (edit?.op === 'move') {
+      const { op, from, to } = edit;
+      if (isPath(from) && isPath(to) && from.length > 0 && to.length > 0) return { op, from: [...from], to: [...to] };
+      throw malformed('needs a "from" and a "to" that are arrays of keys');
+    }
     if (edit?.op !== 'set' && edit?.op !== 'append' && edit?.op !== 'unset') {
       throw malformed('needs an "op" of "set", "append", "unset", "move", "import" or "wrap"');
     }
@@ -56,19 +69,7 @@ export function checkEdits(edits: unknown): Edit[] {
   });
 }
 
-function complainer(position: number, example: string): (problem: string) => Error {
-  return (problem) => invalidCall(`edits[${position}] ${problem}.\nWrite it like ${example}.`);
-}
-
-function checkMove({ from, to }: Partial<MoveEdit>, position: number): MoveEdit {
-  if (isPath(from) && isPath(to) && from.length > 0 && to.length > 0)
-    return { op: 'move', from: [...from], to: [...to] };
-  const malformed = complainer(position, "{ op: 'move', from: ['listen'], to: ['server', 'port'] }");
-  throw malformed('needs a "from" and a "to" that are arrays of keys');
-}
-
-function checkWrap({ call, args = [] }: Partial<WrapEdit>, position: number): WrapEdit {
-  const malformed = complainer(position, "{ op: 'wrap', call: 'withGlaze', args: [{ thick: true }] }");
+function checkWrap({ call, args = [] }: Partial<WrapEdit>, malformed: Complaint): WrapEdit {
   const [variable, ...keys] = typeof call === 'string' ? call.split('.') : [];
   if (!call || !isVariableName(variable) || !keys.every((key) => isVariableName(`_${key}`) && /^\D/.test(key))) {
     throw malformed('needs a "call" that is the name of a function');
@@ -77,8 +78,7 @@ function checkWrap({ call, args = [] }: Partial<WrapEdit>, position: number): Wr
   return { op: 'wrap', call, args: copyValue(args, ['args'], { op: 'wrap', call }) as unknown[] };
 }
 
-function checkImport({ from, default: local, named = [] }: Partial<ImportEdit>, position: number): ImportEdit {
-  const malformed = complainer(position, "{ op: 'import', from: 'a', default: 'a', named: ['b', 'c as d'] }");
+function checkImport({ from, default: local, named = [] }: Partial<ImportEdit>, malformed: Complaint): ImportEdit {
   if (typeof from !== 'string' || from === '') throw malformed('needs a "from" that names a module');
   if (local !== undefined && !isVariableName(local)) throw malformed('needs a "default" that can name a variable');
   if (!Array.isArray(named)) throw malformed('needs a "named" that is an array of names');

@@ -24,8 +24,8 @@ export interface EditOptions extends Pick<OpenOptions, 'format' | 'isCommonJs' |
  * If one of them cannot be made safely, it throws `ERR_PROLOAD_EDIT`.
  */
 export function editText(text: string, format: Format, edits: readonly Edit[]): string {
-  const { mark } = checkText(text, format);
-  return mark + applyEdits(text.slice(mark.length), checkEdits(edits), { format });
+  const edited = applyEdits(checkText(text, format), checkEdits(edits), { format });
+  return text.startsWith('\uFEFF') ? `\uFEFF${edited}` : edited;
 }
 
 export function applyEdits(text: string, edits: Edit[], options: EditOptions): string {

@@ -8,7 +8,7 @@ export function readBack(document: Document, text: string, intended: unknown): D
   const reason = 'the new text would not read back as the intended value';
   if (next instanceof Refusal) {
     // A parser's message about code may quote it.
-    throw new Refusal(document.script ? reason : `${reason}, because ${next.message}`, { cause: next });
+    throw new Refusal(document.script ? reason : `${reason}, because ${next.message}`);
   }
   if ((next.isLax && !document.isLax) || !readsAs(intended, next.value)) throw new Refusal(reason);
   return next;

@@ -19,7 +19,7 @@ export interface Reader {
 
 /** For `package.json`, `part` is the key that is the config, as for `parseText`. */
 export function createReader(source: string, format: Format, part?: readonly string[]): Reader {
-  const { text } = checkText(source, format);
+  const text = checkText(source, format);
   const reading = <Result>(action: () => Result): Result => {
     const result = orRefusal(action);
     if (result instanceof Refusal) throw toEditError(result, { text, action: 'read' });

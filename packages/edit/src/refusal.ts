@@ -29,7 +29,7 @@ export function orRefusal<Result>(action: () => Result): Result | Refusal {
   } catch (error) {
     if (error instanceof Refusal) return error;
     const isOverflow = error instanceof RangeError && error.message.includes('call stack');
-    if (isOverflow) return new Refusal('it is nested too deep', { cause: error });
+    if (isOverflow) return new Refusal('it is nested too deep');
     throw error;
   }
 }
@@ -42,20 +42,14 @@ export function cannotHold(language: string, what: string): Refusal {
 
 export const describePath = (path: KeyPath): string => (path.length > 0 ? formatKeyPath(path) : 'the config');
 
-function describeEdit(edit: Edit): string {
-  if (edit.op === 'import') return `import ${JSON.stringify(edit.from)}`;
-  if (edit.op === 'wrap') return `wrap the config with ${edit.call}`;
-  if (edit.op === 'move') return `move ${describePath(edit.from)} to ${describePath(edit.to)}`;
-  return `${edit.op === 'append' ? 'append to' : edit.op} ${describePath(edit.path)}`;
-}
-
-/** It shows no value, which could be a secret. */
-function byHand(edit: Edit | undefined): string {
-  if (!edit) return 'Make this change';
-  if (edit.op === 'import') return `Add the import of ${JSON.stringify(edit.from)}`;
-  if (edit.op === 'wrap') return `Put ${edit.call}(…) around the config object`;
-  if (edit.op === 'move') return `Move ${describePath(edit.from)} to ${describePath(edit.to)}`;
-  return `${{ set: 'Set', append: 'Add the item to', unset: 'Remove' }[edit.op]} ${describePath(edit.path)}`;
+/** What an edit does, and how to say that to someone who makes it by hand. Neither shows a value, which could be a secret. */
+function describeEdit(edit: Edit): [action: string, order: string] {
+  if (edit.op === 'import')
+    return [`import ${JSON.stringify(edit.from)}`, `Add the import of ${JSON.stringify(edit.from)}`];
+  if (edit.op === 'wrap') return [`wrap the config with ${edit.call}`, `Put ${edit.call}(…) around the config object`];
+  const keys = edit.op === 'move' ? `${describePath(edit.from)} to ${describePath(edit.to)}` : describePath(edit.path);
+  const verb = { set: 'Set', append: 'Add the item to', unset: 'Remove', move: 'Move' }[edit.op];
+  return [`${edit.op === 'append' ? 'append to' : edit.op} ${keys}`, `${verb} ${keys}`];
 }
 
 interface Subject {
@@ -66,12 +60,12 @@ interface Subject {
 }
 
 export function toEditError(refusal: Refusal, { filePath, text, edit, action: verb = 'edit' }: Subject): Error {
-  const { offset, where, advice = `${byHand(edit)} by hand${where ? `, ${where}` : ''}.`, cause } = refusal.details;
+  const [action, order] = edit ? describeEdit(edit) : [verb, 'Make this change'];
+  const { offset, where, advice = `${order} by hand${where ? `, ${where}` : ''}.`, cause } = refusal.details;
   const position = offset === undefined || text === undefined ? undefined : positionAt(text, offset);
   let place = filePath ?? 'the text';
   if (position) place += filePath ? `:${position.line}:${position.column}` : ` at ${position.line}:${position.column}`;
-  const action = edit ? `${describeEdit(edit)} in` : verb;
-  const message = `Cannot ${action} ${place}: ${refusal.message}.\n${advice}`;
+  const message = `Cannot ${action}${edit ? ' in' : ''} ${place}: ${refusal.message}.\n${advice}`;
   // A parser's own error may hold the text of the file.
   const systemError = Object(cause).syscall ? cause : undefined;
   return new ProloadError({ message, code: 'ERR_PROLOAD_EDIT', filePath, ...position, cause: systemError });
