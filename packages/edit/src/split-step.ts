@@ -22,7 +22,7 @@ function difference(before: unknown, after: unknown, path: KeyPath): Step[] | un
     const [wantedKey, value] = wanted[kept] ?? [];
     const memberPath = [...path, key];
     if (key !== wantedKey) {
-      removals.unshift({ op: 'remove', path: memberPath });
+      removals.push({ op: 'remove', path: memberPath });
       continue;
     }
     kept++;
@@ -31,7 +31,7 @@ function difference(before: unknown, after: unknown, path: KeyPath): Step[] | un
   }
   if (kept === 0) return undefined;
   const additions = wanted.slice(kept).map(([key, value]): Step => ({ op: 'insert', path: [...path, key], value }));
-  return [...changes, ...removals, ...additions];
+  return [...changes, ...removals.reverse(), ...additions];
 }
 
 /** The fewest removals and insertions. An item has no name, so only an equal one is the same item. */

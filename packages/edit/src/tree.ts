@@ -1,5 +1,4 @@
 import { isIndex } from '@proloader/common/key-paths';
-import { remembered } from '@proloader/common/remembered';
 import type { KeyPath } from '@proloader/core';
 
 export interface Range {
@@ -11,6 +10,8 @@ export interface Range {
 export interface Node extends Range {
   kind: 'object' | 'array' | 'scalar';
   entries: Entry<this>[];
+  /** Made by `findEntry`, since a reader may ask for every key of a large object. */
+  byKey?: Map<string | undefined, Entry<this>>;
   /** The brackets around a whole config, whose layout says nothing of the author's taste for values. */
   isRoot?: boolean;
 }
@@ -31,13 +32,11 @@ export interface Piece extends Range {
   entry: Entry;
 }
 
-const indexes = new WeakMap<Node, Map<string | undefined, Entry>>();
-
-/** Of two equal keys, the later one counts. A reader may ask for every key of a large object, so they are indexed. */
+/** Of two equal keys, the later one counts. */
 export function findEntry<Value extends Node>(node: Value, key: string | number): Entry<Value> | undefined {
   if (node.kind === 'array') return isIndex(key) ? node.entries[Number(key)] : undefined;
-  const index = remembered(indexes, node, () => new Map(node.entries.map((entry) => [entry.key, entry])));
-  return index.get(String(key)) as Entry<Value> | undefined;
+  node.byKey ??= new Map(node.entries.map((entry) => [entry.key, entry]));
+  return node.byKey.get(String(key));
 }
 
 /** The key of an entry, or all of an entry that has none. */

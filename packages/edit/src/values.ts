@@ -135,6 +135,9 @@ function compare(left: unknown, right: unknown, state: Comparison): boolean {
   if (state.steps++ > FEW_STEPS) state.compared ??= new Map();
   if (state.compared?.get(left) === right) return true;
   state.compared?.set(left, right);
+  if (Array.isArray(left) && Array.isArray(right)) {
+    return left.length === right.length && left.every((item, index) => compare(item, right[index], state));
+  }
   const [ours, theirs] = [left as PlainObject, right as PlainObject];
   const keys = Object.keys(ours);
   return (

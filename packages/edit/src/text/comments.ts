@@ -28,9 +28,7 @@ export function commentsIn(text: string, range: Range, mark: CommentMark): Range
 
 /** The first offset from `offset` on that is neither white space nor in a comment. */
 export function skipTrivia(text: string, offset: number, mark: CommentMark): number {
-  // Most calls find a token at once, and a scan makes several for each.
-  const isToken = text.charCodeAt(offset) > 0x20 && text.charCodeAt(offset) < 0x7f && text[offset] !== mark;
-  return isToken ? offset : endOfMatch(TRIVIA[mark], text, offset);
+  return endOfMatch(TRIVIA[mark], text, offset);
 }
 
 /** The end of the comments that start on the line of `offset` and follow it directly, or else `offset`. */

@@ -78,6 +78,7 @@ const NO_VALUES = new Set(['loc', 'extra', 'typeAnnotation', 'typeParameters', '
 /** The nodes inside one that can use a value. Types, property names and names being declared use none. */
 export function childrenOf(node: Babel.Node): Babel.Node[] {
   if (node.type === 'ObjectExpression') return node.properties;
+  if (node.type === 'ArrayExpression') return node.elements.filter((item) => item !== null);
   if (node.type === 'ObjectProperty') return node.computed ? [node.key, node.value] : [node.value];
   if (/^(TSTypeAlias|TSInterface|Import)Declaration$/.test(node.type)) return [];
   if (node.type === 'ExportSpecifier') return keyOf(node.exported, false) === 'default' ? [node.local] : [];

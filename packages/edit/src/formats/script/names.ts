@@ -69,6 +69,9 @@ export function isDeferred(scope: Scope, name: string): boolean {
   return !scope.bindings.has(name) && !!scope.outer && (scope.isFunction || isDeferred(scope.outer, name));
 }
 
+const isData = ({ type }: Babel.Node): boolean =>
+  type === 'ObjectProperty' || type === 'ObjectExpression' || type === 'ArrayExpression';
+
 export function findNames(root: Babel.Node): Names {
   const top: Scope = { ...rangeOf(root), bindings: new Map(), isFunction: true };
   const imported = new Map(root.type === 'Program' ? root.body.flatMap(importedBy) : []);
@@ -83,10 +86,9 @@ export function findNames(root: Babel.Node): Names {
     } else if (isModuleExports(node)) {
       names.moduleExports.push(describeUse(node, ancestors));
     } else if (!node.type.endsWith('Literal') || node.type === 'TemplateLiteral') {
-      const opensScope = isFunction(node) || BLOCK.test(node.type);
-      const scope = opensScope ? { ...rangeOf(node), bindings: new Map(), outer, isFunction: isFunction(node) } : outer;
-      if (opensScope) names.scopes.push(scope);
-      declare(node, outer, scope);
+      // Most nodes of a config are data, which declares nothing.
+      const scope = isData(node) ? outer : declare(node, outer);
+      if (scope !== outer) names.scopes.push(scope);
       ancestors.push(node);
       for (const child of childrenOf(node)) visit(child, scope);
       ancestors.pop();
@@ -116,7 +118,8 @@ function describeUse(node: Babel.Node, ancestors: Babel.Node[]): Use {
   };
 }
 
-function declare(node: Babel.Node, outer: Scope, inner: Scope): void {
+/** Adds the names that a node declares, and gives the scope inside it. */
+function declare(node: Babel.Node, outer: Scope): Scope {
   const add = ({ bindings }: Scope, name: string, facts: Partial<Binding> = {}): void => {
     // Only a type can share its name with a constant. Any other name that is declared twice has no one value.
     const isRepeated = bindings.has(name) && !facts.isConst;
@@ -143,6 +146,9 @@ function declare(node: Babel.Node, outer: Scope, inner: Scope): void {
     const readyAt = /^(Class|TSEnum)/.test(node.type) ? rangeOf(node).end : 0;
     add(outer, node.id.name, { init: isFunction(node) ? node : undefined, isImport, readyAt });
   }
+  if (!isFunction(node) && !BLOCK.test(node.type)) return outer;
+  const inner: Scope = { ...rangeOf(node), bindings: new Map(), outer, isFunction: isFunction(node) };
   const parameters = isFunction(node) ? node.params : node.type === 'CatchClause' ? [node.param] : [];
   for (const name of parameters.flatMap(namesIn)) add(inner, name);
+  return inner;
 }

@@ -6,8 +6,8 @@ import type { YamlNode } from './tree.ts';
 
 /** Refuses a step on a value that is written in one place and used in another. */
 export function guardYaml(text: string, root: YamlNode, { op, path }: Step): void {
-  const assertUnshared = (node: YamlNode | undefined): void => {
-    if (node?.usedAt === undefined) return;
+  const assertUnshared = (node: YamlNode): void => {
+    if (node.usedAt === undefined) return;
     const name = /^\*([^\s,[\]{}]+)/.exec(text.slice(node.usedAt))?.[1];
     throw new Refusal(`the anchor &${name} is used elsewhere as *${name}, which would change too`, {
       offset: node.outerStart,
@@ -35,10 +35,7 @@ export function guardYaml(text: string, root: YamlNode, { op, path }: Step): voi
     }
     node = entry.value;
   }
-  for (const part of allNodes(node)) {
-    assertUnshared(part);
-    if (part !== node || op === 'remove') assertUnshared(part.anchoredKey);
-  }
+  for (const part of allNodes(node)) assertUnshared(part);
 }
 
 function fromMerge(mapping: YamlNode, name: string): Refusal {

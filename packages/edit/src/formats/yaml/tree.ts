@@ -1,4 +1,5 @@
 // js-yaml tells where scalars are and where collections start. The punctuation between them is found here.
+import { endOfMatch } from '@proloader/common/scanning';
 import type { YamlDocument } from '@proloader/plugin-yaml';
 import type * as JsYaml from 'js-yaml';
 import { skipTrivia } from '../../text/comments.ts';
@@ -20,30 +21,11 @@ export interface YamlNode extends Node {
   target?: YamlNode;
   /** Where the colon or dash before it ends. A key may have none. */
   markEnd?: number;
-  /** Its key, if that has an anchor. */
-  anchoredKey?: YamlNode;
 }
 
 type Collection = JsYaml.MappingEvent | JsYaml.SequenceEvent;
 
-/** Every node has the same fields, which keeps the walks over a large tree quick. */
-function createNode(offset: number): YamlNode {
-  return {
-    kind: 'scalar',
-    form: 'empty',
-    entries: [],
-    outerStart: offset,
-    start: offset,
-    end: offset,
-    isRoot: false,
-    hasTag: false,
-    headEnd: undefined,
-    markEnd: undefined,
-    usedAt: undefined,
-    target: undefined,
-    anchoredKey: undefined,
-  };
-}
+const TEXT_HEADER = /[|>][-+\d]*/y;
 
 /** `first` is the index of the root's event. */
 export function buildYamlTree(text: string, document: YamlDocument, first: number): YamlNode {
@@ -54,84 +36,99 @@ export function buildYamlTree(text: string, document: YamlDocument, first: numbe
   let cursor = 0;
   const nextToken = (): number => skipTrivia(text, cursor, '#');
 
-  function readNode(): YamlNode {
+  function readNode(markEnd?: number): YamlNode {
     const event = events[index++] as JsYaml.AliasEvent | JsYaml.ScalarEvent | Collection;
     const anchor = text.slice(event.anchorStart, event.anchorEnd);
-    const node = createNode(cursor);
-    const starts = [event.anchorStart - 1];
+    const hasTag = event.type !== EVENT_ID.ALIAS && event.tagStart !== -1;
+    const node: YamlNode = {
+      kind: 'scalar',
+      form: 'empty',
+      entries: [],
+      start: cursor,
+      end: cursor,
+      outerStart: cursor,
+      hasTag,
+      markEnd,
+    };
 
     if (event.type === EVENT_ID.ALIAS) {
-      Object.assign(node, { form: 'alias', start: event.anchorStart - 1, end: event.anchorEnd });
-      const target = anchors.get(anchor)?.node;
-      node.target = target;
-      if (target) target.usedAt ??= node.start;
+      place(node, 'alias', event.anchorStart - 1, event.anchorEnd);
+      node.target = anchors.get(anchor)?.node;
+      if (node.target) node.target.usedAt ??= node.start;
     } else {
       if (anchor) anchors.set(anchor, { node, index: index - 1 });
-      starts.push(event.tagStart);
-      node.hasTag = event.tagStart !== -1;
-      if (anchor || node.hasTag) {
-        cursor = Math.max(event.anchorEnd, event.tagEnd);
-        Object.assign(node, { headEnd: cursor, start: cursor, end: cursor });
+      if (anchor || hasTag) {
+        node.headEnd = Math.max(event.anchorEnd, event.tagEnd);
+        place(node, 'empty', node.headEnd, node.headEnd);
       }
-      Object.assign(node, event.type === EVENT_ID.SCALAR ? readScalar(event) : readCollection(event));
+      if (event.type === EVENT_ID.SCALAR) readScalar(node, event);
+      else readCollection(node, event);
     }
-    node.outerStart = Math.min(node.start, ...starts.filter((start) => start >= 0));
-    cursor = node.end;
+    node.outerStart = Math.min(
+      node.start,
+      anchor ? event.anchorStart - 1 : Infinity,
+      hasTag ? event.tagStart : Infinity,
+    );
     return node;
   }
 
-  function readScalar({ style, valueStart, valueEnd, chomping, indent }: JsYaml.ScalarEvent): Partial<YamlNode> {
-    if (valueStart === -1) return {};
-    if (style === SCALAR_STYLE.PLAIN) return { form: 'plain', start: valueStart, end: valueEnd };
-    if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) {
-      return { form: 'quoted', start: valueStart - 1, end: valueEnd + 1 };
-    }
-    const start = nextToken();
-    const headEnd = start + (/^[|>][-+\d]*/.exec(text.slice(start, start + 3))?.[0].length ?? 1);
-    let end = lineStart(text, valueEnd) === valueEnd ? previousLineEnd(text, valueEnd) : valueEnd;
-    // Blank lines after the text belong to it only with "+".
-    const isBlank = (line: string): boolean => line.trim() === '' && (indent < 0 || line.length <= indent);
-    while (chomping !== CHOMPING_MODE.KEEP && isBlank(lineAt(text, end))) end = previousLineEnd(text, end);
-    return { form: 'text', start, headEnd, end: end < valueStart ? headEnd : end };
+  function place(node: YamlNode, form: YamlNode['form'], start: number, end: number): void {
+    node.form = form;
+    node.start = start;
+    node.end = end;
+    cursor = end;
   }
 
-  function readCollection({ type, style, start }: Collection): Partial<YamlNode> {
-    const kind = type === EVENT_ID.MAPPING ? 'object' : 'array';
+  function readScalar(node: YamlNode, { style, valueStart, valueEnd, chomping, indent }: JsYaml.ScalarEvent): void {
+    if (valueStart === -1) return;
+    if (style === SCALAR_STYLE.PLAIN) {
+      place(node, 'plain', valueStart, valueEnd);
+    } else if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) {
+      place(node, 'quoted', valueStart - 1, valueEnd + 1);
+    } else {
+      const start = nextToken();
+      node.headEnd = endOfMatch(TEXT_HEADER, text, start);
+      let end = lineStart(text, valueEnd) === valueEnd ? previousLineEnd(text, valueEnd) : valueEnd;
+      // Blank lines after the text belong to it only with "+".
+      const isBlank = (line: string): boolean => line.trim() === '' && (indent < 0 || line.length <= indent);
+      while (chomping !== CHOMPING_MODE.KEEP && isBlank(lineAt(text, end))) end = previousLineEnd(text, end);
+      place(node, 'text', start, end < valueStart ? node.headEnd : end);
+    }
+  }
+
+  function readCollection(node: YamlNode, { type, style, start }: Collection): void {
+    node.kind = type === EVENT_ID.MAPPING ? 'object' : 'array';
     const isBlock = style === COLLECTION_STYLE.BLOCK;
-    const hasBrackets = !isBlock && text[start] === (kind === 'object' ? '{' : '[');
-    const passComma = (): void => {
+    const hasBrackets = !isBlock && text[start] === (node.kind === 'object' ? '{' : '[');
+    const pastComma = (): number => {
       if (!isBlock && text[nextToken()] === ',') cursor = nextToken() + 1;
+      return nextToken();
     };
-    const entries: Entry<YamlNode>[] = [];
     cursor = hasBrackets ? start + 1 : start;
     while (events[index]?.type !== EVENT_ID.POP) {
-      passComma();
-      cursor = nextToken();
-      entries.push(kind === 'object' ? readPair() : readItem(isBlock));
+      cursor = pastComma();
+      node.entries.push(node.kind === 'object' ? readPair() : readItem(isBlock));
     }
     index++;
-    if (!hasBrackets) return { kind, form: isBlock ? 'block' : 'pair', entries, start, end: cursor };
-    passComma();
-    return { kind, form: 'flow', entries, start, end: nextToken() + 1 };
+    if (hasBrackets) place(node, 'flow', start, pastComma() + 1);
+    else place(node, isBlock ? 'block' : 'pair', start, cursor);
   }
 
   function readItem(hasDash: boolean): Entry<YamlNode> {
     const start = cursor;
-    const markEnd = hasDash ? ++cursor : cursor;
-    const value = Object.assign(readNode(), { markEnd });
-    return { start, end: value.end, key: undefined, keyEnd: undefined, value };
+    const value = readNode(hasDash ? ++cursor : cursor);
+    return { start, end: value.end, value };
   }
 
   function readPair(): Entry<YamlNode> {
     const start = cursor;
-    if (/^\?\s/.test(text.slice(start, start + 2))) cursor++;
+    if (text[start] === '?' && /\s/.test(text.charAt(start + 1))) cursor++;
     const key = nextKey();
-    const keyNode = readNode();
+    const keyEnd = readNode().end;
     const hasColon = text[nextToken()] === ':';
     if (hasColon) cursor = nextToken() + 1;
-    const markEnd = hasColon ? cursor : undefined;
-    const value = Object.assign(readNode(), { markEnd, anchoredKey: keyNode.headEnd ? keyNode : undefined });
-    return { start, end: value.end, key, keyEnd: hasColon ? keyNode.end : undefined, value };
+    const value = readNode(hasColon ? cursor : undefined);
+    return { start, end: value.end, key, keyEnd: hasColon ? keyEnd : undefined, value };
   }
 
   function nextKey(): string | undefined {
