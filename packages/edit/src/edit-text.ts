@@ -3,7 +3,7 @@ import { detectNewline } from '@proloader/detect-indent';
 import { checkEdits, checkText } from './check-edits.ts';
 import { formats } from './formats/index.ts';
 import { move } from './move.ts';
-import { readBack } from './read-back.ts';
+import { readBack, reread } from './read-back.ts';
 import { orRefusal, Refusal, toEditError } from './refusal.ts';
 import { splitStep } from './split-step.ts';
 import { toStep, withStep } from './steps.ts';
@@ -73,7 +73,7 @@ function make(document: Document, edit: Edit): Document {
   }
   if (edit.op === 'import') return readBack(document, script?.addImport(edit) as string, document.value);
   // A wrapper that the file itself holds ends the search for the config, so there may be no data to compare.
-  if (edit.op === 'wrap') return document.reopen(script?.wrap(edit) as string);
+  if (edit.op === 'wrap') return reread(document, script?.wrap(edit) as string);
   if (script && !script.needs(edit)) return document;
   return edit.op === 'move' ? move(document, edit) : changeData(document, edit);
 }

@@ -1,6 +1,6 @@
 // The `move` edit. Ordinary steps make room at the new key, and the old entry's text is pasted there.
 import { startsWith } from '@proloader/common/key-paths';
-import { readBack } from './read-back.ts';
+import { readBack, reread } from './read-back.ts';
 import { describePath, orRefusal, Refusal } from './refusal.ts';
 import { toStep, withStep } from './steps.ts';
 import { isOneLine } from './text/lines.ts';
@@ -49,7 +49,7 @@ export function move(document: Document, { from, to }: MoveEdit): Document {
 
   /** Takes the key and its comments away, sets the new one to `placed`, and lets `finish` write there. */
   function relocate(placed: unknown, finish: (staged: string, entry: Entry) => Splice[]): string {
-    const bare = document.reopen(applySplices(text, cutComments(text, pieces, commentMark), newline));
+    const bare = reread(document, applySplices(text, cutComments(text, pieces, commentMark), newline));
     // Data would go into a constant that the key names, where code takes the place of that name.
     const detaching: Step[] = document.script ? [{ op: 'replace', path, value: new Code('null') }] : [];
     const steps = isInside ? [...detaching, setting(placed)] : [setting(placed), removal as Step];

@@ -1,3 +1,4 @@
+import { orRefusal, Refusal } from '../refusal.ts';
 import type { Document, OpenOptions } from '../types.ts';
 import { openJson } from './json.ts';
 import { checkRc, formatOfRc } from './read.ts';
@@ -5,11 +6,15 @@ import { openYaml } from './yaml/index.ts';
 
 /** An edit can change which format an rc file is taken for, so each new text is read as an rc file again. */
 export function openRc(text: string, filePath: string, options: OpenOptions): Document {
-  checkRc(text, filePath);
-  const isYaml = formatOfRc(text) === 'yaml';
-  const document = isYaml ? openYaml(text, options) : openJson(text, { ...options, format: 'json' });
+  const format = formatOfRc(text);
+  const document = format && orRefusal(() => (format === 'yaml' ? openYaml : openJson)(text, { ...options, format }));
+  if (!document || document instanceof Refusal) {
+    // The rc plugin may know a better reason, such as that the text is INI.
+    checkRc(text, filePath);
+    throw document;
+  }
   const reopen = (next: string): Document =>
-    openRc(isYaml ? keptAsYaml(next, options.newline) : next, filePath, options);
+    openRc(format === 'yaml' ? keptAsYaml(next, options.newline) : next, filePath, options);
   return { ...document, reopen };
 }
 

@@ -1,4 +1,5 @@
 import { lazily } from '@proloader/common/remembered';
+import type { TagDefinition } from 'js-yaml';
 import { insertEntry, layoutWithin, replaceValue } from '../../brackets/insert.ts';
 import { pieceInBrackets } from '../../brackets/piece.ts';
 import { removeEntry } from '../../brackets/remove.ts';
@@ -15,11 +16,11 @@ import { replaceNode } from './replace.ts';
 import { learnYamlStyle } from './style.ts';
 import type { YamlNode } from './tree.ts';
 
-export function openYaml(text: string, options: OpenOptions): Document {
-  const { value, isLax, buildTree } = parseYaml(text);
+export function openYaml(text: string, options: OpenOptions, knownTags?: TagDefinition[]): Document {
+  const { value, isLax, buildTree, tags } = parseYaml(text, knownTags);
   const { newline } = options;
   const tree = lazily(buildTree);
-  const reopen = (next: string): Document => openYaml(next, options);
+  const reopen = (next: string): Document => openYaml(next, options, tags);
   const write = (splices: Splice[]): string => applySplices(text, splices, newline);
 
   function apply(step: Step): string {

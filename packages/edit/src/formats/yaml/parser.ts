@@ -14,35 +14,37 @@ interface ParsedYaml {
   buildTree(): YamlNode | undefined;
   /** Why the loader will not expand the aliases of the text. Only reading needs that, and editing does not. */
   aliasLimit?: Refusal;
+  /** The stand-ins for unknown tags, if it has any. */
+  tags?: JsYaml.TagDefinition[];
 }
 
 const { parseDocument } = yaml as Required<YamlPlugin>;
 
-function read(text: string, tags?: JsYaml.TagDefinition[]): { document: YamlDocument; data: unknown } {
-  const document = parseDocument(text, tags);
-  return { document, data: document.read() };
-}
-
-/** One parse gives the loader's data and the editor's ranges. */
-export function parseYaml(text: string): ParsedYaml {
-  let parsed: ReturnType<typeof read> | undefined;
+/** One parse gives the loader's data and the editor's ranges. `knownTags` are those that an earlier version needed. */
+export function parseYaml(text: string, knownTags?: JsYaml.TagDefinition[]): ParsedYaml {
+  let parsed: { document: YamlDocument; data: unknown; tags?: JsYaml.TagDefinition[] } | undefined;
+  const read = (tags?: JsYaml.TagDefinition[]): typeof parsed => {
+    const document = parseDocument(text, tags);
+    return { document, data: document.read(), tags };
+  };
   const parse = (): unknown => {
     // Only a text that the loader cannot read as it is gets the stand-ins.
-    parsed = text.includes('!') ? (attempt(() => read(text)) ?? read(text, foreignTags())) : read(text);
-    return parsed.data;
+    parsed = knownTags || !text.includes('!') ? read(knownTags) : (attempt(read) ?? read(foreignTags()));
+    return parsed?.data;
   };
   const outcome = orRefusal(() => readData(text, 'yaml', { plugins: [{ ...yaml, parse }] }));
   const refusal = outcome instanceof Refusal ? outcome : undefined;
   if (refusal && !(parsed && isAliasLimit(refusal, parsed.document))) throw refusal;
   if (!parsed) return { value: {}, isLax: false, buildTree: () => undefined };
 
-  const { document, data } = parsed;
+  const { document, data, tags } = parsed;
   const root = rootIndexOf(document);
   return {
     value: data ?? (root < 0 ? {} : null),
     isLax: document.isLax || refusal !== undefined,
     buildTree: () => (root < 0 ? undefined : buildYamlTree(text, document, root)),
     aliasLimit: refusal,
+    tags,
   };
 }
 
