@@ -4,6 +4,9 @@ import type { Range } from '../../tree.ts';
 
 export const rangeOf = (node: Babel.Node): Range => ({ start: node.start as number, end: node.end as number });
 
+export const sourceOf = (text: string, node: Babel.Node): string =>
+  text.slice(node.start as number, node.end as number);
+
 const FUNCTION = /^(ArrowFunctionExpression|Function(Expression|Declaration)|(Object|Class|ClassPrivate)Method)$/;
 const TRANSPARENT = /^((Parenthesized|TSAs|TSSatisfies|TSNonNull)Expression|TSTypeAssertion)$/;
 

@@ -35,10 +35,8 @@ export function assertCodeRuns(
       if (node.type !== 'Identifier' || lookUp(scope, node.name)) continue;
       const { name } = node;
       const binding = lookUp(wanted, name);
-      const details = {
-        offset: binding?.start,
-        advice: `Move the declaration of ${name} above the config and its constants.`,
-      };
+      const advice = `Move the declaration of ${name} above the config and its constants.`;
+      const details = { offset: binding?.start, advice };
       if (binding !== lookUp(here, name)) throw new Refusal(`${name} is out of reach where the code would go`, details);
       if (!isDeferred(scope, name) && !isDeferred(here, name) && place < (binding?.readyAt ?? 0)) {
         throw new Refusal(`${name} is declared below the place where the code would use it`, details);

@@ -8,7 +8,7 @@ import { bare, dottedName, isFunction, isModuleExports, keyOf, lastName, soleRes
 import { specifierOf } from './imports/imported.ts';
 import { bindingOf, findNames, type Names, resolve, type Use, usesBesides } from './names.ts';
 import type { Literal } from './syntax.ts';
-import { buildArguments, buildTree, computed, type ScriptNode } from './tree.ts';
+import { buildTree, computed, type ScriptNode } from './tree.ts';
 
 interface Export {
   statement: Babel.Statement;
@@ -74,7 +74,7 @@ export function readSource(text: string, file: Babel.File, format: Format, hints
     const call = node.type === 'CallExpression' && !isOwnCode(node.callee, names) ? node : undefined;
     if (call && isArgumentList(call, hints)) {
       listFunction = dottedName(call.callee);
-      return buildArguments(text, call, names);
+      return buildTree(text, call, names, true);
     }
     const inner = call ? passedOn(call) : inside(node);
     return inner ? follow(inner) : computed(text, node);

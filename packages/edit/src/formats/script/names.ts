@@ -134,9 +134,9 @@ function declare(node: Babel.Node, outer: Scope): Scope {
       const { id, init } = declarator;
       const facts = {
         [id.type === 'Identifier' ? 'init' : 'whole']: init ?? undefined,
-        isConst: node.kind === 'const',
+        readyAt: rangeOf(declarator).end,
       };
-      for (const name of namesIn(id)) add(home, name, { ...facts, readyAt: rangeOf(declarator).end });
+      for (const name of namesIn(id)) add(home, name, { ...facts, isConst: node.kind === 'const' });
     }
   }
   if (node.type === 'ImportDeclaration')

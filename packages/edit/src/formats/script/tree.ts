@@ -3,7 +3,7 @@ import { remembered } from '@proloader/common/remembered';
 import { skipTrivia } from '../../text/comments.ts';
 import type { Entry, Node } from '../../tree.ts';
 import { Computed } from '../../values.ts';
-import { bare, branchesOf, dottedName, keyOf, lastName, literalOf, rangeOf } from './ast.ts';
+import { bare, branchesOf, dottedName, keyOf, lastName, literalOf, rangeOf, sourceOf } from './ast.ts';
 import { type Binding, bindingOf, type Names, type Use, usesBesides } from './names.ts';
 
 export interface ScriptNode extends Node {
@@ -36,20 +36,7 @@ function createEntry(node: Babel.Node, value: ScriptNode, key?: string, keyEnd?:
 }
 
 export function computed(text: string, node: Babel.Node): ScriptNode {
-  return createNode('scalar', node, [], new Computed(text.slice(node.start as number, node.end as number), node));
-}
-
-/** Finds the data in an expression. Whatever would have to be run becomes `Computed`. */
-export function buildTree(text: string, expression: Babel.Node, names: Names): ScriptNode {
-  return { ...createBuilder(text, names)(expression), isRoot: true };
-}
-
-/** The arguments of a call as an array, with the parentheses for its brackets. */
-export function buildArguments(text: string, call: Babel.CallExpression, names: Names): ScriptNode {
-  const start = skipTrivia(text, rangeOf(call.typeParameters ?? call.callee).end, '/');
-  const build = createBuilder(text, names);
-  const entries = call.arguments.map((argument) => createEntry(argument, build(argument)));
-  return { ...createNode('array', call, entries), start, isRoot: true, isArguments: true };
+  return createNode('scalar', node, [], new Computed(sourceOf(text, node), node));
 }
 
 /** The array in `[a, isDev && b].filter(Boolean)`. */
@@ -60,7 +47,11 @@ function filteredArray(node: Babel.Node): Babel.Node | undefined {
   return isFilter && array.type === 'ArrayExpression' ? array : undefined;
 }
 
-function createBuilder(text: string, names: Names): (node: Babel.Node) => ScriptNode {
+/**
+ * Finds the data in an expression. Whatever would have to be run becomes `Computed`.
+ * With `isArguments`, it takes those of a call for an array, with the parentheses for its brackets.
+ */
+export function buildTree(text: string, expression: Babel.Node, names: Names, isArguments = false): ScriptNode {
   const constants = new Map<Binding, ScriptNode>();
 
   function build(outer: Babel.Node): ScriptNode {
@@ -110,7 +101,10 @@ function createBuilder(text: string, names: Names): (node: Babel.Node) => Script
     return createEntry(property, build(property.value), key, property.shorthand ? undefined : keyEnd);
   }
 
-  return build;
+  if (!isArguments) return { ...build(expression), isRoot: true };
+  const call = expression as Babel.CallExpression;
+  const start = skipTrivia(text, rangeOf(call.typeParameters ?? call.callee).end, '/');
+  return { ...createNode('array', call, call.arguments.map(buildItem)), start, isRoot: true, isArguments };
 }
 
 /** The keys that a spread or a computed key may give. `undefined` stands for any key. */

@@ -7,7 +7,7 @@ import type { Entry, Range } from '../../tree.ts';
 import { followWith, labelOf } from '../../tree.ts';
 import type { KeyPath, Reading, ReadOptions, View } from '../../types.ts';
 import { Computed } from '../../values.ts';
-import { dottedName, keyOf, rangeOf } from './ast.ts';
+import { dottedName, keyOf, rangeOf, sourceOf } from './ast.ts';
 import { readSource, type Source, winsMerge } from './config.ts';
 import { findNames, type Names } from './names.ts';
 import { parseFile } from './parse.ts';
@@ -27,7 +27,7 @@ export function viewScript(text: string, { format }: ReadOptions): View {
     if (use) return codeAt(text.slice(use.start, use.end), path);
     const reading = readLiteral(text, root, names, path);
     if (!merge || winsMerge(path, reading?.value)) return reading;
-    return codeAt(text.slice(rangeOf(merge).start, rangeOf(merge).end), path);
+    return codeAt(sourceOf(text, merge), path);
   }
 
   /** A key has no place here if code assigns to it, nor has an item that a merge may have moved. */

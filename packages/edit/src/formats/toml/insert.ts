@@ -10,7 +10,7 @@ import type { KeyPath } from '../../types.ts';
 import { describeValue, kindOf } from '../../values.ts';
 import { findAt, type Section, type Slot, type Source, slotsAt } from './outline.ts';
 import { fitsHeaders, insertSections, pairIndent } from './sections.ts';
-import { learnTomlStyle } from './style.ts';
+import { learnTomlStyle, spellKeys } from './style.ts';
 
 export function targetOf(source: Source, { entry: { value: node }, brackets }: Slot): Target {
   const style = learnTomlStyle(source, node.kind === 'scalar' ? brackets : node);
@@ -29,10 +29,7 @@ export function insertInToml(source: Source, path: KeyPath, value: unknown): Spl
   const dotted = slots.at(-1);
   const style = learnTomlStyle(source, dotted?.brackets);
   if (dotted) {
-    const prefix = parent
-      .slice(dotted.depth)
-      .map((name) => `${style.printKey(String(name))}.`)
-      .join('');
+    const prefix = `${spellKeys(parent.slice(dotted.depth), style)}.`;
     if (dotted.brackets) return insertEntry({ text, style, node: dotted.brackets }, key, value, prefix);
     const indent = indentAt(text, dotted.entry.start);
     return [insertBelow(text, dotted.entry.end, indent + prefix + printEntry(key, value, style, { indent }))];
@@ -54,10 +51,8 @@ export function insertInToml(source: Source, path: KeyPath, value: unknown): Spl
   const indent = last ? indentAt(text, last.start) : headerIndent;
   const line = indent + printEntry(key, value, style, { indent });
   if (last || section.header) return [insertBelow(text, section.end, line)];
-  const firstHeader = sections[1];
-  return [
-    firstHeader ? insertAt(startOfHashComments(text, firstHeader.start), `${line}\n\n`) : insertAtEnd(text, line),
-  ];
+  const [, next] = sections;
+  return [next ? insertAt(startOfHashComments(text, next.start), `${line}\n\n`) : insertAtEnd(text, line)];
 }
 
 export function notATable({ sections }: Source, array: KeyPath, value: unknown): Refusal {

@@ -40,9 +40,7 @@ export function emptyTable(source: Source, path: KeyPath): string {
     const [rest, part] = downToOnePart(source, path);
     return write(rest, [asEmptyTable(rest, path, part)]);
   }
-  const members = partsAt(source.sections, path).flatMap((part): (Part | Range)[] =>
-    part === own ? own.pairs : [part],
-  );
+  const members = partsAt(source.sections, path).flatMap<Part | Range>((part) => (part === own ? own.pairs : part));
   return withoutParts(source, members);
 }
 

@@ -41,9 +41,8 @@ export function pairIndent({ text, sections }: Source): string {
 /** What stands between two sections: a blank line, or nothing. */
 function gapOf({ text, sections }: Source): string {
   const starts = sections.slice(1, SAMPLE).map(({ start }) => startOfHashComments(text, start));
-  return (commonest(starts.filter((start) => start > 0).map((start) => hasBlankAbove(text, start))) ?? true)
-    ? '\n'
-    : '';
+  const isSpaced = commonest(starts.filter((start) => start > 0).map((start) => hasBlankAbove(text, start)));
+  return isSpaced === false ? '' : '\n';
 }
 
 /** The sections for a table or an array of tables. With `hasHeader`, the first is only the pairs, and may be empty. */
@@ -78,9 +77,8 @@ export function fillSection(model: Source, style: Style, text: string, section: 
   const [pairs, ...tables] = printSections(model, style, section.path, value, true);
   const lines = [...(pairs ? [pairs] : []), ...tables].join(`\n${gapOf(model)}`);
   if (lines === '') return [];
-  return [
-    section.header ? insertBelow(text, section.end, (pairs ? '' : gapOf(model)) + lines) : insertAtEnd(text, lines),
-  ];
+  if (!section.header) return [insertAtEnd(text, lines)];
+  return [insertBelow(text, section.end, (pairs ? '' : gapOf(model)) + lines)];
 }
 
 /** Writes `value` under headers: above the item that has its index, or else below the last section inside `after`. */

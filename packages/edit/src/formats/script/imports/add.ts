@@ -8,7 +8,7 @@ import { commonest, quoteAt, sampleOf } from '../../../text/detect-style.ts';
 import { insertAt, type Splice } from '../../../text/splice.ts';
 import type { Node, Range } from '../../../tree.ts';
 import { Code } from '../../../values.ts';
-import { literalOf, rangeOf } from '../ast.ts';
+import { literalOf, rangeOf, sourceOf } from '../ast.ts';
 import type { Source } from '../config.ts';
 import { lookUp, scopeAt } from '../names.ts';
 import { quoted, styleIn } from '../syntax.ts';
@@ -59,8 +59,7 @@ function printStatement(source: Source, from: string, wanted: Wanted | undefined
   if (!wanted) return isCommonJs ? `require(${specifier})` : `import ${specifier}`;
 
   const imports = importsOf(source);
-  const padding =
-    commonest(imports.map((node) => /\{( ?)\S/.exec(text.slice(node.start ?? 0, node.end ?? 0))?.[1])) ?? ' ';
+  const padding = commonest(imports.map((node) => /\{( ?)\S/.exec(sourceOf(text, node))?.[1])) ?? ' ';
   const names = wanted.name === 'default' ? wanted.local : `{${padding}${printName(wanted, isCommonJs)}${padding}}`;
   if (!isCommonJs) return `import ${names} from ${specifier}`;
   const kind = commonest(imports.map((node) => (node.type === 'VariableDeclaration' ? node.kind : undefined)));

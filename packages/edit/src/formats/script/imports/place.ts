@@ -5,7 +5,7 @@ import { skipLineComments } from '../../../text/comments.ts';
 import { commonest } from '../../../text/detect-style.ts';
 import { endsLine, indentAt, lineStart } from '../../../text/lines.ts';
 import { insertAt, insertBelow, type Splice } from '../../../text/splice.ts';
-import { rangeOf } from '../ast.ts';
+import { rangeOf, sourceOf } from '../ast.ts';
 import type { Source } from '../config.ts';
 import { requireIn, specifierOf } from './imported.ts';
 
@@ -24,15 +24,12 @@ export function importsOf({ file, isCommonJs, root }: Source): Babel.Statement[]
   if (!isCommonJs) return body.filter(({ type }) => type === 'ImportDeclaration');
   const onlyLoads = (node: Babel.Statement): boolean =>
     node.type === 'VariableDeclaration' ? node.declarations.every(({ init }) => requireIn(init)) : !!specifierOf(node);
-  return body.slice(
-    0,
-    body.findIndex((node) => !onlyLoads(node) || rangeOf(node).end > root.start),
-  );
+  const end = body.findIndex((node) => !onlyLoads(node) || rangeOf(node).end > root.start);
+  return body.slice(0, end);
 }
 
 function hasSemicolons({ text, file: { program } }: Source, imports: Babel.Statement[]): boolean {
-  const poll = (nodes: Babel.Node[]) =>
-    commonest(nodes.map((node) => /\S;$/.test(text.slice(node.start ?? 0, node.end ?? 0).slice(-2))));
+  const poll = (nodes: Babel.Node[]) => commonest(nodes.map((node) => /\S;$/.test(sourceOf(text, node).slice(-2))));
   const declaresFunction = (node: Babel.Statement): boolean =>
     node.type === 'ExportDefaultDeclaration' && node.declaration.type.endsWith('Declaration');
   const others = program.body.filter((node) => NEEDS_ENDING.test(node.type) && !declaresFunction(node));
