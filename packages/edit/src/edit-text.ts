@@ -1,16 +1,14 @@
 // The one loop: parse, splice, read back.
 import { detectNewline } from '@proloader/detect-indent';
-import { checkEdits, checkText } from './check-edits.ts';
+import { checkEdits, checkText } from './arguments.ts';
+import { orRefusal, Refusal, toEditError } from './base/refusal.ts';
+import type { DataEdit, Document, Edit, Format, OpenOptions, Rewrite, Step } from './base/types.ts';
+import { Code, holds, isSame, valueAt } from './base/values.ts';
 import { formats } from './formats/index.ts';
 import { move } from './move.ts';
-import { readBack, reread } from './read-back.ts';
-import { orRefusal, Refusal, toEditError } from './refusal.ts';
-import { splitStep } from './split-step.ts';
-import { toStep, withStep } from './steps.ts';
+import { readBack, reread, splitStep, toStep, withStep } from './steps.ts';
 import { hoistComments } from './text/paste.ts';
 import { applySplices } from './text/splice.ts';
-import type { DataEdit, Document, Edit, Format, OpenOptions, Rewrite, Step } from './types.ts';
-import { Code, holds, isSame, valueAt } from './values.ts';
 
 export interface EditOptions extends Pick<OpenOptions, 'format' | 'isCommonJs' | 'part'> {
   filePath?: string;

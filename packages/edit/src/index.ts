@@ -1,10 +1,5 @@
 export type { Position } from '@proloader/common/positions';
-export { code } from './code.ts';
-export { editText } from './edit-text.ts';
-export { formatOf } from './file/format-of.ts';
-export type { UpdateOptions } from './file/options.ts';
-export { type DryRunResult, type UpdateResult, update } from './file/update.ts';
-export { createReader, locate, type Reader, readValue } from './reader.ts';
+export { code } from './arguments.ts';
 export type {
   DataEdit,
   Edit,
@@ -14,6 +9,11 @@ export type {
   MoveEdit,
   Reading,
   Rewrite,
+  UpdateOptions,
   WrapEdit,
-} from './types.ts';
-export type { Code } from './values.ts';
+} from './base/types.ts';
+export type { Code } from './base/values.ts';
+export { editText } from './edit-text.ts';
+export { formatOf } from './file/target.ts';
+export { type DryRunResult, type UpdateResult, update } from './file/update.ts';
+export { createReader, locate, type Reader, readValue } from './reader.ts';

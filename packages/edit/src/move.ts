@@ -1,14 +1,13 @@
 // The `move` edit. Ordinary steps make room at the new key, and the old entry's text is pasted there.
 import { startsWith } from '@proloader/common/key-paths';
-import { readBack, reread } from './read-back.ts';
-import { describePath, orRefusal, Refusal } from './refusal.ts';
-import { toStep, withStep } from './steps.ts';
+import { describePath, orRefusal, Refusal } from './base/refusal.ts';
+import { allNodes, type Entry } from './base/tree.ts';
+import type { Document, MoveEdit, Step } from './base/types.ts';
+import { Code, valueAt } from './base/values.ts';
+import { readBack, reread, toStep, withStep } from './steps.ts';
 import { isOneLine } from './text/lines.ts';
 import { cutComments, paste, pasteComments, rekey } from './text/paste.ts';
 import { applySplices, type Splice } from './text/splice.ts';
-import { allNodes, type Entry } from './tree.ts';
-import type { Document, MoveEdit, Step } from './types.ts';
-import { Code, valueAt } from './values.ts';
 
 /** A nested value makes its new parents take a line for each key. */
 const TALL_PLACEHOLDER = [[0]];

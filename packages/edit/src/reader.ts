@@ -1,9 +1,9 @@
 import { createLineIndex, type Position } from '@proloader/common/positions';
-import { checkPath, checkText } from './check-edits.ts';
+import { checkPath, checkText } from './arguments.ts';
+import { orRefusal, Refusal, toEditError } from './base/refusal.ts';
+import type { Format, KeyPath, Reading } from './base/types.ts';
 import { formats } from './formats/index.ts';
-import { orRefusal, Refusal, toEditError } from './refusal.ts';
 import { lineEnd } from './text/lines.ts';
-import type { Format, KeyPath, Reading } from './types.ts';
 
 /** Answers any number of questions about a text from one parse. */
 export interface Reader {

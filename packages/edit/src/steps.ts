@@ -1,9 +1,9 @@
 // Turns edits into steps by looking at data alone, so that every format means the same by an edit.
 import { isIndex } from '@proloader/common/key-paths';
 import { isPlainObject } from '@proloader/common/values';
-import { describePath, Refusal } from './refusal.ts';
-import type { DataEdit, KeyPath, Step } from './types.ts';
-import { collectionOf, describeValue, isSame, isSameItem, kindOf, valueAt } from './values.ts';
+import { describePath, orRefusal, Refusal } from './base/refusal.ts';
+import type { DataEdit, Document, KeyPath, Step } from './base/types.ts';
+import { collectionOf, describeValue, isSame, isSameItem, kindOf, membersOf, readsAs, valueAt } from './base/values.ts';
 
 /** The step that makes an edit, or `undefined` if `root` is already as the edit wants it. */
 export function toStep(root: unknown, edit: DataEdit, isForced = false): Step | undefined {
@@ -80,4 +80,71 @@ function assertNoGap(path: KeyPath, length: number, index: number): void {
   throw new Refusal(`${describePath(path)} has ${length} item${length === 1 ? '' : 's'}, so no index ${index}`, {
     advice: `Use an index from 0 to ${length}, or append the item.`,
   });
+}
+
+/** A larger difference is written in one piece, as little of the old text would be left. */
+const MOST_SMALL_STEPS = 64;
+
+/**
+ * Splits the replacement of a collection into steps that leave its unchanged members, and their comments, alone.
+ * Returns `undefined` if there is nothing to keep.
+ */
+export function splitStep(root: unknown, step: Step): Step[] | undefined {
+  const steps = step.op === 'replace' ? difference(valueAt(root, step.path), step.value, step.path) : undefined;
+  return steps && steps.length <= MOST_SMALL_STEPS ? steps : undefined;
+}
+
+function difference(before: unknown, after: unknown, path: KeyPath): Step[] | undefined {
+  if (Array.isArray(before) && Array.isArray(after)) return itemDifference(before, after, path);
+  if (kindOf(before) !== kindOf(after)) return undefined;
+  const wanted = membersOf(after);
+  const changes: Step[] = [];
+  const removals: Step[] = [];
+  let kept = 0;
+  for (const [key, member] of membersOf(before)) {
+    const [wantedKey, value] = wanted[kept] ?? [];
+    const memberPath = [...path, key];
+    if (key !== wantedKey) {
+      removals.push({ op: 'remove', path: memberPath });
+      continue;
+    }
+    kept++;
+    if (isSame(member, value)) continue;
+    changes.push(...(difference(member, value, memberPath) ?? [{ op: 'replace' as const, path: memberPath, value }]));
+  }
+  if (kept === 0) return undefined;
+  const additions = wanted.slice(kept).map(([key, value]): Step => ({ op: 'insert', path: [...path, key], value }));
+  return [...changes, ...removals.reverse(), ...additions];
+}
+
+/** The fewest removals and insertions. An item has no name, so only an equal one is the same item. */
+function itemDifference(before: unknown[], after: unknown[], path: KeyPath): Step[] | undefined {
+  const { diffArrays } = require('diff/lib/diff/array.js') as typeof import('diff');
+  const runs = diffArrays(before, after, { comparator: isSame, maxEditLength: MOST_SMALL_STEPS });
+  if (!runs || runs.every(({ added, removed }) => added || removed)) return undefined;
+  const steps: Step[] = [];
+  let index = 0;
+  for (const { added, removed, value: items } of runs) {
+    for (const value of items) {
+      if (removed) steps.push({ op: 'remove', path: [...path, index] });
+      else if (added) steps.push({ op: 'insert', path: [...path, index++], value });
+      else index++;
+    }
+  }
+  return steps;
+}
+
+export const reread = (document: Document, text: string): Document =>
+  text === document.text ? document : document.reopen(text);
+
+/** Reads a document's new text from scratch, and refuses it unless it holds the intended data. */
+export function readBack(document: Document, text: string, intended: unknown): Document {
+  const next = orRefusal(() => reread(document, text));
+  const reason = 'the new text would not read back as the intended value';
+  if (next instanceof Refusal) {
+    // A parser's message about code may quote it.
+    throw new Refusal(document.script ? reason : `${reason}, because ${next.message}`);
+  }
+  if ((next.isLax && !document.isLax) || !readsAs(intended, next.value)) throw new Refusal(reason);
+  return next;
 }

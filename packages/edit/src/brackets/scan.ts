@@ -1,8 +1,9 @@
 // Finds the ranges in JSON or TOML that the loader has accepted. A second parser would be slower to load and to run.
+
 import { endOfMatch } from '@proloader/common/scanning';
-import { Refusal } from '../refusal.ts';
-import { type CommentMark, skipTrivia } from '../text/comments.ts';
-import type { Entry, Node } from '../tree.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { CommentMark, Entry, Node } from '../base/tree.ts';
+import { skipTrivia } from '../text/comments.ts';
 
 export interface Grammar {
   comment: CommentMark;

@@ -1,7 +1,6 @@
 // A writer announces itself with a file in the config's directory, and may go on if it then sees no other.
 // That same file receives the new text and is renamed over the config. So a writer whose lock was taken for
 // stale and removed cannot finish, and a wrong guess about who is alive costs a retry but never an edit.
-
 import { closeSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';

@@ -4,17 +4,17 @@ import { extname } from 'node:path';
 import { attempt } from '@proloader/common/attempt';
 import { MAX_DATA_BYTES, MAX_FILE_BYTES } from '@proloader/common/limits';
 import { holdsPackageKey } from '@proloader/common/paths';
+import { isPlainObject } from '@proloader/common/values';
 import type { FileText } from '@proloader/core';
-import { checkEdits } from '../check-edits.ts';
+import load, { type ParseTextOptions, type ProloadError, parseText } from '@proloader/core';
+import { checkEdits } from '../arguments.ts';
+import { invalidCall, Refusal, toEditError } from '../base/refusal.ts';
+import type { Edit, Rewrite, UpdateOptions } from '../base/types.ts';
+import { describeValue, valueAt } from '../base/values.ts';
 import { applyEdits, type EditOptions } from '../edit-text.ts';
 import { openRc } from '../formats/rc.ts';
-import { readData } from '../formats/read.ts';
-import { invalidCall, Refusal } from '../refusal.ts';
-import type { Edit, Rewrite } from '../types.ts';
-import { describeValue, valueAt } from '../values.ts';
-import { formatOf, isCommonJs, isRcFile } from './format-of.ts';
-import { assertNoKeyIsDropped, assertToolCanParse } from './loadable.ts';
-import type { UpdateOptions } from './options.ts';
+import { complaintIn, readData } from '../formats/read.ts';
+import { formatOf, isCommonJs, isRcFile } from './target.ts';
 import { encode } from './write.ts';
 
 /** The checked arguments of an update. */
@@ -87,4 +87,36 @@ function keyInManifest(namespace: string, { packageKey }: UpdateOptions): string
     throw invalidCall('A config cannot go in package.json while "packageKey" is false.\nName a key, or another file.');
   }
   return [packageKey ?? namespace].flat();
+}
+
+const holdsProto = (value: unknown): boolean =>
+  isPlainObject(value) && Object.entries(value).some(([key, member]) => key === '__proto__' || holdsProto(member));
+
+/** The loader drops a key named `__proto__`, except inside an array. */
+function assertNoKeyIsDropped(edit: Edit, filePath: string): void {
+  if (edit.op !== 'set' && edit.op !== 'append' && edit.op !== 'move') return;
+  const path = edit.op === 'move' ? edit.to : edit.path;
+  const first = path.find((key) => typeof key === 'number' || key === '__proto__');
+  if (first === '__proto__' || (first === undefined && edit.op === 'set' && holdsProto(edit.value))) {
+    const refusal = new Refusal('the loader drops a key named "__proto__"', { advice: 'Use another name.' });
+    throw toEditError(refusal, { filePath, edit });
+  }
+}
+
+/** A tool may read less than the editor does, such as strict JSON only. An edit must not be what it stumbles over. */
+function assertToolCanParse(before: string, after: string, options: ParseTextOptions): void {
+  const plugins = [...load.plugins, ...(options.plugins ?? [])];
+  const failureIn = (text: string): ProloadError | undefined => {
+    try {
+      parseText(text, { ...options, plugins });
+      return undefined;
+    } catch (error) {
+      return error as ProloadError;
+    }
+  };
+  const cause = failureIn(after);
+  if (cause?.code === 'ERR_PROLOAD_LIMIT' || (cause?.code === 'ERR_PROLOAD_PARSE' && !failureIn(before))) {
+    const complaint = complaintIn(cause, options.filePath).replace(/\.$/, '');
+    throw new Refusal(`the new text would not load: ${complaint}`, { advice: 'Nothing was changed.', cause });
+  }
 }

@@ -1,12 +1,15 @@
-// Decides which file an update is for.
+// Decides which file an update is for, and which format it has.
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep, toNamespacedPath } from 'node:path';
-import { MANIFEST, toPath } from '@proloader/common/paths';
+import { basename, dirname, extname, join, resolve, sep, toNamespacedPath } from 'node:path';
+import { formatOfExtension, pluginNamesOf } from '@proloader/common/formats';
+import { MANIFEST, nearestManifest, toPath } from '@proloader/common/paths';
 import { baseDirectoryOf } from '@proloader/common/project';
 import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
-import { resolveSync, type Warning } from '@proloader/core';
-import { Refusal, toEditError } from '../refusal.ts';
-import type { UpdateOptions } from './options.ts';
+import { readText, resolveSync, type Warning } from '@proloader/core';
+import { Refusal, toEditError } from '../base/refusal.ts';
+import type { Format, UpdateOptions } from '../base/types.ts';
+import { valueAt } from '../base/values.ts';
+import { formatOfRc, readData } from '../formats/read.ts';
 
 /** Returns a function that gives the config's path as the disk is now, or else that of the file to create. */
 export function createTargetFinder(namespace: string, options: UpdateOptions): () => string | undefined {
@@ -65,4 +68,39 @@ function assertWouldBeFound(filePath: string, namespace: string, search: UpdateO
   const advice = `Create ${name} in the working directory, add the plugin for this format, or name the file with "filePath".`;
   const reason = `the search for the config of "${namespace}" would not find it`;
   throw toEditError(new Refusal(reason, { advice }), { filePath, action: 'create' });
+}
+
+/** The dot in `donut.config`, or in the rc file of a tool called "my.tool", starts no extension. */
+export function isRcFile(filePath: string, namespace: string): boolean {
+  const names = pluginNamesOf('rc').fileNames?.map((name) => name.split('[name]').join(basename(namespace)));
+  return ['', '.config'].includes(extname(filePath).toLowerCase()) || names?.includes(basename(filePath)) === true;
+}
+
+/**
+ * The format of a file, or `undefined` if its extension is unknown. The text decides for a file that has none, and
+ * gives `undefined` where the loader takes it for neither JSON nor YAML.
+ */
+export function formatOf(filePath: string, text: string, namespace = ''): Format | undefined {
+  if (isRcFile(filePath, namespace)) return formatOfRc(text);
+  const extension = extname(filePath).toLowerCase();
+  if (extension === '.json5') return 'json5';
+  const name = formatOfExtension(extension);
+  if (name === 'javascript' || extension === '.jsx') return 'js';
+  return name === 'typescript' ? 'ts' : (name as Format | undefined);
+}
+
+/** Which kind of export a script with no code in it should get. */
+export function isCommonJs(filePath: string): boolean {
+  if (extname(filePath) !== '.js') return extname(filePath) === '.cjs';
+  const manifest = nearestManifest(dirname(filePath), existsSync);
+  return manifest === undefined || !declaresModule(manifest);
+}
+
+function declaresModule(manifest: string): boolean {
+  try {
+    return valueAt(readData(readText(manifest).text, 'json', { part: ['type'] }), ['type']) === 'module';
+  } catch (cause) {
+    const advice = 'Correct that file, or name the config .mjs or .cjs.';
+    throw new Refusal(`${manifest}, which decides its kind of module, cannot be read`, { advice, cause });
+  }
 }

@@ -1,11 +1,10 @@
-import type { Document, Format, OpenOptions, ReadOptions, View } from '../types.ts';
+import type { Document, Format, OpenOptions, ReadOptions, View } from '../base/types.ts';
 import { openJson, viewJson } from './json.ts';
 import { openScript } from './script/index.ts';
 import { viewScript } from './script/view.ts';
 import { openToml } from './toml/index.ts';
-import { viewToml } from './toml/view.ts';
-import { openYaml } from './yaml/index.ts';
-import { viewYaml } from './yaml/view.ts';
+import { viewToml } from './toml/outline.ts';
+import { openYaml, viewYaml } from './yaml/index.ts';
 
 interface Handler {
   open(text: string, options: OpenOptions): Document;

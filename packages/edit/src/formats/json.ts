@@ -1,16 +1,15 @@
 import { STRING } from '@proloader/common/json-keys';
 import { lazily } from '@proloader/common/remembered';
+import { Refusal } from '../base/refusal.ts';
+import { followPath, labelOf, type Node } from '../base/tree.ts';
+import type { Document, OpenOptions, ReadOptions, Step, View } from '../base/types.ts';
+import { readingAt } from '../base/values.ts';
 import { type Grammar, scanValue, tokenEnd } from '../brackets/scan.ts';
-import { Refusal } from '../refusal.ts';
 import { skipTrivia } from '../text/comments.ts';
-import { quoteAt } from '../text/detect-style.ts';
 import { applySplices, insertAtEnd } from '../text/splice.ts';
-import type { Node } from '../tree.ts';
-import { followPath, labelOf } from '../tree.ts';
-import type { Document, OpenOptions, ReadOptions, Step, View } from '../types.ts';
-import { readingAt } from '../values.ts';
+import { quoteAt } from '../text/style.ts';
 import { readData } from './read.ts';
-import { applyToLiteral, piecesInLiteral } from './script/apply.ts';
+import { applyToLiteral, piecesInLiteral } from './script/literal.ts';
 
 const isEmpty = (text: string): boolean => skipTrivia(text, 0, '/') === text.length;
 

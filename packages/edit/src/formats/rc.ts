@@ -1,5 +1,5 @@
-import { orRefusal, Refusal } from '../refusal.ts';
-import type { Document, OpenOptions } from '../types.ts';
+import { orRefusal, Refusal } from '../base/refusal.ts';
+import type { Document, OpenOptions } from '../base/types.ts';
 import { openJson } from './json.ts';
 import { checkRc, formatOfRc } from './read.ts';
 import { openYaml } from './yaml/index.ts';

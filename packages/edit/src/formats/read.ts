@@ -6,8 +6,8 @@ import json from '@proloader/plugin-json';
 import rc from '@proloader/plugin-rc';
 import toml from '@proloader/plugin-toml';
 import yaml from '@proloader/plugin-yaml';
-import { CORRECT_BY_HAND, Refusal } from '../refusal.ts';
-import type { Format } from '../types.ts';
+import { CORRECT_BY_HAND, Refusal } from '../base/refusal.ts';
+import type { Format } from '../base/types.ts';
 
 /** The data of a text, or `undefined` if it has no content. `options` may bring other plugins. */
 export function readData(text: string, format: Format, options?: Partial<ParseTextOptions>): unknown {

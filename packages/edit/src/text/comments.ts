@@ -1,10 +1,9 @@
+// Finds comments, and tells which of them belong to an entry.
+
 import { splitLines } from '@proloader/common/positions';
 import { endOfMatch, matchAt } from '@proloader/common/scanning';
-import type { Range } from '../tree.ts';
-import { endsLine, lineAt, lineStart, previousLineEnd, skipBlanks } from './lines.ts';
-
-/** What starts a comment. A format with slashes has block comments too. */
-export type CommentMark = '/' | '#';
+import type { CommentMark, Entry, Node, Piece, Range } from '../base/tree.ts';
+import { beginsLine, endsLine, lineAt, lineStart, previousLineEnd, skipBlanks } from './lines.ts';
 
 const COMMENT = { '#': /#[^\r\n]*/y, '/': /\/\/.*|\/\*[\s\S]*?\*\//y };
 // YAML and TOML take other Unicode spaces for content.
@@ -63,4 +62,26 @@ export function startOfHashComments(text: string, offset: number, floor = 0): nu
     if (start === 0 || above < floor || !ORDINARY_HASH_COMMENT.test(lineAt(text, above))) return start;
     start = above;
   }
+}
+
+export function commaAfter(text: string, entry: Entry, mark: CommentMark): number | undefined {
+  const offset = skipTrivia(text, entry.end, mark);
+  return text.charAt(offset) === ',' ? offset : undefined;
+}
+
+/** The end of the comma and the comments that follow an entry on its line. */
+export function endOfTrailer(text: string, entry: Entry, mark: CommentMark): number {
+  const end = skipLineComments(text, entry.end, mark);
+  const comma = skipBlanks(text, end);
+  return text.charAt(comma) === ',' ? skipLineComments(text, comma + 1, mark) : end;
+}
+
+/** The comments after an entry are its own only if no other entry shares the line. */
+export function pieceInBrackets(text: string, parent: Node, entry: Entry, mark: CommentMark): Piece {
+  const previous = parent.entries[parent.entries.indexOf(entry) - 1];
+  const opener = previous ? (commaAfter(text, previous, mark) as number) : parent.start;
+  const start = commentsAbove(text, opener + 1, entry.start, mark);
+  const end = endOfTrailer(text, entry, mark);
+  const hasOwnLine = (beginsLine(text, start) || beginsLine(text, opener)) && endsLine(text, end);
+  return { entry, start, end: hasOwnLine ? end : entry.end };
 }

@@ -1,8 +1,9 @@
 // Carries the text of an entry, and its comments, to another place.
+
 import { splitLines } from '@proloader/common/positions';
 import { endOfMatch, matchAt } from '@proloader/common/scanning';
-import type { Entry, Piece, Range } from '../tree.ts';
-import { type CommentMark, commentsIn } from './comments.ts';
+import type { CommentMark, Entry, Piece, Range } from '../base/tree.ts';
+import { commentsIn } from './comments.ts';
 import { beginsLine, contentEnd, indentAt, lineEnd, lineStart } from './lines.ts';
 import { applySplices, insertAt, remove, replace, type Splice } from './splice.ts';
 

@@ -1,4 +1,4 @@
-import type { Range } from '../tree.ts';
+import type { Range } from '../base/tree.ts';
 import { contentEnd, lineEnd, lineStart, nextLine, previousLineEnd } from './lines.ts';
 
 /** Puts `text` in the place of a range. Its lines are joined by "\n", whatever the file uses. */

@@ -1,13 +1,11 @@
 // The one rule that finds the config in code, without running it.
-
 import type * as Babel from '@babel/types';
 import { isIndex } from '@proloader/common/key-paths';
-import { commonest, quoteAt } from '../../text/detect-style.ts';
-import type { Format, KeyPath } from '../../types.ts';
+import type { Format, KeyPath } from '../../base/types.ts';
+import { commonest, quoteAt } from '../../text/style.ts';
 import { bare, dottedName, isFunction, isModuleExports, keyOf, lastName, soleResult } from './ast.ts';
-import { specifierOf } from './imports/imported.ts';
-import { bindingOf, findNames, type Names, resolve, type Use, usesBesides } from './names.ts';
-import type { Literal } from './syntax.ts';
+import type { Literal } from './literal.ts';
+import { bindingOf, findNames, type Names, resolve, specifierOf, type Use, usesBesides } from './names.ts';
 import { buildTree, computed, type ScriptNode } from './tree.ts';
 
 interface Export {

@@ -1,8 +1,8 @@
 import type * as Babel from '@babel/types';
 import { remembered } from '@proloader/common/remembered';
+import type { Entry, Node } from '../../base/tree.ts';
+import { Computed } from '../../base/values.ts';
 import { skipTrivia } from '../../text/comments.ts';
-import type { Entry, Node } from '../../tree.ts';
-import { Computed } from '../../values.ts';
 import { bare, branchesOf, dottedName, keyOf, lastName, literalOf, rangeOf, sourceOf } from './ast.ts';
 import { type Binding, bindingOf, type Names, type Use, usesBesides } from './names.ts';
 

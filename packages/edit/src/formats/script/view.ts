@@ -1,16 +1,13 @@
 // Reads a config in code. A reader sees through more than an edit may change, and gives code where it is unsure.
-
 import type * as Babel from '@babel/types';
 import { isIndex, startsWith } from '@proloader/common/key-paths';
 import { remembered } from '@proloader/common/remembered';
-import type { Entry, Range } from '../../tree.ts';
-import { followWith, labelOf } from '../../tree.ts';
-import type { KeyPath, Reading, ReadOptions, View } from '../../types.ts';
-import { Computed } from '../../values.ts';
-import { dottedName, keyOf, rangeOf, sourceOf } from './ast.ts';
+import { type Entry, followWith, labelOf, type Range } from '../../base/tree.ts';
+import type { KeyPath, Reading, ReadOptions, View } from '../../base/types.ts';
+import { Computed } from '../../base/values.ts';
+import { dottedName, keyOf, parseFile, rangeOf, sourceOf } from './ast.ts';
 import { readSource, type Source, winsMerge } from './config.ts';
 import { findNames, type Names } from './names.ts';
-import { parseFile } from './parse.ts';
 import { buildTree, isSpread, keysGivenBy, mayBeDropped, type ScriptNode } from './tree.ts';
 
 /** `isSure` is false where something that only running would show can take an entry's place. */

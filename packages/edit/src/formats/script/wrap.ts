@@ -1,20 +1,17 @@
 // The `wrap` edit.
 import type * as Babel from '@babel/types';
+import { Refusal } from '../../base/refusal.ts';
+import type { WrapEdit } from '../../base/types.ts';
+import { Code } from '../../base/values.ts';
 import { printValue } from '../../brackets/print.ts';
-import { Refusal } from '../../refusal.ts';
 import { indentAt } from '../../text/lines.ts';
 import { insertAt, replace, type Splice } from '../../text/splice.ts';
-import type { WrapEdit } from '../../types.ts';
-import { Code } from '../../values.ts';
-import { bare, childrenOf, isFunction, rangeOf, soleResult } from './ast.ts';
-import { assertCodeRuns } from './check-code.ts';
+import { bare, childrenOf, isFunction, parseCode, rangeOf, soleResult } from './ast.ts';
 import type { Source } from './config.ts';
-import { assertData } from './guard.ts';
-import { importedBy } from './imports/imported.ts';
-import { resolve } from './names.ts';
-import { parseCode } from './parse.ts';
-import { functionName } from './same-call.ts';
-import { styleIn } from './syntax.ts';
+import { assertCodeRuns, assertData } from './guard.ts';
+import { styleIn } from './literal.ts';
+import { importedBy, resolve } from './names.ts';
+import { functionName } from './unique.ts';
 
 export function wrapExport(source: Source, { call, args = [] }: WrapEdit): Splice[] {
   const { text, root, names, file, exported } = source;

@@ -1,12 +1,14 @@
 // TOML spreads one table over headers, dotted keys and braces. The outline finds the parts by their full paths.
 import { idOf, startsWith } from '@proloader/common/key-paths';
+import { remembered } from '@proloader/common/remembered';
+import { type Entry, followWith, type Node, type Range } from '../../base/tree.ts';
+import type { KeyPath, View } from '../../base/types.ts';
+import { readingAt } from '../../base/values.ts';
 import { type Grammar, scanValue, tokenEnd } from '../../brackets/scan.ts';
 import { skipTrivia } from '../../text/comments.ts';
-import { quoteAt } from '../../text/detect-style.ts';
 import { skipBlanks } from '../../text/lines.ts';
 import { applySplices, type Splice } from '../../text/splice.ts';
-import type { Entry, Node, Range } from '../../tree.ts';
-import type { KeyPath } from '../../types.ts';
+import { quoteAt } from '../../text/style.ts';
 import { readData } from '../read.ts';
 
 /** A key with its value. `key` is the first of its dotted keys. */
@@ -148,4 +150,38 @@ export const placeOf = (part: Part | Range): Range => ('entry' in part ? part.en
 
 export function findAt<Found extends Part>(parts: Found[], path: KeyPath): Found | undefined {
   return parts.find((part) => part.path.length === path.length && startsWith(part.path, path));
+}
+
+/** By key: where it is first named, or where its own header is. */
+type Places = Map<string, Range & { value: Places }>;
+
+export function viewToml(text: string): View {
+  const value = parseValue(text);
+  const root: Places = new Map();
+
+  function enter(outer: Places, keys: KeyPath, ranges: Range[], isHeader = false): Places {
+    return keys.reduce((places, key, depth) => {
+      const { start, end } = ranges[depth] as Range;
+      const place = remembered(places, String(key), () => ({ start, end, value: new Map() }));
+      if (isHeader && depth === keys.length - 1) Object.assign(place, { start, end });
+      return place.value;
+    }, outer);
+  }
+
+  function enterAll(outer: Places, entries: Entry[]): void {
+    for (const [index, entry] of entries.entries()) {
+      const { keys = [index], keyRanges = [entry] } = entry as Partial<Pair>;
+      enterAll(enter(outer, keys, keyRanges), entry.value.entries);
+    }
+  }
+
+  for (const { path, header, keyRanges, pairs } of outlined(text, '\n').sections) {
+    const ranges = path.map((key) => (typeof key === 'string' ? keyRanges.shift() : header) as Range);
+    enterAll(enter(root, path, ranges, true), pairs);
+  }
+  return {
+    start: 0,
+    read: (path) => readingAt(value, path),
+    trail: (path) => followWith(root, path, (places, key) => places.get(String(key))),
+  };
 }

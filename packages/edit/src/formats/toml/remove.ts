@@ -1,11 +1,11 @@
 import { startsWith } from '@proloader/common/key-paths';
-import { removeEntry } from '../../brackets/remove.ts';
-import { endsLine } from '../../text/lines.ts';
+import type { Range } from '../../base/tree.ts';
+import type { KeyPath } from '../../base/types.ts';
+import { removeEntry } from '../../brackets/entries.ts';
+import { contentEnd, endsLine, lineAt, lineEnd, lineStart, nextLine, previousLineEnd } from '../../text/lines.ts';
 import { removeLines, replace, type Splice } from '../../text/splice.ts';
-import type { Range } from '../../tree.ts';
-import type { KeyPath } from '../../types.ts';
+import { hasBlankAbove, isBlank } from './insert.ts';
 import { findAt, outlined, type Part, partsAt, placeOf, type Source, write } from './outline.ts';
-import { removeParagraph } from './sections.ts';
 import { learnTomlStyle, spellKeys } from './style.ts';
 
 /** Removes whole lines. It starts at the last part, so that the offsets of the others stay right. */
@@ -67,4 +67,14 @@ function removeOnlyPart(source: Source, path: KeyPath, part: Part): Splice[] {
   const isBare = endsLine(text, section.header.end) && text.slice(section.header.end, entry.start).trim() === '';
   const goesToo = isImplied && isBare && part.path.length === path.length && depth === parent.length;
   return [goesToo ? removeParagraph(text, section, 'above') : removeLines(text, entry)];
+}
+
+/** Removes the lines of a range, and the blank line that set them apart. */
+function removeParagraph(text: string, { start, end }: Range, side: 'above' | 'below' | 'neither'): Splice {
+  if (side === 'above' && hasBlankAbove(text, start))
+    return removeLines(text, { start: previousLineEnd(text, start), end });
+  const below = nextLine(text, end);
+  const takesBelow =
+    (side === 'below' || (side === 'above' && lineStart(text, start) === 0)) && below < contentEnd(text);
+  return removeLines(text, { start, end: takesBelow && isBlank(lineAt(text, below)) ? below : lineEnd(text, end) });
 }

@@ -1,11 +1,19 @@
 import { lazily } from '@proloader/common/remembered';
-import { assignmentOf, learnStyle, type Style, type Syntax } from '../../brackets/style.ts';
-import { cannotHold } from '../../refusal.ts';
-import { commonest, createPoll, type Quote, quoteAt, sampleOf } from '../../text/detect-style.ts';
-import { doubleQuoted, hasInvisible, printNumber } from '../../text/escape.ts';
-import type { Entry, Node } from '../../tree.ts';
-import type { KeyPath } from '../../types.ts';
-import { describeValue, isDate } from '../../values.ts';
+import { cannotHold } from '../../base/refusal.ts';
+import type { Entry, Node } from '../../base/tree.ts';
+import type { KeyPath } from '../../base/types.ts';
+import { describeValue, isDate } from '../../base/values.ts';
+import { assignmentOf, learnStyle, type Style, type Syntax } from '../../brackets/print.ts';
+import {
+  commonest,
+  createPoll,
+  doubleQuoted,
+  hasInvisible,
+  printNumber,
+  type Quote,
+  quoteAt,
+  sampleOf,
+} from '../../text/style.ts';
 import { namesOf, type Source } from './outline.ts';
 
 function printString(value: string, quote: Quote): string {

@@ -1,5 +1,7 @@
 // Steps in collections that are laid out by indentation.
 
+import type { Entry, Piece } from '../../base/tree.ts';
+import { collectionOf, kindOf } from '../../base/values.ts';
 import { skipLineComments, startOfHashComments } from '../../text/comments.ts';
 import {
   beginsLine,
@@ -16,11 +18,8 @@ import {
   skipBlanksBack,
 } from '../../text/lines.ts';
 import { insertAt, insertAtEnd, insertBelow, remove, removeLines, replace, type Splice } from '../../text/splice.ts';
-import type { Entry, Piece } from '../../tree.ts';
-import { collectionOf, kindOf } from '../../values.ts';
-import { type BlockPrinter, printAfterMark, printBlock } from './print.ts';
-import type { BlockStyle } from './style.ts';
-import type { YamlNode } from './tree.ts';
+import type { YamlNode } from './parser.ts';
+import { type BlockPrinter, type BlockStyle, printAfterMark, printBlock } from './print.ts';
 
 /** Whether a line with this indentation ends a `|` scalar of a collection at `column`. */
 const endsText = (indent: string, column: number): boolean => indent.length <= column && !indent.includes('\t');

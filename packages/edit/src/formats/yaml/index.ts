@@ -1,20 +1,19 @@
 import { lazily } from '@proloader/common/remembered';
 import type { TagDefinition } from 'js-yaml';
-import { insertEntry, layoutWithin, replaceValue } from '../../brackets/insert.ts';
-import { pieceInBrackets } from '../../brackets/piece.ts';
-import { removeEntry } from '../../brackets/remove.ts';
-import { beginsLine, columnOf, contentEnd } from '../../text/lines.ts';
+import { Refusal } from '../../base/refusal.ts';
+import { type Entry, entryAt, followWith, labelOf, nodesAlong, type Piece, type Range } from '../../base/tree.ts';
+import type { Document, KeyPath, OpenOptions, Step, View } from '../../base/types.ts';
+import { collectionOf, holds, kindOf, membersOf, readingAt, Tagged } from '../../base/values.ts';
+import { insertEntry, layoutWithin, removeEntry, replaceValue } from '../../brackets/entries.ts';
+import { printValue } from '../../brackets/print.ts';
+import { pieceInBrackets } from '../../text/comments.ts';
+import { beginsLine, columnOf, contentEnd, isOneLine } from '../../text/lines.ts';
 import { applySplices, insertAt, insertAtEnd, replace, type Splice } from '../../text/splice.ts';
-import { type Entry, entryAt, nodesAlong, type Piece } from '../../tree.ts';
-import type { Document, KeyPath, OpenOptions, Step } from '../../types.ts';
-import { collectionOf, membersOf } from '../../values.ts';
-import { insertInBlock, pieceInBlock, printerAt, removeFromBlock } from './block.ts';
-import { guardYaml } from './guard.ts';
-import { parseYaml } from './parser.ts';
-import { printBlock } from './print.ts';
-import { replaceNode } from './replace.ts';
-import { learnYamlStyle } from './style.ts';
-import type { YamlNode } from './tree.ts';
+import { quoteAt } from '../../text/style.ts';
+import { findMerged, guardYaml } from './aliases.ts';
+import { insertInBlock, pieceInBlock, printerAt, removeFromBlock, replaceInBlock } from './block.ts';
+import { parseYaml, type YamlNode } from './parser.ts';
+import { asLiteralText, type BlockStyle, canBePlain, learnYamlStyle, printBlock } from './print.ts';
 
 export function openYaml(text: string, options: OpenOptions, knownTags?: TagDefinition[]): Document {
   const { value, isLax, buildTree, tags } = parseYaml(text, knownTags);
@@ -101,4 +100,53 @@ function splicesFor(text: string, root: YamlNode, step: Step): Splice[] {
   const outer = nodes[path.length - 2];
   const layout = !outer ? 'lines' : outer.form === 'flow' ? layoutWithin(text, outer) : 'one-line';
   return insertEntry({ text, style: style.flow, node: parent, layout }, key, step.value);
+}
+
+/** Writes `value` in the place of `old`, in the same form where that can hold it. */
+function replaceNode(text: string, style: BlockStyle, parent: YamlNode, old: YamlNode, value: unknown): Splice[] {
+  // The old tag may not fit the new value.
+  const range = { start: old.hasTag ? old.outerStart : old.start, end: old.end };
+  const isScalar = kindOf(value) === 'scalar';
+  if (parent.form !== 'block') {
+    const layout = isOneLine(text, parent) || parent.form === 'pair' ? 'one-line' : undefined;
+    const { text: printed } = replaceValue({ text, style: style.flow, node: old, layout }, value);
+    const mark = old.markEnd === undefined ? ': ' : old.form === 'empty' || range.start === old.markEnd ? ' ' : '';
+    return [replace(range, (parent.kind === 'array' && old.form !== 'empty' ? '' : mark) + printed)];
+  }
+  if (old.markEnd === undefined)
+    throw new Refusal('its key is written with "?" and has no value', { offset: old.start });
+
+  if (old.form === 'flow' && !isScalar) {
+    const isSpread = beginsLine(text, old.end - 1) && old.kind === kindOf(value) && old.entries.length > 0;
+    if (isSpread) return [replace(range, replaceValue({ text, style: style.flow, node: old }, value).text)];
+    return [replace(range, printValue(value, style.flow, { indent: '', layout: 'one-line' }))];
+  }
+  if (isScalar && !asLiteralText(value) && ['plain', 'quoted', 'flow', 'alias'].includes(old.form)) {
+    const staysPlain = old.form === 'plain' && typeof value === 'string' && canBePlain(value);
+    const wasString = canBePlain(text.slice(old.start, old.end));
+    return [replace(range, staysPlain && wasString ? value : style.printScalar(value, quoteAt(text, old.start)))];
+  }
+  return replaceInBlock(text, style, parent, old, value);
+}
+
+export function viewYaml(text: string): View {
+  const { value, buildTree, aliasLimit } = parseYaml(text);
+  if (aliasLimit) throw aliasLimit;
+  const root = buildTree();
+  const follow = (path: KeyPath): Entry<YamlNode>[] => (root ? followWith(root, path, findMerged) : []);
+  /** An item is shown without its dash, unless that is all of it. */
+  const placeOf = (entry: Entry<YamlNode>): Range =>
+    entry.key === undefined && entry.value.outerStart < entry.end
+      ? { start: entry.value.outerStart, end: entry.end }
+      : labelOf(entry);
+  return {
+    start: root?.start ?? 0,
+    trail: (path) => follow(path).map(placeOf),
+    read(path) {
+      const reading = readingAt(value, path);
+      const node = follow(path).at(-1)?.value ?? root;
+      // Only the tool that a tag is meant for can tell its value.
+      return node && holds(reading?.value, Tagged) ? { code: text.slice(node.outerStart, node.end) } : reading;
+    },
+  };
 }

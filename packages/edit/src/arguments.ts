@@ -1,10 +1,11 @@
+// Checks what a caller passes.
 import { MAX_DEPTH } from '@proloader/common/limits';
 import { isPlainObject, ownValue } from '@proloader/common/values';
+import { describePath, invalidCall, orRefusal, Refusal, toEditError } from './base/refusal.ts';
+import type { DataEdit, Edit, Format, ImportEdit, KeyPath, UpdateOptions, WrapEdit } from './base/types.ts';
+import { Code, describeValue, isDate } from './base/values.ts';
 import { formats } from './formats/index.ts';
-import { isVariableName } from './formats/script/parse.ts';
-import { describePath, invalidCall, Refusal, toEditError } from './refusal.ts';
-import type { DataEdit, Edit, Format, ImportEdit, KeyPath, WrapEdit } from './types.ts';
-import { Code, describeValue, isDate } from './values.ts';
+import { isVariableName, parseCode } from './formats/script/ast.ts';
 
 const EXAMPLES = {
   set: "{ op: 'set', path: ['server', 'port'], value: 8080 }",
@@ -111,4 +112,41 @@ function copyValue(value: unknown, place: KeyPath, edit: Edit): unknown {
     throw refuse(`the value for ${describePath(path)} is ${what}, which is not data`);
   };
   return copy(value, place);
+}
+
+/** Checks the options of this package. Core checks those of the search. */
+export function checkOptions(options: UpdateOptions | undefined | null): UpdateOptions {
+  if (options === undefined || options === null) return {};
+  if (typeof options !== 'object' || Array.isArray(options)) {
+    throw invalidCall(`The options must be an object, not ${describeValue(options)}.`);
+  }
+  const { create, template, dryRun } = options;
+  if (create !== undefined && (typeof create !== 'string' || !/[^/\\]$/.test(create) || create.includes('\0'))) {
+    throw invalidCall('The option "create" must be a file name, such as "donut.config.json".');
+  }
+  if (template !== undefined && typeof template !== 'string') {
+    throw invalidCall(`The option "template" must be the text of a config, not ${describeValue(template)}.`);
+  }
+  if (dryRun !== undefined && typeof dryRun !== 'boolean') {
+    throw invalidCall(`The option "dryRun" must be true or false, not ${describeValue(dryRun)}.`);
+  }
+  // Passing over this typo would write to a file that the caller meant to leave alone.
+  const typo = Object.keys(options).find((name) => name !== 'dryRun' && /^dry[-_]?(run)?$/i.test(name));
+  if (typo && dryRun === undefined) throw invalidCall(`There is no option "${typo}". Did you mean "dryRun"?`);
+  return options;
+}
+
+/**
+ * Marks one JavaScript or TypeScript expression, to be written as code and not as a string.
+ * Never build `source` from what a user typed: it will run with the config.
+ */
+export function code(source: string): Code {
+  if (typeof source !== 'string') {
+    throw invalidCall(`code() needs a string, not ${describeValue(source)}.\nWrite it like code('react()').`);
+  }
+  const trimmed = source.trim().replace(/\r\n?/g, '\n');
+  const parsed = orRefusal(() => parseCode(trimmed));
+  if (!(parsed instanceof Refusal)) return new Code(trimmed);
+  const advice = "Give one expression, such as code('react()'), with no semicolon and no // comment at its end.";
+  throw invalidCall(`Cannot use code(${JSON.stringify(source)}): ${parsed.message}.\n${advice}`);
 }

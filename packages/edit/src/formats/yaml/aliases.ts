@@ -1,8 +1,32 @@
-import { describePath, Refusal } from '../../refusal.ts';
-import { allNodes, findEntry } from '../../tree.ts';
-import type { Step } from '../../types.ts';
-import { findMerged, mergedInto } from './find.ts';
-import type { YamlNode } from './tree.ts';
+// Aliases and merge keys, which a reader follows and an edit must not disturb.
+
+import { describePath, Refusal } from '../../base/refusal.ts';
+import { allNodes, type Entry, findEntry } from '../../base/tree.ts';
+import type { Step } from '../../base/types.ts';
+import type { YamlNode } from './parser.ts';
+
+/** The mappings that the merge keys of one name, in the order in which they win. */
+function mergedInto(mapping: YamlNode): YamlNode[] {
+  return mapping.entries
+    .filter(({ key }) => key === undefined)
+    .flatMap(({ value }) => {
+      const merged = value.target ?? value;
+      return merged.kind === 'array' ? merged.entries.map((item) => item.value.target ?? item.value) : [merged];
+    });
+}
+
+/** Finds an entry, also behind an alias or a merge key. */
+export function findMerged(outer: YamlNode, key: string | number): Entry<YamlNode> | undefined {
+  const seen = new Set<YamlNode>();
+  for (const waiting = [outer.target ?? outer]; waiting.length > 0; ) {
+    const node = waiting.pop() as YamlNode;
+    const entry = findEntry(node, key);
+    if (entry) return entry;
+    if (node.kind === 'object' && !seen.has(node)) waiting.push(...mergedInto(node).reverse());
+    seen.add(node);
+  }
+  return undefined;
+}
 
 /** Refuses a step on a value that is written in one place and used in another. */
 export function guardYaml(text: string, root: YamlNode, { op, path }: Step): void {

@@ -1,6 +1,5 @@
-import type { KeyPath } from '@proloader/core';
-import type { CommentMark } from './text/comments.ts';
-import type { Piece, Range } from './tree.ts';
+import type { KeyPath, ResolveOptions } from '@proloader/core';
+import type { CommentMark, Piece, Range } from './tree.ts';
 
 export type { KeyPath };
 
@@ -51,6 +50,20 @@ export type Edit = DataEdit | MoveEdit | ImportEdit | WrapEdit;
 
 /** Gives the edits to make in the place of one. `read` gives what the file has at a key by then, if anything. */
 export type Rewrite = (edit: Edit, read: (path: KeyPath) => unknown) => Edit[];
+
+export interface UpdateOptions extends ResolveOptions {
+  /**
+   * The file to start when there is no config, relative to `cwd`. It may be `package.json`.
+   * With `filePath`, that file is started instead.
+   */
+  create?: string | undefined;
+  /** The text that a created file starts from. */
+  template?: string | undefined;
+  /** Write nothing, and add `before` and `after` to the result. */
+  dryRun?: boolean | undefined;
+  /** Gives the edits to make in the place of each one, by what the file has at that moment. */
+  rewrite?: Rewrite | undefined;
+}
 
 export type Format = 'json' | 'json5' | 'yaml' | 'toml' | 'js' | 'ts';
 

@@ -27,6 +27,9 @@ export interface Entry<Value = Node> extends Range {
   value: Value;
 }
 
+/** What starts a comment. A format with slashes has block comments too. */
+export type CommentMark = '/' | '#';
+
 /** An entry, and the range that it takes together with its comments. */
 export interface Piece extends Range {
   entry: Entry;

@@ -1,14 +1,69 @@
-import { insertEntry, layoutWithin, replaceValue, type Target } from '../../brackets/insert.ts';
-import { pieceInBrackets } from '../../brackets/piece.ts';
-import { removeEntry } from '../../brackets/remove.ts';
-import type { Style } from '../../brackets/style.ts';
+// Writes in the object and array literals of code, and in JSON.
+import { lazily } from '@proloader/common/remembered';
+import { cannotHold } from '../../base/refusal.ts';
+import { type Entry, entryAt, type Node, nodesAlong, type Piece } from '../../base/tree.ts';
+import type { Document, Format, KeyPath, Step } from '../../base/types.ts';
+import { Code, describeValue } from '../../base/values.ts';
+import { insertEntry, layoutWithin, removeEntry, replaceValue, type Target } from '../../brackets/entries.ts';
+import { learnStyle, type Style } from '../../brackets/print.ts';
+import { pieceInBrackets } from '../../text/comments.ts';
 import { skipBlanksBack } from '../../text/lines.ts';
 import { applySplices, replace, type Splice } from '../../text/splice.ts';
-import { type Entry, entryAt, type Node, nodesAlong, type Piece } from '../../tree.ts';
-import type { Document, KeyPath, Step } from '../../types.ts';
-import { Code } from '../../values.ts';
-import { type Literal, styleIn } from './syntax.ts';
+import { createPoll, doubleQuoted, printNumber, type Quote, quoteAt, sampleOf } from '../../text/style.ts';
+import { languageOf } from './ast.ts';
 import type { ScriptNode } from './tree.ts';
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+
+export function quoted(value: string, quote: Quote): string {
+  const source = doubleQuoted(value);
+  if (quote === '"') return source;
+  const swaps: Record<string, string> = { '\\"': '"', "'": "\\'" };
+  return `'${source.slice(1, -1).replace(/\\.|'/g, (match) => swaps[match] ?? match)}'`;
+}
+
+/** The config in a text of JSON or of code. */
+export interface Literal {
+  text: string;
+  format: Format;
+  root: ScriptNode;
+  /** The quote of the code around it. */
+  codeQuote?: Quote | undefined;
+}
+
+/** How to write inside `focus`. */
+export function styleIn({ text, format, root, codeQuote }: Literal, focus: Node): Style {
+  const sample = sampleOf<Node>([root]);
+  const poll = createPoll(focus, sample);
+  const [isCode, isStrict] = [format === 'js' || format === 'ts', format === 'json'];
+  const keyQuote = lazily(() => poll(({ key, start }) => (key ? quoteAt(text, start) : undefined)));
+  const quote = lazily(
+    () => poll(({ value }) => quoteAt(text, value.start)) ?? codeQuote ?? keyQuote() ?? (isStrict ? '"' : "'"),
+  );
+  // A key that needs its quotes says nothing about the author's taste.
+  const quotesKeys = lazily(
+    () =>
+      poll(({ key = '', start }) => (IDENTIFIER.test(key) ? !!quoteAt(text, start) : undefined)) ??
+      (isStrict || (!isCode && keyQuote() === '"')),
+  );
+
+  return learnStyle(text, sample, focus, {
+    comment: '/',
+    assignment: ':',
+    defaults: { lastComma: isCode, oneLineArrays: !isStrict },
+    printKey(key) {
+      if (isCode && key === '__proto__') return `[${quoted(key, quote())}]`;
+      return quotesKeys() || !IDENTIFIER.test(key) ? quoted(key, keyQuote() ?? quote()) : key;
+    },
+    printScalar(value, oldQuote) {
+      if (typeof value === 'string') return quoted(value, oldQuote ?? quote());
+      if (typeof value === 'boolean' || value === null) return String(value);
+      if (typeof value === 'number' && (!isStrict || Number.isFinite(value))) return printNumber(value);
+      if (typeof value === 'bigint' && isCode) return `${value}n`;
+      throw cannotHold(isCode ? `a ${languageOf(format)} literal` : format.toUpperCase(), describeValue(value));
+    },
+  });
+}
 
 export function piecesInLiteral(text: string, root: ScriptNode, path: KeyPath): Piece[] {
   const { parent, entry } = entryAt(root, path);
