@@ -42,7 +42,7 @@ export function cannotHold(language: string, what: string): Refusal {
 
 export const describePath = (path: KeyPath): string => (path.length > 0 ? formatKeyPath(path) : 'the config');
 
-/** What an edit does, and how to say that to someone who makes it by hand. Neither shows a value, which could be a secret. */
+/** What an edit does, and how to ask for it by hand. Neither shows a value, which could be a secret. */
 function describeEdit(edit: Edit): [action: string, order: string] {
   if (edit.op === 'import')
     return [`import ${JSON.stringify(edit.from)}`, `Add the import of ${JSON.stringify(edit.from)}`];

@@ -148,8 +148,8 @@ function syncDirectory(directory: string): void {
 }
 
 /**
- * A file that is itself a mount point, as `docker run -v ./config.json:/app/config.json` makes it, cannot be renamed over.
- * `realPath` must hold no symlink.
+ * A file that is itself a mount point, as `docker run -v ./config.json:/app/config.json` makes it, cannot be
+ * renamed over. `realPath` must hold no symlink.
  */
 export function isMountPoint(realPath: string): boolean {
   const escaped = realPath.replace(/[ \t\n\\]/g, (c) => `\\${c.charCodeAt(0).toString(8).padStart(3, '0')}`);

@@ -7,12 +7,12 @@ import { openYaml } from './yaml/index.ts';
 /** An edit can change which format an rc file is taken for, so each new text is read as an rc file again. */
 export function openRc(text: string, filePath: string, options: OpenOptions): Document {
   const format = formatOfRc(text);
-  const document = format && orRefusal(() => (format === 'yaml' ? openYaml : openJson)(text, { ...options, format }));
-  if (!document || document instanceof Refusal) {
-    // The rc plugin may know a better reason, such as that the text is INI.
-    checkRc(text, filePath);
-    throw document;
-  }
+  const document = orRefusal(() =>
+    format === 'yaml' ? openYaml(text, options) : openJson(text, { ...options, format: 'json' }),
+  );
+  // The rc plugin may know a better reason, such as that the text is INI.
+  if (!format || document instanceof Refusal) checkRc(text, filePath);
+  if (document instanceof Refusal) throw document;
   const reopen = (next: string): Document =>
     openRc(format === 'yaml' ? keptAsYaml(next, options.newline) : next, filePath, options);
   return { ...document, reopen };
