@@ -120,6 +120,7 @@ refuses(
   /by hand/,
 );
 refuses('the removal of a used anchor', 'a:\n  b: &b 1\nc: *b\n', unset('a'), /anchor &b is used/);
+refuses('the removal of a key with a used anchor', '&k a: 1\nb: *k\n', unset('a'), /at 1:\d+: the anchor &k is used/);
 refuses('a path through an alias', shared, set('copy.x', 2), /at 4:7: copy is the alias \*base/);
 refuses('a path through a merged key', shared, set('more.deep.z', 2), /at 6:3: more\.deep comes from a merge key/);
 refuses(

@@ -59,7 +59,10 @@ export function guardYaml(text: string, root: YamlNode, { op, path }: Step): voi
     }
     node = entry.value;
   }
-  for (const part of allNodes(node)) assertUnshared(part);
+  for (const part of allNodes(node)) {
+    assertUnshared(part);
+    if (part.anchoredKey && (part !== node || op === 'remove')) assertUnshared(part.anchoredKey);
+  }
 }
 
 function fromMerge(mapping: YamlNode, name: string): Refusal {

@@ -28,6 +28,8 @@ export interface YamlNode extends Node {
   target?: YamlNode;
   /** Where the colon or dash before it ends. A key may have none. */
   markEnd?: number;
+  /** Its key, if that has an anchor. */
+  anchoredKey?: YamlNode;
 }
 
 type Collection = JsYaml.MappingEvent | JsYaml.SequenceEvent;
@@ -131,11 +133,12 @@ function buildYamlTree(text: string, document: YamlDocument, first: number): Yam
     const start = cursor;
     if (text[start] === '?' && /\s/.test(text.charAt(start + 1))) cursor++;
     const key = nextKey();
-    const keyEnd = readNode().end;
+    const keyNode = readNode();
     const hasColon = text[nextToken()] === ':';
     if (hasColon) cursor = nextToken() + 1;
     const value = readNode(hasColon ? cursor : undefined);
-    return { start, end: value.end, key, keyEnd: hasColon ? keyEnd : undefined, value };
+    if (keyNode.headEnd) value.anchoredKey = keyNode;
+    return { start, end: value.end, key, keyEnd: hasColon ? keyNode.end : undefined, value };
   }
 
   function nextKey(): string | undefined {
