@@ -1,5 +1,5 @@
 // Key paths, and how they are written: `server.port`, `plugins[0]`, `rules["a.b"]`.
-import { attempt } from './attempt.ts';
+import { attempt } from './calls.ts';
 import { isPlainObject, ownValue } from './values.ts';
 
 export type KeyPath = readonly (string | number)[];

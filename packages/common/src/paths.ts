@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { attempt } from './attempt.ts';
+import { attempt } from './calls.ts';
 
 export const MANIFEST = 'package.json';
 

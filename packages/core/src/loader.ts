@@ -1,8 +1,8 @@
 // Serves many look-ups, with one result for each config and set of matching blocks.
 
 import { resolve } from 'node:path';
+import { remembered } from '@proloader/common/calls';
 import { toPath } from '@proloader/common/paths';
-import { remembered } from '@proloader/common/remembered';
 import { runAsync, runSync, share, type Task } from './base/task.ts';
 import { checkOption } from './check-options.ts';
 import { build, createLoad, createReport, findConfigPath, search } from './load.ts';

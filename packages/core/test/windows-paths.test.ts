@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { posix, win32 } from 'node:path';
 import { isInstalled, isPathSpecifier, parentOf, withoutNamespacePrefix } from '@proloader/common/paths';
-import { userConfigDirectory } from '@proloader/common/user-directory';
+import { userConfigDirectory } from '@proloader/common/project';
 import { test } from 'uvu';
 import { spellLike } from '../src/read/disk.ts';
 

@@ -1,7 +1,7 @@
 // The default loaders, and which loader a file gets.
 
 import { extname, resolve } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { isContainer, isModuleNamespace } from '@proloader/common/values';
 import { ProloadError, type RunOptions, runFile, runFileSync } from '@proloader/core';
 import type typescriptPlugin from '@proloader/plugin-typescript';

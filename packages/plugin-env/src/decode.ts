@@ -1,6 +1,6 @@
 // Several programs append to one .env file, each in its own encoding, so a file is never refused as a whole.
 import { TextDecoder } from 'node:util';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { encodingOf } from '@proloader/common/formats';
 
 interface Decoded {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import { remembered } from '@proloader/common/calls';
 import { MAX_DEPTH } from '@proloader/common/limits';
-import { remembered } from '@proloader/common/remembered';
 import type { LoadHost } from '@proloader/core';
 import { type EnvOptions, parseNames, prefixOf } from './options.ts';
 import type { RealVariables, Selection } from './real-variables.ts';

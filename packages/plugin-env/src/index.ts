@@ -1,4 +1,4 @@
-import { remembered } from '@proloader/common/remembered';
+import { remembered } from '@proloader/common/calls';
 import type { Node, SchemaShape } from '@proloader/common/schema/shape';
 import type { KeyPath, LoadHost, Plugin, StandardSchema } from '@proloader/core';
 import { Environment } from './environment.ts';

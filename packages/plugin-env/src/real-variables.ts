@@ -1,4 +1,4 @@
-import { remembered } from '@proloader/common/remembered';
+import { remembered } from '@proloader/common/calls';
 import { ownValue } from '@proloader/common/values';
 import type { ProcessEnv } from './options.ts';
 import { comparable, type Variable } from './variable.ts';

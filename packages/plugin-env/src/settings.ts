@@ -1,10 +1,9 @@
 // All that turns variables into settings. It is loaded at first use, since most loads meet no variable.
 import { isDeepStrictEqual } from 'node:util';
+import { remembered } from '@proloader/common/calls';
 import { findLeaves, formatKeyPath } from '@proloader/common/key-paths';
-import { andThen } from '@proloader/common/keys/consult';
-import { overlay } from '@proloader/common/keys/overlay';
+import { andThen, overlay } from '@proloader/common/keys/consult';
 import { KeyTable } from '@proloader/common/keys/table';
-import { remembered } from '@proloader/common/remembered';
 import type { KeyPath, PrepareLayerContext } from '@proloader/core';
 import type { Environment } from './environment.ts';
 import { type NameOptions, parseNames, prefixOf } from './options.ts';

@@ -1,7 +1,7 @@
 // Finds files, and has the host watch each path that is tried.
 import { statSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import type { CompilerHost } from '@proloader/core';
 
 export function isFile(path: string, host: CompilerHost): boolean {

@@ -1,7 +1,7 @@
 // The plugin's dependencies, which are loaded at first use. No bundle can hold a native add-on, so they stay
 // installed, and `traced` in package.json names them for file tracers.
 import { realpathSync } from 'node:fs';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { failure } from '@proloader/common/mistakes';
 import type * as GetTsconfig from 'get-tsconfig';
 import type * as Oxc from 'oxc-transform';

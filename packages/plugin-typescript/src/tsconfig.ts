@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { remembered } from '@proloader/common/calls';
 import { isInstalled, isManifest, parentOf } from '@proloader/common/paths';
-import { remembered } from '@proloader/common/remembered';
 import type { CompilerHost } from '@proloader/core';
 import type { TsConfigJson } from 'get-tsconfig';
 import { isFile } from './files.ts';

@@ -1,6 +1,6 @@
 // A tool's whole program: the subcommand, the help, or a load and the tool's own work.
 
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { loadConfig } from './setup/calls.ts';
 import { reporting, type SetUp } from './setup/create-setup.ts';
 import type { Setup } from './types/setup.ts';

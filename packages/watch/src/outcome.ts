@@ -1,6 +1,6 @@
 // One load of a watcher, and whether it may have caught a save that is still under way.
 import { readFileSync } from 'node:fs';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import type { Warning } from '@proloader/core';
 import type { MaybeConfig, Settings } from './options.ts';
 import type { PathWatcher } from './path-watcher.ts';

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
 import { basename, join } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 
 /** Some file systems keep times in steps of 2 s, so a second save within one step shows only in the content. */
 const TIME_STEP_MS = 2100;

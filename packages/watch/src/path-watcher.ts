@@ -1,7 +1,6 @@
 import { type FSWatcher, readdirSync, type WatchListener, watch } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
-import { remembered } from '@proloader/common/remembered';
+import { attempt, remembered } from '@proloader/common/calls';
 import type { Settings } from './options.ts';
 import { listNames, longNameOf, PathState } from './path-state.ts';
 

@@ -1,13 +1,12 @@
 // Which reading of a string becomes the value. Where the types do not tell, the validator itself is asked.
 
-import { attempt } from '../attempt.ts';
+import { attempt } from '../calls.ts';
 import { formatKeyPath, idOf, type KeyPath } from '../key-paths.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { type FlatIssue, flattenIssues } from '../schema/issues.ts';
 import type { Validator } from '../schema/vendor-issues.ts';
-import { isContainer, isPromise } from '../values.ts';
+import { isContainer, isPlainObject, isPromise, ownValue } from '../values.ts';
 import type { Known } from './known.ts';
-import { overlay } from './overlay.ts';
 import { describeTypes, joinedReadings, readingsOf } from './readings.ts';
 
 /** Throws the error of a variable, a flag or a reference. */
@@ -108,4 +107,28 @@ export function consult(schema: Validator, base: unknown, choices: Choice[], syn
       : converted;
     return rejected.filter((choice) => choice.reject()).length > 0 ? consult(schema, base, choices, sync) : undefined;
   });
+}
+
+const copyOf = (value: unknown): object => (Array.isArray(value) ? [...value] : isContainer(value) ? { ...value } : {});
+
+/** `base` with each value at its path, where an object joins an object. It copies only what it changes, and that once. */
+export function overlay(base: unknown, entries: Iterable<{ path: KeyPath; value: unknown }>): unknown {
+  const copies = new Set<unknown>();
+
+  function withMember(parent: unknown, key: string | number, value: unknown): object {
+    const copy = copies.has(parent) ? (parent as object) : copyOf(parent);
+    copies.add(copy);
+    // An assignment to `__proto__` would change the prototype.
+    return Object.defineProperty(copy, key, { value, enumerable: true, writable: true, configurable: true });
+  }
+
+  function put(lower: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {
+    if (key !== undefined) return withMember(lower, key, put(ownValue(lower, key), rest, value));
+    if (!isPlainObject(lower) || !isPlainObject(value)) return value;
+    return Object.entries(value).reduce<unknown>((joined, [name, member]) => put(joined, [name], member), lower);
+  }
+
+  let result = base;
+  for (const { path, value } of entries) result = put(result, path, value);
+  return result;
 }

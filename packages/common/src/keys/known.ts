@@ -1,5 +1,5 @@
+import { remembered } from '../calls.ts';
 import type { KeyPath } from '../key-paths.ts';
-import { remembered } from '../remembered.ts';
 import { type SchemaShape, typeOf, unknownKeysOf } from '../schema/shape.ts';
 import { Speller } from '../speller.ts';
 import { lettersOf } from '../spelling.ts';

@@ -1,6 +1,6 @@
 // From a name to the keys that it spells, or nearly spells.
 
-import { remembered } from '../remembered.ts';
+import { remembered } from '../calls.ts';
 import { lettersOf } from '../spelling.ts';
 import type { Known } from './known.ts';
 
@@ -20,7 +20,7 @@ export interface Naming {
   newKey(words: string[], parent: Match): string | undefined;
 }
 
-export function camelCase(words: string[]): string {
+function camelCase(words: string[]): string {
   // A word in mixed case is spelt as it is meant.
   const plain = words.map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word));
   return plain

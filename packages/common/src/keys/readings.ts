@@ -1,5 +1,5 @@
 // The values that a string can stand for.
-import { attempt } from '../attempt.ts';
+import { attempt } from '../calls.ts';
 import { findMisreading, isLongInteger } from '../json.ts';
 import { openTypesOf, typeOf } from '../schema/shape.ts';
 import { isPlainObject } from '../values.ts';

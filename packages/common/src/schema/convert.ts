@@ -1,4 +1,4 @@
-import { attempt } from '../attempt.ts';
+import { attempt } from '../calls.ts';
 import { isContainer } from '../values.ts';
 import { movedTo } from './refs.ts';
 import type { Node } from './shape.ts';

@@ -1,7 +1,6 @@
 // The one place where a schema is read, for variables, suggestions, `set` and `jsonSchema()`.
 
-import { attempt } from '../attempt.ts';
-import { remembered } from '../remembered.ts';
+import { attempt, remembered } from '../calls.ts';
 import { convert, type LibraryOptions, type StandardSchema } from './convert.ts';
 import { resolverIn } from './refs.ts';
 import { type Node, type SchemaShape, shapeFrom } from './shape.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '../attempt.ts';
+import { attempt } from '../calls.ts';
 import { isIndex } from '../key-paths.ts';
 import { isContainer } from '../values.ts';
 

@@ -1,4 +1,4 @@
-import { attempt } from '../attempt.ts';
+import { attempt } from '../calls.ts';
 import type { Extras, Node } from './shape.ts';
 
 /** The properties that valibot's API reference lists for its schemas. */

@@ -1,5 +1,5 @@
 // Standard Schema gives an issue only a message and a path. This knows what zod, valibot and arktype add.
-import { attempt } from '../attempt.ts';
+import { attempt } from '../calls.ts';
 import { shapeFrom } from './shape.ts';
 import { fromValibot, isValibot } from './valibot.ts';
 

@@ -1,5 +1,5 @@
 // Reads `_zod.def`, which zod 4 documents for libraries: https://zod.dev/packages/core.
-import { attempt } from '../attempt.ts';
+import { attempt } from '../calls.ts';
 import { isContainer } from '../values.ts';
 import type { Extras, Node } from './shape.ts';
 

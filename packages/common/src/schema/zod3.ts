@@ -1,5 +1,5 @@
 // zod 3 tells what a schema holds only through the undocumented `_def`, which no longer changes.
-import { attempt } from '../attempt.ts';
+import { attempt } from '../calls.ts';
 import type { Extras } from './shape.ts';
 
 interface Definition {

@@ -1,6 +1,6 @@
 // Works on an object's members without running its getters.
 import { isProxy } from 'node:util/types';
-import { lazily, remembered } from '@proloader/common/remembered';
+import { lazily, remembered } from '@proloader/common/calls';
 import { isContainer, isPlainObject, ownValue, type PlainObject } from '@proloader/common/values';
 
 type Convert = (value: unknown) => unknown;

@@ -3,8 +3,8 @@
 import { dirname, join, resolve, sep } from 'node:path';
 import { formatKeyPath, startsWith, valueAt } from '@proloader/common/key-paths';
 import { isNegated, toPath } from '@proloader/common/paths';
+import { findHome } from '@proloader/common/project';
 import { dueRenames, hasOldKey, parentsOf } from '@proloader/common/renames';
-import { findHome } from '@proloader/common/user-directory';
 import { isObject, isPlainObject, ownValue } from '@proloader/common/values';
 import { describeLayer, fault, nameFieldOf, warn } from '../base/errors.ts';
 import { patternUnder } from '../base/keys.ts';

@@ -1,6 +1,6 @@
 // Opens a config or a preset for one result.
 import { join } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { startsWith } from '@proloader/common/key-paths';
 import { MANIFEST } from '@proloader/common/paths';
 import { isContainer } from '@proloader/common/values';

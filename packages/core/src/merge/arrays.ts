@@ -1,7 +1,7 @@
 // Joins arrays, and records which layer each item came from.
 
 import { isDeepStrictEqual } from 'node:util';
-import { remembered } from '@proloader/common/remembered';
+import { remembered } from '@proloader/common/calls';
 import type { MergeRecord } from '../types/config.ts';
 import type { Part } from './rules.ts';
 

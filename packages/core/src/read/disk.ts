@@ -1,7 +1,7 @@
 // Looks at the disk, and throws nothing.
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 
 const QUIETLY = { throwIfNoEntry: false };
 

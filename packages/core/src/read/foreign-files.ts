@@ -1,7 +1,7 @@
 // Refuses a file that lies outside the project, or that another user has planted. It is a lazy file, behind trust.ts.
 import { existsSync, lstatSync, readlinkSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { ancestorsOf } from '@proloader/common/paths';
 import { fault } from '../base/errors.ts';
 import { isWithin, realPathOf } from './disk.ts';

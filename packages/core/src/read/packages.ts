@@ -2,7 +2,7 @@
 // caches what it finds.
 import { isBuiltin } from 'node:module';
 import { dirname, join, sep } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { ancestorsOf, MANIFEST, nearestManifest } from '@proloader/common/paths';
 import { isObject } from '@proloader/common/values';
 import type { PathConditionsMap } from 'resolve-pkg-maps';

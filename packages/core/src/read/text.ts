@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 // Jest's jsdom has no such global.
 import { TextDecoder } from 'node:util';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { encodingOf } from '@proloader/common/formats';
 import { MAX_FILE_BYTES } from '@proloader/common/limits';
 import { fault, ProloadError } from '../base/errors.ts';

@@ -1,7 +1,7 @@
 // Which files a load may use. Most loads are told at once.
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import type { Request } from '../types/load.ts';
 import { isDirectory } from './disk.ts';
 

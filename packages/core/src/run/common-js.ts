@@ -1,5 +1,5 @@
 // Local CommonJS, JSON, and files that a `require` hook reads. Each gets a real `module`, outside `require.cache`.
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { type CommonJsModule, interceptCompile } from '../base/node-internals.ts';
 import { parseStrictJson } from '../read/data.ts';
 import { COMMONJS_NAMES, toFunction } from './compile/function.ts';

@@ -1,9 +1,8 @@
 // What the rest of core asks of the engine. It is the entry of a lazy file, which a load of data never needs.
 import { extname, resolve } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt, remembered } from '@proloader/common/calls';
 import { extensionsOf, isJavaScript } from '@proloader/common/formats';
 import { toPath } from '@proloader/common/paths';
-import { remembered } from '@proloader/common/remembered';
 import { isObject } from '@proloader/common/values';
 import { hasProloadCode, type ProloadError } from '../base/errors.ts';
 import { runAsync, runSync, settle, type Task } from '../base/task.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { failure } from '@proloader/common/mistakes';
 import { positionAt } from '@proloader/common/positions';
 import type { Compiled } from '../types/compiler.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { isJavaScript } from '@proloader/common/formats';
 import { readText } from '../read/text.ts';
 import type { FileText } from '../types/config.ts';

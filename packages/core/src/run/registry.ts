@@ -1,9 +1,9 @@
 // Holds the one instance of each local file, and leads each import and `require` to it or to Node.
 
 import { extname } from 'node:path';
+import { remembered } from '@proloader/common/calls';
 import { isPathSpecifier } from '@proloader/common/paths';
 import { formatPlace } from '@proloader/common/positions';
-import { remembered } from '@proloader/common/remembered';
 import { type CommonJsModule, createModule, requireFrom } from '../base/node-internals.ts';
 import { runAsync, runSync, settle, type Task } from '../base/task.ts';
 import type { Observe } from '../read/packages.ts';

@@ -1,8 +1,7 @@
 // Finds the project's config and its root, the user's config, and the extra files. A loader looks at each directory once.
 import { basename, dirname, join, resolve } from 'node:path';
 import { ancestorsOf, MANIFEST } from '@proloader/common/paths';
-import { packageRoot } from '@proloader/common/project';
-import { findHome, userConfigDirectory } from '@proloader/common/user-directory';
+import { findHome, packageRoot, userConfigDirectory } from '@proloader/common/project';
 import { ProloadError, warn } from '../base/errors.ts';
 import { isDirectory, isFile, realPathOf } from '../read/disk.ts';
 import { isShared, refuseOutside, refusePlanted } from '../read/trust.ts';

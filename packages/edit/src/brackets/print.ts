@@ -1,6 +1,6 @@
 // JSON, JavaScript, flow YAML and TOML values all write a collection as brackets around entries and commas.
 
-import { lazily, remembered } from '@proloader/common/remembered';
+import { lazily, remembered } from '@proloader/common/calls';
 import { detectIndent } from '@proloader/detect-indent';
 import type { CommentMark, Entry, Node } from '../base/tree.ts';
 import { Code, isFlat, kindOf, membersOf } from '../base/values.ts';

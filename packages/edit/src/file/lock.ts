@@ -4,8 +4,7 @@
 import { closeSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
-import { lazily } from '@proloader/common/remembered';
+import { attempt, lazily } from '@proloader/common/calls';
 
 export interface Lock {
   path: string;

@@ -1,7 +1,7 @@
 // Works out what an update would write. Nothing here changes the disk.
 
 import { extname } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { MAX_DATA_BYTES, MAX_FILE_BYTES } from '@proloader/common/limits';
 import { holdsPackageKey } from '@proloader/common/paths';
 import { isPlainObject } from '@proloader/common/values';

@@ -22,7 +22,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { withoutNamespacePrefix } from '@proloader/common/paths';
 import type { FileText } from '@proloader/core';
 import { Refusal } from '../base/refusal.ts';

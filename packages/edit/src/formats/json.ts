@@ -1,5 +1,5 @@
+import { lazily } from '@proloader/common/calls';
 import { STRING } from '@proloader/common/json-keys';
-import { lazily } from '@proloader/common/remembered';
 import { Refusal } from '../base/refusal.ts';
 import { followPath, labelOf, type Node } from '../base/tree.ts';
 import type { Document, OpenOptions, ReadOptions, Step, View } from '../base/types.ts';

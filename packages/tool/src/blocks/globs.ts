@@ -2,9 +2,8 @@
 
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt, remembered } from '@proloader/common/calls';
 import { isNegated } from '@proloader/common/paths';
-import { remembered } from '@proloader/common/remembered';
 import type { Block } from '@proloader/core';
 import type picomatch from 'picomatch';
 

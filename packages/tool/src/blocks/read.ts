@@ -1,7 +1,7 @@
 // Reads the blocks of a config for core, which lays the matching ones over it.
 // It is a lazy file, so a config without blocks loads no matcher.
 
-import { remembered } from '@proloader/common/remembered';
+import { remembered } from '@proloader/common/calls';
 import { isObject, ownValue } from '@proloader/common/values';
 import { type Block, type BlockReader, formatKeyPath, type KeyPath, ProloadError } from '@proloader/core';
 import type { BlockKeys } from '../types/setup.ts';

@@ -2,7 +2,7 @@
 
 import { Console } from 'node:console';
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { isNegativeNumber } from '@proloader/common/spelling';
 import { isObject } from '@proloader/common/values';
 import { type LoadOptions, type MergeRule, nearestName } from '@proloader/core';

@@ -1,6 +1,6 @@
 // The commands `set`, `append` and `unset`.
 
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { EXTENSIONS } from '@proloader/common/formats';
 import { findMisreading, LONG_INTEGER } from '@proloader/common/json';
 import { isIndex, valueAt } from '@proloader/common/key-paths';

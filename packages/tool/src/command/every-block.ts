@@ -1,8 +1,8 @@
 // Loads a config once for each of its blocks, to find a mistake in one that does not apply here and now.
 
+import { lazily, remembered } from '@proloader/common/calls';
 import { idOf, startsWith } from '@proloader/common/key-paths';
 import { isSamePath } from '@proloader/common/project';
-import { lazily, remembered } from '@proloader/common/remembered';
 import type { Block, BlockReader, KeyPath, Layer, LoadReport, SchemaIssue, Warning } from '@proloader/core';
 import { issuesIn } from '../errors/annotate.ts';
 import { errorOf, reportsFor } from '../setup/calls.ts';

@@ -1,7 +1,7 @@
 // Says how to correct a schema issue. It names keys, files and variables, but never a value.
 
+import { remembered } from '@proloader/common/calls';
 import { idOf, valueAt } from '@proloader/common/key-paths';
-import { remembered } from '@proloader/common/remembered';
 import type { SchemaShape } from '@proloader/common/schema/shape';
 import { Speller } from '@proloader/common/speller';
 import { formatKeyPath, type KeyPath } from '@proloader/core';

@@ -1,9 +1,8 @@
 // What the option `flags` adds to a call. It is a lazy file, which a load without flags never needs.
 
 import { idOf } from '@proloader/common/key-paths';
-import { andThen } from '@proloader/common/keys/consult';
+import { andThen, overlay } from '@proloader/common/keys/consult';
 import type { Known } from '@proloader/common/keys/known';
-import { overlay } from '@proloader/common/keys/overlay';
 import { isAllowed, readingsOf } from '@proloader/common/keys/readings';
 import { KeyTable } from '@proloader/common/keys/table';
 import { isNegativeNumber } from '@proloader/common/spelling';

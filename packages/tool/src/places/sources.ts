@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt, remembered } from '@proloader/common/calls';
 import { extensionsOf, longestExtension } from '@proloader/common/formats';
 import { holdsPackageKey } from '@proloader/common/paths';
-import { remembered } from '@proloader/common/remembered';
 import { type KeyPath, type ProloadError, readText } from '@proloader/core';
 import type { Reader, Reading } from '@proloader/edit';
 import type { Setup } from '../types/setup.ts';

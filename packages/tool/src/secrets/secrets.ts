@@ -1,8 +1,7 @@
 // The one place that decides what is hidden. Values pass `mask`, messages `clear`, and files `mayBeIn`.
 import { types } from 'node:util';
-import { attempt } from '@proloader/common/attempt';
+import { attempt, remembered } from '@proloader/common/calls';
 import { valueAt } from '@proloader/common/key-paths';
-import { remembered } from '@proloader/common/remembered';
 import { HIDDEN, URL_PASSWORD } from '@proloader/common/secrets';
 import { defaultPrefix } from '@proloader/common/spelling';
 import { isContainer, isPlainObject } from '@proloader/common/values';

@@ -1,7 +1,6 @@
 // What may be shown of each setting.
-import { attempt } from '@proloader/common/attempt';
+import { attempt, remembered } from '@proloader/common/calls';
 import type { Known } from '@proloader/common/keys/known';
-import { remembered } from '@proloader/common/remembered';
 import { openTypesOf } from '@proloader/common/schema/shape';
 import { isPlainObject } from '@proloader/common/values';
 import { formatJson } from '../output/terminal.ts';

@@ -1,12 +1,11 @@
 // Which key a flag means, and which flag a key has. Variables go through the same table.
 
 import { isDeepStrictEqual } from 'node:util';
-import { attempt } from '@proloader/common/attempt';
+import { attempt, remembered } from '@proloader/common/calls';
 import { formatKeyPath, parseKeyPath } from '@proloader/common/key-paths';
 import type { Known } from '@proloader/common/keys/known';
 import { kebabCase, type Match, type Naming } from '@proloader/common/keys/match';
 import { KeyTable } from '@proloader/common/keys/table';
-import { remembered } from '@proloader/common/remembered';
 import { ProloadError } from '@proloader/core';
 import type { Setup } from '../types/setup.ts';
 

@@ -1,7 +1,8 @@
 // The one list of what a user can set. Flags, help, the reference and the advice on a missing key are made from it.
+
+import { remembered } from '@proloader/common/calls';
 import { formatKeyPath } from '@proloader/common/key-paths';
 import type { Known } from '@proloader/common/keys/known';
-import { remembered } from '@proloader/common/remembered';
 import { isPlainObject, ownValue } from '@proloader/common/values';
 import env from '@proloader/plugin-env';
 import { settingAt } from '../places/setting.ts';

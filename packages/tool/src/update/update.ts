@@ -3,8 +3,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { holdsPackageKey, MANIFEST } from '@proloader/common/paths';
-import { isSamePath } from '@proloader/common/project';
-import { userConfigDirectory } from '@proloader/common/user-directory';
+import { isSamePath, userConfigDirectory } from '@proloader/common/project';
 import { loadSync, ProloadError, type ResolveOptions, resolveSync } from '@proloader/core';
 import type { DryRunResult, Edit, UpdateOptions, UpdateResult } from '@proloader/edit';
 import { annotate } from '../errors/annotate.ts';

@@ -1,6 +1,6 @@
 // Makes a function of a module, which can run anew and be freed.
 import { compileFunction, constants, Script } from 'node:vm';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { failure } from '@proloader/common/mistakes';
 import { lineStartsOf } from '@proloader/common/positions';
 import { firstIndex } from '@proloader/common/scanning';

@@ -1,7 +1,7 @@
 // What kind of code a file holds: an ES module, CommonJS, or TypeScript that no plugin compiles.
 
 import { extname } from 'node:path';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { isPromise } from '@proloader/common/values';
 import { moduleSystem, requireHooks } from '../../base/node-internals.ts';
 import { findScope, type Observe } from '../../read/packages.ts';

@@ -2,7 +2,7 @@
 // Each token stays at its line and column, so stacks are true.
 
 import { runInThisContext } from 'node:vm';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { endOfMatch } from '@proloader/common/scanning';
 import type { DirectExport, Export, parse, StaticImport } from 'es-module-lexer';
 

@@ -1,6 +1,6 @@
 // What a module's text tells of a variable. Scopes, strings and comments are not told apart, so each answer errs
 // towards "yes".
-import { remembered } from '@proloader/common/remembered';
+import { remembered } from '@proloader/common/calls';
 import type { Outline } from './outline.ts';
 import { GAP, NAME } from './outline.ts';
 

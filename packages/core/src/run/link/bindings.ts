@@ -1,5 +1,5 @@
 // ResolveExport and GetExportedNames of the ECMAScript specification, extended to CommonJS and to packages.
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import type { Interop } from '../../types/compiler.ts';
 import type { ImportEntry } from '../compile/outline.ts';
 import { declaringModuleOf, type Edge, edgeOf, type Loaded, type Module, type SourceModule } from './modules.ts';

@@ -3,9 +3,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { attempt } from '@proloader/common/attempt';
+import { attempt, remembered } from '@proloader/common/calls';
 import { isInstalled, isPathSpecifier } from '@proloader/common/paths';
-import { remembered } from '@proloader/common/remembered';
 import { isNode, requireHooks, resolveFrom, runModuleSource } from '../../base/node-internals.ts';
 import { isDirectory, isFile, realPathOf } from '../../read/disk.ts';
 import {

@@ -1,8 +1,7 @@
 // Node does not say whether a package's export can change, so its source is asked. Any doubt makes the import live.
 
 import { readFileSync, statSync } from 'node:fs';
-import { attempt } from '@proloader/common/attempt';
-import { remembered } from '@proloader/common/remembered';
+import { attempt, remembered } from '@proloader/common/calls';
 import { type Outline, readOutline } from '../compile/outline.ts';
 import { mayChange } from '../compile/variables.ts';
 import { resolveAsNode } from '../resolve/as-node.ts';

@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { extname, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { importKindOf } from '@proloader/common/formats';
 import { failure } from '@proloader/common/mistakes';
 import { isInstalled, toPath } from '@proloader/common/paths';

@@ -3,7 +3,7 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type * as Babel from '@babel/types';
 import type { Expression, File } from '@babel/types';
-import { attempt } from '@proloader/common/attempt';
+import { attempt } from '@proloader/common/calls';
 import { CORRECT_BY_HAND, Refusal } from '../../base/refusal.ts';
 import type { Range } from '../../base/tree.ts';
 import type { Format } from '../../base/types.ts';

@@ -1,5 +1,5 @@
 // Writes in the object and array literals of code, and in JSON.
-import { lazily } from '@proloader/common/remembered';
+import { lazily } from '@proloader/common/calls';
 import { cannotHold } from '../../base/refusal.ts';
 import { type Entry, entryAt, type Node, nodesAlong, type Piece } from '../../base/tree.ts';
 import type { Document, Format, KeyPath, Step } from '../../base/types.ts';

@@ -1,5 +1,5 @@
 import type * as Babel from '@babel/types';
-import { remembered } from '@proloader/common/remembered';
+import { remembered } from '@proloader/common/calls';
 import type { Entry, Node } from '../../base/tree.ts';
 import { Computed } from '../../base/values.ts';
 import { skipTrivia } from '../../text/comments.ts';

@@ -1,7 +1,7 @@
 // Reads a config in code. A reader sees through more than an edit may change, and gives code where it is unsure.
 import type * as Babel from '@babel/types';
+import { remembered } from '@proloader/common/calls';
 import { isIndex, startsWith } from '@proloader/common/key-paths';
-import { remembered } from '@proloader/common/remembered';
 import { type Entry, followWith, labelOf, type Range } from '../../base/tree.ts';
 import type { KeyPath, Reading, ReadOptions, View } from '../../base/types.ts';
 import { Computed } from '../../base/values.ts';

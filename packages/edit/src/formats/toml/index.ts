@@ -1,5 +1,5 @@
+import { lazily } from '@proloader/common/calls';
 import { startsWith } from '@proloader/common/key-paths';
-import { lazily } from '@proloader/common/remembered';
 import { firstIndex } from '@proloader/common/scanning';
 import { isPlainObject } from '@proloader/common/values';
 import { cannotHold } from '../../base/refusal.ts';

@@ -1,6 +1,7 @@
 // TOML spreads one table over headers, dotted keys and braces. The outline finds the parts by their full paths.
+
+import { remembered } from '@proloader/common/calls';
 import { idOf, startsWith } from '@proloader/common/key-paths';
-import { remembered } from '@proloader/common/remembered';
 import { type Entry, followWith, type Node, type Range } from '../../base/tree.ts';
 import type { KeyPath, View } from '../../base/types.ts';
 import { readingAt } from '../../base/values.ts';

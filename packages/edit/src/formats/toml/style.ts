@@ -1,4 +1,4 @@
-import { lazily } from '@proloader/common/remembered';
+import { lazily } from '@proloader/common/calls';
 import { cannotHold } from '../../base/refusal.ts';
 import type { Entry, Node } from '../../base/tree.ts';
 import type { KeyPath } from '../../base/types.ts';

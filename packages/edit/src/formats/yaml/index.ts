@@ -1,4 +1,4 @@
-import { lazily } from '@proloader/common/remembered';
+import { lazily } from '@proloader/common/calls';
 import type { TagDefinition } from 'js-yaml';
 import { Refusal } from '../../base/refusal.ts';
 import { type Entry, entryAt, followWith, labelOf, nodesAlong, type Piece, type Range } from '../../base/tree.ts';

@@ -1,7 +1,6 @@
 // js-yaml tells where scalars are and where collections start. The punctuation between them is found here.
 
-import { attempt } from '@proloader/common/attempt';
-import { lazily } from '@proloader/common/remembered';
+import { attempt, lazily } from '@proloader/common/calls';
 import { endOfMatch } from '@proloader/common/scanning';
 import type { ProloadError } from '@proloader/core';
 import type { YamlDocument } from '@proloader/plugin-yaml';

@@ -1,7 +1,6 @@
 // Learns how a file of YAML is written, and prints values in that way.
 
-import { attempt } from '@proloader/common/attempt';
-import { lazily } from '@proloader/common/remembered';
+import { attempt, lazily } from '@proloader/common/calls';
 import rc from '@proloader/plugin-rc';
 import yaml from '@proloader/plugin-yaml';
 import { cannotHold } from '../../base/refusal.ts';

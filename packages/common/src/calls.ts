@@ -1,3 +1,14 @@
+// Ways to call a function: without its error, or only once.
+
+/** The action's result, or `undefined` if it throws. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
 interface Cache<Key, Value> {
   has(key: Key): boolean;
   get(key: Key): Value | undefined;
