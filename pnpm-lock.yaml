@@ -291,7 +291,7 @@ importers:
   packages/cli:
     dependencies:
       '@proloader/tool':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../tool
     devDependencies:
       '@proloader/devkit':
@@ -337,10 +337,10 @@ importers:
   packages/cosmiconfig:
     dependencies:
       '@proloader/core':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../core
       '@proloader/plugin-typescript':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-typescript
       env-paths:
         specifier: ^2.2.1
@@ -398,16 +398,16 @@ importers:
         specifier: ^1.0.1
         version: link:../detect-indent
       '@proloader/plugin-json':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-json
       '@proloader/plugin-rc':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-rc
       '@proloader/plugin-toml':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-toml
       '@proloader/plugin-yaml':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-yaml
       diff:
         specifier: ^10.0.1
@@ -572,34 +572,34 @@ importers:
   packages/tool:
     dependencies:
       '@proloader/core':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../core
       '@proloader/detect-indent':
         specifier: ^1.0.1
         version: link:../detect-indent
       '@proloader/edit':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../edit
       '@proloader/plugin-env':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-env
       '@proloader/plugin-json':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-json
       '@proloader/plugin-rc':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-rc
       '@proloader/plugin-toml':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-toml
       '@proloader/plugin-typescript':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-typescript
       '@proloader/plugin-yaml':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../plugin-yaml
       '@proloader/watch':
-        specifier: ^1.1.0
+        specifier: ^2.0.0
         version: link:../watch
       diff:
         specifier: ^10.0.1

@@ -18,6 +18,9 @@ for (const page of manualPages())
     /proloader-([a-z\d-]+?)-\d+\.\d+\.\d+\.tgz/g,
     (_, name) => `proloader-${name}-${versions.get(name)}.tgz`,
   );
-// Changesets writes this line once for each changeset of a dependency.
-for (const name of versions.keys())
+for (const name of versions.keys()) {
+  // Changesets writes this line once for each changeset of a dependency.
   rewrite(`packages/${name}/CHANGELOG.md`, /(- Updated dependencies\b.*\n)+/g, '- Updated dependencies\n');
+  // It also names the commit that added a changeset, which is rarely the one that made the change.
+  rewrite(`packages/${name}/CHANGELOG.md`, /^- [\da-f]{7}: /gm, '- ');
+}
