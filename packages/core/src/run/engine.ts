@@ -49,6 +49,12 @@ export interface Entry {
   isNative?: boolean | undefined;
 }
 
+interface Evaluated {
+  exports: unknown;
+  /** The object that `module.exports` started as. */
+  initialExports?: unknown;
+}
+
 /**
  * A parse error for code that does not compile. Any other error, a SyntaxError that code threw too, stays the same
  * object, and gains the config's path if it has none.
@@ -94,18 +100,8 @@ export class Run {
     this.#registry = new Registry(this.#resolver, observe);
   }
 
-  /** `initialExports` is the object that `module.exports` started as. */
-  *evaluate(entry: Entry, content: Content): Task<{ exports: unknown; initialExports?: unknown }> {
-    try {
-      const evaluated = entry.plugin?.evaluate?.(content.text, entry.realPath, this.#hostFor(entry));
-      const exports = yield* settle(evaluated, 'its export', entry.filePath);
-      const module = exports === undefined ? yield* this.#enter(entry, content) : undefined;
-      const result = module ? { exports: exportsOf(module), initialExports: module.initialExports } : { exports };
-      this.#noteImports(entry);
-      return result;
-    } catch (error) {
-      throw this.#fail(entry, error);
-    }
+  evaluate(entry: Entry, content: Content): Task<Evaluated> {
+    return this.#track(entry, () => this.#exportsOf(entry, content));
   }
 
   /** What a config file exports. It is undefined for CommonJS that exports nothing. */
@@ -120,19 +116,13 @@ export class Run {
   }
 
   /** Waits for what `produce` gives: a file's export, or the result of its factory. Either may import more files. */
-  *awaitValue(entry: Entry, origin: string, produce: () => unknown): Task<unknown> {
-    try {
-      const value = yield* settle(produce(), origin, entry.filePath);
-      this.#noteImports(entry);
-      return value;
-    } catch (error) {
-      throw this.#fail(entry, error);
-    }
+  awaitValue(entry: Entry, origin: string, produce: () => unknown): Task<unknown> {
+    return this.#track(entry, () => settle(produce(), origin, entry.filePath));
   }
 
   /** Takes the config, and then the presets, of a load that has failed. The fix may be in any file that they reach. */
   doubt(realPaths: string[]): void {
-    for (const file of this.#filesAt(realPaths.slice(0, 1))) file.hasFailed = true;
+    this.#noteFailure(realPaths.slice(0, 1));
     for (const file of this.#filesAt(realPaths)) this.#doubted.add(file);
   }
 
@@ -143,6 +133,26 @@ export class Run {
     this.#doubted.clear();
     // A compiler may have read the faulty file, such as a tsconfig.
     this.#compilers.clear();
+  }
+
+  /** Runs code of a file, and notes what it has imported, or that it has failed. */
+  *#track<T>(entry: Entry, start: () => Task<T>): Task<T> {
+    try {
+      const result = yield* start();
+      this.#noteImports(entry);
+      return result;
+    } catch (error) {
+      this.#noteFailure([entry.realPath]);
+      throw locateError(error, entry);
+    }
+  }
+
+  *#exportsOf(entry: Entry, content: Content): Task<Evaluated> {
+    const evaluated = entry.plugin?.evaluate?.(content.text, entry.realPath, this.#hostFor(entry));
+    const exports = yield* settle(evaluated, 'its export', entry.filePath);
+    if (exports !== undefined) return { exports };
+    const module = yield* this.#enter(entry, content);
+    return { exports: exportsOf(module), initialExports: module.initialExports };
   }
 
   /** Runs a file unless it has run, and returns its module. */
@@ -169,10 +179,8 @@ export class Run {
     for (const used of reached) dependencies.add(typeof used === 'string' ? used : used.filePath);
   }
 
-  /** Returns the error to throw. */
-  #fail(entry: Entry, error: unknown): unknown {
-    for (const file of this.#filesAt([entry.realPath])) file.hasFailed = true;
-    return locateError(error, entry);
+  #noteFailure(realPaths: string[]): void {
+    for (const file of this.#filesAt(realPaths)) file.hasFailed = true;
   }
 
   #filesAt(realPaths: string[]): LocalFile[] {
