@@ -103,8 +103,9 @@ export function createConflictFinder(config: Merged, check: Check): (issue: Flat
       const overlaps = (other: KeyPath): boolean =>
         startsWith(other, place) || startsWith(place, other) || startsWith(other, path);
       const origin = trace(config, path).at(-1);
-      const places = origin && (yield* placesWith(path, old));
-      if (origin && places && !places.some(overlaps)) return { path, origin };
+      if (!origin) continue;
+      const places = yield* placesWith(path, old);
+      if (places && !places.some(overlaps)) return { path, origin };
     }
     return undefined;
   };

@@ -1,7 +1,7 @@
 // What follows where the schema refuses the merged value. It is the entry of a lazy file.
 import { formatKeyPath, idOf, startsWith, valueAt } from '@proloader/common/key-paths';
 import { type FlatIssue, flattenIssues, placeOf } from '@proloader/common/schema/issues';
-import { hidesOtherKeys } from '@proloader/common/schema/vendor-issues';
+import { hidesOtherKeys, pathOf } from '@proloader/common/schema/vendor-issues';
 import { hasSecretName, URL_PASSWORD, withoutEcho } from '@proloader/common/secrets';
 import { isContainer } from '@proloader/common/values';
 import { describeLayer, fault, nameFieldOf, type ProloadError } from '../base/errors.ts';
@@ -89,8 +89,7 @@ function* schemaError(config: Merged, given: FlatIssue[], check: Check, namespac
   return fault('SCHEMA', [...lines, 'Correct these settings.'].join('\n'), { filePath: config.filePath, issues });
 }
 
-const isAboutSchemaKey = ({ path = [] }: StandardIssue): boolean =>
-  (typeof path[0] === 'object' ? path[0].key : path[0]) === '$schema';
+const isAboutSchemaKey = (issue: StandardIssue): boolean => pathOf(issue)[0] === '$schema';
 
 /** The YAML keys with nothing after them that the issues may be about. `isSure` where an issue names each. */
 function blanksBehind(issues: FlatIssue[], input: unknown, load: Load): { paths: KeyPath[]; isSure: boolean } {
