@@ -35,6 +35,9 @@ export const pnpm = ['npx', '-y', readManifest(repositoryRoot).packageManager];
 
 export const npmInstall = (cwd, ...specs) => run(cwd, ['npm', 'install', '--no-audit', '--no-fund', ...specs]);
 
+/** The registry that npm would use in `cwd`. */
+export const registryIn = (cwd) => run(cwd, ['npm', 'config', 'get', 'registry']).stdout.trim();
+
 /** Builds and packs each published package into `directory`. */
 export function pack(directory) {
   run(repositoryRoot, [...pnpm, '--filter', './packages/*', 'pack', '--pack-destination', directory]);

@@ -1,5 +1,5 @@
 export { assertFails } from './assert-fails.js';
-export { npmInstall, pack, pnpm, run, tarballIn } from './commands.js';
+export { npmInstall, pack, pnpm, registryIn, run, tarballIn } from './commands.js';
 export { blocksOf, readPage } from './manual.js';
 export { has, needs } from './needs.js';
 export { captureOutput, restoringProcess, saveVariables } from './process-state.js';

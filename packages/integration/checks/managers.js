@@ -1,7 +1,7 @@
 // A user with npm, pnpm and Yarn, who follows the docs in a fresh clone.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createProject, npmInstall, pnpm, repositoryRoot, run } from '@proloader/devkit';
+import { createProject, npmInstall, pnpm, registryIn, repositoryRoot, run } from '@proloader/devkit';
 import { followDocs } from './follow-docs.js';
 
 const store = createProject({ 'package.json': { private: true } });
@@ -9,7 +9,7 @@ npmInstall(store.at(), '@yarnpkg/cli-dist@4.18.1', pnpm.at(-1));
 
 const env = {
   PATH: [store.at('node_modules/.bin'), process.env.PATH].join(path.delimiter),
-  YARN_NPM_REGISTRY_SERVER: run(store.at(), ['npm', 'config', 'get', 'registry']).stdout.trim(),
+  YARN_NPM_REGISTRY_SERVER: registryIn(store.at()),
   YARN_GLOBAL_FOLDER: store.at('yarn'),
   YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
   YARN_ENABLE_TELEMETRY: 'false',

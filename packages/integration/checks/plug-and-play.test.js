@@ -1,7 +1,7 @@
 // Yarn loads the .pnp.cjs nearest to any file that it is asked about, even one of another project.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { createProject, npmInstall, run } from '@proloader/devkit';
+import { createProject, npmInstall, registryIn, run } from '@proloader/devkit';
 import { test } from 'uvu';
 import { tarball } from './consumer.js';
 import { nodeBinary } from './nodes.js';
@@ -48,7 +48,7 @@ const tool = createProject({
 const yarnScript = store.at('node_modules/@yarnpkg/cli-dist/bin/yarn.js');
 const yarn = ['node', yarnScript];
 const env = {
-  YARN_NPM_REGISTRY_SERVER: run(tool.at(), ['npm', 'config', 'get', 'registry']).stdout.trim(),
+  YARN_NPM_REGISTRY_SERVER: registryIn(tool.at()),
   YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
   YARN_ENABLE_TELEMETRY: '0',
   YARN_NODE_LINKER: 'pnp',

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { createProject, fixture, npmInstall, pnpm, run } from '@proloader/devkit';
+import { createProject, fixture, npmInstall, pnpm, registryIn, run } from '@proloader/devkit';
 import { test } from 'uvu';
 import { assertPrints, createConsumer, EXPECTED, tarball } from './consumer.js';
 
@@ -59,7 +59,7 @@ test("presets load from their archives under Yarn Plug'n'Play", () => {
   const project = createConsumer({ ...files, 'yarn.lock': '' });
   const yarn = ['node', store.at('node_modules/@yarnpkg/cli-dist/bin/yarn.js')];
   const env = {
-    YARN_NPM_REGISTRY_SERVER: run(project.at(), ['npm', 'config', 'get', 'registry']).stdout.trim(),
+    YARN_NPM_REGISTRY_SERVER: registryIn(project.at()),
     YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
     YARN_ENABLE_TELEMETRY: '0',
     YARN_NODE_LINKER: 'pnp',

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import net from 'node:net';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { createProject, npmInstall, pnpm, repositoryRoot, run } from '@proloader/devkit';
+import { createProject, npmInstall, pnpm, registryIn, repositoryRoot, run } from '@proloader/devkit';
 
 // The last version that runs on Node 20.
 const VERDACCIO = 'verdaccio@6.8.0';
@@ -34,7 +34,7 @@ export async function startRegistry(ownNames) {
   home.write({
     'verdaccio.json': {
       storage: home.at('storage'),
-      uplinks: { usual: { url: run(home.at(), ['npm', 'config', 'get', 'registry']).stdout.trim() } },
+      uplinks: { usual: { url: registryIn(home.at()) } },
       packages: {
         ...Object.fromEntries(ownNames.map((name) => [name, { access: '$all', publish: '$all' }])),
         '**': { access: '$all', proxy: 'usual' },
